@@ -1,4 +1,5 @@
 import type { Estimate } from '../plan/estimate/estimate.js';
+import type { Store } from '../plan/operator.js';
 import type { Span } from '../source/span.js';
 
 export type Severity = 'error' | 'warning' | 'info';
@@ -26,6 +27,11 @@ export interface Fix {
    * It waits until no other fix is left, since those may take the state away.
    */
   readonly addsTtl?: boolean;
+  /**
+   * The state whose TTL the fix is meant to change, as the unfixed script plans it.
+   * The fix is withheld if the fixed script changes the TTL of any other state, or leaves one of these as it was.
+   */
+  readonly changesTtlOf?: readonly Store[];
   /** The job may no longer restore from an old savepoint. */
   readonly changesPlan?: boolean;
   /** Editing a comment is its purpose. Any other fix that loses one is rolled back. */

@@ -69,7 +69,7 @@ function runRules(plan: ScriptPlan, settings: LintSettings): LintResult {
   const estimates = new Estimates(plan, settings.traffic);
   const enabled = settings.rules.filter((rule) => settings.levels.get(rule.name) !== 'off');
   const run = (rules: readonly Rule[], reviews: readonly SuppressionReview[]): Finding[] =>
-    silencer.filter(rules.flatMap((rule) => runRule(rule, plan, settings, reviews, estimates)));
+    silencer.filter(rules.flatMap((rule) => runRule(rule, plan, settings, reviews, estimates, silencer)));
 
   const ofCode = run(
     enabled.filter((rule) => !rule.reviewsSuppressions),
@@ -91,6 +91,7 @@ function runRule(
   settings: LintSettings,
   suppressions: readonly SuppressionReview[],
   estimates: Estimates,
+  silencer: Silencer,
 ): Finding[] {
   const reports = new Map<string, Report>();
   const severityOf = (report: Report): Severity => report.severity ?? rule.severity;
@@ -100,6 +101,7 @@ function runRule(
     environment: settings.environment,
     stateTtl: settings.stateTtl ?? DEFAULT_STATE_TTL,
     suppressions,
+    isSuppressed: (name, at) => silencer.covers(name, at),
     report(report) {
       const place = spanKey(report.at);
       const earlier = reports.get(place);

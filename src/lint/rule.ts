@@ -25,6 +25,8 @@ export interface RuleContext {
   readonly stateTtl: string;
   /** The file's suppression comments and what they did. Empty unless the rule has `reviewsSuppressions`. */
   readonly suppressions: readonly SuppressionReview[];
+  /** Whether a suppression comment would silence a finding of this rule at this place. */
+  readonly isSuppressed: (rule: string, at: Span) => boolean;
   /** A place is reported once for each rule, however many statements lead to it; the most severe report is kept. */
   readonly report: (report: Report) => void;
 }

@@ -35,15 +35,23 @@ export class Silencer {
     return this.#used.has(name);
   }
 
+  covers(rule: string, at: Span): boolean {
+    return this.#silencesAt(rule, at).length > 0;
+  }
+
   /** The findings that no comment silences. */
   filter(findings: readonly Finding[]): Finding[] {
     const kept = findings.filter(({ at, rule }) => {
-      const silences = this.#silencesOf(rule, at.source).overlapping({ ...at, end: at.start + 1 });
+      const silences = this.#silencesAt(rule, at);
       for (const { name } of silences) this.#used.add(name);
       return silences.length === 0;
     });
     this.#count += findings.length - kept.length;
     return kept;
+  }
+
+  #silencesAt(rule: string, { source, start }: Span): readonly Silence[] {
+    return this.#silencesOf(rule, source).overlapping({ source, start, end: start + 1 });
   }
 
   #silencesOf(rule: string, source: SourceFile): SpanIndex<Silence> {
