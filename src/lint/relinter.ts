@@ -1,6 +1,6 @@
 import { PlanMemory } from '../plan/bind/recall.js';
 import type { SourceFile } from '../source/source-file.js';
-import { Reparser } from '../syntax/reparser.js';
+import { IncrementalParser } from '../syntax/incremental/incremental-parser.js';
 import { lintScript, parseSource, type LintResult } from './lint.js';
 import type { LintSettings } from './settings.js';
 
@@ -9,7 +9,7 @@ import type { LintSettings } from './settings.js';
  * reaches are parsed and planned again. A result is good until the next call, which moves its spans.
  */
 export class Relinter {
-  readonly #parser = new Reparser();
+  readonly #parser = new IncrementalParser();
   readonly #plans = new PlanMemory();
 
   lint(source: SourceFile, settings: LintSettings): LintResult {

@@ -45,7 +45,7 @@ describe('the command', () => {
       ['check', 'main'].filter((name) =>
         fs.readFileSync(join(home, `dist/cli/${name}.cjs`), 'utf8').includes(code),
       );
-    for (const code of ['sendDiagnostics', 'Reparser', 'flowchart', '<svg'])
+    for (const code of ['sendDiagnostics', 'IncrementalParser', 'flowchart', '<svg'])
       expect(holders(code)).toEqual(['main']);
     expect(loaded).not.toContain('NativeModule stream');
   });

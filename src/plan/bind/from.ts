@@ -1,6 +1,6 @@
 import { between, type Span } from '../../source/span.js';
 import type * as ast from '../../syntax/ast.js';
-import { derivedFrom } from '../../syntax/moving.js';
+import { derivedFrom } from '../../syntax/incremental/move-spans.js';
 import { walk } from '../../syntax/walk.js';
 import { columnSet, filter, join, project, renamed, unnamedInput } from '../logical/build.js';
 import { decorrelate } from '../logical/decorrelate.js';

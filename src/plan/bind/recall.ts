@@ -6,7 +6,7 @@ import type { Session } from '../../catalog/session.js';
 import type { Target } from '../../catalog/version.js';
 import { SourceFile } from '../../source/source-file.js';
 import type { Name } from '../../syntax/ast.js';
-import { Shelf } from '../../syntax/shelf.js';
+import { ReuseCache } from '../../syntax/incremental/reuse-cache.js';
 import type { QueryBlock, Rel } from '../logical/rel.js';
 import { Binder, type BindRelation, type UnresolvedName } from './binder.js';
 
@@ -29,11 +29,11 @@ interface Work extends Trace {
 }
 
 class Run {
-  readonly relations = new Shelf<object, Relation>();
-  readonly work = new Shelf<object, Work>();
+  readonly relations = new ReuseCache<object, Relation>();
+  readonly work = new ReuseCache<object, Work>();
 }
 
-/** Carries plans from one text of a script to the next, for the syntax that a `Reparser` has kept. */
+/** Carries plans from one text of a script to the next, for the syntax that a `IncrementalParser` has kept. */
 export class PlanMemory {
   #latest = new Run();
 

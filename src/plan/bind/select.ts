@@ -1,5 +1,5 @@
 import type * as ast from '../../syntax/ast.js';
-import { derivedFrom } from '../../syntax/moving.js';
+import { derivedFrom } from '../../syntax/incremental/move-spans.js';
 import { computed, distinct, filter, project } from '../logical/build.js';
 import { withOverWindows } from '../logical/over-windows.js';
 import type { Rel } from '../logical/rel.js';

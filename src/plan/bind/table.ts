@@ -1,6 +1,6 @@
 import type { Table, View } from '../../catalog/relation.js';
 import type * as ast from '../../syntax/ast.js';
-import { derivedFrom } from '../../syntax/moving.js';
+import { derivedFrom } from '../../syntax/incremental/move-spans.js';
 import { renamed } from '../logical/build.js';
 import type { Rel, Scan, TableUse, TimeKind } from '../logical/rel.js';
 import { isCall, newColumn, restColumn, type Column, type Scalar } from '../scalar/scalar.js';

@@ -1,6 +1,6 @@
 import { memo } from '../../catalog/memo.js';
 import { between, type Span } from '../../source/span.js';
-import { derivedFrom } from '../../syntax/moving.js';
+import { derivedFrom } from '../../syntax/incremental/move-spans.js';
 import { apply, truth, unknownColumn, unseenCondition } from '../scalar/build.js';
 import {
   call,

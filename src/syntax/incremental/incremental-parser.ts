@@ -1,13 +1,13 @@
-import type { SourceFile } from '../source/source-file.js';
-import type { Span } from '../source/span.js';
-import { expandTemplates } from '../source/templates/expand.js';
-import type { Script } from './ast.js';
-import { attempt, type Attempt, type Success } from './attempt.js';
-import { retyped, type Token } from './lexer/token.js';
-import { moveSpans, spansIn } from './moving.js';
-import type { ParseOptions } from './parse.js';
-import { ScriptReader } from './script-reader.js';
-import { Shelf } from './shelf.js';
+import type { SourceFile } from '../../source/source-file.js';
+import type { Span } from '../../source/span.js';
+import { expandTemplates } from '../../source/templates/expand.js';
+import type { Script } from '../ast.js';
+import { attempt, type Attempt, type Success } from '../attempt.js';
+import { retyped, type Token } from '../lexer/token.js';
+import { moveSpans, spansIn } from './move-spans.js';
+import type { ParseOptions } from '../parse.js';
+import { ScriptReader } from '../script-reader.js';
+import { ReuseCache } from './reuse-cache.js';
 
 interface Parsed {
   readonly success: Success;
@@ -21,12 +21,12 @@ interface Parsed {
  * Parses one text after another as a file is edited. A statement that reads as it did in the text before keeps its
  * nodes, which are moved to their new place. So each script that it returns spoils the one before.
  */
-export class Reparser {
-  #earlier = new Shelf<string, Parsed>();
-  #present = new Shelf<string, Parsed>();
+export class IncrementalParser {
+  #earlier = new ReuseCache<string, Parsed>();
+  #present = new ReuseCache<string, Parsed>();
 
   parse(source: SourceFile, { vars }: ParseOptions = {}): Script {
-    [this.#earlier, this.#present] = [this.#present, new Shelf<string, Parsed>()];
+    [this.#earlier, this.#present] = [this.#present, new ReuseCache<string, Parsed>()];
     const expansion = expandTemplates(source, vars);
     // What a template may hide is marked in the nodes, and depends on more than their tokens.
     const parse = expansion.gaps.length > 0 ? attempt : this.#attempt;

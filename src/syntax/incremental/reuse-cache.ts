@@ -1,5 +1,5 @@
 /** What one run leaves for the next. Each item is taken once at most, so a run shares no more than one from scratch would. */
-export class Shelf<Key, Item> {
+export class ReuseCache<Key, Item> {
   readonly #items = new Map<Key, Item[]>();
 
   put(key: Key, item: Item): void {

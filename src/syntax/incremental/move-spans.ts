@@ -1,7 +1,7 @@
 // The one place where syntax changes after it is built: a statement that an edit has only pushed along.
-import type { SourceFile } from '../source/source-file.js';
-import type { Span } from '../source/span.js';
-import type { Statement } from './ast.js';
+import type { SourceFile } from '../../source/source-file.js';
+import type { Span } from '../../source/span.js';
+import type { Statement } from '../ast.js';
 
 interface Movable {
   source: SourceFile;
