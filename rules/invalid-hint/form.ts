@@ -1,5 +1,4 @@
 // What is wrong with a hint whatever the query is. Flink checks this as it reads the statement, even in CREATE VIEW.
-import { isConfluentScript } from '../../src/catalog/confluent.js';
 import { parseDuration } from '../../src/catalog/duration.js';
 import { memoized } from '../../src/catalog/memo.js';
 import type { Release } from '../../src/catalog/version.js';
@@ -38,9 +37,7 @@ const INTERNAL_HINTS = ['ALIAS', 'JSON_AGGREGATE_WRAPPED'];
 
 /** A vendor's planner has hints of its own, and has Flink's earlier. */
 export function isVendorScript(context: RuleContext): boolean {
-  return (
-    runsOnVendorPlatform(context) || [context.script, ...context.environment.schemas].some(isConfluentScript)
-  );
+  return runsOnVendorPlatform(context) || context.plan.platform === 'confluent';
 }
 
 const templatesIn = memoized(

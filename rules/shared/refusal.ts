@@ -1,24 +1,18 @@
 // How sure flint can be that Flink refuses a statement. An `error` takes a job, and the DDL that it runs with.
 import { memoized } from '../../src/catalog/memo.js';
+import { signsIn } from '../../src/catalog/platform-signs.js';
 import type { Report, RuleContext } from '../../src/lint/rule.js';
 import { SpanIndex } from '../../src/lint/span-index.js';
 import { operatorsUnder, type Operator } from '../../src/plan/operator.js';
 import type { Planned, ScriptPlan } from '../../src/plan/plan.js';
 import type { Span } from '../../src/source/span.js';
-import type { Script } from '../../src/syntax/ast.js';
 
 export const BORROWED =
   'this goes by DDL in another file of the folder; name it with --schema to make this an error';
 export const UNUSED_VIEW = 'Flink creates the view, and refuses each query that reads it';
 
-/** Connectors that only Ververica's and Alibaba's platforms have. */
-const VENDOR_CONNECTOR =
-  /'connector'\s*=\s*'(mysql|hologres|sls|odps|datahub|rds|adb[\w.]*|ots|lindorm|cloudhbase|mq5?)'/;
-
-const hasVendorConnector = memoized(({ source }: Script) => VENDOR_CONNECTOR.test(source.text));
-
 export function runsOnVendorPlatform({ script, environment }: RuleContext): boolean {
-  return [script, ...environment.schemas].some(hasVendorConnector);
+  return [script, ...environment.schemas].some((each) => signsIn(each).hasVendorConnector);
 }
 
 /** Whether a table or view beneath the operator comes from a file that the statement is not known to run with. */

@@ -1,5 +1,4 @@
 // Setting a job option for one statement alone.
-import { isConfluentScript } from '../../src/catalog/confluent.js';
 import { memoized } from '../../src/catalog/memo.js';
 import type { OptionValue } from '../../src/catalog/relation.js';
 import { insertStatementAfter, insertStatementBefore } from '../../src/lint/edits.js';
@@ -14,14 +13,8 @@ import { statementsTouching } from './lookups.js';
 const spellingIn = memoized(spellingOf);
 
 /** A dbt model, or a lone statement as Confluent's API takes it: a second statement would break the file. */
-export const takesOneStatement = memoized(standsAlone);
-
-function standsAlone(script: Script): boolean {
-  const { statements, placeholders, dbtConfig, source } = script;
-  if (dbtConfig.length > 0 || /\{\{-?\s*(?:ref|source|config)\s*\(/.test(source.text)) return true;
-  const [first] = statements;
-  if (!first || statements.length > 1 || first.terminatorEnd > first.end) return false;
-  return isConfluentScript(script) || placeholders.some((tag) => textOf(tag).startsWith('{'));
+export function takesOneStatement({ runner }: StatementPlan): boolean {
+  return runner === 'single-statement';
 }
 
 /**
@@ -30,7 +23,7 @@ function standsAlone(script: Script): boolean {
  */
 export function scopedSet(job: StatementPlan, key: string, value: string): Edit[] | undefined {
   const { script, statement, settings } = job;
-  if (!job.job || takesOneStatement(script)) return undefined;
+  if (!job.job || takesOneStatement(job)) return undefined;
   // What else stands inside a statement set is broken or a SET, and either may undo what is known of it.
   if (statement.kind === 'statement-set') {
     if (

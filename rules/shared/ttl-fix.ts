@@ -121,7 +121,7 @@ function bySetting(
   context: RuleContext,
 ): TtlRemedy {
   const { stateTtl, environment } = context;
-  const key = ttlKeyOf(job, context);
+  const key = ttlKeyOf(job);
   const option = `${quoteString(key)} = ${quoteString(stateTtl)}`;
   const reason = !environment.target.since('1.19')
     ? ' (STATE_TTL hints need Flink 1.19)'
@@ -133,7 +133,7 @@ function bySetting(
       advice: `bound the state with SET ${option} before each statement that reads this view${reason}`,
       fix: undefined,
     };
-  if (takesOneStatement(job.script))
+  if (takesOneStatement(job))
     return { advice: `bound the state by running this statement with ${option}${reason}`, fix: undefined };
 
   const { zeros, exposed, edits } = ttlSetting(jobs, context);

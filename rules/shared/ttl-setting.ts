@@ -1,15 +1,9 @@
 // Giving whole statements a TTL by SET, without harm to the rows that are read only once.
-import { isConfluentScript } from '../../src/catalog/confluent.js';
 import { memo, memoized } from '../../src/catalog/memo.js';
+import { ttlKey } from '../../src/catalog/platform.js';
 import type { Edit } from '../../src/lint/finding.js';
 import type { RuleContext } from '../../src/lint/rule.js';
-import {
-  operatorsUnder,
-  sourcesUnder,
-  type Operator,
-  type OperatorKind,
-  type Store,
-} from '../../src/plan/operator.js';
+import { operatorsUnder, type Operator, type OperatorKind, type Store } from '../../src/plan/operator.js';
 import type { ScriptPlan, StatementPlan } from '../../src/plan/plan.js';
 import { grows } from '../../src/plan/properties/extent.js';
 import { plannedWith } from './lookups.js';
@@ -30,16 +24,8 @@ const TAKES_TTL: readonly OperatorKind[] = [
   'sink-materializer',
 ];
 
-const readsConfluent = memoized((root: Operator) =>
-  sourcesUnder(root).some(({ facts }) => facts?.connector === 'confluent'),
-);
-
-export function ttlKeyOf({ script, settings, root }: StatementPlan, { environment }: RuleContext): string {
-  const isConfluent =
-    settings.has('sql.state-ttl') ||
-    [script, ...environment.schemas].some(isConfluentScript) ||
-    readsConfluent(root);
-  return isConfluent ? 'sql.state-ttl' : 'table.exec.state.ttl';
+export function ttlKeyOf({ platform }: StatementPlan): string {
+  return ttlKey(platform);
 }
 
 /** What keeps a statement's TTL away from the rows of bounded inputs, which would expire and never return. */
@@ -62,7 +48,7 @@ export function ttlSetting(jobs: readonly StatementPlan[], context: RuleContext)
   return memo(settingsIn(context.plan), only?.statement ?? jobs, () => {
     const shields = jobs.map((job) => shieldOf(job, context));
     const zeros = shields.flatMap((shield) => shield.zeros);
-    const sets = jobs.map((job) => scopedSet(job, ttlKeyOf(job, context), context.stateTtl));
+    const sets = jobs.map((job) => scopedSet(job, ttlKeyOf(job), context.stateTtl));
     // An alias and the semicolon may go in at one place, and do so in the order of the edits.
     const edits = sets.every((each) => each !== undefined)
       ? [...hintEdits(zeros), ...sets.flat()]

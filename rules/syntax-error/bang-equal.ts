@@ -1,4 +1,3 @@
-import { isConfluentScript } from '../../src/catalog/confluent.js';
 import { replace } from '../../src/lint/edits.js';
 import type { Report, RuleContext } from '../../src/lint/rule.js';
 import { contains, textOf } from '../../src/source/span.js';
@@ -13,7 +12,11 @@ const VENDORS =
 /** The parser reads `!=` so that the statement is still checked, but no release of Apache Flink takes it. */
 export function bangEquals(context: RuleContext): Report[] {
   const { script, environment } = context;
-  if (!script.source.text.includes('!=') || isConfluentScript(script) || runsOnVendorPlatform(context))
+  if (
+    !script.source.text.includes('!=') ||
+    context.plan.platform === 'confluent' ||
+    runsOnVendorPlatform(context)
+  )
     return [];
   const isParsed = ({ kind }: Statement): boolean =>
     kind !== 'skipped' && kind !== 'broken' && kind !== 'set';

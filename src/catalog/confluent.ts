@@ -1,21 +1,17 @@
-import type { Script } from '../syntax/ast.js';
-import { memoized } from './memo.js';
+// What only Confluent Cloud has. These facts were read in its documentation, and were not run.
 import { literal } from './options.js';
 import type { Options } from './relation.js';
 
-const SCRIPT_SIGNS = new RegExp(
-  [
-    String.raw`\$rowtime\b`,
-    String.raw`\bsql\.(state-ttl|tables\.|snapshot\.mode|local-time-zone|current-(catalog|database))`,
-    String.raw`'(client\.statement-name|changelog\.mode|kafka\.(cleanup-policy|retention\.\w+))'`,
-    String.raw`'(avro|json|proto)(-debezium)?-registry'`,
-    String.raw`'connector'\s*=\s*'confluent'`,
-    String.raw`\bexamples\x60?\.\x60?marketplace\b`,
-  ].join('|'),
-);
+/** The connectors that Confluent Cloud shares with Apache Flink, and so say nothing about the platform. */
+export const SHARED_CONNECTORS: ReadonlySet<string> = new Set(['faker', 'mongodb']);
 
-/** Whether the script uses something that only Confluent Cloud has. */
-export const isConfluentScript = memoized(({ source }: Script) => SCRIPT_SIGNS.test(source.text));
+const JOB_OPTION =
+  /^(sql\.(state-ttl$|tables\.|snapshot\.|local-time-zone$|current-(catalog|database)$|dry-run$|inline-result$)|client\.(statement-name|output-format|results-timeout|service-account)$)/;
+
+/** Whether only Confluent Cloud has this key in SET. */
+export function isConfluentJobOption(key: string): boolean {
+  return JOB_OPTION.test(key);
+}
 
 export function hasConfluentOptions(options: Options): boolean {
   return (

@@ -1,10 +1,10 @@
 import type { Name, Script, Statement } from '../syntax/ast.js';
-import { isConfluentScript } from './confluent.js';
 import { Declarations, NO_SURROUNDINGS, visibleIn } from './declarations.js';
-import type { Environment } from './environment.js';
+import type { Environment, Platform } from './environment.js';
 import { memo } from './memo.js';
 import { scanBareNames } from './name-scan.js';
 import { isSameNamespace, mayBeSameNamespace, type Path, pathOf } from './namespace.js';
+import { isForeignOption, platformOf } from './platform.js';
 import type { Namespace, Options, OptionValue, Relation, Table } from './relation.js';
 import { dbtSettings } from './settings.js';
 
@@ -28,8 +28,7 @@ const GENERAL_CATALOGS = new Set(['generic_in_memory', 'hive']);
 
 /** Follows one script as the SQL client does, and looks beyond it for what it does not declare. */
 export class Session {
-  /** Whether the script, a schema script or the options show that it is written for Confluent Cloud. */
-  readonly confluent: boolean;
+  readonly platform: Platform;
   readonly #schemas: Declarations;
   readonly #state: Declarations;
   readonly #adopted = new Map<Table, Map<string, Table>>();
@@ -40,7 +39,7 @@ export class Session {
     private readonly script: Script,
     private readonly environment: Environment,
   ) {
-    const { schemas, options, folder } = environment;
+    const { schemas, folder } = environment;
     const own = schemas.findIndex((schema) => schema.source.path === script.source.path);
     this.#schemas = runSchemas(own < 0 ? schemas : schemas.slice(0, own));
     this.#state = new Declarations(
@@ -48,16 +47,18 @@ export class Session {
       { relation: (path, name) => this.#findOutside(path, name), catalog: (name) => folder?.catalog(name) },
       this.#schemas,
     );
-    this.confluent = [script, ...schemas].some(isConfluentScript) || options.has('sql.state-ttl');
+    this.platform = platformOf(script, environment);
   }
 
-  /** An immutable snapshot: the same object until a SET or RESET. */
+  /** An immutable snapshot: the same object until a SET or RESET. It leaves out the other platform's keys. */
   get settings(): Options {
-    this.#settings ??= new Map<string, OptionValue>([
-      ...Array.from(this.environment.options, ([key, value]) => [key, outsideValue(value)] as const),
-      ...this.#state.settings,
-      ...dbtSettings(this.script),
-    ]);
+    this.#settings ??= new Map<string, OptionValue>(
+      [
+        ...Array.from(this.environment.options, ([key, value]) => [key, outsideValue(value)] as const),
+        ...this.#state.settings,
+        ...dbtSettings(this.script),
+      ].filter(([key]) => !isForeignOption(key, this.platform)),
+    );
     return this.#settings;
   }
 

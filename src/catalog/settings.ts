@@ -19,6 +19,7 @@ export function choice(settings: Options, key: string): string | undefined {
   return literal(settings, key)?.trim().toUpperCase();
 }
 
+/** A session's settings hold only their own platform's key. */
 export function stateTtlOption(settings: Options): OptionValue | undefined {
   return settings.get('sql.state-ttl') ?? settings.get('table.exec.state.ttl');
 }

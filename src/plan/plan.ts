@@ -1,3 +1,4 @@
+import type { Platform, Runner } from '../catalog/environment.js';
 import type { Options } from '../catalog/relation.js';
 import type { Span } from '../source/span.js';
 import type { Script, Statement } from '../syntax/ast.js';
@@ -16,6 +17,10 @@ export interface StatementPlan {
   /** False for a view that nothing uses, which is planned so that its hazards are seen. */
   readonly job: boolean;
   readonly batch: boolean;
+  /** Those of `script`. */
+  readonly platform: Platform;
+  readonly runner: Runner | undefined;
+  /** The job options that take effect. The other platform's keys are left out. */
   readonly settings: Options;
   readonly root: Operator;
   /** Each operator once, inputs first. */
@@ -33,6 +38,9 @@ export interface Planned<T extends Operator = Operator> {
 
 export interface ScriptPlan {
   readonly script: Script;
+  readonly platform: Platform;
+  /** Undefined where neither the user nor the script tells. */
+  readonly runner: Runner | undefined;
   readonly statements: readonly StatementPlan[];
   /**
    * The operators that the script answers for: those of its own streaming statements, and those in its views as the

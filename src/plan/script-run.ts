@@ -1,5 +1,6 @@
-import type { Environment } from '../catalog/environment.js';
+import type { Environment, Runner } from '../catalog/environment.js';
 import type { View } from '../catalog/relation.js';
+import { runnerOf } from '../catalog/runner.js';
 import { Session } from '../catalog/session.js';
 import { InternalError } from '../source/internal-error.js';
 import type { Span } from '../source/span.js';
@@ -24,6 +25,7 @@ type Task = BoundQuery & Pick<StatementPlan, 'node' | 'statement' | 'job'>;
 /** Follows a script from top to bottom, as the SQL client would, and plans each job in it. */
 export class ScriptRun {
   readonly binder: Binder;
+  readonly runner: Runner | undefined;
   readonly statements: StatementPlan[] = [];
   readonly refused: ScriptPlan['refused'][number][] = [];
   readonly #views: { readonly view: View; readonly syntax: CreateView; readonly query: BoundQuery }[] = [];
@@ -33,6 +35,7 @@ export class ScriptRun {
     environment: Environment,
     memory?: PlanMemory,
   ) {
+    this.runner = runnerOf(script, environment);
     const session = new Session(script, environment);
     this.binder = memory?.binderFor(session, environment.target) ?? new Binder(session, environment.target);
     for (const statement of script.statements)
@@ -94,13 +97,13 @@ export class ScriptRun {
       return;
     }
     const { binder, script } = this;
-    const { settings, namespace } = binder.session;
+    const { settings, namespace, platform } = binder.session;
     const plan = binder.reusing(rel, [node, settings], () => {
       const sink = writer && bindSink(writer, rel, binder.frameIn(namespace));
       const batch = writer?.kind === 'create-table' && writer.refreshMode === 'FULL';
       return planStatement({ rel, sink, batch, job, settings, target: binder.target });
     });
-    this.statements.push({ ...plan, node, statement, script, job, settings });
+    this.statements.push({ ...plan, node, statement, script, job, platform, runner: this.runner, settings });
   }
 
   #createTable(statement: CreateTable): void {

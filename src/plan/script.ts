@@ -18,6 +18,8 @@ export function planScript(script: Script, environment: Environment, memory?: Pl
   const operators = [...statements.flatMap(streamingOperators), ...elsewhere.operators];
   return {
     script,
+    platform: run.binder.session.platform,
+    runner: run.runner,
     statements,
     operators,
     joins: operators.flatMap(({ operator, statement }) =>

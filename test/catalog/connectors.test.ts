@@ -12,7 +12,11 @@ function factsOf(sql: string, hint: Record<string, string> = {}) {
   const options = new Map(
     Object.entries(hint).map(([key, value]) => [key, { value, templated: false, node: undefined }]),
   );
-  return connectorFacts(table('t'), { options, confluent: session.confluent, target: Target.unnamed });
+  return connectorFacts(table('t'), {
+    options,
+    confluent: session.platform === 'confluent',
+    target: Target.unnamed,
+  });
 }
 
 const withOptions = (options: string, columns = 'a INT') =>

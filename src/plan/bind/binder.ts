@@ -85,7 +85,11 @@ export class Binder {
     const hinted = hintedOptions(hints);
     const facts =
       table &&
-      connectorFacts(table, { options: hinted, confluent: this.session.confluent, target: this.target });
+      connectorFacts(table, {
+        options: hinted,
+        confluent: this.session.platform === 'confluent',
+        target: this.target,
+      });
 
     return {
       name: simpleName(name),

@@ -92,7 +92,7 @@ class RecallingBinder extends Binder {
   }
 
   override reusing<T>(key: object, conditions: readonly unknown[], work: () => T): T {
-    const given = [this.target, this.session.confluent, this.session.namespace, this.borrowed, ...conditions];
+    const given = [this.target, this.session.platform, this.session.namespace, this.borrowed, ...conditions];
     const outer = this.#trace;
     try {
       const done = this.#recall(key, given) ?? this.#record(given, work);
