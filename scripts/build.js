@@ -2,6 +2,7 @@
 // Prints nothing when all goes well, because pre-commit reads the output of `npm pack`.
 import { createHash } from 'node:crypto';
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -19,40 +20,46 @@ const shared = {
 };
 
 /** Names are kept, so that a stack trace can be read. */
-const compact = { minifySyntax: true, minifyWhitespace: true, lineLimit: 200 };
+const minified = { minifySyntax: true, minifyWhitespace: true, lineLimit: 200 };
 
-/** Libraries that a plain `flint check` does without. Each is a file of its own, read when it is first required. */
+/** Libraries that a plain `flint check` does not need. Each is bundled into its own file, and loaded on first use. */
 const LATE_LIBRARIES = {
   antlr4ng: 'antlr',
   yaml: 'yaml',
   diff: 'diff',
   picomatch: 'picomatch',
+  'yargs/yargs': 'yargs',
   '@dagrejs/dagre': 'dagre',
   'vscode-languageserver': 'languageserver',
   'vscode-languageserver/node.js': 'languageserver',
 };
 
-/** Scripts, because V8's code cache takes nothing else, and all that a command needs of flint in one, so that its calls are direct. */
+/**
+ * Bundles the command as CommonJS, because V8's code cache does not take ES modules. flint's own code is not split
+ * into chunks, because calls between chunks are slower.
+ */
 export async function buildCommand(dist) {
   const outdir = join(dist, 'cli');
   const script = {
     ...shared,
-    ...compact,
+    ...minified,
     format: 'cjs',
     outdir,
     outExtension: { '.js': '.cjs' },
     write: false,
-    // The ES module builds of some libraries are smaller, and only they can be shaken.
+    // The ES module builds of some libraries are smaller, and only they allow tree shaking.
     mainFields: ['module', 'main'],
     supported: { 'dynamic-import': false },
   };
   const entryPoints = Object.fromEntries(Object.entries(LATE_LIBRARIES).map(([name, file]) => [file, name]));
+  // The command imports yargs as CommonJS, whose default export is the function itself.
+  entryPoints.yargs = createRequire(import.meta.url).resolve('yargs/yargs');
   const command = (name, ...plugins) =>
     build({
       ...script,
       entryPoints: { [name]: 'src/cli/main.ts' },
       supported: { ...script.supported, 'object-rest-spread': false },
-      plugins: [...plugins, lateLibraries, lazyYargs],
+      plugins: [...plugins, lateLibraries],
       define: { 'import.meta.url': 'importMeta.url' },
       banner: {
         js: '"use strict";const importMeta={get url(){return require("url").pathToFileURL(__filename).href}};',
@@ -67,7 +74,7 @@ export async function buildCommand(dist) {
   const hash = createHash('sha256');
   for (const { path, text } of results.flatMap(({ outputFiles }) => outputFiles)) {
     hash.update(text);
-    writeFileSync(path, asFunction(asAscii(withFastSpreads(text))));
+    writeFileSync(path, withModuleWrapper(escapeNonAscii(withFastSpreads(text))));
   }
   await buildLauncher(join(outdir, 'flint.cjs'), hash.digest('hex').slice(0, 16));
   return results.map(({ metafile }) => metafile);
@@ -81,13 +88,13 @@ function withFastSpreads(code) {
   return code.replace(/\b__spread(?:Values|Props)\(/g, 'Object.assign(');
 }
 
-/** What the launcher calls. Wrapping it there would copy the whole text on every run. */
-function asFunction(code) {
+/** Adds the CommonJS module wrapper. If the launcher added it, it would copy the whole bundle on every run. */
+function withModuleWrapper(code) {
   return `(function (exports, require, module, __filename, __dirname) {${code}\n})`;
 }
 
-/** The launcher reads bytes as characters. esbuild has escaped everything but regular expressions. */
-function asAscii(code) {
+/** The launcher reads bundles as Latin-1, for speed. esbuild escapes other characters, except in regular expressions. */
+function escapeNonAscii(code) {
   return code.replace(/[\x80-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
@@ -112,36 +119,6 @@ const lateLibraries = {
   },
 };
 
-/**
- * As it starts, yargs opens standard output, searches for a package.json and loads what only its help needs, which
- * takes longer than a check. flint gives it the width and prints the version itself.
- */
-const YARGS_DEFERRALS = [
-  [
-    'require("assert")',
-    `{ strictEqual(a, b, message) { if (a !== b) throw new Error(message); },
-       notStrictEqual(a, b, message) { if (a === b) throw new Error(message); } }`,
-  ],
-  ['require("escalade/sync")', '() => undefined'],
-  ['require("cliui")', '(options) => require("cliui")(options)'],
-  ['require("string-width")', '(text) => require("string-width")(text)'],
-  ['void 0!==process.stdout.columns?process.stdout.columns:null', 'null'],
-];
-
-const lazyYargs = {
-  name: 'lazy-yargs',
-  setup({ onLoad }) {
-    onLoad({ filter: /[\\/]yargs[\\/]build[\\/]index\.cjs$/ }, ({ path }) => {
-      let contents = readFileSync(path, 'utf8');
-      for (const [eager, lazy] of YARGS_DEFERRALS) {
-        if (!contents.includes(eager)) throw new Error(`yargs has changed, and no longer has ${eager}`);
-        contents = contents.replace(eager, lazy);
-      }
-      return { contents };
-    });
-  },
-};
-
 async function buildLauncher(outfile, buildId) {
   await build({
     ...shared,
@@ -159,21 +136,21 @@ export async function buildLibrary(dist) {
   const outfile = join(dist, 'index.js');
   const { metafile } = await build({
     ...shared,
-    ...compact,
+    ...minified,
     entryPoints: [entry],
     format: 'esm',
     outfile,
     platform: 'neutral',
     mainFields: ['module', 'main'],
   });
-  // The entry point's signatures use only its own types, so its declarations stand alone.
+  // The entry point's signatures use only its own types, so its declaration file needs no imports.
   const { default: typescript } = await import('typescript');
   const { outputText, diagnostics } = typescript.transpileDeclaration(
     readFileSync(join(root, entry), 'utf8'),
     {},
   );
   if (diagnostics.length > 0 || /^import /m.test(outputText))
-    throw new Error(`the types of ${entry} do not stand alone`);
+    throw new Error(`the exported types of ${entry} must not depend on other modules`);
   writeFileSync(join(dist, 'index.d.ts'), outputText);
   return metafile;
 }
@@ -181,7 +158,7 @@ export async function buildLibrary(dist) {
 function writeNotices(dist, metafiles) {
   const inputs = metafiles.flatMap((metafile) => Object.keys(metafile.inputs));
   const folders = inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
-  const notices = new Set(folders.toSorted().map((folder) => noticeOf(resolve(root, folder))));
+  const notices = new Set(folders.toSorted().map((folder) => licenceNotice(resolve(root, folder))));
   const heading = 'flint is bundled with these libraries.';
   writeFileSync(
     join(dist, 'THIRD-PARTY-NOTICES.txt'),
@@ -189,7 +166,7 @@ function writeNotices(dist, metafiles) {
   );
 }
 
-function noticeOf(folder) {
+function licenceNotice(folder) {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice|copying)/i.test(file));
   if (files.length === 0) throw new Error(`${name} is bundled but has no licence file`);

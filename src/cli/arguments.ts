@@ -1,5 +1,4 @@
-import yargs from 'yargs/yargs';
-import type { Argv } from 'yargs';
+import yargsParser from 'yargs-parser';
 import { unknownWord, UserError } from '../project/errors.js';
 import { COMMANDS, type Command } from './commands.js';
 
@@ -35,9 +34,9 @@ export class Arguments {
 
 /** `command` is undefined for a command line that names none. */
 export function parseArguments(command: Command | undefined, words: readonly string[]): Arguments {
-  const parsed = parserFor(command).parseSync([...words]);
+  const parsed = parseWords(command, words);
   const known = [...Object.keys(command?.flags ?? {}), 'help', 'version'];
-  const unknown = Object.keys(parsed).find((key) => ![...known, '_', '$0', 'h', 'V'].includes(key));
+  const unknown = Object.keys(parsed).find((key) => ![...known, '_', 'h', 'V'].includes(key));
   if (unknown === undefined) return new Arguments(parsed);
   const written = unknown.length === 1 ? `-${unknown}` : `--${unknown}`;
   const message = unknownWord(
@@ -50,7 +49,15 @@ export function parseArguments(command: Command | undefined, words: readonly str
 }
 
 export async function helpFor(command: Command | undefined, columns = 100): Promise<string> {
-  const parser = parserFor(command).wrap(Math.min(columns, 110));
+  // yargs is slow to load, and is needed only to lay out the help.
+  const { default: yargs } = await import('yargs/yargs');
+  const parser = yargs().scriptName('flint').detectLocale(false).help(false).version(false);
+  for (const [name, { value, describe }] of Object.entries(command?.flags ?? {}))
+    parser.option(name, { describe: value ? `<${value}> ${describe}` : describe });
+  parser
+    .option('help', { alias: 'h', describe: 'Show this help' })
+    .option('version', { alias: 'V', describe: 'Show the version of flint' })
+    .wrap(Math.min(columns, 110));
   if (command) {
     parser.usage(`Usage: flint ${command.name} ${command.operands}\n\n${command.describe}`);
     for (const example of command.examples) parser.example(example, '');
@@ -68,33 +75,23 @@ export async function helpFor(command: Command | undefined, columns = 100): Prom
   return `${text.replace(/ +$/gm, '')}\n`;
 }
 
-function parserFor(command: Command | undefined): Argv {
-  const parser = yargs()
-    .scriptName('flint')
-    .detectLocale(false)
-    .help(false)
-    .version(false)
-    .exitProcess(false)
-    .fail((message) => {
-      throw new UserError(message.replace(/^Not enough arguments following: (.*)/, '--$1 needs a value'));
-    })
+function parseWords(command: Command | undefined, words: readonly string[]): yargsParser.Arguments {
+  const flags = command?.flags ?? {};
+  const valued = Object.keys(flags).filter((name) => flags[name]?.value);
+  const { argv, error } = yargsParser.detailed([...words], {
+    alias: { help: 'h', version: 'V' },
+    boolean: [...Object.keys(flags).filter((name) => !valued.includes(name)), 'help', 'version'],
+    string: valued,
+    narg: Object.fromEntries(valued.map((name) => [name, 1])),
     // Paths and versions stay as they were typed: 1.20 is not 1.2.
-    .parserConfiguration({
+    configuration: {
       'boolean-negation': false,
       'camel-case-expansion': false,
       'dot-notation': false,
       'parse-numbers': false,
       'parse-positional-numbers': false,
-    });
-  for (const [name, { value, describe }] of Object.entries(command?.flags ?? {})) {
-    parser.option(
-      name,
-      value
-        ? { type: 'string', nargs: 1, describe: `<${value}> ${describe}` }
-        : { type: 'boolean', describe },
-    );
-  }
-  return parser
-    .option('help', { alias: 'h', type: 'boolean', describe: 'Show this help' })
-    .option('version', { alias: 'V', type: 'boolean', describe: 'Show the version of flint' });
+    },
+  });
+  if (!error) return argv;
+  throw new UserError(error.message.replace(/^Not enough arguments following: (.*)/, '--$1 needs a value'));
 }
