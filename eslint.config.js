@@ -28,7 +28,15 @@ function layerRules(layer) {
 }
 
 export default defineConfig(
-  { ignores: ['dist/', 'src/syntax/generated/', '**/target/', '**/.cache/'] },
+  {
+    ignores: [
+      'dist/',
+      'src/syntax/generated/',
+      'test/syntax/stock-parser/generated/',
+      '**/target/',
+      '**/.cache/',
+    ],
+  },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },

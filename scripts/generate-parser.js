@@ -1,4 +1,5 @@
-// Writes src/syntax/generated/ from grammar/. With --check, fails if what is committed is stale. Needs Java.
+// Runs ANTLR on grammar/, and writes flint's parser and the stock parser that the tests compare it with.
+// With --check, fails if a committed file is out of date. Needs Java. See "The parser" in docs/architecture.md.
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -9,17 +10,18 @@ import { ATNDeserializer } from 'antlr4ng';
 import { lexerTable } from './parser/lexer-table.js';
 import { parseTreeModule } from './parser/parse-tree.js';
 import { predictionTable } from './parser/prediction-table.js';
-import { ruleNumbers, slimParser } from './parser/slim-parser.js';
+import { rewriteParser, ruleNumbers } from './parser/rewrite-parser.js';
 
-const GRAMMARS = fileURLToPath(new URL('../grammar/', import.meta.url));
-const OUTPUT = fileURLToPath(new URL('../src/syntax/generated/', import.meta.url));
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
+const OUTPUT = 'src/syntax/generated';
+const STOCK_OUTPUT = 'test/syntax/stock-parser/generated';
 const BANNER = '// Generated from grammar/ by `npm run generate`. Do not edit.\n';
 
 function runAntlr(folder) {
   const cli = createRequire(import.meta.url).resolve('antlr4ng-cli/index.js');
   const flags = ['-Dlanguage=TypeScript', '-Werror', '-no-listener', '-no-visitor', '-o', folder];
   execFileSync(process.execPath, [cli, ...flags, 'FlinkSqlLexer.g4', 'FlinkSqlParser.g4'], {
-    cwd: GRAMMARS,
+    cwd: join(ROOT, 'grammar'),
     stdio: 'inherit',
   });
 }
@@ -40,6 +42,7 @@ function tokenNamesModule(types) {
   return `export const TOKEN_NAMES: readonly string[] = ${JSON.stringify(names.join(' '))}.split(' ');\n`;
 }
 
+/** Returns the path and the text of each file to commit. */
 function generate(folder) {
   runAntlr(folder);
   const read = (name) => readFileSync(join(folder, name), 'utf8').replaceAll('\r\n', '\n');
@@ -47,26 +50,30 @@ function generate(folder) {
   const types = tokenTypes(read('FlinkSqlLexer.tokens'));
   const parser = read('FlinkSqlParser.ts');
   const rules = ruleNumbers(parser);
-  const slim = slimParser(parser, types);
-  return {
+  const rewritten = rewriteParser(parser, types);
+  const modules = {
     'token-types.ts': constantsModule([['EOF', -1], ...types]),
     'token-names.ts': tokenNamesModule(types),
     'lexer-table.ts': lexerTable(atnOf('FlinkSqlLexer.interp')),
-    'prediction-table.ts': predictionTable(atnOf('FlinkSqlParser.interp'), slim),
-    'parser.ts': slim,
+    'prediction-table.ts': predictionTable(atnOf('FlinkSqlParser.interp'), rewritten),
+    'parser.ts': rewritten,
     'parse-tree.ts': parseTreeModule(parser, rules),
     'rules.ts': constantsModule(rules),
   };
+  return [
+    ...Object.entries(modules).map(([name, code]) => [`${OUTPUT}/${name}`, BANNER + code]),
+    ...['FlinkSqlLexer.ts', 'FlinkSqlParser.ts'].map((name) => [`${STOCK_OUTPUT}/${name}`, read(name)]),
+  ];
 }
 
 const scratch = mkdtempSync(join(tmpdir(), 'flint-grammar-'));
 try {
-  for (const [name, code] of Object.entries(generate(scratch))) {
-    const path = join(OUTPUT, name);
+  for (const [name, code] of generate(scratch)) {
+    const path = join(ROOT, name);
     if (!process.argv.includes('--check')) {
-      writeFileSync(path, BANNER + code);
-    } else if (!existsSync(path) || readFileSync(path, 'utf8').replaceAll('\r\n', '\n') !== BANNER + code) {
-      console.error(`src/syntax/generated/${name} is stale: run \`npm run generate\``);
+      writeFileSync(path, code);
+    } else if (!existsSync(path) || readFileSync(path, 'utf8').replaceAll('\r\n', '\n') !== code) {
+      console.error(`${name} is out of date: run \`npm run generate\``);
       process.exitCode = 1;
     }
   }

@@ -26,7 +26,7 @@ function asLookUp(tests, typeCount) {
   return `"${flags.join('')}".charCodeAt(_la + 1) === 49`;
 }
 
-export function slimParser(generated, tokenTypes) {
+export function rewriteParser(generated, tokenTypes) {
   const atn = /_serializedATN: number\[\] = (\[[^\]]*\])/.exec(generated)[1].replace(/\s/g, '');
   const rules = ruleNumbers(generated);
   return rewrite(generated, [
