@@ -3,7 +3,7 @@
 lexer grammar FlinkSqlLexer;
 
 tokens {
-    // Keywords, named as they are spelt. ANTLR keeps SKIP for itself.
+    // Keywords, named as they are spelt. SKIP_ has an underscore because ANTLR reserves SKIP.
     ABSENT, ADD, AFTER, ALL, ALLOW, ALTER, ANALYZE, AND, ANY, ARRAY, ARTIFACT, AS, ASC, ASYMMETRIC, BEGIN,
     BETWEEN, BIGINT, BINARY, BOOLEAN, BOTH, BUCKETS, BY, BYTES, CALL, CASCADE, CASE, CAST, CATALOG, CATALOGS,
     CEIL, CEILING, CHANGELOG_MODE, CHAR, CHARACTER, CLEAR, CLUSTERED, COLLECTION, COLUMN, COLUMNS, COMMENT,
@@ -37,7 +37,8 @@ tokens {
     // Reserved words that the parser need not tell apart. RESERVED_WORD also marks the end of the keywords.
     RESERVED_WORD, RESERVED_FUNCTION, NILADIC_FUNCTION,
 
-    // A parenthesis that holds a query; a template with no known value; an unquoted key, value or path.
+    // Types that code assigns: a parenthesis that opens a query, a placeholder with no known value, and an unquoted
+    // key, value or path.
     QUERY_PAREN, PLACEHOLDER, BARE_TEXT
 }
 
@@ -51,7 +52,7 @@ HINT_CLOSE       : '*/';
 STRING_LITERAL   : ([nN] | [uU] '&' | '_' [a-zA-Z0-9] [a-zA-Z0-9-]*)? QUOTED | [eE] '\'' (~['\\] | '\\' . | '\'\'')* '\'';
 BINARY_LITERAL   : [xX] QUOTED;
 UNCLOSED_STRING  : '\'';
-// Not Flink SQL, but a string in the Hive dialect, and a common slip.
+// Not Flink SQL, but a string in the Hive dialect, and a common mistake.
 DOUBLE_QUOTED    : '"' (~["\\\r\n] | '\\' ~[\r\n])* '"';
 NUMBER           : (DIGIT+ ('.' DIGIT*)? | '.' DIGIT+) ([eE] [+-]? DIGIT+)?;
 IDENTIFIER       : LETTER (LETTER | DIGIT)*;

@@ -1,9 +1,9 @@
 // Flink SQL from 1.13 to 2.3, one statement at a time and without its semicolon.
 //
 // Every common decision takes at most three tokens of lookahead. Three things make that possible:
-// - a parenthesis that holds a query arrives as QUERY_PAREN (src/syntax/lexer/brackets.ts);
-// - an expression is a flat run of operands and operators, and src/syntax/build/ applies precedence;
-// - a statement set arrives in pieces, which src/syntax/statement-sets.ts puts together.
+// - a parenthesis that holds a query has the type QUERY_PAREN (src/syntax/lexer/classify.ts);
+// - an expression is a flat list of operands and operators, and src/syntax/build/ applies precedence;
+// - a statement set is parsed in parts, which src/syntax/statement-sets.ts joins.
 parser grammar FlinkSqlParser;
 
 options { tokenVocab = FlinkSqlLexer; }
@@ -288,7 +288,7 @@ operand
     ;
 reference     : identifier (DOT identifier)* (DOT STAR)?;
 selector      : DOT (identifier | STAR) | subscript;
-// A list, since `MAP[k, v]` starts like an element of a column.
+// This takes a list, because `MAP[k, v]` starts like a subscript on a column named MAP.
 subscript     : LBRACKET (expression (COMMA expression)*)? RBRACKET;
 parenthesized
     : LPAREN (expression | DEFAULT) (COMMA (expression | DEFAULT))* RPAREN (reservedUnit (TO reservedUnit)?)?
@@ -311,7 +311,7 @@ literal
     ;
 string        : STRING_LITERAL+ | PLACEHOLDER;
 interval      : INTERVAL (PLUS | MINUS)? (STRING_LITERAL | NUMBER | name | expressionList) intervalUnits;
-// Only a finer unit is taken, so that `FLOOR(ts + INTERVAL '8' HOUR TO DAY)` keeps its own TO.
+// TO must name a smaller unit. So in `FLOOR(ts + INTERVAL '8' HOUR TO DAY)`, TO DAY belongs to FLOOR.
 intervalUnits
     : (YEAR | YEARS) precision? (TO (MONTH | MONTHS))?
     | (DAY | DAYS) precision? (TO (HOUR | HOURS | MINUTE | MINUTES | (SECOND | SECONDS) precision?))?
@@ -328,7 +328,7 @@ invocation    : callArguments callClauses;
 callClauses   : nullTreatment? within* filter? (OVER (identifier | window))?;
 within        : WITHIN (GROUP LPAREN orderBy RPAREN | DISTINCT expressionList);
 callArguments : LPAREN (STAR | (ALL | DISTINCT)? argument (COMMA argument)*)? RPAREN | subquery;
-// The keys after the first in `f(x ORDER BY a, b DESC)` come as arguments.
+// In `f(x ORDER BY a, b DESC)`, the sort keys after the first are parsed as further arguments.
 argument
     : (identifier ARROW)?
       ( TABLE (name | subquery) tablePartition? tableOrder?
@@ -349,7 +349,7 @@ frame
     : (ROWS | RANGE) (BETWEEN frameBound AND frameBound | frameBound)
       (EXCLUDE (CURRENT ROW | GROUP | TIES | NO OTHERS))?
     ;
-// UNBOUNDED is not reserved, so it comes as a column.
+// UNBOUNDED is not reserved, so it is parsed as a column name.
 frameBound    : CURRENT ROW | arithmetic (PRECEDING | FOLLOWING);
 
 // Reserved words that are called like any function.
@@ -411,7 +411,7 @@ name          : identifier (DOT identifier)*;
 nameList      : LPAREN name (COMMA name)* RPAREN;
 identifierList: LPAREN identifier (COMMA identifier)* RPAREN;
 
-// The keywords here are those that at least one supported release leaves free.
+// The keywords here are not reserved in at least one supported release.
 identifier
     : IDENTIFIER | QUOTED_IDENTIFIER | PLACEHOLDER
     | ABSENT | ADD | AFTER | ANALYZE | ARTIFACT | ASC | BUCKETS | CASCADE | CATALOG | CHANGELOG_MODE | CLEAR

@@ -81,8 +81,9 @@ export async function buildCommand(dist) {
 }
 
 /**
- * Node 20 gives each `{ ...node, more }` a hidden class of its own, which slows all code that then reads it. So esbuild
- * is told to turn spreads into calls, and those become the built-in, which is the same for objects without accessors.
+ * Node 20 gives each `{ ...node, more }` its own hidden class, which slows all code that reads the object. So esbuild
+ * lowers spreads to helper calls, and this replaces them with `Object.assign`, which is equivalent for objects
+ * without accessors. "The build" in docs/architecture.md gives the measured saving.
  */
 function withFastSpreads(code) {
   return code.replace(/\b__spread(?:Values|Props)\(/g, 'Object.assign(');

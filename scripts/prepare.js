@@ -13,12 +13,12 @@ const isInnerInstall = isInNpmsClone && process.env._PACOTE_NO_PREPARE_ !== unde
 
 function fetchBuildTools() {
   const flags = '--global=false --location=project --include=dev --ignore-scripts --no-audit --no-fund';
-  // Whatever npm says goes to stderr: pre-commit takes the stdout of `npm pack` for the name of a file.
+  // Send npm's output to stderr, because pre-commit reads the stdout of `npm pack` as a file name.
   const { status } = spawnSync(`npm ci ${flags}`, { cwd: root, shell: true, stdio: ['ignore', 2, 2] });
   if (status !== 0) process.exit(1);
 }
 
-/** npm is about to unpack flint where that link is, and then to delete the clone that it leads to. */
+/** Removes that global link. npm would otherwise unpack flint through it into the clone, and then delete the clone. */
 function undoLinkToClone() {
   const { npm_config_global_prefix: prefix, npm_package_name: name } = process.env;
   if (!prefix || !name) return;

@@ -1,9 +1,10 @@
-// ANTLR builds its lexer's DFA bit by bit in every process. This has it build all of it once, as a table.
+// ANTLR builds its lexer's DFA lazily, in every process. This builds the whole DFA once, and writes it as a table. It
+// calls private members of antlr4ng.
 import { ATNSimulator, CharStream, DFA, LexerATNSimulator, PredictionContextCache } from 'antlr4ng';
 
 const CODE_UNITS = 0x10000;
 
-/** The first characters of the ranges within which no rule tells one character from another. */
+/** Splits the characters into ranges that every lexer rule treats alike, and returns the start of each range. */
 function rangeStarts(atn) {
   const starts = new Set([0]);
   for (const transition of atn.states.flatMap((state) => state?.transitions ?? [])) {
@@ -12,7 +13,7 @@ function rangeStarts(atn) {
   return [...starts].filter((start) => start < CODE_UNITS).sort((a, b) => a - b);
 }
 
-/** State 0 is the dead end and state 1 the start. */
+/** Visits every DFA state. State 0 is the error state, and state 1 is the start state. */
 function explore(atn, characters) {
   const dfas = atn.decisionToState.map((state, index) => new DFA(state, index));
   const simulator = new LexerATNSimulator(null, atn, dfas, new PredictionContextCache());

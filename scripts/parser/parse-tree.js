@@ -1,5 +1,5 @@
-// ANTLR makes a class for each rule, and code that sees 170 classes is slow in V8. This keeps their typed
-// accessors, as interfaces over one class.
+// ANTLR generates a context class for each rule, and V8 is slow on code that handles 170 classes. This turns them
+// into interfaces with the same typed accessors, which one class implements.
 
 const ACCESSOR = /^ {4}public ([a-z]\w*)\((i: number)?\): (\w+)Context(\[\]| \| null)?(;| \{)$/gm;
 
@@ -44,7 +44,7 @@ export function parseTreeModule(generated, rules) {
   return [
     "import { RuleNode } from '../parser/rule-node.js';\n\n",
     `export class Context extends RuleNode {\n${definitions.join('')}}\n\n`,
-    `export type Rule =\n${all.map(({ name }) => `  | ${name}Context`).join('\n')};\n\n`,
+    `export type ParseTree =\n${all.map(({ name }) => `  | ${name}Context`).join('\n')};\n\n`,
     ...interfaces,
   ].join('');
 }

@@ -1,5 +1,6 @@
-// Most of a short run would go into ANTLR building the SLL automata of its decisions. This has it build their
-// first levels once, as a table; src/syntax/parser/predictor.ts reads it and leaves the rest to ANTLR.
+// ANTLR builds the SLL automaton of each decision lazily, which would take most of a short run. This builds their
+// first levels once, through private members of antlr4ng, and writes them as a table.
+// src/syntax/parser/table-predictor.ts reads it.
 import {
   ATNSimulator,
   DFA,
@@ -44,7 +45,7 @@ function tokenGroups(state) {
   return groups.values();
 }
 
-class Tabulator {
+class TableBuilder {
   tokenSets = new Pool();
   nodes = new Pool();
 
@@ -61,7 +62,7 @@ class Tabulator {
     return this.outcome(dfa, DFAState.fromConfigs(configs), 0);
   }
 
-  /** An alternative (from 1), no alternative (0), UNDECIDED, or -2 less the index of the node to go on with. */
+  /** Returns an alternative (from 1), no alternative (0), UNDECIDED, or `-2 - index` of the node for the next token. */
   outcome(dfa, state, depth) {
     if (state.requiresFullContext) return UNDECIDED;
     if (state.isAcceptState) return state.prediction;
@@ -83,8 +84,8 @@ class Tabulator {
   }
 }
 
-/** The tokens that would have fitted in each state where the parser may fail with a choice before it. */
-function expectations(atn, parser, tokenSets) {
+/** The expected tokens in each state where the parser has to choose between alternatives and may fail. */
+function expectedTokens(atn, parser, tokenSets) {
   const choices = /this\.state = (\d+);\n(?:switch|_la = this\.peek\(\);\nif\(!|alternative = )/g;
   const entries = numbersIn(parser, choices).map((state) => [
     state,
@@ -99,14 +100,14 @@ function numbersIn(code, pattern) {
 }
 
 export function predictionTable(atn, parser) {
-  const tabulator = new Tabulator(atn);
+  const builder = new TableBuilder(atn);
   const decisions = numbersIn(parser, /this\.predict\((\d+)\)/g);
-  const roots = Object.fromEntries(decisions.map((number) => [number, tabulator.decision(number)]));
-  const expected = expectations(atn, parser, tabulator.tokenSets);
+  const roots = Object.fromEntries(decisions.map((number) => [number, builder.decision(number)]));
+  const expected = expectedTokens(atn, parser, builder.tokenSets);
   return [
     `export const DECISIONS: Readonly<Record<number, number>> = ${JSON.stringify(roots)};\n`,
     `export const EXPECTED: Readonly<Record<number, number>> = ${JSON.stringify(expected)};\n`,
-    `export const NODES: readonly (readonly number[])[] = ${tabulator.nodes.toCode()};\n`,
-    `export const TOKEN_SETS: readonly (readonly number[])[] = ${tabulator.tokenSets.toCode()};\n`,
+    `export const NODES: readonly (readonly number[])[] = ${builder.nodes.toCode()};\n`,
+    `export const TOKEN_SETS: readonly (readonly number[])[] = ${builder.tokenSets.toCode()};\n`,
   ].join('');
 }

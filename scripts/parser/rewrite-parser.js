@@ -1,5 +1,5 @@
-// Fits ANTLR's parser to src/syntax/parser/base-parser.ts, and cuts what we never use but would load in every run.
-// The logic of the rules stays as generated.
+// Rewrites ANTLR's generated parser to run on src/syntax/parser/base-parser.ts, and removes code that flint does not
+// use. The logic of the rules is unchanged, which test/syntax/stock-parser/ checks.
 
 /** Fails if a pattern is not found, so that a new ANTLR release cannot quietly undo a step. */
 function rewrite(code, steps) {
@@ -19,7 +19,7 @@ export class FlinkSqlParser extends BaseParser {
 const BIT_TEST = String.raw`\(\(\((?:_la|\(_la - \d+\))\) & ~0x1F\) === 0 && \(\(1 << (?:_la|\(_la - \d+\))\) & \d+\) !== 0\)`;
 const BIT_TESTS = new RegExp(`${BIT_TEST}(?: \\|\\| ${BIT_TEST}){3,}`, 'g');
 
-/** The first character of the string is for EOF, which is -1. */
+/** Replaces bit mask tests with a string of 0s and 1s, indexed by token type + 1, because EOF is -1. */
 function asLookUp(tests, typeCount) {
   const passes = new Function('_la', `return ${tests}`);
   const flags = Array.from({ length: typeCount + 2 }, (_, index) => (passes(index - 1) ? '1' : '0'));
@@ -30,13 +30,13 @@ export function rewriteParser(generated, tokenTypes) {
   const atn = /_serializedATN: number\[\] = (\[[^\]]*\])/.exec(generated)[1].replace(/\s/g, '');
   const rules = ruleNumbers(generated);
   return rewrite(generated, [
-    // Names, constants, the context classes, and the eager loading of the ATN.
+    // Remove the names, the constants and the context classes, and load the ATN lazily.
     [/^[^]*?(?= {4}public statement\(\))/, HEADER],
     [
       / {4}public static readonly _serializedATN[^]*/,
       `protected serializedAtn(): string { return "${atn}"; }\n}\n`,
     ],
-    // Error recovery: the first error ends the parse.
+    // Remove error recovery, since the first error ends the parse, and call our own runtime.
     [/^ *this\.errorHandler\.(sync|reportMatch)\(this\);\n/gm, ''],
     [/^ {8}try \{\n([^]*?)^ {8}\}\n {8}catch \(re\)[^]*?return localContext;/gm, '$1return this.exit();'],
     [
@@ -46,16 +46,16 @@ export function rewriteParser(generated, tokenTypes) {
     [/this\.interpreter\.adaptivePredict\(this\.tokenStream, (\d+), this\.context\)/g, 'this.predict($1)'],
     [/antlr\.ATN\.INVALID_ALT_NUMBER/g, '0'],
     [/this\.tokenStream\.LA\(1\)/g, 'this.peek()'],
-    // One class for all nodes.
+    // Use one class for all parse tree nodes.
     [/^ *(this\.enterOuterAlt\(localContext, \d+\)|let localContext = new .*);\n/gm, ''],
     [
       /this\.enterRule\(localContext, \d+, FlinkSqlParser\.RULE_(\w+)\)/g,
       (_, rule) => `this.enter(${rules.get(rule)})`,
     ],
     [/\(\): (\w+Context) \{/g, '(): P.$1 {'],
-    // The ATN state matters only to a decision, a failure or a call of a rule.
+    // Only decisions, errors and rule calls read the ATN state, so do not set it before a plain match.
     [/^ *this\.state = \d+;\n(?= *this\.match\()/gm, ''],
-    // A test of many bit masks becomes one look-up, and literal cases become a jump table.
+    // Turn long bit mask tests into one look-up, and token constants into numbers, which V8 compiles to jump tables.
     [BIT_TESTS, (tests) => asLookUp(tests, tokenTypes.size)],
     [/FlinkSqlParser\.([A-Z_]+)\b/g, (_, name) => String(name === 'EOF' ? -1 : tokenTypes.get(name))],
     [/(?<=case -?\d+:)\s+(?=case )/g, ' '],

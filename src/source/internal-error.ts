@@ -1,6 +1,6 @@
 import type { Span } from './span.js';
 
-/** A fault in flint itself, tied to the statement that brought it out. */
+/** A bug in flint, with the statement that triggered it. */
 export class InternalError extends Error {
   constructor(
     readonly statement: Span,

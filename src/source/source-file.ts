@@ -1,4 +1,4 @@
-/** A place in a file. Both count from 1; a column counts Unicode code points. */
+/** A line and a column, both counted from 1. Columns count Unicode code points. */
 export interface Position {
   readonly line: number;
   readonly column: number;

@@ -1,6 +1,6 @@
 import type { SourceFile } from './source-file.js';
 
-/** A stretch of a file; `end` is exclusive. Every AST node is a span. */
+/** A range of text in a file; `end` is exclusive. Every AST node is a span. */
 export interface Span {
   readonly source: SourceFile;
   readonly start: number;
@@ -20,7 +20,7 @@ export function contains(outer: Span, inner: Span): boolean {
   return outer.source.path === inner.source.path && outer.start <= inner.start && inner.end <= outer.end;
 }
 
-/** Equal for spans at one place, even where the file was parsed more than once. */
+/** A map key that is equal for spans of the same range, even if the file was parsed more than once. */
 export function spanKey({ source, start, end }: Span): string {
   return `${start}:${end}:${source.path}`;
 }

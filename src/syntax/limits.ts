@@ -3,21 +3,21 @@ import { childrenOf, type Node } from './walk.js';
 
 /** Parentheses, square brackets and CASEs inside one another. */
 export const MAX_NESTING = 256;
-/** Levels of the tree. Each link of a chain such as `a + b + c`, or of a run of joins, is a level. */
+/** The depth of the AST. Each operator in `a + b + c`, and each join in a FROM clause, adds a level. */
 export const MAX_DEPTH = 1000;
 export const MAX_STATEMENT_TOKENS = 4_000_000;
 
-/** A statement that may well be valid, but that is refused so that no later pass runs out of stack or memory. */
-export interface Excess {
+/** The statement may be valid, but flint does not check it, because a later pass could run out of stack or memory. */
+export interface LimitError {
   readonly at: Span;
   readonly message: string;
 }
 
-export function tooNested(at: Span): Excess {
+export function nestingError(at: Span): LimitError {
   return { at, message: `this is nested more than ${MAX_NESTING} levels deep, which is past flint's limit` };
 }
 
-export function tooLong(at: Span): Excess {
+export function tokenCountError(at: Span): LimitError {
   const millions = MAX_STATEMENT_TOKENS / 1e6;
   return {
     at,
@@ -25,7 +25,7 @@ export function tooLong(at: Span): Excess {
   };
 }
 
-export function tooDeep(root: Node): Excess | undefined {
+export function findDepthError(root: Node): LimitError | undefined {
   let level = [root];
   for (let depth = 0; level[0]; depth++) {
     if (depth > MAX_DEPTH) {

@@ -1,17 +1,18 @@
+// Parses statements in which a placeholder without a value may stand for any amount of SQL.
 import { textOf, type Span } from '../source/span.js';
-import { countWhile } from '../source/templates/expansion.js';
+import { partitionPoint } from '../source/templates/expansion.js';
 import type { CreateTable, Expression, Select, Statement } from './ast.js';
-import { attempt, type Failure, type Success } from './attempt.js';
+import { parseStatement, type ParseFailure, type ParseSuccess } from './parse-statement.js';
 import { unmatchedParentheses } from './errors/unexpected.js';
 import * as T from './generated/token-types.js';
-import { isOpenPlaceholder, type Token } from './lexer/token.js';
+import { isUnresolvedPlaceholder, type Token } from './lexer/token.js';
 import { walk, type Node } from './walk.js';
 
-/** How far before a failure a placeholder may stand and still be its cause. */
-const REACH = 4;
-const MOST_DROPPED = 30;
+/** A placeholder at most this many tokens before a parse error may be its cause. */
+const MAX_DISTANCE = 4;
+const MAX_DROPPED = 30;
 
-export interface Reduced {
+export interface PartialParse {
   readonly statement: Statement;
   readonly dropped: readonly Token[];
 }
@@ -19,12 +20,12 @@ export interface Reduced {
 /** Parses the statement without the placeholders that stand for whole clauses, conditions or lists. */
 export function parseWithoutPlaceholders(
   all: readonly Token[],
-  failure: Failure,
+  failure: ParseFailure,
   terminatorEnd: number | undefined,
-): Reduced | undefined {
+): PartialParse | undefined {
   const dropped: Token[] = [];
   let [tokens, failed] = [all, failure.index];
-  while (dropped.length < MOST_DROPPED) {
+  while (dropped.length < MAX_DROPPED) {
     const step = dropOne(tokens, failed, terminatorEnd);
     if (!step) return undefined;
     dropped.push(step.placeholder);
@@ -37,7 +38,10 @@ export function parseWithoutPlaceholders(
   return undefined;
 }
 
-/** Whether a placeholder may be the ALL of a UNION or the LIMIT of an ORDER BY, which `incomplete` cannot express. */
+/**
+ * Whether a dropped placeholder may be the ALL of a UNION or the LIMIT of an ORDER BY. That would change the
+ * operator, and the `incomplete` flag cannot express it.
+ */
 function mayChangeOperator(
   statement: Statement,
   tokens: readonly Token[],
@@ -48,29 +52,29 @@ function mayChangeOperator(
     if (node.kind === 'ordered') clauses.push(node.clauses);
     if (node.kind === 'set-operation') for (const keywords of node.keywords) clauses.push(keywords);
   });
-  const places = dropped.map(({ start }) => placeBefore(tokens, start));
-  return places.some((place) => clauses.some(({ start, end }) => start <= place && place < end));
+  const offsets = dropped.map(({ start }) => previousTokenStart(tokens, start));
+  return offsets.some((offset) => clauses.some(({ start, end }) => start <= offset && offset < end));
 }
 
-/** Hidden SQL goes on with the token that stands before it. */
-function placeBefore(tokens: readonly Token[], offset: number): number {
-  return tokens[countWhile(tokens, (token) => token.start < offset) - 1]?.start ?? -1;
+/** The start of the last token before `offset`. SQL that a template hides belongs to the same clause as that token. */
+function previousTokenStart(tokens: readonly Token[], offset: number): number {
+  return tokens[partitionPoint(tokens, (token) => token.start < offset) - 1]?.start ?? -1;
 }
 
-interface Step {
+interface DropResult {
   readonly placeholder: Token;
   readonly tokens: readonly Token[];
-  readonly result: Success | Failure;
+  readonly result: ParseSuccess | ParseFailure;
 }
 
 function dropOne(
   tokens: readonly Token[],
   failed: number,
   terminatorEnd: number | undefined,
-): Step | undefined {
+): DropResult | undefined {
   for (const [placeholder, shorter] of removals(tokens, failed)) {
-    const result = attempt(shorter, terminatorEnd);
-    if (result.kind === 'excess') return undefined;
+    const result = parseStatement(shorter, terminatorEnd);
+    if (result.kind === 'over-limit') return undefined;
     const getsFarther = result.kind === 'success' || result.index + tokens.length - shorter.length > failed;
     if (getsFarther) return { placeholder, tokens: shorter, result };
   }
@@ -78,9 +82,9 @@ function dropOne(
 }
 
 function* removals(tokens: readonly Token[], failed: number): Generator<[Token, Token[]]> {
-  for (let index = failed; index >= failed - REACH; index--) {
+  for (let index = failed; index >= failed - MAX_DISTANCE; index--) {
     const token = tokens[index];
-    if (!token || !isOpenPlaceholder(token)) continue;
+    if (!token || !isUnresolvedPlaceholder(token)) continue;
     if (tokens[index - 1]?.type === T.COMMA && tokens[index + 1]?.type !== T.STRING_LITERAL)
       yield [token, tokens.toSpliced(index - 1, 2)];
     yield [token, tokens.toSpliced(index, 1)];
@@ -88,8 +92,8 @@ function* removals(tokens: readonly Token[], failed: number): Generator<[Token, 
   }
 }
 
-/** Whether some rendering of the statement's templates might get past the failure. */
-export function mayBeTemplatesFault(
+/** Whether the statement might parse with other values for its placeholders, or with other template branches. */
+export function mayBeCausedByTemplate(
   tokens: readonly Token[],
   failed: number,
   tags: readonly number[],
@@ -98,17 +102,17 @@ export function mayBeTemplatesFault(
   if (tags.some((tag) => tag < reached)) return true;
   const isInName = (token: Token): boolean => token.type === T.IDENTIFIER && token.template !== undefined;
   if (tokens.slice(Math.max(0, failed - 1), failed + 1).some(isInName)) return true;
-  // A parenthesis fails where it does not seem to hold a query.
-  if (tokens[failed]?.type === T.LPAREN && isOpenPlaceholder(tokens[failed + 1])) return true;
+  // The placeholder may be a subquery. The error is then at the parenthesis, which was not classified as QUERY_PAREN.
+  if (tokens[failed]?.type === T.LPAREN && isUnresolvedPlaceholder(tokens[failed + 1])) return true;
   const { unclosed, unopened } = unmatchedParentheses(tokens);
   return tokens
-    .slice(unclosed || unopened ? 0 : Math.max(0, failed - REACH), failed + 1)
-    .some(isOpenPlaceholder);
+    .slice(unclosed || unopened ? 0 : Math.max(0, failed - MAX_DISTANCE), failed + 1)
+    .some(isUnresolvedPlaceholder);
 }
 
 /**
- * Sets `incomplete` on the innermost SELECT or CREATE TABLE around each place where a template may hide SQL:
- * the offsets in `gaps`, and placeholders that parsed as something smaller than they may be.
+ * Sets `incomplete` on the innermost SELECT or CREATE TABLE around each offset where a template may hide SQL. These
+ * are the offsets in `gaps`, and placeholders that parsed as one name or value but may expand to more.
  */
 export function markIncomplete(
   statement: Statement,
@@ -116,20 +120,20 @@ export function markIncomplete(
   gaps: readonly number[],
 ): void {
   const blocks: (Select | CreateTable)[] = [];
-  const places = gaps.map((gap) => placeBefore(tokens, gap));
+  const offsets = gaps.map((gap) => previousTokenStart(tokens, gap));
   walk(statement, (node) => {
     if (node.kind === 'select' || node.kind === 'create-table') blocks.push(node);
-    if (mayHideMore(node)) places.push(node.kind === 'select' ? node.start : node.end - 1);
+    if (mayHideSql(node)) offsets.push(node.kind === 'select' ? node.start : node.end - 1);
   });
-  for (const place of places) {
-    let index = countWhile(blocks, (block) => block.start <= place) - 1;
-    while (index >= 0 && (blocks[index]?.end ?? 0) <= place) index--;
+  for (const offset of offsets) {
+    let index = partitionPoint(blocks, (block) => block.start <= offset) - 1;
+    while (index >= 0 && (blocks[index]?.end ?? 0) <= offset) index--;
     const block = blocks[index] as { incomplete: boolean } | undefined;
     if (block) block.incomplete = true;
   }
 }
 
-function mayHideMore(node: Node): boolean {
+function mayHideSql(node: Node): boolean {
   switch (node.kind) {
     case 'select':
       return [node.where, node.having, node.qualify].some(hidesCondition);

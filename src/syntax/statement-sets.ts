@@ -4,40 +4,42 @@ import * as T from './generated/token-types.js';
 import type { Token } from './lexer/token.js';
 
 interface OpenSet {
-  /** The set as its first piece gave it, maybe inside an EXPLAIN. */
+  /** The statement that opened the set. It may be an EXPLAIN around the set. */
   readonly head: Statement;
   readonly keywords: Span;
   readonly inserts: Insert[];
-  /** The SQL client's `BEGIN STATEMENT SET;`, between whose INSERTs other statements may stand. */
-  readonly isLoose: boolean;
+  /** True for the SQL client's `BEGIN STATEMENT SET;`, which allows other statements between its INSERTs. */
+  readonly isClientSyntax: boolean;
   last: Statement;
 }
 
-/** Collects statements, and puts together the pieces of statement sets, which are parsed one semicolon at a time. */
+/**
+ * Collects statements and assembles statement sets, whose parts are parsed separately because semicolons divide them.
+ */
 export class StatementCollector {
   readonly statements: Statement[] = [];
   readonly errors: SyntaxProblem[] = [];
   #open: OpenSet | undefined;
-  /** Whether an END may belong to a set that was not understood, or that has been reported. */
-  #forgivesEnd = false;
+  /** If true, an unmatched END is not an error: it may close a set that was skipped or already reported. */
+  #allowsUnmatchedEnd = false;
 
   add(statement: Statement, tokens: readonly Token[]): void {
     if (tokens.length === 1 && tokens[0]?.type === T.END) return this.#end(statement);
-    if (setIn(statement) || (statement.kind === 'broken' && mentionsSet(tokens)))
+    if (statementSetIn(statement) || (statement.kind === 'broken' && looksLikeStatementSet(tokens)))
       return this.#begin(statement, tokens);
     const open = this.#open;
     if (open && statement.kind === 'insert') open.inserts.push(statement);
-    const isUnread = statement.kind === 'broken' || statement.kind === 'skipped';
-    if (open && (statement.kind === 'insert' || isUnread)) open.last = statement;
-    else if (open && !open.isLoose) this.finish();
+    const isUnparsed = statement.kind === 'broken' || statement.kind === 'skipped';
+    if (open && (statement.kind === 'insert' || isUnparsed)) open.last = statement;
+    else if (open && !open.isClientSyntax) this.finish();
     if (!open || statement.kind !== 'insert') this.statements.push(statement);
-    this.#forgivesEnd ||= isUnread;
-    // A broken piece may hold the END.
+    this.#allowsUnmatchedEnd ||= isUnparsed;
+    // The END may be inside a broken statement.
     if (open && statement.kind === 'broken' && (tokens.length <= 2 || tokens.at(-1)?.type === T.END))
       this.#close(statement);
   }
 
-  /** Closes a set that lacks its END. */
+  /** Closes the open set, if any, and reports its missing END. */
   finish(): void {
     const open = this.#open;
     if (!open) return;
@@ -55,21 +57,21 @@ export class StatementCollector {
   #begin(statement: Statement, tokens: readonly Token[]): void {
     this.finish();
     const { source, start, end, terminatorEnd } = statement;
-    const head: Statement = setIn(statement)
+    const head: Statement = statementSetIn(statement)
       ? statement
       : { kind: 'statement-set', source, start, end, terminatorEnd, inserts: [] };
     if (head !== statement) this.statements.push(statement);
     const keywords = { source, start, end: tokens.find((token) => token.type === T.SET)?.end ?? end };
-    const inserts = [...(setIn(head)?.inserts ?? [])];
-    this.#open = { head, keywords, inserts, isLoose: tokens[0]?.type === T.BEGIN, last: statement };
+    const inserts = [...(statementSetIn(head)?.inserts ?? [])];
+    this.#open = { head, keywords, inserts, isClientSyntax: tokens[0]?.type === T.BEGIN, last: statement };
   }
 
   #end(statement: Statement): void {
     const { source, start, end, terminatorEnd } = statement;
     if (this.#open) {
       this.#close(statement);
-      this.#forgivesEnd = false;
-    } else if (this.#forgivesEnd) {
+      this.#allowsUnmatchedEnd = false;
+    } else if (this.#allowsUnmatchedEnd) {
       this.statements.push(statement);
     } else {
       this.statements.push({ kind: 'broken', source, start, end, terminatorEnd });
@@ -92,17 +94,17 @@ export class StatementCollector {
     const set = extend(head);
     this.statements.push(set);
     this.#open = undefined;
-    this.#forgivesEnd = true;
+    this.#allowsUnmatchedEnd = true;
     return set;
   }
 }
 
-function setIn(statement: Statement): StatementSet | undefined {
-  if (statement.kind === 'explain') return setIn(statement.statement);
+function statementSetIn(statement: Statement): StatementSet | undefined {
+  if (statement.kind === 'explain') return statementSetIn(statement.statement);
   return statement.kind === 'statement-set' ? statement : undefined;
 }
 
-function mentionsSet(tokens: readonly Token[]): boolean {
+function looksLikeStatementSet(tokens: readonly Token[]): boolean {
   const head = tokens.slice(0, 12).map(({ type }) => type);
   return [T.STATEMENT, T.SET, T.BEGIN].filter((keyword) => head.includes(keyword)).length >= 2;
 }

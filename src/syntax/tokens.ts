@@ -36,8 +36,8 @@ const KINDS = new Map<number, TokenKind>([
 ]);
 
 /**
- * Everything in the file but white space, in order and without overlap. A placeholder inside a name or a string
- * is a part of that token; a template branch that is not followed is one placeholder.
+ * All tokens and comments of the file, in order and without overlap. A placeholder inside a name or a string is part
+ * of that token. A template branch that is not taken is one placeholder.
  */
 export function tokenize(source: SourceFile): TokenSpan[] {
   const expansion = expandTemplates(source);

@@ -32,8 +32,8 @@ export type Node =
   | Ast.WindowSpecification;
 
 /**
- * Visits `root` and every node below it, parents first and siblings in source order. Where `visit` returns false,
- * what is below that node is left out. It does not recurse, so no tree is too deep for it.
+ * Visits `root` and its descendants, parents first and siblings in source order. If `visit` returns false, that
+ * node's descendants are skipped. It does not recurse, so a deep tree cannot overflow the stack.
  */
 export function walk(root: Node, visit: (node: Node, parent: Node | undefined) => unknown): void {
   const nodes = [root];
@@ -47,7 +47,7 @@ export function walk(root: Node, visit: (node: Node, parent: Node | undefined) =
   }
 }
 
-/** The nodes right below a node, in source order. */
+/** The direct children of a node, in source order. */
 export function childrenOf(node: Node): Node[] {
   const children: Node[] = [];
   if (node.kind !== 'identifier' && node.kind !== 'literal') collectFields(node, children);

@@ -7,7 +7,7 @@ import {
   SOMETIMES_RESERVED,
 } from '../../src/syntax/lexer/reserved-words.js';
 import { isReserved, quoteName, quoteString } from '../../src/syntax/names.js';
-import { AdaptivePredictor } from '../../src/syntax/parser/adaptive.js';
+import { AdaptivePredictor } from '../../src/syntax/parser/adaptive-predictor.js';
 import { expression, forms, kinds, parse, statement, statements } from './helpers.js';
 
 test.each([...forms('accepted'), ...forms('platforms')])('accepts %s', (sql) => {

@@ -1,4 +1,4 @@
-/** A `{% … %}`. */
+/** A Jinja tag: `{% name rest %}`. */
 export interface Tag {
   readonly start: number;
   readonly end: number;
@@ -7,15 +7,18 @@ export interface Tag {
 }
 
 const VARIABLE = /\$\{\s*(?=[\p{L}\w#@])(?:[^{}\r\n'()]|\([^()\r\n]*\)|\{[^{}\r\n]*\}){1,500}\}/uy;
-// Narrow, since a string may hold braces of its own: JSON, a pattern, an array.
+// This pattern is strict, because a string may contain braces that are data: JSON, a regular expression, an array.
 const EXPRESSION_IN_STRING = /\{\{-?\s*[A-Za-z_][^\r\n{}]{0,500}\}\}/y;
 const TAG_START = /\{%[-+]?\s*([a-z_]+)\b/y;
 const INSIDE_EXPRESSION = /"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|[{}]/g;
 
-/** Finds the end of each kind of placeholder. All methods give undefined where the text only looks like one. */
-export class Delimiters {
+/** Finds the end of each kind of placeholder. Each method returns undefined if no placeholder starts at the offset. */
+export class DelimiterFinder {
   readonly #text: string;
-  /** Closers known to be absent from the rest of the text, so that no search is made twice. */
+  /**
+   * Closing delimiters that the rest of the text does not contain. Searching for them again would take quadratic
+   * time.
+   */
   readonly #absent = new Set<string>();
   #bracesBalance = true;
 

@@ -1,20 +1,20 @@
 import type { SourceFile } from '../source-file.js';
 import { textOf, type Span } from '../span.js';
-import { Delimiters, type Tag } from './delimiters.js';
-import { MASK, type ConfigEntry, type Expansion, type Relation, type Replacement } from './expansion.js';
-import { holdsInOnlyRound, meaningOf } from './jinja.js';
+import { DelimiterFinder, type Tag } from './delimiters.js';
+import { MASK, type ConfigEntry, type Expansion, type DbtRelation, type Replacement } from './expansion.js';
+import { isTrueInSingleIteration, parseJinjaExpression } from './jinja.js';
 
-type Context = 'code' | "'" | '`' | '--' | '/*';
+type Mode = 'code' | "'" | '`' | '--' | '/*';
 
-/** What matters next in each context: its end, or the start of a placeholder or of another context. */
-const LANDMARKS: Readonly<Record<Context, RegExp>> = {
+/** For each mode, the next text to act on: the end of the mode, or the start of a placeholder or of another mode. */
+const NEXT_DELIMITER: Readonly<Record<Mode, RegExp>> = {
   code: /['`]|--|(?<!:)\/\/|\/\*(?!\+)|\$\{(?!\{)|\{[{%#]/g,
   "'": /'|\$\{(?!\{)|\{[{%]/g,
   '`': /[`\r\n]|\$\{(?!\{)|\{[{%]/g,
   '--': /[\r\n]|\{%/g,
   '/*': /\*\/|\{%/g,
 };
-const CONTEXT_OPENED_BY: Readonly<Record<string, Context>> = {
+const MODE_OPENED_BY: Readonly<Record<string, Mode>> = {
   "'": "'",
   '`': '`',
   '--': '--',
@@ -22,10 +22,10 @@ const CONTEXT_OPENED_BY: Readonly<Record<string, Context>> = {
   '/*': '/*',
 };
 
-/** Blocks whose body does not come out where it stands. */
-const DEFINITIONS = new Set(['macro', 'call', 'set', 'test', 'materialization', 'docs']);
+/** Blocks whose body is not rendered where it is written. */
+const DEFINITION_TAGS = new Set(['macro', 'call', 'set', 'test', 'materialization', 'docs']);
 /** Tags that bring in the text of another file. */
-const INCLUSIONS = new Set(['include', 'extends']);
+const INCLUDE_TAGS = new Set(['include', 'extends']);
 const CONTROL_TAGS = new Set(['if', 'elif', 'else', 'endif', 'for', 'endfor']);
 
 export function expandTemplates(
@@ -36,12 +36,12 @@ export function expandTemplates(
 }
 
 class Expander {
-  readonly #delimiters: Delimiters;
+  readonly #delimiters: DelimiterFinder;
   readonly #text: string[] = [];
   readonly #masked: string[] = [];
   readonly #found = {
     replacements: [] as Replacement[],
-    relations: new Map<number, Relation>(),
+    relations: new Map<number, DbtRelation>(),
     tags: [] as number[],
     gaps: [] as number[],
     comments: [] as Span[],
@@ -49,7 +49,7 @@ class Expander {
     unanalysed: [] as Span[],
     config: [] as ConfigEntry[],
   };
-  #context: Context = 'code';
+  #mode: Mode = 'code';
   #copiedTo = 0;
   #length = 0;
 
@@ -57,16 +57,16 @@ class Expander {
     private readonly source: SourceFile,
     private readonly vars: ReadonlyMap<string, string>,
   ) {
-    this.#delimiters = new Delimiters(source.text);
+    this.#delimiters = new DelimiterFinder(source.text);
   }
 
   expand(): Expansion {
     const { text } = this.source;
     let position = /\$\{|\{[{%#]/.test(text) ? 0 : text.length;
     while (position < text.length) {
-      const landmarks = LANDMARKS[this.#context];
-      landmarks.lastIndex = position;
-      const match = landmarks.exec(text);
+      const pattern = NEXT_DELIMITER[this.#mode];
+      pattern.lastIndex = position;
+      const match = pattern.exec(text);
       if (!match) break;
       position = this.#visit(match[0], match.index) ?? match.index + match[0].length;
     }
@@ -74,13 +74,13 @@ class Expander {
     return { text: this.#text.join(''), masked: this.#masked.join(''), ...this.#found };
   }
 
-  /** Gives the offset to go on from, if more than the landmark was read. */
-  #visit(landmark: string, start: number): number | undefined {
-    if (landmark === '${') return this.#variable(start);
-    if (landmark === '{{') return this.#expression(start);
-    if (landmark === '{%') return this.#tag(start);
-    if (landmark === '{#') return this.#comment(start);
-    this.#context = (this.#context === 'code' && CONTEXT_OPENED_BY[landmark]) || 'code';
+  /** Returns the offset to continue from, if more than the delimiter was consumed. */
+  #visit(delimiter: string, start: number): number | undefined {
+    if (delimiter === '${') return this.#variable(start);
+    if (delimiter === '{{') return this.#expression(start);
+    if (delimiter === '{%') return this.#tag(start);
+    if (delimiter === '{#') return this.#comment(start);
+    this.#mode = (this.#mode === 'code' && MODE_OPENED_BY[delimiter]) || 'code';
     return undefined;
   }
 
@@ -95,20 +95,20 @@ class Expander {
   }
 
   #expression(start: number): number | undefined {
-    const end = this.#delimiters.expressionEnd(start, this.#context !== 'code');
+    const end = this.#delimiters.expressionEnd(start, this.#mode !== 'code');
     if (end === undefined) return undefined;
     const span = this.#placeholder(start, end);
-    const meaning = meaningOf(span);
+    const expression = parseJinjaExpression(span);
     let value: string | undefined;
-    if (meaning.kind === 'variable') value = this.vars.get(meaning.name);
-    if (meaning.kind === 'text') value = meaning.text;
-    if (meaning.kind === 'macro' && this.#context === 'code') this.#found.unanalysed.push(span);
-    if (meaning.kind === 'config') {
-      for (const entry of meaning.entries) this.#found.config.push(entry);
+    if (expression.kind === 'variable') value = this.vars.get(expression.name);
+    if (expression.kind === 'text') value = expression.text;
+    if (expression.kind === 'macro' && this.#mode === 'code') this.#found.unanalysed.push(span);
+    if (expression.kind === 'config') {
+      for (const entry of expression.entries) this.#found.config.push(entry);
       value = '';
     }
     const at = this.#replace(span, value);
-    if (meaning.kind === 'relation') this.#found.relations.set(at, meaning.relation);
+    if (expression.kind === 'relation') this.#found.relations.set(at, expression.relation);
     return end;
   }
 
@@ -123,28 +123,34 @@ class Expander {
 
   #tag(start: number): number | undefined {
     const tag = this.#delimiters.tag(start);
-    if (!tag || (this.#context !== 'code' && !CONTROL_TAGS.has(tag.name))) return undefined;
-    const last = this.#lastHiddenTag(tag);
+    if (!tag || (this.#mode !== 'code' && !CONTROL_TAGS.has(tag.name))) return undefined;
+    const last = this.#lastSkippedTag(tag);
     const span = this.#placeholder(start, last.end);
     const isSeparator = tag.name === 'if' && tag.rest.includes('loop.');
-    const hides = INCLUSIONS.has(tag.name) || (last !== tag && !isSeparator);
-    if (hides) this.#found.unanalysed.push(span);
-    if (CONTROL_TAGS.has(tag.name) || hides) this.#found.tags.push(start);
-    if (tag.name === 'for' || (hides && !DEFINITIONS.has(tag.name))) this.#found.gaps.push(start);
-    const isInValue = this.#context === "'" || this.#context === '`';
+    const hidesSql = INCLUDE_TAGS.has(tag.name) || (last !== tag && !isSeparator);
+    if (hidesSql) this.#found.unanalysed.push(span);
+    if (CONTROL_TAGS.has(tag.name) || hidesSql) this.#found.tags.push(start);
+    if (tag.name === 'for' || (hidesSql && !DEFINITION_TAGS.has(tag.name))) this.#found.gaps.push(start);
+    const isInValue = this.#mode === "'" || this.#mode === '`';
     this.#replace(span, isInValue ? undefined : '');
     return tag.name === 'raw' ? this.#closingTag(tag, ['raw'], []).start : last.end;
   }
 
-  /** The tag up to which the text is not followed; the given one if what comes after it is. */
-  #lastHiddenTag(tag: Tag): Tag {
-    if (tag.name === 'if' && !holdsInOnlyRound(tag.rest))
+  /**
+   * The tag that ends the text to skip after `tag`, such as a branch not taken. It is `tag` itself if nothing is
+   * skipped.
+   */
+  #lastSkippedTag(tag: Tag): Tag {
+    if (tag.name === 'if' && !isTrueInSingleIteration(tag.rest))
       return this.#closingTag(tag, ['if', 'for'], ['else', 'elif']);
     if (tag.name === 'else' || tag.name === 'elif') return this.#closingTag(tag, ['if', 'for'], []);
-    return DEFINITIONS.has(tag.name) && !isAssignment(tag) ? this.#closingTag(tag, [tag.name], []) : tag;
+    return DEFINITION_TAGS.has(tag.name) && !isAssignment(tag) ? this.#closingTag(tag, [tag.name], []) : tag;
   }
 
-  /** The end tag of the block that `from` is in or opens, or one of `branches` in it. A block left open ends with the file. */
+  /**
+   * The end tag of the block that `from` opens or is in, or the first of `branches` before that. An unclosed block
+   * ends at the end of the file.
+   */
   #closingTag(from: Tag, blocks: readonly string[], branches: readonly string[]): Tag {
     let depth = 0;
     for (let tag = this.#delimiters.nextTag(from.end); tag; tag = this.#delimiters.nextTag(tag.end)) {
@@ -156,7 +162,7 @@ class Expander {
     return { start: length, end: length, name: '', rest: '' };
   }
 
-  /** With no value, the span is kept and masked. Gives its offset in the expansion. */
+  /** Replaces the span with `value`, or masks it if there is no value. Returns its offset in the expanded text. */
   #replace(span: Span, value: string | undefined): number {
     this.#copyTo(span.start);
     const at = this.#length;

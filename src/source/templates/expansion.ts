@@ -1,10 +1,10 @@
 import type { Span } from '../span.js';
 
-/** Stands for each character of a placeholder with no known value. The lexer takes it for a letter. */
+/** Replaces each character of a placeholder that has no known value. The lexer treats it as a letter. */
 export const MASK = '\uE000';
 
 /** dbt's `ref(…)` or `source(…)` with literal arguments. */
-export interface Relation {
+export interface DbtRelation {
   readonly dbt: 'ref' | 'source';
   readonly parts: readonly string[];
 }
@@ -14,7 +14,7 @@ export interface ConfigEntry {
   readonly value: Span & { readonly value: string; readonly quoted: boolean };
 }
 
-/** A stretch of the file, and the place and length of what took its place. */
+/** The range `start` to `end` of the file became `length` characters at offset `at` of the expanded text. */
 export interface Replacement {
   readonly start: number;
   readonly end: number;
@@ -24,16 +24,16 @@ export interface Replacement {
 
 /** One rendering of a template, made without running it. */
 export interface Expansion {
-  /** Known values are put in, tags and the branches not followed are gone, other placeholders stay as written. */
+  /** Known values are substituted, and tags and branches not taken are removed. Other placeholders stay as written. */
   readonly text: string;
-  /** The same, with those placeholders masked. */
+  /** Like `text`, with each character of the remaining placeholders replaced by MASK. */
   readonly masked: string;
   readonly replacements: readonly Replacement[];
-  /** By their offset in `text`. */
-  readonly relations: ReadonlyMap<number, Relation>;
+  /** The calls of `ref` and `source`, keyed by their offset in `text`. */
+  readonly relations: ReadonlyMap<number, DbtRelation>;
   /** The offsets in the file of tags such as `if` and `for`, in order. */
   readonly tags: readonly number[];
-  /** The offsets in the file at which another rendering may have more SQL, in order. */
+  /** The offsets in the file at which another rendering of the template may contain more SQL, in order. */
   readonly gaps: readonly number[];
   readonly comments: readonly Span[];
   readonly placeholders: readonly Span[];
@@ -41,7 +41,7 @@ export interface Expansion {
   readonly config: readonly ConfigEntry[];
 }
 
-/** Where in the file the character at `offset` of the expansion starts. */
+/** Maps a start offset in the expanded text to an offset in the file. */
 export function originalStart(expansion: Expansion, offset: number): number {
   const replacement = replacementBefore(expansion, offset);
   if (!replacement) return offset;
@@ -49,7 +49,7 @@ export function originalStart(expansion: Expansion, offset: number): number {
   return past < 0 ? replacement.start : replacement.end + past;
 }
 
-/** Where in the file the character before `offset` of the expansion ends. */
+/** Maps an end offset in the expanded text to an offset in the file. */
 export function originalEnd(expansion: Expansion, offset: number): number {
   const replacement = replacementBefore(expansion, offset - 1);
   if (!replacement) return offset;
@@ -58,19 +58,19 @@ export function originalEnd(expansion: Expansion, offset: number): number {
 
 function replacementBefore({ replacements }: Expansion, offset: number): Replacement | undefined {
   if (replacements.length === 0) return undefined;
-  return replacements[countWhile(replacements, (replacement) => replacement.at <= offset) - 1];
+  return replacements[partitionPoint(replacements, (replacement) => replacement.at <= offset) - 1];
 }
 
 /** The offsets from `start` to `end`, both included, out of a sorted list. */
 export function offsetsWithin(offsets: readonly number[], start: number, end: number): number[] {
   return offsets.slice(
-    countWhile(offsets, (offset) => offset < start),
-    countWhile(offsets, (offset) => offset <= end),
+    partitionPoint(offsets, (offset) => offset < start),
+    partitionPoint(offsets, (offset) => offset <= end),
   );
 }
 
-/** The length of the run at the start of a sorted list that passes the test, by binary search. */
-export function countWhile<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
+/** The index of the first item that fails the test, by binary search. All items that pass must come first. */
+export function partitionPoint<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
   let low = 0;
   let high = items.length;
   while (low < high) {

@@ -1,54 +1,54 @@
 import type { Span } from '../span.js';
-import type { ConfigEntry, Relation } from './expansion.js';
+import type { ConfigEntry, DbtRelation } from './expansion.js';
 
-interface Piece extends Span {
+interface JinjaToken extends Span {
   /** Without quotes. */
   readonly value: string;
   readonly quoted: boolean;
 }
 
 /** What a `{{ … }}` stands for, as far as can be told without running it. */
-export type Meaning =
-  | { readonly kind: 'relation'; readonly relation: Relation }
+export type JinjaExpression =
+  | { readonly kind: 'relation'; readonly relation: DbtRelation }
   | { readonly kind: 'config'; readonly entries: readonly ConfigEntry[] }
   | { readonly kind: 'variable'; readonly name: string }
   | { readonly kind: 'text'; readonly text: string }
   | { readonly kind: 'macro' | 'unknown' };
 
-const PIECE = /"""[^]*?"""|'''[^]*?'''|"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|[\w.]+|\S/g;
+const JINJA_TOKEN = /"""[^]*?"""|'''[^]*?'''|"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|[\w.]+|\S/g;
 const OPENERS = new Set(['(', '[', '{']);
 const CLOSERS = new Set([')', ']', '}']);
 
-export function meaningOf(placeholder: Span): Meaning {
-  const pieces = piecesOf(placeholder);
-  const [first, second] = pieces;
+export function parseJinjaExpression(placeholder: Span): JinjaExpression {
+  const tokens = tokenizeJinja(placeholder);
+  const [first, second] = tokens;
   if (!first) return { kind: 'unknown' };
   if (!second)
     return first.quoted ? { kind: 'text', text: first.value } : { kind: 'variable', name: first.value };
-  if (first.quoted && /^if (not )?loop\.(last|first)\b/.test(joined(pieces.slice(1)))) {
-    return { kind: 'text', text: loopSeparator(pieces) };
+  if (first.quoted && /^if (not )?loop\.(last|first)\b/.test(joinValues(tokens.slice(1)))) {
+    return { kind: 'text', text: loopSeparator(tokens) };
   }
-  if (isSymbol(second, '(') && isSymbol(pieces.at(-1), ')')) {
-    const meaning = meaningOfCall(first.value, splitAtCommas(pieces.slice(2, -1)));
-    if (meaning) return meaning;
+  if (isSymbol(second, '(') && isSymbol(tokens.at(-1), ')')) {
+    const expression = parseCall(first.value, splitAtCommas(tokens.slice(2, -1)));
+    if (expression) return expression;
   }
   const isMacro = isSymbol(second, '(') && !['var', 'env_var', 'ref', 'source'].includes(first.value);
   return { kind: isMacro ? 'macro' : 'unknown' };
 }
 
-/** A loop is read as if it ran once, so that round is both the first and the last. */
-export function holdsInOnlyRound(condition: string): boolean {
+/** Evaluates an `if` condition inside a loop. A loop is expanded once, so that iteration is both first and last. */
+export function isTrueInSingleIteration(condition: string): boolean {
   return !/^(not loop\.(last|first)|false)$/i.test(condition);
 }
 
-function loopSeparator(pieces: readonly Piece[]): string {
-  const elseAt = pieces.findIndex((piece) => isSymbol(piece, 'else'));
-  const condition = joined(pieces.slice(2, elseAt < 0 ? undefined : elseAt));
-  if (holdsInOnlyRound(condition)) return pieces[0]?.value ?? '';
-  return elseAt < 0 ? '' : (pieces[elseAt + 1]?.value ?? '');
+function loopSeparator(tokens: readonly JinjaToken[]): string {
+  const elseAt = tokens.findIndex((token) => isSymbol(token, 'else'));
+  const condition = joinValues(tokens.slice(2, elseAt < 0 ? undefined : elseAt));
+  if (isTrueInSingleIteration(condition)) return tokens[0]?.value ?? '';
+  return elseAt < 0 ? '' : (tokens[elseAt + 1]?.value ?? '');
 }
 
-function meaningOfCall(name: string, items: readonly Piece[][]): Meaning | undefined {
+function parseCall(name: string, items: readonly JinjaToken[][]): JinjaExpression | undefined {
   if (name === 'config') return { kind: 'config', entries: items.flatMap(configEntries) };
   const positional = items.filter((item) => !isSymbol(item[1], '='));
   const literals = positional.map((item) => (item.length === 1 && item[0]?.quoted ? item[0].value : ''));
@@ -61,7 +61,7 @@ function meaningOfCall(name: string, items: readonly Piece[][]): Meaning | undef
   return name === 'source' ? { kind: 'relation', relation: { dbt: name, parts: literals } } : undefined;
 }
 
-function configEntries([key, equals, ...value]: readonly Piece[]): ConfigEntry[] {
+function configEntries([key, equals, ...value]: readonly JinjaToken[]): ConfigEntry[] {
   if (!key || !isSymbol(equals, '=')) return [];
   if (!isSymbol(value[0], '{') || !isSymbol(value.at(-1), '}')) return literalEntry(key, value);
   return splitAtCommas(value.slice(1, -1)).flatMap(([inner, colon, ...rest]) =>
@@ -71,7 +71,7 @@ function configEntries([key, equals, ...value]: readonly Piece[]): ConfigEntry[]
   );
 }
 
-function literalEntry(key: Piece, [value, more]: readonly Piece[]): ConfigEntry[] {
+function literalEntry(key: JinjaToken, [value, more]: readonly JinjaToken[]): ConfigEntry[] {
   if (!value || more) return [];
   if (value.quoted) return [{ key, value }];
   return /^(true|false|[\d.]+)$/i.test(value.value)
@@ -79,33 +79,33 @@ function literalEntry(key: Piece, [value, more]: readonly Piece[]): ConfigEntry[
     : [];
 }
 
-function piecesOf({ source, start, end }: Span): Piece[] {
+function tokenizeJinja({ source, start, end }: Span): JinjaToken[] {
   const inside = source.text
     .slice(start, end)
     .replace(/^\{\{[-+]?|-?\}\}$/g, (mark) => ' '.repeat(mark.length));
-  return Array.from(inside.matchAll(PIECE), ({ 0: text, index }) => {
+  return Array.from(inside.matchAll(JINJA_TOKEN), ({ 0: text, index }) => {
     const quote = text.length > 1 ? (/^("""|''')(?=[^]{3})|^["']/.exec(text)?.[0].length ?? 0) : 0;
     const value = quote > 0 ? text.slice(quote, -quote).replace(/\\(["'\\])/g, '$1') : text;
     return { source, start: start + index, end: start + index + text.length, value, quoted: quote > 0 };
   });
 }
 
-function splitAtCommas(pieces: readonly Piece[]): Piece[][] {
-  const items: Piece[][] = [[]];
+function splitAtCommas(tokens: readonly JinjaToken[]): JinjaToken[][] {
+  const items: JinjaToken[][] = [[]];
   let depth = 0;
-  for (const piece of pieces) {
-    if (!piece.quoted && OPENERS.has(piece.value)) depth++;
-    if (!piece.quoted && CLOSERS.has(piece.value)) depth--;
-    if (depth === 0 && isSymbol(piece, ',')) items.push([]);
-    else items.at(-1)?.push(piece);
+  for (const token of tokens) {
+    if (!token.quoted && OPENERS.has(token.value)) depth++;
+    if (!token.quoted && CLOSERS.has(token.value)) depth--;
+    if (depth === 0 && isSymbol(token, ',')) items.push([]);
+    else items.at(-1)?.push(token);
   }
   return items.filter((item) => item.length > 0);
 }
 
-function isSymbol(piece: Piece | undefined, symbol: string): boolean {
-  return piece?.quoted === false && piece.value === symbol;
+function isSymbol(token: JinjaToken | undefined, symbol: string): boolean {
+  return token?.quoted === false && token.value === symbol;
 }
 
-function joined(pieces: readonly Piece[]): string {
-  return pieces.map((piece) => piece.value).join(' ');
+function joinValues(tokens: readonly JinjaToken[]): string {
+  return tokens.map((token) => token.value).join(' ');
 }

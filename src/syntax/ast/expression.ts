@@ -35,7 +35,7 @@ export interface Literal extends Span {
 
 export interface IntervalLiteral extends Span {
   readonly kind: 'interval';
-  /** As between the quotes, with any sign in front. */
+  /** The text between the quotes, with any sign in front. */
   readonly value: string;
   /** Upper case and singular. */
   readonly unit: string;
@@ -61,7 +61,7 @@ export interface Parenthesized extends Span {
   readonly operand: Expression;
 }
 
-/** A whole chain of ANDs or of ORs, flat. */
+/** A chain of ANDs or of ORs, flattened into one node. */
 export interface Logical extends Span {
   readonly kind: 'logical';
   readonly operator: 'AND' | 'OR';
@@ -109,8 +109,9 @@ export interface Operation extends Span {
 }
 
 /**
- * Any function call. Those with a syntax of their own (EXTRACT, TRIM, FLOOR … TO, JSON_OBJECT …) list their operands
- * in source order, units as symbols. CURRENT_TIMESTAMP and its relatives are calls too. COUNT(*) has no arguments.
+ * Any function call. Functions with special syntax (EXTRACT, TRIM, FLOOR … TO, JSON_OBJECT …) list their operands in
+ * source order, with units as symbols. Niladic functions such as CURRENT_TIMESTAMP are calls too. COUNT(*) has no
+ * arguments.
  */
 export interface Call extends Span {
   readonly kind: 'call';
@@ -156,7 +157,7 @@ export interface Cast extends Span {
   readonly kind: 'cast';
   readonly operand: Expression;
   readonly type: DataType;
-  /** TRY_CAST. */
+  /** True for TRY_CAST. */
   readonly lenient: boolean;
 }
 
@@ -169,7 +170,7 @@ export interface Case extends Span {
 
 export interface CaseBranch extends Span {
   readonly kind: 'case-branch';
-  /** `WHEN 1, 2` has two. */
+  /** A list, because `WHEN 1, 2` is valid. */
   readonly when: readonly Expression[];
   readonly result: Expression;
 }
@@ -187,11 +188,11 @@ export interface InSubquery extends Span {
   readonly negated: boolean;
   /** `IN` or `NOT IN`. */
   readonly keywords: Span;
-  /** Without the parentheses, which end the node. */
+  /** Its span excludes the parentheses. The span of the IN includes them. */
   readonly query: Query;
 }
 
-/** `x > ALL (…)`. ANY is SOME. */
+/** `x > ALL (…)`. ANY is stored as its synonym SOME. */
 export interface Quantified extends Span {
   readonly kind: 'quantified';
   readonly operand: Expression;
@@ -200,7 +201,7 @@ export interface Quantified extends Span {
   readonly query: Query;
 }
 
-/** NOT EXISTS is a NOT around this. */
+/** NOT EXISTS is a NOT operation with this node as its operand. */
 export interface Exists extends Span {
   readonly kind: 'exists';
   readonly query: Query;
@@ -216,7 +217,7 @@ export interface Placeholder extends Span {
   readonly kind: 'placeholder';
 }
 
-/** `TABLE t PARTITION BY k ORDER BY ts`. A subquery with neither clause may also come as a scalar subquery. */
+/** `TABLE t PARTITION BY k ORDER BY ts`. A subquery argument with neither clause may be a ScalarSubquery instead. */
 export interface TableArgument extends Span {
   readonly kind: 'table-argument';
   readonly table: Name | Query;

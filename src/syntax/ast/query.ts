@@ -51,7 +51,7 @@ export interface NamedWindow extends Span {
   readonly specification: WindowSpecification;
 }
 
-/** A run of one operator, flat: `a UNION ALL b UNION ALL c` has three operands. */
+/** Consecutive uses of one operator are one node: `a UNION ALL b UNION ALL c` has three operands. */
 export interface SetOperation extends Span {
   readonly kind: 'set-operation';
   readonly operator: 'UNION' | 'INTERSECT' | 'EXCEPT';
@@ -89,7 +89,7 @@ export interface CommonTable extends Span {
 export interface Ordered extends Span {
   readonly kind: 'ordered';
   readonly query: Query;
-  /** All of those clauses. */
+  /** The span of all of those clauses. */
   readonly clauses: Span;
   readonly orderBy: readonly OrderItem[];
   readonly limit?: Expression | undefined;
@@ -134,7 +134,7 @@ export interface DerivedTable extends Span {
   readonly alias?: Alias | undefined;
 }
 
-/** `[LATERAL] TABLE(f(…))`, or `f(…)` alone. Window functions are among these. */
+/** `[LATERAL] TABLE(f(…))`, or `f(…)` alone. This includes windowing TVFs. */
 export interface TableFunction extends Span {
   readonly kind: 'table-function';
   readonly lateral: boolean;
@@ -159,10 +159,10 @@ export interface MatchRecognize extends Span {
   readonly allRows: boolean;
   /** The parentheses after PATTERN, and what they hold. */
   readonly pattern: Span;
-  /** The pattern's variables in order, each with the most repeats that its quantifiers allow (Infinity for `+`). */
+  /** The pattern's variables in order. `most` is the maximum number of repetitions (Infinity for `+` and `*`). */
   readonly variables: readonly { readonly name: string; readonly most: number }[];
   readonly within?: Expression | undefined;
-  /** DEFINE: the alias is the variable. */
+  /** The DEFINE clause. The alias of each item is the pattern variable. */
   readonly definitions: readonly SelectItem[];
   readonly alias?: Alias | undefined;
 }
@@ -173,7 +173,7 @@ export interface ParenthesizedJoin extends Span {
   readonly alias?: Alias | undefined;
 }
 
-/** Joins and commas nest to the left, as Flink's parser nests them. */
+/** Joins and commas are left-associative, as in Flink's parser. */
 export interface Join extends Span {
   readonly kind: 'join';
   readonly type: 'comma' | 'cross' | 'inner' | 'left' | 'right' | 'full';

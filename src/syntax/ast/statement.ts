@@ -7,11 +7,11 @@ import type { Query } from './query.js';
 export interface Script {
   readonly source: SourceFile;
   readonly statements: readonly Statement[];
-  /** At most one for each statement. A statement that survived a small slip is in `statements` as itself. */
+  /** At most one per statement. A statement that could be repaired is also in `statements`, in its repaired form. */
   readonly errors: readonly SyntaxProblem[];
   /** SQL and template comments, delimiters included. Hints are not comments. */
   readonly comments: readonly Span[];
-  /** Placeholders and template tags, with or without a known value. No edit may cut into one. */
+  /** Placeholders and template tags, with or without a known value. A fix must not edit part of one. */
   readonly placeholders: readonly Span[];
   /** Template parts that hide SQL from analysis, such as a macro call or a branch that was not followed. */
   readonly unanalysed: readonly Span[];
@@ -24,7 +24,7 @@ export interface SyntaxProblem extends Span {
   readonly help?: string | undefined;
   /** The whole statement. */
   readonly statement: Span;
-  /** The statement may be valid, but is larger or more deeply nested than flint takes. */
+  /** The statement may be valid, but exceeds one of flint's limits on size or nesting. */
   readonly pastLimit?: true;
 }
 
@@ -49,7 +49,7 @@ export type Statement =
   | BrokenStatement;
 
 interface StatementBase extends Span {
-  /** The offset after the semicolon, or `end` where there is none. */
+  /** The offset after the semicolon, or `end` if there is none. */
   readonly terminatorEnd: number;
 }
 
@@ -75,7 +75,7 @@ export interface OnConflict extends Span {
   readonly action: 'NOTHING' | 'ERROR' | 'DEDUPLICATE';
 }
 
-/** Either form, from its first keyword to END. A broken INSERT is left out, and the others stay. */
+/** `EXECUTE STATEMENT SET` or `BEGIN STATEMENT SET`, up to its END. `inserts` omits any INSERT that is broken. */
 export interface StatementSet extends StatementBase {
   readonly kind: 'statement-set';
   readonly inserts: readonly Insert[];
@@ -99,7 +99,7 @@ export interface CreateTable extends StatementBase {
   readonly materialized: boolean;
   readonly refreshMode?: 'FULL' | 'CONTINUOUS' | undefined;
   readonly hive: boolean;
-  /** A PRIMARY KEY written on a column comes as an element of its own. */
+  /** A PRIMARY KEY on a column is listed as a separate element. */
   readonly elements: readonly TableElement[];
   readonly partitionedBy: readonly Identifier[];
   readonly distributedBy: readonly Identifier[];
@@ -210,11 +210,13 @@ export interface SetOption extends StatementBase {
 
 export interface ResetOption extends StatementBase {
   readonly kind: 'reset';
-  /** Absent where every option is reset. */
+  /** Absent for a bare RESET, which resets every option. */
   readonly key?: Text | undefined;
 }
 
-/** Valid, and of no effect on a plan: SHOW, DESCRIBE, ADD JAR, CALL, models, batch UPDATE and DELETE, and so on. */
+/**
+ * A valid statement that affects no plan: SHOW, DESCRIBE, ADD JAR, CALL, models, batch UPDATE and DELETE, and so on.
+ */
 export interface OtherStatement extends StatementBase {
   readonly kind: 'other';
 }
@@ -227,6 +229,6 @@ export interface SkippedStatement extends StatementBase {
 
 export interface BrokenStatement extends StatementBase {
   readonly kind: 'broken';
-  /** The table or view that it was to create, where that much can be read. */
+  /** The name of the table or view that it would create, if that can be read. */
   readonly declares?: Name | undefined;
 }

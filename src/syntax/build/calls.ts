@@ -19,18 +19,18 @@ import { identifier, name, nameOf } from './names.js';
 import { columnOf, scalarSubquery } from './operands.js';
 import { query } from './queries.js';
 import {
-  has,
+  hasToken,
   optional,
-  ownTokens,
+  directTokens,
   reject,
   required,
   spanOf,
   subrules,
   upperText,
-  type Rule,
-} from './tree.js';
+  type ParseTree,
+} from './parse-tree.js';
 
-/** Functions that take a unit of time as a bare word, and the place of that argument. */
+/** Functions that take a time unit as a bare word, with the index of that argument. */
 const UNIT_POSITIONS = new Map([
   ['TIMESTAMPADD', 0],
   ['TIMESTAMPDIFF', 0],
@@ -81,7 +81,7 @@ export function positional(value: Expression): Argument {
 
 export function call(callee: Name, list: P.CallArgumentsContext, clauses?: P.CallClausesContext): Call {
   const values = callArguments(list, UNIT_POSITIONS.get(functionName(callee)));
-  return callOf(between(callee, (clauses ?? list).last), callee, values, has(list, T.DISTINCT), clauses);
+  return callOf(between(callee, (clauses ?? list).last), callee, values, hasToken(list, T.DISTINCT), clauses);
 }
 
 export function invocation(callee: Name, rule: P.InvocationContext): Expression {
@@ -90,10 +90,10 @@ export function invocation(callee: Name, rule: P.InvocationContext): Expression 
   const values = result.arguments.map(({ value }) => value);
   if (result.function === 'MAP') return operation(result, 'MAP', values);
   if (result.function !== 'DESCRIPTOR') return result;
-  return { kind: 'descriptor', ...between(result, result), columns: values.flatMap(describedColumn) };
+  return { kind: 'descriptor', ...between(result, result), columns: values.flatMap(descriptorColumn) };
 }
 
-function describedColumn(value: Expression): Identifier[] {
+function descriptorColumn(value: Expression): Identifier[] {
   if (value.kind === 'column') return value.parts.slice(-1);
   const { source, start, end } = value;
   const text = source.text.slice(start, end);
@@ -113,7 +113,7 @@ export function specialCall(rule: P.SpecialCallContext): Call {
   return callOf(spanOf(rule), nameOf([rule.first]), values, false, rule.callClauses());
 }
 
-function specialOperands(rule: Rule): Expression[] {
+function specialOperands(rule: ParseTree): Expression[] {
   return subrules(rule).flatMap((part) => {
     if (part.id === R.expression || part.id === R.arithmetic) return [expression(part)];
     if (part.id === R.timeUnit) return [unitSymbol(part.first)];
@@ -127,7 +127,7 @@ export function callArguments(rule: P.CallArgumentsContext, unitPosition?: numbe
   if (subquery) return [positional(scalarSubquery(subquery))];
   const items = rule.argument();
   // What follows the ORDER BY of an aggregate is a sort key.
-  const lastValue = items.findIndex((item) => has(item, T.ORDER) && !isSubquery(item));
+  const lastValue = items.findIndex((item) => hasToken(item, T.ORDER) && !isSubquery(item));
   const values = lastValue < 0 ? items : items.slice(0, lastValue + 1);
   if (values.length === 1 && isQualifiedStar(required(values[0]))) return [];
   return values.map((item, index) => {
@@ -148,17 +148,17 @@ function isSubquery(rule: P.ArgumentContext): boolean {
   return rule.expression(0)?.first.type === T.QUERY_PAREN;
 }
 
-function isQualifiedStar(rule: Rule): boolean {
+function isQualifiedStar(rule: ParseTree): boolean {
   return rule.last.type === T.STAR;
 }
 
 function argumentValue(rule: P.ArgumentContext, isUnit: boolean): Expression {
   const written = rule.expression(0);
   if (written)
-    return rule.children.length === 1 ? plainArgument(written, isUnit) : decoratedArgument(rule, written);
+    return rule.children.length === 1 ? plainArgument(written, isUnit) : argumentWithClauses(rule, written);
   const start = required(rule.children.at(rule.identifier() ? 2 : 0));
   if (start.id === R.reservedUnit) return isUnit ? unitSymbol(start.first) : reject(start.first);
-  const keyword = required(ownTokens(rule).at(-1));
+  const keyword = required(directTokens(rule).at(-1));
   const span = between(keyword, rule.last);
   if (keyword.type === T.DEFAULT) return symbol(span, keyword.text);
   if (keyword.type !== T.TABLE) return { kind: 'model-argument', ...span, name: name(required(rule.name())) };
@@ -172,8 +172,8 @@ function plainArgument(rule: P.ExpressionContext, isUnit: boolean): Expression {
   return word && !word.templated ? symbol(word, unitName(word.text)) : value;
 }
 
-/** An expression with a name before it or clauses after it. */
-function decoratedArgument(rule: P.ArgumentContext, written: P.ExpressionContext): Expression {
+/** An argument with `name =>` before it, or with clauses such as PARTITION BY after it. */
+function argumentWithClauses(rule: P.ArgumentContext, written: P.ExpressionContext): Expression {
   const value = expression(written);
   const [partition, key, direction] = [rule.tablePartition(), rule.expression(1), rule.direction()];
   if (direction && !key) reject(direction.first);
@@ -221,12 +221,12 @@ export function window(rule: P.WindowContext): WindowSpecification {
 }
 
 function frame(rule: P.FrameContext): WindowFrame {
-  const unit = has(rule, T.ROWS) ? 'ROWS' : 'RANGE';
+  const unit = hasToken(rule, T.ROWS) ? 'ROWS' : 'RANGE';
   return { kind: 'window-frame', ...spanOf(rule), unit, preceding: frameStart(required(rule.frameBound(0))) };
 }
 
 function frameStart(bound: P.FrameBoundContext): WindowFrame['preceding'] {
   const distance = bound.arithmetic();
-  if (!distance || has(bound, T.FOLLOWING)) return 'current';
+  if (!distance || hasToken(bound, T.FOLLOWING)) return 'current';
   return upperText(distance.first) === 'UNBOUNDED' ? 'unbounded' : expression(distance);
 }

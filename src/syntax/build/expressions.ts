@@ -6,9 +6,9 @@ import * as T from '../generated/token-types.js';
 import type { Token } from '../lexer/token.js';
 import { operand } from './operands.js';
 import { query } from './queries.js';
-import { asToken, has, ownTokens, reject, required, spanOf, type Rule } from './tree.js';
+import { asToken, hasToken, directTokens, reject, required, spanOf, type ParseTree } from './parse-tree.js';
 
-/** Calcite's, from loosest to tightest. */
+/** Calcite's operator precedence, from lowest to highest. */
 const Precedence = {
   or: 1,
   and: 2,
@@ -57,7 +57,7 @@ const PREFIX = new Map<number, Operator>([
   [T.PLUS, { name: '+', precedence: Precedence.sign }],
   [T.MINUS, { name: '-', precedence: Precedence.sign }],
 ]);
-const TESTS = new Map<number, OperatorName>([
+const IS_OPERATORS = new Map<number, OperatorName>([
   [T.NULL, 'IS NULL'],
   [T.UNKNOWN, 'IS NULL'],
   [T.TRUE, 'IS TRUE'],
@@ -65,8 +65,8 @@ const TESTS = new Map<number, OperatorName>([
   [T.JSON, 'IS JSON'],
 ]);
 
-/** An operator that waits for its last operand. */
-interface Pending {
+/** An operator on the stack, whose last operand is not complete yet. */
+interface PendingOperator {
   name: Operator['name'];
   precedence: number;
   negated: boolean;
@@ -95,20 +95,20 @@ export function expression(rule: P.ExpressionContext | P.ArithmeticContext): Exp
   const { children, built } = rule;
   if (built) return built;
   if (children.length === 1) return operand(children[0] as P.OperandContext);
-  const run = new OperatorRun();
+  const stack = new OperatorStack();
   for (const child of children) {
-    if (child.id === R.operand) run.addOperand(operand(child));
-    else if (child.id === R.infix) run.addInfixRule(child);
-    else if (child.id === R.postfix) run.addPostfix(child);
-    else run.addToken(required(asToken(child)));
+    if (child.id === R.operand) stack.addOperand(operand(child));
+    else if (child.id === R.infix) stack.addInfixRule(child);
+    else if (child.id === R.postfix) stack.addPostfix(child);
+    else stack.addToken(required(asToken(child)));
   }
-  return run.finish(0);
+  return stack.finish(0);
 }
 
 /** Builds an expression as soon as it is parsed, so that a huge statement's parse tree is never in memory as a whole. */
-export function reduceEarly(rule: Rule): void {
-  // What `t.*` becomes depends on where it stands.
-  if (rule.id === R.expression && rule.last.type !== T.STAR) rule.reduceTo(expression(rule));
+export function buildEagerly(rule: ParseTree): void {
+  // `t.*` is built later, because its AST node depends on the parent rule.
+  if (rule.id === R.expression && rule.last.type !== T.STAR) rule.replaceChildren(expression(rule));
 }
 
 export function expressions(rule: { expression(): P.ExpressionContext[] } | null): Expression[] {
@@ -121,12 +121,14 @@ export function orderItems(rule: { orderItem(): P.OrderItemContext[] } | null): 
 
 export function orderItem(key: Expression, direction: P.DirectionContext | null): OrderItem {
   const span = between(key, direction ? direction.last : key);
-  return { kind: 'order-item', ...span, expression: key, descending: has(direction, T.DESC) };
+  return { kind: 'order-item', ...span, expression: key, descending: hasToken(direction, T.DESC) };
 }
 
-/** Gives a flat run of operands and operators its shape, with a stack of its own so that any length will do. */
-class OperatorRun {
-  readonly #pending: Pending[] = [];
+/**
+ * Applies precedence to a flat list of operands and operators. It does not recurse, so the list can have any length.
+ */
+class OperatorStack {
+  readonly #pending: PendingOperator[] = [];
   #current: Expression | undefined;
 
   addOperand(value: Expression): void {
@@ -146,25 +148,25 @@ class OperatorRun {
 
   addInfixRule(rule: P.InfixContext): void {
     const first = rule.first;
-    const keyword = first.type === T.NOT ? required(ownTokens(rule)[1]) : first;
+    const keyword = first.type === T.NOT ? required(directTokens(rule)[1]) : first;
     const operator = INFIX.get(keyword.type) ?? OTHER_INFIX;
     if (operator.name === 'ESCAPE') return this.#addEscape(first);
     if (rule.children.length === 1) return this.#addInfix(operator, false, []);
     const lower = rule.arithmetic();
-    const name = has(rule, T.SYMMETRIC) ? 'BETWEEN SYMMETRIC' : operator.name;
-    this.#addInfix({ ...operator, name }, has(rule, T.NOT), lower ? [expression(lower)] : []);
+    const name = hasToken(rule, T.SYMMETRIC) ? 'BETWEEN SYMMETRIC' : operator.name;
+    this.#addInfix({ ...operator, name }, hasToken(rule, T.NOT), lower ? [expression(lower)] : []);
   }
 
   addPostfix(rule: P.PostfixContext): void {
-    if (rule.first.type === T.IS) this.#current = test(this.finish(Precedence.is), rule);
+    if (rule.first.type === T.IS) this.#current = isOperation(this.finish(Precedence.is), rule);
     else
-      this.#current = membership(
-        this.finish(has(rule, T.IN) ? Precedence.like : Precedence.comparison),
+      this.#current = inOrQuantified(
+        this.finish(hasToken(rule, T.IN) ? Precedence.like : Precedence.comparison),
         rule,
       );
   }
 
-  /** Applies the waiting operators that bind at least so tightly, and takes the result. */
+  /** Applies the pending operators with at least this precedence, and returns the result. */
   finish(precedence: number): Expression {
     let result = required(this.#current);
     while ((this.#pending.at(-1)?.precedence ?? -1) >= precedence)
@@ -176,8 +178,8 @@ class OperatorRun {
   #addInfix({ name, precedence }: Operator, negated: boolean, middle: readonly Expression[]): void {
     const isLogical = name === 'AND' || name === 'OR';
     const left = this.finish(isLogical ? precedence + 1 : precedence);
-    const waiting = this.#pending.at(-1);
-    if (isLogical && waiting?.name === name) waiting.operands.push(left);
+    const top = this.#pending.at(-1);
+    if (isLogical && top?.name === name) top.operands.push(left);
     else this.#pending.push({ name, precedence, negated, start: left.start, operands: [left, ...middle] });
   }
 
@@ -189,7 +191,7 @@ class OperatorRun {
   }
 }
 
-function apply({ name, negated, start, operands: earlier }: Pending, last: Expression): Expression {
+function apply({ name, negated, start, operands: earlier }: PendingOperator, last: Expression): Expression {
   const { source, end } = last;
   const operands = earlier.concat(last);
   if (name === 'AND' || name === 'OR')
@@ -205,20 +207,25 @@ function apply({ name, negated, start, operands: earlier }: Pending, last: Expre
   };
 }
 
-function test(tested: Expression, rule: Rule): Expression {
-  const negated = has(rule, T.NOT);
-  const keyword = required(ownTokens(rule)[negated ? 2 : 1]);
+function isOperation(tested: Expression, rule: ParseTree): Expression {
+  const negated = hasToken(rule, T.NOT);
+  const keyword = required(directTokens(rule)[negated ? 2 : 1]);
   if (keyword.type === T.IDENTIFIER && keyword.text.toUpperCase() !== 'A') reject(keyword);
-  return operation(between(tested, spanOf(rule)), TESTS.get(keyword.type) ?? 'OTHER', [tested], negated);
+  return operation(
+    between(tested, spanOf(rule)),
+    IS_OPERATORS.get(keyword.type) ?? 'OTHER',
+    [tested],
+    negated,
+  );
 }
 
 /** IN, and a comparison with ALL or SOME. */
-function membership(tested: Expression, rule: P.PostfixContext): Expression {
+function inOrQuantified(tested: Expression, rule: P.PostfixContext): Expression {
   const span = between(tested, spanOf(rule));
   const subquery = rule.subquery();
-  const [first, second] = [rule.first, ownTokens(rule)[1]];
+  const [first, second] = [rule.first, directTokens(rule)[1]];
   const negated = first.type === T.NOT;
-  if (has(rule, T.IN)) {
+  if (hasToken(rule, T.IN)) {
     if (!subquery)
       return {
         kind: 'in-list',

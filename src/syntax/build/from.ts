@@ -10,16 +10,16 @@ import { hintBlock, identifier, identifiers, name, nameOf } from './names.js';
 import { aliased, query } from './queries.js';
 import {
   asToken,
-  has,
+  hasToken,
   optional,
-  ownTokens,
-  plain,
+  directTokens,
+  copySpan,
   reject,
   required,
   spanOf,
   subrules,
-  type Rule,
-} from './tree.js';
+  type ParseTree,
+} from './parse-tree.js';
 
 const JOIN_TYPES = [
   [T.LEFT, 'left'],
@@ -37,9 +37,9 @@ function join(left: FromItem, rule: P.JoinContext): Join {
   return {
     kind: 'join',
     ...between(left, rule.last),
-    type: keywords ? (JOIN_TYPES.find(([keyword]) => has(keywords, keyword))?.[1] ?? 'inner') : 'comma',
-    natural: has(keywords, T.NATURAL),
-    keywords: keywords ? spanOf(keywords) : plain(rule.first),
+    type: keywords ? (JOIN_TYPES.find(([keyword]) => hasToken(keywords, keyword))?.[1] ?? 'inner') : 'comma',
+    natural: hasToken(keywords, T.NATURAL),
+    keywords: keywords ? spanOf(keywords) : copySpan(rule.first),
     left,
     right: tableSource(rule.tableSource()),
     on: optional(rule.expression(), expression),
@@ -52,12 +52,12 @@ function tableSource(rule: P.TableSourceContext): FromItem {
   const outer = recognize ?? pivot;
   if (!outer) return tablePrimary(rule, spanOf(rule));
   const before = rule.children[rule.children.indexOf(outer) - 1];
-  const input = tablePrimary(rule, between(rule.first, asToken(before) ?? (before as Rule).last));
-  return recognize ? matchRecognize(input, recognize) : pivoted(input, required(pivot));
+  const input = tablePrimary(rule, between(rule.first, asToken(before) ?? (before as ParseTree).last));
+  return recognize ? matchRecognize(input, recognize) : pivotFunction(input, required(pivot));
 }
 
 function tablePrimary(rule: P.TableSourceContext, span: Span): FromItem {
-  const lateral = has(rule, T.LATERAL);
+  const lateral = hasToken(rule, T.LATERAL);
   const alias = optional(rule.tableAlias(), tableAlias);
   const snapshot = optional(rule.snapshot(), snapshotOf);
   const [named, list, subquery, unnest] = [rule.name(), rule.callArguments(), rule.subquery(), rule.unnest()];
@@ -76,10 +76,10 @@ function tablePrimary(rule: P.TableSourceContext, span: Span): FromItem {
     return { kind: 'derived-table', ...span, lateral, query: query(subquery.query()), snapshot, alias };
   if (unnest) {
     const operands = expressions(unnest.expressionList());
-    return { kind: 'unnest', ...span, operands, ordinality: has(unnest, T.ORDINALITY), alias };
+    return { kind: 'unnest', ...span, operands, ordinality: hasToken(unnest, T.ORDINALITY), alias };
   }
   const item = joinedTables(required(rule.joinedTables()));
-  if (item.kind === 'table' && !item.name.dbt) reject(required(ownTokens(rule).at(-1)));
+  if (item.kind === 'table' && !item.name.dbt) reject(required(directTokens(rule).at(-1)));
   return { kind: 'parenthesized-join', ...span, item, alias };
 }
 
@@ -96,13 +96,13 @@ function snapshotOf(rule: P.SnapshotContext): Snapshot {
   return { kind: 'snapshot', ...spanOf(rule), time: expression(rule.arithmetic()) };
 }
 
-/** PIVOT and UNPIVOT come as table functions of their input, whose columns are not known. */
-function pivoted(input: FromItem, rule: P.PivotContext): TableFunction {
+/** PIVOT and UNPIVOT become table functions over their input, with unknown result columns. */
+function pivotFunction(input: FromItem, rule: P.PivotContext): TableFunction {
   const table =
     input.kind === 'table' ? input.name : input.kind === 'derived-table' ? input.query : undefined;
   const span = between(input, rule.last);
-  const values = table ? [positional(tableArgument(plain(input), table, null, []))] : [];
-  const pivot = callOf(between(input, required(ownTokens(rule).at(-1))), nameOf([rule.first]), values);
+  const values = table ? [positional(tableArgument(copySpan(input), table, null, []))] : [];
+  const pivot = callOf(between(input, required(directTokens(rule).at(-1))), nameOf([rule.first]), values);
   return {
     kind: 'table-function',
     ...span,
@@ -119,11 +119,11 @@ function matchRecognize(input: FromItem, rule: P.MatchRecognizeContext): MatchRe
     kind: 'match-recognize',
     ...between(input, rule.last),
     input,
-    keyword: plain(rule.first),
+    keyword: copySpan(rule.first),
     partitionBy: expressions(rule.partitionBy()),
     orderBy: orderItems(rule.orderBy()),
     measures: rule.measure().map(named),
-    allRows: has(rule, T.ALL),
+    allRows: hasToken(rule, T.ALL),
     pattern: spanOf(rule.patternGroup()),
     variables: patternVariables(rule.patternGroup(), 1),
     within: optional(rule.interval(), interval),
@@ -132,18 +132,18 @@ function matchRecognize(input: FromItem, rule: P.MatchRecognizeContext): MatchRe
   };
 }
 
-function patternVariables(rule: Rule, repeats: number): MatchRecognize['variables'] {
+function patternVariables(rule: ParseTree, repeats: number): MatchRecognize['variables'] {
   if (rule.id === R.identifier) {
     const { text } = identifier(rule);
     return text === '$' ? [] : [{ name: text, most: repeats }];
   }
-  const own = rule.id === R.patternFactor ? (optional(rule.quantifier(), mostRepeats) ?? 1) : 1;
+  const own = rule.id === R.patternFactor ? (optional(rule.quantifier(), maxRepeats) ?? 1) : 1;
   const most = own === 0 || repeats === 0 ? 0 : own * repeats;
   return subrules(rule).flatMap((part) => patternVariables(part, most));
 }
 
-function mostRepeats(rule: P.QuantifierContext): number {
-  const tokens = ownTokens(rule);
+function maxRepeats(rule: P.QuantifierContext): number {
+  const tokens = directTokens(rule);
   if (rule.first.type === T.QUESTION) return 1;
   const last = tokens[tokens.findIndex((token) => token.type === T.RBRACE) - 1];
   return last?.type === T.NUMBER ? Number(last.text) : Infinity;

@@ -6,7 +6,7 @@ import type { Token } from '../lexer/token.js';
 import { expressions, operation } from './expressions.js';
 import { text, unquote } from './names.js';
 import { columnOf } from './operands.js';
-import { has, optional, ownTokens, plain, required, spanOf, upperText } from './tree.js';
+import { hasToken, optional, directTokens, copySpan, required, spanOf, upperText } from './parse-tree.js';
 
 const TYPES = new Map<number, Literal['type']>([
   [T.NUMBER, 'number'],
@@ -34,7 +34,7 @@ function literalOf(
 /** A literal of one token, `?` or a placeholder. */
 export function tokenLiteral(token: Token): Expression {
   const type = TYPES.get(token.type);
-  if (!type) return { kind: 'placeholder', ...plain(token) };
+  if (!type) return { kind: 'placeholder', ...copySpan(token) };
   if (type === 'null') return literalOf(token, type, 'NULL');
   return literalOf(
     token,
@@ -49,7 +49,7 @@ export function literal(rule: P.LiteralContext): Expression {
   const typed = optional(rule.string(), text);
   if (typed)
     return literalOf(spanOf(rule), required(TYPES.get(rule.first.type)), typed.value, typed.templated);
-  const pieces = ownTokens(rule).slice(0, has(rule, T.UESCAPE) ? -2 : undefined);
+  const pieces = directTokens(rule).slice(0, hasToken(rule, T.UESCAPE) ? -2 : undefined);
   const templated = pieces.some((piece) => piece.template);
   return literalOf(
     spanOf(rule),
@@ -72,8 +72,8 @@ export function unitName(word: string): string {
 }
 
 export function interval(rule: P.IntervalContext): Expression {
-  const [unit = '', , toUnit] = ownTokens(rule.intervalUnits()).map((token) => unitName(token.text));
-  const sign = has(rule, T.MINUS) ? '-' : '';
+  const [unit = '', , toUnit] = directTokens(rule.intervalUnits()).map((token) => unitName(token.text));
+  const sign = hasToken(rule, T.MINUS) ? '-' : '';
   const name = rule.name();
   const isComputed = rule.expressionList() !== null || (name !== null && !name.first.template);
   if (isComputed) {
@@ -85,7 +85,7 @@ export function interval(rule: P.IntervalContext): Expression {
       { kind: 'interval', ...spanOf(rule.intervalUnits()), ...one },
     ]);
   }
-  const amount = name ? name.first : required(ownTokens(rule).at(-1));
+  const amount = name ? name.first : required(directTokens(rule).at(-1));
   const value = (sign + unquote(amount)).replace(/^--/, '');
   return { kind: 'interval', ...spanOf(rule), value, unit, toUnit, templated: amount.template !== undefined };
 }

@@ -3,7 +3,7 @@ import type { Hint, HintBlock, Identifier, Name, Option, OptionList, Text } from
 import type * as P from '../generated/parse-tree.js';
 import * as T from '../generated/token-types.js';
 import type { Token } from '../lexer/token.js';
-import { ownTokens, plain, required, spanOf, type Rule } from './tree.js';
+import { directTokens, copySpan, required, spanOf, type ParseTree } from './parse-tree.js';
 
 export function identifier(rule: P.IdentifierContext): Identifier {
   return identifierOf(rule.first);
@@ -23,7 +23,7 @@ export function name(rule: P.NameContext): Name {
   return nameOf(rule.identifier().map(({ first }) => first));
 }
 
-/** From the tokens between the dots. */
+/** Builds a name from its parts, without the dots. */
 export function nameOf(tokens: readonly Token[]): Name {
   const first = required(tokens[0]);
   const span = between(first, required(tokens.at(-1)));
@@ -39,10 +39,10 @@ export function firstPart(rule: P.NameContext): Identifier {
   return identifierOf(rule.first);
 }
 
-/** A string, which may be written in several pieces, or a placeholder that stands for one. */
-export function text(rule: Rule): Text {
+/** A string literal, which may be split into adjacent literals, or a placeholder in its position. */
+export function text(rule: ParseTree): Text {
   const { source, start, end } = spanOf(rule);
-  const tokens = ownTokens(rule);
+  const tokens = directTokens(rule);
   const quoted = rule.first.type === T.STRING_LITERAL;
   const templated = tokens.some((token) => token.template !== undefined);
   return { kind: 'text', source, start, end, value: tokens.map(unquote).join(''), quoted, templated };
@@ -51,7 +51,7 @@ export function text(rule: Rule): Text {
 export function bareText(token: Token): Text {
   return {
     kind: 'text',
-    ...plain(token),
+    ...copySpan(token),
     value: token.text,
     quoted: false,
     templated: token.template !== undefined,

@@ -8,17 +8,26 @@ import { expression, expressions, operation } from './expressions.js';
 import { interval, literal, symbol, unitSymbol } from './literals.js';
 import { identifier, nameOf } from './names.js';
 import { query } from './queries.js';
-import { asToken, has, optional, plain, reject, required, spanOf, type Rule } from './tree.js';
+import {
+  asToken,
+  hasToken,
+  optional,
+  copySpan,
+  reject,
+  required,
+  spanOf,
+  type ParseTree,
+} from './parse-tree.js';
 import { dataType, intervalType } from './types.js';
 
 export function operand(rule: P.OperandContext): Expression {
   const { children } = rule;
-  // RUNNING and FINAL change nothing that is looked at later.
+  // A leading RUNNING or FINAL is skipped, because no analysis needs it.
   let next = asToken(children[0]) ? 2 : 1;
   const [head, second] = [children[next - 1], children[next]];
   let result: Expression;
   if (head?.id !== R.reference) {
-    result = primary(head as Rule);
+    result = primary(head as ParseTree);
   } else if (second?.id === R.invocation) {
     if (head.last.type === T.STAR) reject(second.first);
     result = invocation(nameOf(head.identifier().map(({ first }) => first)), second);
@@ -30,7 +39,7 @@ export function operand(rule: P.OperandContext): Expression {
     result = head.last.type === T.STAR ? operation(spanOf(head), 'OTHER', []) : columnOf(head);
   }
   for (; next < children.length; next++)
-    result = select(result, children[next] as P.SelectorContext | P.SubscriptContext);
+    result = applySelector(result, children[next] as P.SelectorContext | P.SubscriptContext);
   return result;
 }
 
@@ -42,7 +51,7 @@ export function columnOf(rule: P.ReferenceContext | P.NameContext): Expression {
   return { kind: 'column', source, start, end, parts: rule.identifier().map(identifier) };
 }
 
-function select(base: Expression, rule: P.SelectorContext | P.SubscriptContext): Expression {
+function applySelector(base: Expression, rule: P.SelectorContext | P.SubscriptContext): Expression {
   const span = between(base, rule.last);
   const subscript = rule.id === R.subscript ? rule : rule.subscript();
   if (subscript) {
@@ -53,7 +62,7 @@ function select(base: Expression, rule: P.SelectorContext | P.SubscriptContext):
   return field ? { kind: 'field', ...span, operand: base, field } : operation(span, 'OTHER', [base]);
 }
 
-function primary(rule: Rule): Expression {
+function primary(rule: ParseTree): Expression {
   if (rule.id === R.literal) return literal(rule);
   if (rule.id === R.builtinCall) return builtinCall(rule);
   if (rule.id === R.parenthesized) return parenthesized(rule);
@@ -79,7 +88,7 @@ function parenthesized(rule: P.ParenthesizedContext): Expression {
   const items: Expression[] = [];
   for (const child of rule.children) {
     const token = asToken(child);
-    if (token?.type === T.DEFAULT) items.push(symbol(plain(token), token.text));
+    if (token?.type === T.DEFAULT) items.push(symbol(copySpan(token), token.text));
     else if (child.id === R.expression) items.push(expression(child));
   }
   // `(a - b) DAY` is an interval.
@@ -109,7 +118,7 @@ function collection(rule: P.CollectionContext): Expression {
 function cast(rule: P.CastContext): Cast {
   const value = expression(rule.expression());
   const type = optional(rule.dataType(), dataType) ?? intervalType(required(rule.intervalUnits()));
-  return { kind: 'cast', ...spanOf(rule), operand: value, type, lenient: has(rule, T.TRY_CAST) };
+  return { kind: 'cast', ...spanOf(rule), operand: value, type, lenient: hasToken(rule, T.TRY_CAST) };
 }
 
 function caseExpression(rule: P.CaseExpressionContext): Case {

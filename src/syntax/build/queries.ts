@@ -14,13 +14,13 @@ import type {
 import type * as P from '../generated/parse-tree.js';
 import * as R from '../generated/rules.js';
 import * as T from '../generated/token-types.js';
-import { retyped } from '../lexer/token.js';
+import { copyToken } from '../lexer/token.js';
 import { window } from './calls.js';
 import { expression, expressions, orderItems } from './expressions.js';
 import { joinedTables } from './from.js';
 import { tokenLiteral } from './literals.js';
 import { hintBlock, identifier, identifiers, name } from './names.js';
-import { has, optional, plain, required, spanOf, type Rule } from './tree.js';
+import { hasToken, optional, copySpan, required, spanOf, type ParseTree } from './parse-tree.js';
 
 export function query(rule: P.QueryContext): Query {
   const tables = rule.withClause()?.commonTable().map(commonTable);
@@ -44,7 +44,7 @@ function ordered(inner: Query, rule: P.QueryContext): Query {
   if (!first) return inner;
   const count = (part: P.CountContext): Expression => tokenLiteral(part.first);
   // FETCH FIRST ROW ONLY has no number.
-  const one = optional(fetch, (clause) => tokenLiteral(retyped(clause.first, T.NUMBER, '1')));
+  const one = optional(fetch, (clause) => tokenLiteral(copyToken(clause.first, T.NUMBER, '1')));
   return {
     kind: 'ordered',
     ...between(inner, rule.last),
@@ -62,17 +62,17 @@ function combine(terms: readonly Query[], operators: readonly P.SetOperatorConte
   const groups: Query[] = [];
   let groupStart = 0;
   for (let index = 0; index < terms.length; index++) {
-    if (has(operators[index] ?? null, T.INTERSECT)) continue;
+    if (hasToken(operators[index] ?? null, T.INTERSECT)) continue;
     groups.push(chain(terms.slice(groupStart, index + 1), operators.slice(groupStart, index)));
     groupStart = index + 1;
   }
   return chain(
     groups,
-    operators.filter((operator) => !has(operator, T.INTERSECT)),
+    operators.filter((operator) => !hasToken(operator, T.INTERSECT)),
   );
 }
 
-/** Nests to the left, with each run of one operator in one node. */
+/** Builds a left-associative tree, in which consecutive uses of one operator share a node. */
 function chain(terms: readonly Query[], operators: readonly P.SetOperatorContext[]): Query {
   let result = required(terms[0]);
   for (let from = 0, to = 0; from < operators.length; from = to) {
@@ -96,8 +96,8 @@ function chain(terms: readonly Query[], operators: readonly P.SetOperatorContext
 }
 
 function setOperator(rule: P.SetOperatorContext): Pick<SetOperation, 'operator' | 'all'> {
-  const operator = has(rule, T.UNION) ? 'UNION' : has(rule, T.EXCEPT) ? 'EXCEPT' : 'INTERSECT';
-  return { operator, all: has(rule, T.ALL) };
+  const operator = hasToken(rule, T.UNION) ? 'UNION' : hasToken(rule, T.EXCEPT) ? 'EXCEPT' : 'INTERSECT';
+  return { operator, all: hasToken(rule, T.ALL) };
 }
 
 function term(rule: P.QueryTermContext): Query {
@@ -113,7 +113,7 @@ function values(rule: P.ValuesContext): Values {
   return { kind: 'values', ...spanOf(rule), rows: expressions(rule).map(fieldsOf) };
 }
 
-/** `(a, b)`, `(a)` and `a`, as lists. */
+/** The fields of a row that is written as `(a, b)`, `(a)` or `a`. */
 function fieldsOf(row: Expression): readonly Expression[] {
   if (row.kind === 'parenthesized') return [row.operand];
   return row.kind === 'operation' && row.operator === 'ROW' ? row.operands : [row];
@@ -125,9 +125,9 @@ function select(rule: P.SelectContext): Select {
   return {
     kind: 'select',
     ...spanOf(rule),
-    keyword: plain(rule.first),
+    keyword: copySpan(rule.first),
     hints: optional(rule.hints(), hintBlock),
-    distinct: has(rule, T.DISTINCT),
+    distinct: hasToken(rule, T.DISTINCT),
     items: rule.selectItem().map(selectItem),
     from: optional(rule.joinedTables(), joinedTables),
     where: optional(rule.whereClause(), condition),
@@ -156,7 +156,7 @@ function selectItem(rule: P.SelectItemContext): SelectItem | Star {
 }
 
 export function aliased(
-  rule: Rule,
+  rule: ParseTree,
   value: P.ExpressionContext,
   alias: P.IdentifierContext | null,
 ): SelectItem {

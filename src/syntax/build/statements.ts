@@ -18,22 +18,22 @@ import { query } from './queries.js';
 import { createTable, tableChange } from './tables.js';
 import {
   asToken,
-  has,
+  hasToken,
   optional,
-  ownTokens,
+  directTokens,
   reject,
   required,
   spanOf,
   subrules,
   upperText,
-  type Rule,
-} from './tree.js';
+  type ParseTree,
+} from './parse-tree.js';
 
-export interface Extent extends Span {
+export interface StatementSpan extends Span {
   readonly terminatorEnd: number;
 }
 
-const DROPPED = new Map<number, Drop['object']>([
+const DROP_OBJECTS = new Map<number, Drop['object']>([
   [T.TABLE, 'table'],
   [T.VIEW, 'view'],
   [T.DATABASE, 'database'],
@@ -41,46 +41,53 @@ const DROPPED = new Map<number, Drop['object']>([
   [T.FUNCTION, 'function'],
 ]);
 
-/** The start of a statement set comes as a set of at most one INSERT, and END as an `other` statement. */
+/**
+ * Builds the AST of one statement. The start of a statement set becomes a set with at most one INSERT, and END
+ * becomes an `other` statement. statement-sets.ts joins them.
+ */
 export function statement(rule: P.StatementContext, terminatorEnd: number | undefined): Statement {
   const span = spanOf(rule);
   return build(subrules(rule)[0], { ...span, terminatorEnd: terminatorEnd ?? span.end });
 }
 
-function build(rule: Rule | undefined, extent: Extent): Statement {
-  if (rule?.id === R.create || rule?.id === R.replaceTable) return create(rule, extent);
-  if (rule?.id === R.insert) return insert(rule, extent);
-  if (rule?.id === R.query) return { kind: 'query', ...extent, query: query(rule) };
-  if (rule?.id === R.setOption) return setOption(rule, extent);
+function build(rule: ParseTree | undefined, range: StatementSpan): Statement {
+  if (rule?.id === R.create || rule?.id === R.replaceTable) return create(rule, range);
+  if (rule?.id === R.insert) return insert(rule, range);
+  if (rule?.id === R.query) return { kind: 'query', ...range, query: query(rule) };
+  if (rule?.id === R.setOption) return setOption(rule, range);
   if (rule?.id === R.resetOption)
-    return { kind: 'reset', ...extent, key: optional(rule.children[1], settingText) };
-  if (rule?.id === R.use) return use(rule, extent);
-  if (rule?.id === R.drop) return drop(rule, extent);
-  if (rule?.id === R.alter) return alter(rule, extent);
-  if (rule?.id === R.execute) return build(subrules(rule)[0], extent);
-  if (rule?.id === R.beginSet) return { kind: 'statement-set', ...extent, inserts: [] };
+    return { kind: 'reset', ...range, key: optional(rule.children[1], settingText) };
+  if (rule?.id === R.use) return use(rule, range);
+  if (rule?.id === R.drop) return drop(rule, range);
+  if (rule?.id === R.alter) return alter(rule, range);
+  if (rule?.id === R.execute) return build(subrules(rule)[0], range);
+  if (rule?.id === R.beginSet) return { kind: 'statement-set', ...range, inserts: [] };
   if (rule?.id === R.statementSet) {
     const first = rule.insert();
-    return { kind: 'statement-set', ...extent, inserts: first ? [insert(first, within(first, extent))] : [] };
+    return {
+      kind: 'statement-set',
+      ...range,
+      inserts: first ? [insert(first, nestedSpan(first, range))] : [],
+    };
   }
   if (rule?.id === R.explain || rule?.id === R.compile) {
     const inner = required(subrules(rule).at(-1));
     const compiles = rule?.id === R.compile;
-    return { kind: 'explain', ...extent, compiles, statement: build(inner, within(inner, extent)) };
+    return { kind: 'explain', ...range, compiles, statement: build(inner, nestedSpan(inner, range)) };
   }
-  return { kind: 'other', ...extent };
+  return { kind: 'other', ...range };
 }
 
-function within(rule: Rule, outer: Extent): Extent {
+function nestedSpan(rule: ParseTree, outer: StatementSpan): StatementSpan {
   return { ...spanOf(rule), terminatorEnd: outer.terminatorEnd };
 }
 
-function insert(rule: P.InsertContext, extent: Extent): Insert {
+function insert(rule: P.InsertContext, range: StatementSpan): Insert {
   const partitions = rule.partitionSpec()?.partitionValue() ?? [];
   return {
     kind: 'insert',
-    ...extent,
-    overwrite: has(rule, T.OVERWRITE),
+    ...range,
+    overwrite: hasToken(rule, T.OVERWRITE),
     target: name(rule.name()),
     hints: optional(rule.hints(), hintBlock),
     staticPartitions: partitions
@@ -96,70 +103,70 @@ function insert(rule: P.InsertContext, extent: Extent): Insert {
   };
 }
 
-function create(head: P.CreateContext | P.ReplaceTableContext, extent: Extent): Statement {
+function create(head: P.CreateContext | P.ReplaceTableContext, range: StatementSpan): Statement {
   const [rule] = subrules(head);
-  if (rule?.id === R.createTable) return createTable(rule, head, extent);
-  if (rule?.id === R.createFunction) return { kind: 'create-function', ...extent, name: name(rule.name()) };
+  if (rule?.id === R.createTable) return createTable(rule, head, range);
+  if (rule?.id === R.createFunction) return { kind: 'create-function', ...range, name: name(rule.name()) };
   if (rule?.id === R.createCatalog) {
     const options = optional(rule.withOptions(), withOptions);
-    return { kind: 'create-catalog', ...extent, name: identifier(rule.identifier()), options };
+    return { kind: 'create-catalog', ...range, name: identifier(rule.identifier()), options };
   }
-  if (rule?.id !== R.createView) return { kind: 'other', ...extent };
+  if (rule?.id !== R.createView) return { kind: 'other', ...range };
   return {
     kind: 'create-view',
-    ...extent,
+    ...range,
     name: name(rule.name()),
-    temporary: has(head, T.TEMPORARY),
+    temporary: hasToken(head, T.TEMPORARY),
     ifNotExists: rule.ifNotExists() !== null,
     columns: identifiers(rule.identifierList()),
     query: query(rule.query()),
   };
 }
 
-function alter(rule: P.AlterContext, extent: Extent): Statement {
+function alter(rule: P.AlterContext, range: StatementSpan): Statement {
   const [table, view] = [rule.alterTable(), rule.alterView()];
-  if (table) return { kind: 'alter-table', ...extent, name: name(table.name()), change: tableChange(table) };
-  if (!view) return { kind: 'other', ...extent };
+  if (table) return { kind: 'alter-table', ...range, name: name(table.name()), change: tableChange(table) };
+  if (!view) return { kind: 'other', ...range };
   const renameTo = optional(view.renameTo()?.name(), name);
   return {
     kind: 'alter-view',
-    ...extent,
+    ...range,
     name: name(view.name()),
     renameTo,
     query: optional(view.query(), query),
   };
 }
 
-function drop(rule: P.DropContext, extent: Extent): Statement {
-  const object = [...DROPPED].find(([keyword]) => has(rule, keyword))?.[1];
-  if (!object) return { kind: 'other', ...extent };
+function drop(rule: P.DropContext, range: StatementSpan): Statement {
+  const object = [...DROP_OBJECTS].find(([keyword]) => hasToken(rule, keyword))?.[1];
+  if (!object) return { kind: 'other', ...range };
   return {
     kind: 'drop',
-    ...extent,
+    ...range,
     object,
-    temporary: has(rule, T.TEMPORARY),
+    temporary: hasToken(rule, T.TEMPORARY),
     name: name(required(rule.name())),
   };
 }
 
-function use(rule: P.UseContext, extent: Extent): Statement {
+function use(rule: P.UseContext, range: StatementSpan): Statement {
   const target = rule.name();
-  if (!target) return { kind: 'other', ...extent };
-  if (target.first.type === T.CATALOG && !has(rule, T.CATALOG)) reject(ownTokens(target)[0]);
+  if (!target) return { kind: 'other', ...range };
+  if (target.first.type === T.CATALOG && !hasToken(rule, T.CATALOG)) reject(directTokens(target)[0]);
   return {
     kind: 'use',
-    ...extent,
-    object: has(rule, T.CATALOG) ? 'catalog' : 'database',
+    ...range,
+    object: hasToken(rule, T.CATALOG) ? 'catalog' : 'database',
     name: name(target),
   };
 }
 
-function setOption(rule: P.SetOptionContext, extent: Extent): Statement {
+function setOption(rule: P.SetOptionContext, range: StatementSpan): Statement {
   const [, key, , value] = rule.children;
-  if (!key || !value) return { kind: 'other', ...extent };
-  return { kind: 'set', ...extent, option: optionOf(settingText(key), settingText(value)) };
+  if (!key || !value) return { kind: 'other', ...range };
+  return { kind: 'set', ...range, option: optionOf(settingText(key), settingText(value)) };
 }
 
-function settingText(child: Rule['children'][number]): Text {
-  return optional(asToken(child), bareText) ?? text(child as Rule);
+function settingText(child: ParseTree['children'][number]): Text {
+  return optional(asToken(child), bareText) ?? text(child as ParseTree);
 }

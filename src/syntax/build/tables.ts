@@ -2,35 +2,46 @@ import type { ColumnDefinition, CreateTable, Like, OptionList, TableChange, Tabl
 import type * as P from '../generated/parse-tree.js';
 import * as R from '../generated/rules.js';
 import * as T from '../generated/token-types.js';
-import { isOpenPlaceholder, type Token } from '../lexer/token.js';
+import { isUnresolvedPlaceholder, type Token } from '../lexer/token.js';
 import { expression } from './expressions.js';
 import { firstPart, identifiers, name, options, text, withOptions } from './names.js';
 import { query } from './queries.js';
-import type { Extent } from './statements.js';
-import { asToken, has, optional, ownTokens, reject, required, spanOf, upperText, type Rule } from './tree.js';
+import type { StatementSpan } from './statements.js';
+import {
+  asToken,
+  hasToken,
+  optional,
+  directTokens,
+  reject,
+  required,
+  spanOf,
+  upperText,
+  type ParseTree,
+} from './parse-tree.js';
 import { dataType } from './types.js';
 
+/** Enough type keywords for the error to say that a data type is expected. */
 const SOME_TYPES = [T.BIGINT, T.BOOLEAN, T.DOUBLE, T.STRING, T.TIMESTAMP];
 
 /** `head` is the rule that holds the words before TABLE. */
-export function createTable(rule: P.CreateTableContext, head: Rule, extent: Extent): CreateTable {
+export function createTable(rule: P.CreateTableContext, head: ParseTree, range: StatementSpan): CreateTable {
   const written = rule.tableElements()?.tableElement() ?? [];
   const visible = written.filter((element) => !isOnlyPlaceholder(element));
   for (const element of visible) checkColumn(element.column(), rule.query() !== null);
   const partitions = rule.partitionedBy()?.column() ?? [];
   const typedPartitions = partitions.filter((partition) => partition.dataType());
   const hiveClauses = rule.hiveClause();
-  const mode = rule.refreshClause().find((clause) => has(clause, T.REFRESH_MODE));
+  const mode = rule.refreshClause().find((clause) => hasToken(clause, T.REFRESH_MODE));
   return {
     kind: 'create-table',
-    ...extent,
+    ...range,
     name: name(rule.name()),
-    temporary: has(head, T.TEMPORARY),
+    temporary: hasToken(head, T.TEMPORARY),
     ifNotExists: rule.ifNotExists() !== null,
-    replace: has(head, T.REPLACE) || has(head, T.ALTER),
-    materialized: has(rule, T.MATERIALIZED),
-    refreshMode: mode && (has(mode, T.FULL) ? 'FULL' : 'CONTINUOUS'),
-    hive: has(rule, T.EXTERNAL) || hiveClauses.length > 0 || typedPartitions.length > 0,
+    replace: hasToken(head, T.REPLACE) || hasToken(head, T.ALTER),
+    materialized: hasToken(rule, T.MATERIALIZED),
+    refreshMode: mode && (hasToken(mode, T.FULL) ? 'FULL' : 'CONTINUOUS'),
+    hive: hasToken(rule, T.EXTERNAL) || hiveClauses.length > 0 || typedPartitions.length > 0,
     elements: [
       ...visible.flatMap((element) => tableElements(element)),
       ...typedPartitions.map((part) => column(part)),
@@ -44,14 +55,17 @@ export function createTable(rule: P.CreateTableContext, head: Rule, extent: Exte
   };
 }
 
-function isOnlyPlaceholder(rule: Rule): boolean {
-  return rule.first === rule.last && isOpenPlaceholder(rule.first);
+function isOnlyPlaceholder(rule: ParseTree): boolean {
+  return rule.first === rule.last && isUnresolvedPlaceholder(rule.first);
 }
 
-/** The grammar shares its columns with ALTER TABLE, which takes paths, and with AS SELECT, which needs no types. */
+/**
+ * Rejects a dotted column name or a missing type. The grammar allows both, because ALTER TABLE and CREATE TABLE … AS
+ * SELECT use the same rule.
+ */
 function checkColumn(rule: P.ColumnContext | null, hasQuery: boolean): void {
   if (!rule) return;
-  const [dot] = ownTokens(rule.name());
+  const [dot] = directTokens(rule.name());
   if (dot) reject(dot);
   if (!hasQuery && !rule.dataType() && !rule.expression()) reject(tokenAfterName(rule), SOME_TYPES);
 }
@@ -63,7 +77,7 @@ function tokenAfterName(rule: P.ColumnContext): Token {
 }
 
 function tableProperties(clauses: readonly P.HiveClauseContext[]): OptionList | undefined {
-  const clause = clauses.find((candidate) => has(candidate, T.TBLPROPERTIES));
+  const clause = clauses.find((candidate) => hasToken(candidate, T.TBLPROPERTIES));
   return (
     clause && { kind: 'option-list', ...spanOf(clause), options: options(required(clause.optionList())) }
   );
@@ -77,12 +91,12 @@ function tableElements(rule: P.TableElementContext, position?: ColumnDefinition[
   }
   if (constraint) {
     const columns = identifiers(constraint.identifierList());
-    return has(constraint, T.PRIMARY) ? [{ kind: 'primary-key', ...spanOf(rule), columns }] : [];
+    return hasToken(constraint, T.PRIMARY) ? [{ kind: 'primary-key', ...spanOf(rule), columns }] : [];
   }
   const written = required(rule.column());
   const definition = column(written, position);
   const key = written.columnConstraint();
-  if (!key || !has(key, T.PRIMARY)) return [definition];
+  if (!key || !hasToken(key, T.PRIMARY)) return [definition];
   return [definition, { kind: 'primary-key', ...spanOf(key), columns: [definition.name] }];
 }
 
@@ -98,7 +112,7 @@ function column(rule: P.ColumnContext, position?: ColumnDefinition['position']):
     type: optional(rule.dataType(), dataType),
     computed: optional(rule.expression(), expression),
     metadata: metadata
-      ? { key: optional(metadata.string(), text)?.value, virtual: has(metadata, T.VIRTUAL) }
+      ? { key: optional(metadata.string(), text)?.value, virtual: hasToken(metadata, T.VIRTUAL) }
       : undefined,
     position,
   };
@@ -140,16 +154,16 @@ function addOrModify(rule: P.AddOrModifyContext): TableChange {
     const element = placed.tableElement();
     const written = element.column();
     if (written && !written.dataType() && !written.expression()) reject(written.last);
-    const position = has(placed, T.FIRST) ? 'first' : optional(placed.name(), firstPart);
+    const position = hasToken(placed, T.FIRST) ? 'first' : optional(placed.name(), firstPart);
     return isNested(written?.name()) ? [] : tableElements(element, position);
   });
-  return { kind: has(rule, T.ADD) ? 'add' : 'modify', elements };
+  return { kind: hasToken(rule, T.ADD) ? 'add' : 'modify', elements };
 }
 
 function dropColumns(rule: P.DropColumnsContext): TableChange {
-  if (has(rule, T.WATERMARK)) return { kind: 'drop-watermark' };
+  if (hasToken(rule, T.WATERMARK)) return { kind: 'drop-watermark' };
   // The primary key is the only constraint that Flink keeps.
-  if (has(rule, T.PRIMARY) || has(rule, T.CONSTRAINT)) return { kind: 'drop-primary-key' };
+  if (hasToken(rule, T.PRIMARY) || hasToken(rule, T.CONSTRAINT)) return { kind: 'drop-primary-key' };
   const names = rule.nameList()?.name() ?? [required(rule.name())];
   if (rule.children.length === 2 && rule.last.type === T.DISTRIBUTION) return { kind: 'other' };
   return { kind: 'drop-columns', columns: names.filter((path) => !isNested(path)).map(firstPart) };

@@ -4,7 +4,7 @@ import type * as P from '../generated/parse-tree.js';
 import * as R from '../generated/rules.js';
 import * as T from '../generated/token-types.js';
 import { identifier } from './names.js';
-import { has, reject, spanOf, subrules, upperText } from './tree.js';
+import { hasToken, reject, spanOf, subrules, upperText } from './parse-tree.js';
 
 const SYNONYMS: Readonly<Record<string, string>> = {
   INTEGER: 'INT',
@@ -30,7 +30,7 @@ const NONE: readonly never[] = [];
 export function dataType(rule: P.DataTypeContext): DataType {
   let type = baseType(rule.baseType(), rule.nullability());
   for (const suffix of rule.collectionSuffix()) {
-    const [name, notNull] = [upperText(suffix.first), has(suffix.nullability(), T.NOT)];
+    const [name, notNull] = [upperText(suffix.first), hasToken(suffix.nullability(), T.NOT)];
     type = {
       ...type,
       end: suffix.last.end,
@@ -58,7 +58,7 @@ function baseType(rule: P.BaseTypeContext, nullability: P.NullabilityContext | n
     parameters: parameters.some(Number.isNaN) ? NONE : parameters,
     elements: parts.filter((part) => part.id === R.dataType).map(dataType),
     fields: parts.filter((part) => part.id === R.rowField || part.id === R.structField).map(field),
-    notNull: has(nullability, T.NOT),
+    notNull: hasToken(nullability, T.NOT),
   };
 }
 
@@ -66,10 +66,11 @@ function typeName(rule: P.BaseTypeContext): string {
   const token = rule.first;
   if (token.template) return 'UNKNOWN';
   const name = upperText(token);
-  // Flink's parser takes any name for a type, and refuses it later.
+  // Flink's parser accepts any name as a type, and validation rejects it later. flint reports only clear
+  // misspellings.
   if (token.type === T.IDENTIFIER && suggest(name, OFTEN_MISSPELT)) reject(token);
-  if (has(rule, T.VARYING)) return token.type === T.BINARY ? 'VARBINARY' : 'VARCHAR';
-  if (token.type === T.TIMESTAMP && has(rule, T.LOCAL)) return 'TIMESTAMP_LTZ';
+  if (hasToken(rule, T.VARYING)) return token.type === T.BINARY ? 'VARBINARY' : 'VARCHAR';
+  if (token.type === T.TIMESTAMP && hasToken(rule, T.LOCAL)) return 'TIMESTAMP_LTZ';
   return SYNONYMS[name] ?? name;
 }
 

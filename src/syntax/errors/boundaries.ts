@@ -1,8 +1,9 @@
+// Finds where a broken statement really ends, and what it declares.
 import type { Name } from '../ast.js';
-import { attempt } from '../attempt.js';
+import { parseStatement } from '../parse-statement.js';
 import { nameOf } from '../build/names.js';
 import * as T from '../generated/token-types.js';
-import { isWord, startsLine, touches, type Token } from '../lexer/token.js';
+import { isWord, startsLine, areAdjacent, type Token } from '../lexer/token.js';
 
 const STARTS_STATEMENT = new Set([
   ...[
@@ -22,17 +23,17 @@ const STARTS_STATEMENT = new Set([
   ...[T.DESCRIBE, T.CALL, T.DELETE, T.UPDATE, T.TRUNCATE, T.SELECT, T.WITH, T.ADD, T.LOAD, T.DESC],
 ]);
 
-/** The index at or just before a failure where a whole statement has ended and another begins. */
+/** The index of the token, at or just before a parse error, that starts a new statement after a complete one. */
 export function missingSemicolonBefore(tokens: readonly Token[], failed: number): number | undefined {
   return [failed, failed - 1, failed - 2].find((index) => {
     const type = tokens[index]?.type ?? T.EOF;
     if (index < 1 || !STARTS_STATEMENT.has(type)) return false;
-    const isUnmistakable =
+    const isCertainStart =
       type === T.CREATE || type === T.INSERT || (type === T.END && index === tokens.length - 1);
-    if (!isUnmistakable && !startsLine(tokens, index)) return false;
-    const first = attempt(tokens.slice(0, index));
+    if (!isCertainStart && !startsLine(tokens, index)) return false;
+    const first = parseStatement(tokens.slice(0, index));
     if (first.kind !== 'success') return false;
-    const second = attempt(tokens.slice(index, index + 4));
+    const second = parseStatement(tokens.slice(index, index + 4));
     return (
       second.kind !== 'failure' ||
       second.index > 2 ||
@@ -42,16 +43,16 @@ export function missingSemicolonBefore(tokens: readonly Token[], failed: number)
 }
 
 /**
- * A missing quote turns the code after it into a string, and the next string into code. This finds the string
- * near a failure that runs over a line's end in that way.
+ * A missing quote turns the SQL after it into a string, and the next string into SQL. This finds such a string near a
+ * parse error: one that continues past the end of its line.
  */
-export function runawayString(tokens: readonly Token[], failed: number): Token | undefined {
+export function findUnterminatedString(tokens: readonly Token[], failed: number): Token | undefined {
   const hasOddQuote = tokens.some((token) => token.type === T.UNCLOSED_STRING);
   for (let index = Math.max(0, failed - 3); index < tokens.length; index++) {
     const [token, next] = [tokens[index] as Token, tokens[index + 1]];
     if (index > failed && startsLine(tokens, index)) break;
     if (token.type !== T.STRING_LITERAL || !/[\r\n]/.test(token.text)) continue;
-    if (hasOddQuote || (next && touches(token, next) && next.type !== T.COMMA && next.type !== T.RPAREN))
+    if (hasOddQuote || (next && areAdjacent(token, next) && next.type !== T.COMMA && next.type !== T.RPAREN))
       return token;
   }
   return undefined;

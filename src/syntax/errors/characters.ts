@@ -1,9 +1,9 @@
 import type { Span } from '../../source/span.js';
 import * as T from '../generated/token-types.js';
-import { retyped, type Token } from '../lexer/token.js';
+import { copyToken, type Token } from '../lexer/token.js';
 
 /** A message about one place. */
-export interface Complaint {
+export interface ErrorMessage {
   readonly at: Span;
   readonly message: string;
   readonly help?: string | undefined;
@@ -11,7 +11,7 @@ export interface Complaint {
 
 interface Lookalike {
   readonly name: string;
-  /** What was meant; nothing for a kind of blank. */
+  /** The ASCII text that the author meant. Empty for white space. */
   readonly meant: string;
 }
 
@@ -54,7 +54,7 @@ export function isUnclosed({ type }: Token): boolean {
   return type === T.UNCLOSED_STRING || type === T.UNCLOSED_COMMENT || type === T.UNCLOSED_NAME;
 }
 
-export function describeUnclosed(token: Token): Complaint {
+export function describeUnclosed(token: Token): ErrorMessage {
   if (token.type === T.UNCLOSED_COMMENT) {
     const at = { source: token.source, start: token.start, end: Math.min(token.end, token.start + 2) };
     return { at, message: 'this comment is never closed', help: 'end it with `*/`' };
@@ -68,29 +68,29 @@ export function describeUnclosed(token: Token): Complaint {
   };
 }
 
-export function describeStray(token: Token): Complaint {
+export function describeStrayCharacter(token: Token): ErrorMessage {
   const code = `U+${(token.text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
   const lookalike = lookalikeOf(token);
   if (lookalike) {
     const help =
-      lookalike.meant === '' ? 'replace it with a plain space' : `write ${quoted(lookalike.meant)}`;
+      lookalike.meant === '' ? 'replace it with a plain space' : `write ${formatSql(lookalike.meant)}`;
     return { at: token, message: `unexpected ${lookalike.name} (${code})`, help };
   }
   if (/^[!-~]$/.test(token.text))
-    return { at: token, message: `unexpected character ${quoted(token.text)}`, help: ADVICE[token.text] };
-  const shown = /[\p{L}\p{N}\p{P}\p{S}]/u.test(token.text) ? `${quoted(token.text)} (${code})` : code;
+    return { at: token, message: `unexpected character ${formatSql(token.text)}`, help: ADVICE[token.text] };
+  const shown = /[\p{L}\p{N}\p{P}\p{S}]/u.test(token.text) ? `${formatSql(token.text)} (${code})` : code;
   const help = /\p{L}/u.test(token.text)
     ? 'Flink allows this letter in a name only between backticks'
     : undefined;
   return { at: token, message: `unexpected character ${shown}`, help };
 }
 
-/** The tokens that a stray character was surely meant to be, if that can be told. */
-export function meantBy(token: Token): Token[] | undefined {
+/** The tokens that replace a look-alike character, or undefined if there is no certain replacement. */
+export function replacementTokens(token: Token): Token[] | undefined {
   const meant = lookalikeOf(token)?.meant;
   if (meant === undefined) return undefined;
   const type = SYMBOL_TYPES[meant];
-  return meant === '' ? [] : type === undefined ? undefined : [retyped(token, type)];
+  return meant === '' ? [] : type === undefined ? undefined : [copyToken(token, type)];
 }
 
 function lookalikeOf({ text }: Token): Lookalike | undefined {
@@ -98,7 +98,7 @@ function lookalikeOf({ text }: Token): Lookalike | undefined {
 }
 
 /** A piece of SQL for a message: on one line, and short. */
-export function quoted(sql: string): string {
+export function formatSql(sql: string): string {
   const [line = ''] = sql.split(/[\r\n]/, 1);
   const characters = Array.from(line.slice(0, 100));
   const shown =

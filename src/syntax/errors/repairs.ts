@@ -1,14 +1,21 @@
 import { between } from '../../source/span.js';
 import { suggest } from '../../source/suggest.js';
-import { attempt, type Attempt } from '../attempt.js';
+import { parseStatement, type ParseResult } from '../parse-statement.js';
 import * as T from '../generated/token-types.js';
 import { isReserved, KEYWORDS } from '../lexer/keywords.js';
-import { isOpeningParenthesis, isWord, retyped, startsLine, touches, type Token } from '../lexer/token.js';
+import {
+  isOpeningParenthesis,
+  isWord,
+  copyToken,
+  startsLine,
+  areAdjacent,
+  type Token,
+} from '../lexer/token.js';
 import { quoteString } from '../names.js';
-import { describeStray, meantBy, quoted, type Complaint } from './characters.js';
+import { describeStrayCharacter, replacementTokens, formatSql, type ErrorMessage } from './characters.js';
 
-/** A guess at what the author meant, which is tested by parsing again. */
-export interface Repair extends Complaint {
+/** A guess at what the author meant, as an edit of the tokens. It is tested by parsing again. */
+export interface Repair extends ErrorMessage {
   readonly kind:
     'character' | 'trailing-comma' | 'misspelling' | 'reserved-word' | 'quotes' | 'missing-comma';
   readonly index: number;
@@ -16,14 +23,14 @@ export interface Repair extends Complaint {
   readonly inserted: readonly Token[];
 }
 
-export interface Repaired {
+export interface RepairResult {
   readonly repair: Repair;
   readonly tokens: readonly Token[];
-  readonly result: Attempt;
+  readonly result: ParseResult;
 }
 
-/** How many tokens past the failure a parse has to get for a repair to count. */
-const PROGRESS = 2;
+/** A repair counts only if the parser then gets at least this many tokens past the error. */
+const MIN_PROGRESS = 2;
 const ENDS_LIST = new Set([
   T.RPAREN,
   T.RBRACKET,
@@ -52,8 +59,8 @@ const PHRASES = [
   'PRIMARY KEY',
   'INSERT INTO',
 ];
-/** Far more often a clause with something missing before it than a name. */
-const STRUCTURAL = new Set([
+/** When one of these keywords is unexpected, something is usually missing before it. It is rarely meant as a name. */
+const CLAUSE_KEYWORDS = new Set([
   T.SELECT,
   T.FROM,
   T.WHERE,
@@ -83,25 +90,27 @@ const STRUCTURAL = new Set([
   T.FOR,
 ]);
 
-/** The repair that takes the parse farthest past the token at `failed`; of equals, the likeliest. */
+/** The repair that gets the parser farthest past the token at `failed`. On a tie, the more likely repair wins. */
 export function bestRepair(
   tokens: readonly Token[],
   failed: number,
   terminatorEnd?: number,
-): Repaired | undefined {
-  let best: Repaired | undefined;
-  let bestReach = failed + PROGRESS - 1;
+): RepairResult | undefined {
+  let best: RepairResult | undefined;
+  let bestReach = failed + MIN_PROGRESS - 1;
   for (const repair of candidates(tokens, failed)) {
     const repaired = tokens.toSpliced(repair.index, repair.removed, ...repair.inserted);
-    const result = attempt(repaired, terminatorEnd);
+    const result = parseStatement(repaired, terminatorEnd);
     if (result.kind !== 'failure' || repair.kind === 'character') return { repair, tokens: repaired, result };
     const reach = result.index + repair.removed - repair.inserted.length;
-    // Running into the end proves little, since any start of a statement gets there.
-    const isConvincing = result.index < repaired.length || reach > failed + PROGRESS;
-    // A comma in the middle of a line lets almost any two names pass.
-    const isIdle =
-      repair.kind === 'missing-comma' && !startsLine(tokens, repair.index) && reach <= failed + 2 * PROGRESS;
-    if (reach > bestReach && isConvincing && !isIdle) {
+    // Reaching the end of the tokens is weak evidence, since any prefix of a valid statement does that.
+    const isConvincing = result.index < repaired.length || reach > failed + MIN_PROGRESS;
+    // A comma makes almost any two names parse, so one in the middle of a line needs more evidence.
+    const isWeakComma =
+      repair.kind === 'missing-comma' &&
+      !startsLine(tokens, repair.index) &&
+      reach <= failed + 2 * MIN_PROGRESS;
+    if (reach > bestReach && isConvincing && !isWeakComma) {
       best = { repair, tokens: repaired, result };
       bestReach = reach;
     }
@@ -112,8 +121,9 @@ export function bestRepair(
 function* candidates(tokens: readonly Token[], failed: number): Generator<Repair> {
   const token = tokens[failed];
   if (token?.type === T.STRAY_CHARACTER) {
-    const inserted = meantBy(token);
-    if (inserted) yield { kind: 'character', ...describeStray(token), index: failed, removed: 1, inserted };
+    const inserted = replacementTokens(token);
+    if (inserted)
+      yield { kind: 'character', ...describeStrayCharacter(token), index: failed, removed: 1, inserted };
     return;
   }
   if (token?.type === T.DOUBLE_QUOTED) {
@@ -141,7 +151,7 @@ function* trailingComma(tokens: readonly Token[], failed: number): Generator<Rep
   const message =
     next?.type === T.COMMA
       ? 'two commas in a row'
-      : `trailing comma before ${next ? quoted(next.text) : 'the end of the statement'}`;
+      : `trailing comma before ${next ? formatSql(next.text) : 'the end of the statement'}`;
   yield {
     kind: 'trailing-comma',
     at: comma,
@@ -157,14 +167,16 @@ function* misspellings(tokens: readonly Token[], index: number): Generator<Repai
   const token = tokens[index];
   if (token?.type !== T.IDENTIFIER || token.template || tokens[index - 1]?.type === T.DOT) return;
   for (const meant of similarKeywords(token.text.toUpperCase())) {
-    const message = `unexpected ${quoted(token.text)}; did you mean \`${meant}\`?`;
-    const inserted = meant.split(' ').map((word) => retyped(token, KEYWORDS.get(word) ?? T.IDENTIFIER, word));
+    const message = `unexpected ${formatSql(token.text)}; did you mean \`${meant}\`?`;
+    const inserted = meant
+      .split(' ')
+      .map((word) => copyToken(token, KEYWORDS.get(word) ?? T.IDENTIFIER, word));
     yield { kind: 'misspelling', at: token, message, index, removed: 1, inserted };
   }
 }
 
 function* similarKeywords(word: string): Generator<string> {
-  // These are too short for `suggest`; that the repair parses has to vouch for them.
+  // These are too short for `suggest`. A wrong guess is dropped when the repair does not parse.
   if (word.length === 2)
     yield* SHORT_KEYWORDS.filter((short) => short[0] === word[0] || short[1] === word[1]);
   yield* PHRASES.filter((phrase) => phrase.replace(' ', '') === word);
@@ -180,22 +192,23 @@ function* reservedWord(tokens: readonly Token[], index: number): Generator<Repai
   const token = tokens[index];
   if (!token || !isWord(token) || !isReserved(token.text)) return;
   const [before, after] = [tokens[index - 1]?.type, tokens[index + 1]?.type];
-  const standsLikeName =
+  const isInNamePosition =
     before === T.DOT ||
     ((before === T.COMMA || before === T.LPAREN || before === T.AS) && after !== T.IDENTIFIER);
-  if ((STRUCTURAL.has(token.type) && !standsLikeName) || isOpeningParenthesis(tokens[index + 1])) return;
+  if ((CLAUSE_KEYWORDS.has(token.type) && !isInNamePosition) || isOpeningParenthesis(tokens[index + 1]))
+    return;
   yield {
     kind: 'reserved-word',
     at: token,
-    message: `${quoted(token.text)} is a reserved word, and needs backticks to be a name`,
+    message: `${formatSql(token.text)} is a reserved word, and needs backticks to be a name`,
     help: `write \`${token.text}\`, with the backticks`,
     index,
     removed: 1,
-    inserted: [retyped(token, T.IDENTIFIER)],
+    inserted: [copyToken(token, T.IDENTIFIER)],
   };
 }
 
-/** The key or the value of an option, written bare or in double quotes. */
+/** Adds single quotes to an option key or value that has no quotes or double quotes. */
 function* missingQuotes(tokens: readonly Token[], failed: number): Generator<Repair> {
   const first = tokens[failed];
   if (!first) return;
@@ -213,12 +226,12 @@ function* missingQuotes(tokens: readonly Token[], failed: number): Generator<Rep
   const message = isDoubleQuoted
     ? DOUBLE_QUOTES
     : `the ${isValue ? 'value' : 'key'} of an option needs single quotes`;
-  const inserted = [retyped(first, T.STRING_LITERAL, text, at.end)];
+  const inserted = [copyToken(first, T.STRING_LITERAL, text, at.end)];
   yield {
     kind: 'quotes',
     at,
     message,
-    help: `write ${quoted(text)}`,
+    help: `write ${formatSql(text)}`,
     index: failed,
     removed: run.length,
     inserted,
@@ -232,19 +245,22 @@ function continuesText(previous: Token | undefined, token: Token | undefined): b
   return (
     !!previous &&
     !!token &&
-    touches(previous, token) &&
+    areAdjacent(previous, token) &&
     ![T.EQ, T.COMMA, T.LPAREN, T.RPAREN].includes(token.type)
   );
 }
 
-/** Whether a token that parsed as an alias, or as more of a string, looks like the start of something else. */
+/**
+ * Whether a token that parsed as an alias, or as the continuation of a string, looks like the start of a new list
+ * item.
+ */
 function startsItem(tokens: readonly Token[], index: number): boolean {
   return [T.DOT, T.LPAREN, T.LBRACKET, T.EQ, T.AS].includes(tokens[index + 1]?.type ?? T.EOF);
 }
 
 function missingComma(tokens: readonly Token[], index: number): Repair {
   const token = tokens[index] as Token;
-  const message = `unexpected ${quoted(token.text)}; is a comma missing before it?`;
-  const inserted = [retyped(token, T.COMMA, ',', token.start)];
+  const message = `unexpected ${formatSql(token.text)}; is a comma missing before it?`;
+  const inserted = [copyToken(token, T.COMMA, ',', token.start)];
   return { kind: 'missing-comma', at: token, message, index, removed: 0, inserted };
 }

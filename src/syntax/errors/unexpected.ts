@@ -1,9 +1,9 @@
 import { lineOf } from '../../source/span.js';
-import { attempt, type Failure } from '../attempt.js';
+import { parseStatement, type ParseFailure } from '../parse-statement.js';
 import { TOKEN_NAMES } from '../generated/token-names.js';
 import * as T from '../generated/token-types.js';
-import { isOpeningParenthesis, retyped, wordOf, type Token } from '../lexer/token.js';
-import { describeStray, quoted, type Complaint } from './characters.js';
+import { isOpeningParenthesis, copyToken, upperWord, type Token } from '../lexer/token.js';
+import { describeStrayCharacter, formatSql, type ErrorMessage } from './characters.js';
 import { DOUBLE_QUOTES } from './repairs.js';
 
 const SYMBOLS = new Map([
@@ -20,7 +20,7 @@ const SYMBOLS = new Map([
   [T.NUMBER, 'a number'],
 ]);
 
-/** A long list of tokens is named by one that only that kind of list has. Earlier entries win. */
+/** Names for long lists of expected tokens, each recognized by a token that is typical of it. The first match wins. */
 const CATEGORIES = [
   [T.BEGIN, 'a statement'],
   [T.CASE, 'an expression'],
@@ -44,54 +44,54 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/^<= >$/, 'write IS NOT DISTINCT FROM'],
 ];
 
-/** The message for a failure that no repair explains. */
-export function describeUnexpected(tokens: readonly Token[], failure: Failure): Complaint {
+/** The message for a parse error that no repair explains. */
+export function describeUnexpected(tokens: readonly Token[], failure: ParseFailure): ErrorMessage {
   const token = tokens[failure.index];
-  if (token?.type === T.STRAY_CHARACTER) return describeStray(token);
+  if (token?.type === T.STRAY_CHARACTER) return describeStrayCharacter(token);
   if (token?.type === T.DOUBLE_QUOTED) return { at: token, message: DOUBLE_QUOTES };
   const { unclosed, unopened } = unmatchedParentheses(tokens);
   if (token && token === unopened) return { at: token, message: 'this `)` closes nothing' };
   const types = failure.expected;
   const next = tokens[failure.index + 1];
   if (token?.type === T.LPAREN && next && types.includes(T.QUERY_PAREN))
-    return { at: next, message: `unexpected ${quoted(next.text)}; expected a query` };
+    return { at: next, message: `unexpected ${formatSql(next.text)}; expected a query` };
   if (token?.type === T.QUERY_PAREN && next && types.includes(T.LPAREN))
-    return { at: next, message: `unexpected ${quoted(next.text)}; a query cannot stand here` };
+    return { at: next, message: `unexpected ${formatSql(next.text)}; a query cannot stand here` };
   if (!token && unclosed && (types.length === 0 || types.includes(T.RPAREN))) {
     return { at: unclosed, message: 'this `(` is never closed' };
   }
   const expected = describeExpected(
-    types.length === 1 && takesComma(tokens, failure.index) ? [T.COMMA, ...types] : types,
+    types.length === 1 && acceptsComma(tokens, failure.index) ? [T.COMMA, ...types] : types,
   );
   const tail = expected ? `; expected ${expected}` : '';
   if (!token) {
     const last = tokens.at(-1) as Token;
-    return { at: last, message: `the statement ends too early, after ${quoted(last.text)}${tail}` };
+    return { at: last, message: `the statement ends too early, after ${formatSql(last.text)}${tail}` };
   }
   const context = [tokens[failure.index - 1], token]
-    .map((near) => wordOf(near) || (near?.text.slice(0, 3) ?? ''))
+    .map((near) => upperWord(near) || (near?.text.slice(0, 3) ?? ''))
     .join(' ');
   const doubled = token.type === T.COLON && next?.type === T.COLON ? ':' : '';
   const advice = ADVICE.find(([pattern]) => pattern.test(context + doubled))?.[1];
   const isOpen = unclosed && unclosed.start < token.start;
   const help = advice ?? (isOpen ? `the \`(\` on line ${lineOf(unclosed)} is never closed` : undefined);
-  return { at: token, message: `unexpected ${quoted(token.text)}${tail}`, help };
+  return { at: token, message: `unexpected ${formatSql(token.text)}${tail}`, help };
 }
 
-/** The parser has left a list by the time that it fails, so it no longer knows that a comma would have done. */
-function takesComma(tokens: readonly Token[], index: number): boolean {
-  const result = attempt([...tokens.slice(0, index), retyped(tokens[0] as Token, T.COMMA)]);
+/** Whether a comma would be valid at `index`. The parser has already left a list when it fails, so it cannot tell. */
+function acceptsComma(tokens: readonly Token[], index: number): boolean {
+  const result = parseStatement([...tokens.slice(0, index), copyToken(tokens[0] as Token, T.COMMA)]);
   return result.kind === 'failure' && result.index > index;
 }
 
 function describeExpected(all: readonly number[]): string | undefined {
-  const unspoken = [
+  const internalTypes = [
     T.PLACEHOLDER,
     T.BARE_TEXT,
     T.QUESTION,
     all.includes(T.LPAREN) ? T.QUERY_PAREN : T.QUESTION,
   ];
-  const types = [...new Set(all)].filter((type) => !unspoken.includes(type));
+  const types = [...new Set(all)].filter((type) => !internalTypes.includes(type));
   if (types.length > 3) return CATEGORIES.find(([type]) => types.includes(type))?.[1];
   const names = types.map((type) =>
     type > 0 && type < T.RESERVED_WORD ? TOKEN_NAMES[type]?.replace(/_$/, '') : SYMBOLS.get(type),

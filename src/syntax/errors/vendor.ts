@@ -1,9 +1,9 @@
 import { suggest } from '../../source/suggest.js';
 import * as T from '../generated/token-types.js';
 import { words } from '../lexer/reserved-words.js';
-import { isWord, wordOf, type Token } from '../lexer/token.js';
+import { isWord, upperWord, type Token } from '../lexer/token.js';
 
-/** First words that Flink does not have, from Hive, Confluent, Ververica, Dinky, Spark and the like. */
+/** Words that start a statement in Hive, Confluent, Ververica, Dinky, Spark and others, but not in Flink. */
 const VENDOR_VERBS = words(`
   ABORT CACHE CANCEL COMMIT COPY DECLARE EXPORT GRANT IMPORT KILL LIST LOCK MSCK OPTIMIZE PAUSE PRINT REFRESH RELOAD
   RESUME REVOKE ROLLBACK RUN SOURCE START SUBMIT TERMINATE UNCACHE UNLOCK VACUUM
@@ -23,37 +23,37 @@ const FLINK_WORDS = [
   `),
 ];
 
-/** Whether tokens that fail to parse at `failed` are a statement that Flink does not have, and not a broken one that it has. */
+/** Whether tokens that fail to parse at `failed` are a vendor's own statement, rather than a broken Flink statement. */
 export function isVendorStatement(tokens: readonly Token[], failed: number): boolean {
-  const verb = wordOf(tokens[0]);
+  const verb = upperWord(tokens[0]);
   const second = tokens[1];
   if (VENDOR_VERBS.has(verb))
     return second === undefined || ![T.COMMA, T.LPAREN, T.DOT, T.EQ].includes(second.type);
   // Dinky's `name := value`.
   if (second?.type === T.COLON && tokens[2]?.type === T.EQ) return true;
-  if (verb === 'BEGIN') return second === undefined || ['TRANSACTION', 'WORK'].includes(wordOf(second));
+  if (verb === 'BEGIN') return second === undefined || ['TRANSACTION', 'WORK'].includes(upperWord(second));
   if (verb === 'COMMENT') return second?.type === T.ON;
   if (!FLINK_VERBS.has(verb))
     return (
       failed === 0 &&
-      isForeign(tokens[0]) &&
-      FLINK_OBJECTS.has(wordOf(second)) &&
+      isUnlikeFlinkKeyword(tokens[0]) &&
+      FLINK_OBJECTS.has(upperWord(second)) &&
       tokens[3]?.type !== T.LPAREN
     );
-  return namesVendorObject(tokens, verb) || synchronizes(tokens, failed);
+  return namesVendorObject(tokens, verb) || isSyncStatement(tokens, failed);
 }
 
 function namesVendorObject(tokens: readonly Token[], verb: string): boolean {
   let index = 1;
-  while (MODIFIERS.has(wordOf(tokens[index]))) index++;
+  while (MODIFIERS.has(upperWord(tokens[index]))) index++;
   const [object, next] = [tokens[index], tokens[index + 1]];
   if (verb === 'EXECUTE' && object?.type === T.STATEMENT) return false;
   if (verb === 'CREATE' && object?.type === T.VIEW) return tokens[index - 1]?.type === T.MATERIALIZED;
   const isNamed =
     next !== undefined &&
     ([T.IDENTIFIER, T.QUOTED_IDENTIFIER, T.STRING_LITERAL, T.PLACEHOLDER, T.IF].includes(next.type) ||
-      FLINK_OBJECTS.has(wordOf(next)));
-  if (VENDOR_OBJECTS.has(wordOf(object)))
+      FLINK_OBJECTS.has(upperWord(next)));
+  if (VENDOR_OBJECTS.has(upperWord(object)))
     return (
       verb === 'SHOW' ||
       verb === 'ADD' ||
@@ -62,15 +62,15 @@ function namesVendorObject(tokens: readonly Token[], verb: string): boolean {
       (isWord(next) && next?.type !== T.AS && next?.type !== T.WITH)
     );
   if (verb.startsWith('DESC')) return false;
-  return isForeign(object) && (isNamed || verb === 'SHOW' || verb === 'ADD');
+  return isUnlikeFlinkKeyword(object) && (isNamed || verb === 'SHOW' || verb === 'ADD');
 }
 
-function isForeign(token: Token | undefined): boolean {
+function isUnlikeFlinkKeyword(token: Token | undefined): boolean {
   return token?.type === T.IDENTIFIER && suggest(token.text, FLINK_WORDS) === undefined;
 }
 
-/** Ververica's CREATE DATABASE … AS DATABASE and CREATE TABLE … AS TABLE, with clauses of their own. */
-function synchronizes(tokens: readonly Token[], failed: number): boolean {
+/** Recognizes Ververica's CREATE DATABASE … AS DATABASE and CREATE TABLE … AS TABLE. */
+function isSyncStatement(tokens: readonly Token[], failed: number): boolean {
   return tokens.slice(0, failed + 1).some((token, index) => {
     const next = tokens[index + 1]?.type;
     return (

@@ -174,7 +174,7 @@ export class Context extends RuleNode {
   structField(i?: number) { return i === undefined && (this.id === 162) ? this.every(165) : this.child(165, i ?? 0); }
 }
 
-export type Rule =
+export type ParseTree =
   | StatementContext
   | InsertContext
   | OnConflictContext

@@ -1,4 +1,4 @@
-// The one place where syntax changes after it is built: a statement that an edit has only pushed along.
+// When an edit only shifts a statement, its spans are updated in place. No other code changes a finished AST.
 import type { SourceFile } from '../../source/source-file.js';
 import type { Span } from '../../source/span.js';
 import type { Statement } from '../ast.js';
@@ -13,8 +13,8 @@ interface Movable {
 const derived = new WeakMap<Span, Map<string, Span>>();
 
 /**
- * The only way for a plan to hold a span of its own making: this one moves with `node`, which a mere copy would not.
- * `key` tells apart several of one node.
+ * Makes a span that is not an AST node, and moves it whenever `node` moves. Plans must make their spans with this,
+ * because a plain copy would keep its old position after an edit. `key` distinguishes several spans of one node.
  */
 export function derivedFrom<T extends Span>(node: Span, make: () => T, key = ''): T {
   const spans = derived.get(node) ?? new Map<string, Span>();
@@ -23,7 +23,7 @@ export function derivedFrom<T extends Span>(node: Span, make: () => T, key = '')
   return span;
 }
 
-/** Every span in a statement, once. Keeps its own stack, since a tree may be deeper than calls can go. */
+/** Every span in a statement, once each. It does not recurse, because a deep tree would overflow the stack. */
 export function spansIn(statement: Statement): Span[] {
   const parts = new Set<object>([statement]);
   for (const part of parts) {

@@ -1,4 +1,7 @@
-/** What one run leaves for the next. Each item is taken once at most, so a run shares no more than one from scratch would. */
+/**
+ * Results of one run that the next run may reuse. Each item can be taken only once, so two identical statements never
+ * share an object.
+ */
 export class ReuseCache<Key, Item> {
   readonly #items = new Map<Key, Item[]>();
 
@@ -8,7 +11,7 @@ export class ReuseCache<Key, Item> {
     else this.#items.set(key, [item]);
   }
 
-  /** The first that was put under this key and is still there. */
+  /** Removes and returns the oldest item under this key. */
   take(key: Key): Item | undefined {
     return this.#items.get(key)?.shift();
   }

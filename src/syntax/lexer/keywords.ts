@@ -2,7 +2,7 @@ import { TOKEN_NAMES } from '../generated/token-names.js';
 import * as T from '../generated/token-types.js';
 import { NILADIC_FUNCTIONS, RESERVED_FUNCTIONS, RESERVED_WORDS } from './reserved-words.js';
 
-/** The words that the grammar names, with their token types. */
+/** The keywords of the grammar, with their token types. */
 export const KEYWORDS: ReadonlyMap<string, number> = new Map(
   TOKEN_NAMES.slice(1, T.RESERVED_WORD).map((name, index) => [name === 'SKIP_' ? 'SKIP' : name, index + 1]),
 );
@@ -16,7 +16,7 @@ KEYWORDS.forEach((type, word) => WORD_TYPES.set(word, type));
 export function typeOfWord(word: string): number {
   const upper = word.toUpperCase();
   const type = WORD_TYPES.get(upper);
-  // A word with other letters is no keyword, even if `ı` or `ß` would turn it into one.
+  // Only an ASCII word can be a keyword, even though `ı` and `ß` have ASCII upper-case forms.
   return type !== undefined && (upper === word || /^\w+$/.test(word)) ? type : T.IDENTIFIER;
 }
 

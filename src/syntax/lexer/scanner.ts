@@ -3,7 +3,7 @@ import type { Span } from '../../source/span.js';
 import { MASK, originalEnd, originalStart, type Expansion } from '../../source/templates/expansion.js';
 import * as T from '../generated/token-types.js';
 import { MAX_STATEMENT_TOKENS } from '../limits.js';
-import { Automaton } from './automaton.js';
+import { LexerDfa } from './dfa.js';
 import { typeOfWord } from './keywords.js';
 import type { Token } from './token.js';
 
@@ -19,10 +19,10 @@ const BARE_VALUE = /(?!--|\/\*\s)[^\s;'](?:(?![ \t](?:--|\/\*))[^\r\n;])*/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 const ALL_MASKED = new RegExp(`^${MASK}+$`);
 
-/** Cuts a script into tokens, one statement at a time. */
+/** Splits a script into tokens, one statement at a time. It adds the context-sensitive rules to the lexer DFA. */
 export class Scanner {
   readonly comments: Span[] = [];
-  readonly #automaton: Automaton;
+  readonly #dfa: LexerDfa;
 
   #position = 0;
   #inHint = false;
@@ -32,17 +32,17 @@ export class Scanner {
     private readonly source: SourceFile,
     private readonly expansion: Expansion,
   ) {
-    this.#automaton = new Automaton(expansion.masked);
+    this.#dfa = new LexerDfa(expansion.masked);
   }
 
-  /** Undefined at the end of the file. */
+  /** Returns undefined at the end of the file. */
   nextChunk(): Chunk | undefined {
     const tokens: Token[] = [];
     let commandStart = 0;
     this.#inHint = false;
     for (let token = this.#next(undefined); token; token = this.#next(barePattern(tokens, commandStart))) {
       if (token.type === T.SEMICOLON) return { tokens, semicolon: token };
-      // A run of SETs that lack their semicolons.
+      // Several SET commands with no semicolons between them.
       if (token.type === T.SET && tokens[0]?.type === T.SET) commandStart = tokens.length;
       tokens.push(token);
       if (tokens.length > MAX_STATEMENT_TOKENS) this.#skipToLastToken();
@@ -50,7 +50,10 @@ export class Scanner {
     return tokens.length > 0 ? { tokens, semicolon: undefined } : undefined;
   }
 
-  /** Goes back to `first`, and this time ends `string` with its line. Refuses a second time for one statement. */
+  /**
+   * Makes the next chunk start at `first` again, and treat `string` as unclosed at the end of its line. Returns false
+   * if this statement was already rewound.
+   */
   rewind(first: Token, string: Token): boolean {
     if (this.#unclosedQuote >= first.offset) return false;
     while ((this.comments.at(-1)?.start ?? -1) >= first.start) this.comments.pop();
@@ -59,11 +62,11 @@ export class Scanner {
     return true;
   }
 
-  /** A statement past the limit is refused, so only its end is of use. */
+  /** A statement over the token limit is not parsed, so only its last token is needed, for its span. */
   #skipToLastToken(): void {
     const { length } = this.expansion.masked;
-    for (let start = this.#position; start < length; start = this.#automaton.end) {
-      const type = this.#automaton.match(start);
+    for (let start = this.#position; start < length; start = this.#dfa.end) {
+      const type = this.#dfa.match(start);
       if (type === T.SEMICOLON) return;
       if (type === T.WHITESPACE || type === T.LINE_COMMENT || type === T.BLOCK_COMMENT) continue;
       this.#position = start;
@@ -76,21 +79,21 @@ export class Scanner {
     while (this.#position < masked.length) {
       const start = this.#position;
       if (bare && this.#skip(bare, start)) return this.#bareText(start);
-      const type = this.#automaton.match(start);
-      this.#position = this.#automaton.end;
+      const type = this.#dfa.match(start);
+      this.#position = this.#dfa.end;
       if (type === T.WHITESPACE) continue;
-      // Taken for a comment, an unquoted URL would hide its semicolon and take the next statement with it.
+      // The `//` of an unquoted URL is not a comment. As one, it would hide the semicolon and join two statements.
       if (type === T.LINE_COMMENT && masked.startsWith('://', start - 1))
         return this.#tokenTo(T.SLASH, start, start + 2);
-      if (type !== T.LINE_COMMENT && type !== T.BLOCK_COMMENT) return this.#settle(type, start);
+      if (type !== T.LINE_COMMENT && type !== T.BLOCK_COMMENT) return this.#finishToken(type, start);
       const { start: from, end } = this.#token(type, start);
       this.comments.push({ source: this.source, start: from, end });
     }
     return undefined;
   }
 
-  /** Makes the token, with what the automaton cannot know. */
-  #settle(type: number, start: number): Token {
+  /** Makes the token, and corrects its type or its end where that depends on context. */
+  #finishToken(type: number, start: number): Token {
     switch (start === this.#unclosedQuote ? T.UNCLOSED_STRING : type) {
       case T.IDENTIFIER:
         return this.#word(start);
@@ -123,7 +126,7 @@ export class Scanner {
   #stray(start: number): Token {
     const { masked } = this.expansion;
     if (masked[start] === '"') return this.#restOfLine(T.UNCLOSED_STRING, start);
-    // A full-width semicolon is reported later, but ends its statement all the same.
+    // A full-width semicolon is reported later, but still ends its statement.
     if (masked[start] === '\uFF1B') return this.#token(T.SEMICOLON, start);
     const length = (masked.codePointAt(start) ?? 0) > 0xffff ? 2 : 1;
     return this.#tokenTo(T.STRAY_CHARACTER, start, start + length);
@@ -176,7 +179,7 @@ export class Scanner {
   }
 }
 
-/** The pattern for the next token, where it may be an unquoted key, value or path. */
+/** The pattern for the next token, if that may be an unquoted key, value or path. */
 function barePattern(tokens: readonly Token[], commandStart: number): RegExp | undefined {
   const count = tokens.length - commandStart;
   if (count > 3) return undefined;

@@ -1,22 +1,22 @@
 import type { Span } from '../../source/span.js';
-import type { Relation } from '../../source/templates/expansion.js';
+import type { DbtRelation } from '../../source/templates/expansion.js';
 import * as T from '../generated/token-types.js';
 
 export interface Token extends Span {
-  /** Tells a token from a rule among the children of a node. */
+  /** Always undefined. Among the children of a parse tree node, only rule nodes have an `id`. */
   readonly id?: undefined;
-  /** The type of a parenthesis and of a few words depends on their neighbours, and is settled before a parse. */
+  /** One of generated/token-types.ts. `classifyTokens` changes it for parentheses and a few words. */
   type: number;
-  /** With the values of placeholders put in. */
+  /** The text, with known placeholder values substituted. */
   readonly text: string;
-  /** Its place in the text with templates expanded. */
+  /** The offset in the expanded text. `start` and `end` are offsets in the file. */
   readonly offset: number;
-  /** Set where it holds a placeholder with no known value. */
-  readonly template: Relation | 'unknown' | undefined;
+  /** Set if the token contains a placeholder with no known value. */
+  readonly template: DbtRelation | 'unknown' | undefined;
 }
 
-/** A stand-in for a token. It has the very shape of the scanner's tokens, which keeps the parser's code fast. */
-export function retyped(token: Token, type: number, text = token.text, end = token.end): Token {
+/** Copies a token with another type. The fields are in the same order as in the scanner, so that V8 sees one shape. */
+export function copyToken(token: Token, type: number, text = token.text, end = token.end): Token {
   return {
     source: token.source,
     start: token.start,
@@ -36,12 +36,12 @@ export function isWord(token: Token | undefined): boolean {
 }
 
 /** The token's text in upper case if it is a word, else the empty string. */
-export function wordOf(token: Token | undefined): string {
+export function upperWord(token: Token | undefined): string {
   return token && isWord(token) ? token.text.toUpperCase() : '';
 }
 
-/** A placeholder that stands alone and may be any SQL at all. */
-export function isOpenPlaceholder(token: Token | undefined): boolean {
+/** Whether the token is a whole placeholder with no known value, which may expand to any SQL. */
+export function isUnresolvedPlaceholder(token: Token | undefined): boolean {
   return token?.type === T.PLACEHOLDER && token.template === 'unknown';
 }
 
@@ -49,7 +49,7 @@ export function isOpeningParenthesis(token: Token | undefined): boolean {
   return token?.type === T.LPAREN || token?.type === T.QUERY_PAREN;
 }
 
-export function touches(first: Token, second: Token): boolean {
+export function areAdjacent(first: Token, second: Token): boolean {
   return first.offset + first.text.length === second.offset;
 }
 

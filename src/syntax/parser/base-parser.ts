@@ -1,34 +1,40 @@
-import { Context, type Rule } from '../generated/parse-tree.js';
+import { Context, type ParseTree } from '../generated/parse-tree.js';
 import { EXPECTED, TOKEN_SETS } from '../generated/prediction-table.js';
 import * as T from '../generated/token-types.js';
 import type { Token } from '../lexer/token.js';
-import { AdaptivePredictor } from './adaptive.js';
-import { NO_ALTERNATIVE, predictFromTable, UNDECIDED } from './predictor.js';
-import { StatementStream } from './token-stream.js';
+import { AdaptivePredictor } from './adaptive-predictor.js';
+import { NO_ALTERNATIVE, predictFromTable, UNDECIDED } from './table-predictor.js';
+import { StatementTokenStream } from './token-stream.js';
 
-/** Thrown at the first token that does not fit. It is no Error, since repairs fail often and need no stack trace. */
-export class Mismatch {
+/**
+ * Thrown at the first unexpected token. It does not extend Error, because repairs throw often and stack traces are
+ * slow.
+ */
+export class InputMismatch {
   constructor(
     /** Undefined for the end of the statement. */
     readonly token: Token | undefined,
-    /** The types of tokens that would have fitted, where that is known. */
+    /** The token types that would have been valid. Empty if they are not known. */
     readonly expected: readonly number[] = [],
   ) {}
 }
 
-/** What the generated rules run on. It stands in for ANTLR's Parser, whose library takes longer to load than a file to parse. */
+/**
+ * The runtime of the generated parser. It replaces ANTLR's Parser class, because loading antlr4ng takes longer than
+ * parsing a typical file.
+ */
 export abstract class BaseParser {
-  /** The state of the ATN that the rules have reached. */
+  /** The current state in ANTLR's ATN (augmented transition network). */
   protected state = -1;
-  private readonly stream = new StatementStream();
-  private context: Rule | null = null;
-  private onExit: ((rule: Rule) => void) | undefined;
+  private readonly stream = new StatementTokenStream();
+  private context: ParseTree | null = null;
+  private onExit: ((rule: ParseTree) => void) | undefined;
   private adaptive: AdaptivePredictor | undefined;
 
   protected abstract serializedAtn(): string;
 
   /** `onExit` is called with each rule that has been parsed. */
-  load(tokens: readonly Token[], onExit?: (rule: Rule) => void): void {
+  load(tokens: readonly Token[], onExit?: (rule: ParseTree) => void): void {
     this.onExit = onExit;
     this.stream.load(tokens);
     this.context = null;
@@ -42,14 +48,14 @@ export abstract class BaseParser {
       context,
       this.state,
       stream.tokens[stream.index] as Token,
-    ) as unknown as Rule;
+    ) as unknown as ParseTree;
     context?.add(node);
     this.context = node;
   }
 
   protected exit<Node>(): Node {
     const { stream } = this;
-    const node = this.context as Rule;
+    const node = this.context as ParseTree;
     node.last = stream.tokens[stream.index - 1] as Token;
     this.context = node.parent;
     this.onExit?.(node);
@@ -67,7 +73,7 @@ export abstract class BaseParser {
 
   protected consume(): void {
     const { stream } = this;
-    (this.context as Rule).add(stream.tokens[stream.index] as Token);
+    (this.context as ParseTree).add(stream.tokens[stream.index] as Token);
     stream.consume();
   }
 
@@ -75,13 +81,13 @@ export abstract class BaseParser {
     let alternative = predictFromTable(decision, this.stream);
     if (alternative === UNDECIDED) {
       this.adaptive ??= new AdaptivePredictor(this.serializedAtn());
-      alternative = this.adaptive.predict(decision, this.stream, this.context as Rule);
+      alternative = this.adaptive.predict(decision, this.stream, this.context as ParseTree);
     }
     return alternative === NO_ALTERNATIVE ? this.fail() : alternative;
   }
 
   protected fail(expected = TOKEN_SETS[EXPECTED[this.state] ?? -1]): never {
     const { tokens, index, farthest } = this.stream;
-    throw farthest > index ? new Mismatch(tokens[farthest]) : new Mismatch(tokens[index], expected);
+    throw farthest > index ? new InputMismatch(tokens[farthest]) : new InputMismatch(tokens[index], expected);
   }
 }

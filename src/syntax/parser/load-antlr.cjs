@@ -1,3 +1,3 @@
-// CommonJS, because only `require` loads a library late and synchronously.
+// This file is CommonJS, because only `require` can load a library both lazily and synchronously.
 // eslint-disable-next-line @typescript-eslint/no-require-imports
 exports.loadAntlr = () => require('antlr4ng');

@@ -1,24 +1,27 @@
 import type { Expression } from '../ast.js';
-import type { Rule } from '../generated/parse-tree.js';
+import type { ParseTree } from '../generated/parse-tree.js';
 import type { Token } from '../lexer/token.js';
 
-export type Child = Rule | Token;
+export type Child = ParseTree | Token;
 
 const NO_CHILDREN: Child[] = [];
 
-/** A node of the parse tree. `parent` and `invokingState` are what ANTLR's prediction reads of a rule's context. */
+/**
+ * A node of the parse tree. ANTLR's prediction reads `parent` and `invokingState`, as it would from a
+ * ParserRuleContext.
+ */
 export class RuleNode {
   /** The rule's number, one of generated/rules.ts. */
   declare readonly id: number;
-  declare readonly parent: Rule | null;
+  declare readonly parent: ParseTree | null;
   declare readonly invokingState: number;
   declare readonly first: Token;
   declare last: Token;
   declare children: Child[];
   declare built: Expression | undefined;
 
-  // The fields are only declared above, since defining them twice is slow.
-  constructor(rule: number, parent: Rule | null, invokingState: number, first: Token) {
+  // The fields above use `declare`, because class fields would be initialized twice, which is slow.
+  constructor(rule: number, parent: ParseTree | null, invokingState: number, first: Token) {
     this.id = rule;
     this.parent = parent;
     this.invokingState = invokingState;
@@ -29,13 +32,13 @@ export class RuleNode {
   }
 
   add(child: Child): void {
-    // Most nodes have one child, and `push` would make room for 17.
+    // Most nodes have one child, and `push` on an empty array would allocate 17 slots.
     if (this.children === NO_CHILDREN) this.children = [child];
     else this.children.push(child);
   }
 
-  /** Lets go of the children, and keeps what was built from them. */
-  reduceTo(built: Expression): void {
+  /** Frees the children, and keeps only the AST node that was built from them. */
+  replaceChildren(built: Expression): void {
     this.children = NO_CHILDREN;
     this.built = built;
   }

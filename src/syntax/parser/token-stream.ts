@@ -1,13 +1,13 @@
 import * as T from '../generated/token-types.js';
 import type { Token } from '../lexer/token.js';
 
-/** The tokens of one statement, behind the part of ANTLR's TokenStream that its prediction uses. */
-export class StatementStream {
+/** The tokens of one statement. It implements only the methods of ANTLR's TokenStream that prediction calls. */
+export class StatementTokenStream {
   tokens: readonly Token[] = [];
   index = 0;
   /** The type of the token at `index`. */
   next = T.EOF;
-  /** The last token that a prediction looked at. After a failure, it is the one that nothing could go on with. */
+  /** The index of the farthest token that a prediction looked at. A parse error is reported there. */
   farthest = 0;
 
   load(tokens: readonly Token[]): void {

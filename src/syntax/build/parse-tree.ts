@@ -1,17 +1,18 @@
+// Helpers for reading ANTLR's parse tree. The other files in this folder build the AST from it.
 import type { Span } from '../../source/span.js';
-import type { Rule } from '../generated/parse-tree.js';
+import type { ParseTree } from '../generated/parse-tree.js';
 import type { Token } from '../lexer/token.js';
-import { Mismatch } from '../parser/base-parser.js';
+import { InputMismatch } from '../parser/base-parser.js';
 import type { Child } from '../parser/rule-node.js';
 
-export type { Rule };
+export type { ParseTree };
 
-export function spanOf({ first, last }: Rule): Span {
+export function spanOf({ first, last }: ParseTree): Span {
   return { source: first.source, start: first.start, end: last.end };
 }
 
-/** The span alone, so that no token or node is kept alive by it. */
-export function plain({ source, start, end }: Span): Span {
+/** Copies only the span fields, so that the result does not keep a token or a node in memory. */
+export function copySpan({ source, start, end }: Span): Span {
   return { source, start, end };
 }
 
@@ -20,15 +21,15 @@ export function asToken(child: Child | undefined): Token | undefined {
 }
 
 /** The tokens that the rule matched itself, not through other rules. */
-export function ownTokens(rule: Rule): Token[] {
+export function directTokens(rule: ParseTree): Token[] {
   return rule.children.filter((child) => child.id === undefined);
 }
 
-export function subrules(rule: Rule): Rule[] {
+export function subrules(rule: ParseTree): ParseTree[] {
   return rule.children.filter((child) => child.id !== undefined);
 }
 
-export function has(rule: Rule | null, type: number): boolean {
+export function hasToken(rule: ParseTree | null, type: number): boolean {
   return rule !== null && rule.children.some((child) => child.id === undefined && child.type === type);
 }
 
@@ -44,14 +45,17 @@ export function optional<Part, Built>(
   return part === null || part === undefined ? undefined : build(part);
 }
 
-/** A part that the grammar guarantees in this place. */
+/** Asserts that a part is present, where the grammar guarantees it. */
 export function required<Part>(part: Part | null | undefined): Part {
   if (part === null || part === undefined)
     throw new Error('the parse tree lacks a part that the grammar requires');
   return part;
 }
 
-/** Refuses what the grammar lets through to keep its lookahead short. No token means the end of the statement. */
+/**
+ * Throws a parse error for input that the grammar accepts only to keep its lookahead short. An undefined token means
+ * the end of the statement.
+ */
 export function reject(token: Token | undefined, expected?: readonly number[]): never {
-  throw new Mismatch(token, expected);
+  throw new InputMismatch(token, expected);
 }

@@ -20,10 +20,10 @@ const TAKES_EXPRESSIONS = new Set([
 ]);
 
 /**
- * Settles in one pass what the parser would need unbounded lookahead for: which parentheses hold a query, and
- * whether TRY_CAST and FINAL are keywords or names. Gives the first token that nests deeper than `limit`, if any.
+ * Sets the token types that the parser could decide only with unbounded lookahead: which parentheses hold a query,
+ * and whether TRY_CAST and FINAL are keywords or names. Returns the first token nested deeper than `limit`, if any.
  */
-export function markBrackets(tokens: readonly Token[], limit: number): Token | undefined {
+export function classifyTokens(tokens: readonly Token[], limit: number): Token | undefined {
   const open: number[] = [];
   let otherDepth = 0;
   for (let index = 0; index < tokens.length; index++) {

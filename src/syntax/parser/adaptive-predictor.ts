@@ -1,10 +1,10 @@
 import type { Parser, ParserATNSimulator, ParserRuleContext, TokenStream } from 'antlr4ng';
-import type { Rule } from '../generated/parse-tree.js';
+import type { ParseTree } from '../generated/parse-tree.js';
 import { loadAntlr } from './load-antlr.cjs';
-import { NO_ALTERNATIVE } from './predictor.js';
-import type { StatementStream } from './token-stream.js';
+import { NO_ALTERNATIVE } from './table-predictor.js';
+import type { StatementTokenStream } from './token-stream.js';
 
-/** ANTLR's own prediction, SLL first and then full LL, for the rare decision that the table leaves open. */
+/** ANTLR's own prediction (SLL, then full LL), for the few decisions that the prediction table cannot make. */
 export class AdaptivePredictor {
   readonly #antlr = loadAntlr();
   readonly #simulator: ParserATNSimulator;
@@ -13,7 +13,7 @@ export class AdaptivePredictor {
     const antlr = this.#antlr;
     const atn = new antlr.ATNDeserializer().deserialize(JSON.parse(serializedAtn) as number[]);
     const automata = atn.decisionToState.map((state, decision) => new antlr.DFA(state, decision));
-    // All that the simulator asks of a parser, in a grammar with no predicates and no left recursion.
+    // The simulator needs no more of a parser than this, because the grammar has no predicates and no left recursion.
     const parser = { errorListenerDispatch: new antlr.BaseErrorListener(), getCurrentToken: () => null };
     this.#simulator = new antlr.ParserATNSimulator(
       parser as unknown as Parser,
@@ -23,7 +23,7 @@ export class AdaptivePredictor {
     );
   }
 
-  predict(decision: number, stream: StatementStream, context: Rule): number {
+  predict(decision: number, stream: StatementTokenStream, context: ParseTree): number {
     try {
       return this.#simulator.adaptivePredict(
         stream as unknown as TokenStream,

@@ -1,6 +1,6 @@
 import { DECISIONS, NODES, TOKEN_SETS } from '../generated/prediction-table.js';
 import { TOKEN_NAMES } from '../generated/token-names.js';
-import type { StatementStream } from './token-stream.js';
+import type { StatementTokenStream } from './token-stream.js';
 
 export const NO_ALTERNATIVE = 0;
 export const UNDECIDED = -1;
@@ -8,10 +8,10 @@ export const UNDECIDED = -1;
 const rows = new Array<Int16Array | undefined>(NODES.length).fill(undefined);
 
 /**
- * Follows ANTLR's SLL automaton for a decision, as far as scripts/parser/prediction-table.js has tabulated it.
- * Gives the number of an alternative, NO_ALTERNATIVE or UNDECIDED.
+ * Looks a decision up in the SLL automata that scripts/parser/prediction-table.js has precomputed. Returns the number
+ * of an alternative, NO_ALTERNATIVE, or UNDECIDED if the table does not look far enough ahead.
  */
-export function predictFromTable(decision: number, stream: StatementStream): number {
+export function predictFromTable(decision: number, stream: StatementTokenStream): number {
   let outcome = DECISIONS[decision] ?? UNDECIDED;
   let distance = 0;
   while (outcome < UNDECIDED) {
@@ -22,7 +22,10 @@ export function predictFromTable(decision: number, stream: StatementStream): num
   return outcome;
 }
 
-/** A node lists its usual outcome, then pairs of a set of tokens and theirs. The row starts with EOF, which is -1. */
+/**
+ * Expands a node into one outcome per token type. A node lists its default outcome, then pairs of a token set and an
+ * outcome. The row is indexed by type + 1, because EOF is -1.
+ */
 function rowOf(node: number): Int16Array {
   const entries = NODES[node] ?? [];
   const row = new Int16Array(TOKEN_NAMES.length + 1).fill(entries[0] ?? UNDECIDED);
