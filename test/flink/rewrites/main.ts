@@ -5,25 +5,41 @@ import { type Flink, withFlink } from '../client/flink.js';
 import { Random } from '../generate/random.js';
 import { checkFolder } from './folder.js';
 import { families, type Family, generate } from './generate.js';
+import { flintCommand } from './jobs/flint.js';
+import { jobFamilies, type JobFamily } from './jobs/generate.js';
+import { proveJobs } from './jobs/prove.js';
 import { checkNoRowIsLate } from './lateness.js';
 import { checkNullCases } from './null-cases.js';
 import { Proof, RULES } from './prove.js';
 
-const usage = `Has Flink run queries before and after flint's rewrites.
+const DEFAULT_JOBS = 123;
+const DEFAULT_QUERIES = 30;
+
+const usage = `Has Flink run jobs and queries before and after flint's fixes.
 
 Usage: npm run test:flink:rewrites -- [command] [options]
 
-  (none)              both of the next two
+  (none)              a sample of the next three
+  jobs                generated INSERT jobs, compared by what ends up in their sinks
+  queries             generated SELECTs with more varied syntax, over insert-only rows
   fixtures            the fixtures, and the cases on the page of not-in-subquery
-  generated           generated queries
   folder <dir>        fix a temporary copy of real scripts, and check that nothing is lost or broken
 
   --flink <releases>  1.20, 2.1, 2.2, 2.3, several with commas, or all (default: 2.3)
-  --count <number>    generated safe rewrites to execute (default: 210)
-  --family <names>    ${Object.keys(families).join(', ')}, or several with commas (default: all)
+  --count <number>    jobs to generate (default: ${DEFAULT_JOBS}), or safe rewrites of queries to execute (default: ${DEFAULT_QUERIES})
+  --family <names>    one or several with commas (default: all)
+                      of jobs: ${Object.keys(jobFamilies).join(', ')}
+                      of queries: ${Object.keys(families).join(', ')}
   --seed <number>     (default: 1)
-  --plan-only         plan that many rewrites, and execute none
-  --no-cache          ask again even where the answer is known`;
+  --no-cache          ask again even where the answer is known
+
+For jobs:
+  --flint <path>      take flint from a build: its dist/cli/flint.cjs or dist/index.js
+  --least <number>    fail unless that many jobs are fixed safely and equal
+  --verbose           also print the jobs that are not reproducible or could not be run
+
+For queries:
+  --plan-only         plan that many rewrites, and execute none`;
 
 /** Equal results prove little where both are empty. */
 const LEAST_SHARE_WITH_ROWS = 0.6;
@@ -38,19 +54,27 @@ function readArguments() {
     count: text,
     family: text,
     seed: text,
+    flint: text,
+    least: text,
+    verbose: flag,
     'plan-only': flag,
     'no-cache': flag,
     help: flag,
   };
   const { values, positionals } = parseArgs({ allowPositionals: true, options });
-  const [count, seed] = [values.count ?? '210', values.seed ?? '1'].map((value) => {
-    if (!/^[1-9]\d*$/.test(value)) throw new Error(`'${value}' is no whole number above zero.`);
-    return Number(value);
+  const [count, seed, least] = [values.count, values.seed, values.least].map((value) => {
+    if (value !== undefined && !/^[1-9]\d*$/.test(value))
+      throw new Error(`'${value}' is not a whole number above zero.`);
+    return value === undefined ? undefined : Number(value);
   });
-  const chosen = values.family?.split(',') ?? Object.keys(families);
-  const unknown = chosen.find((name) => !Object.hasOwn(families, name));
-  if (unknown !== undefined) throw new Error(`There is no family '${unknown}'.`);
-  return { ...values, positionals, count: count!, seed: seed!, chosen: chosen as Family[] };
+  const [command = 'all'] = positionals;
+  if (command !== 'jobs' && values.flint !== undefined)
+    throw new Error('--flint works only with the command jobs.');
+  const known = Object.keys(command === 'jobs' ? jobFamilies : families);
+  const chosen = values.family?.split(',');
+  const unknown = chosen?.find((name) => !known.includes(name));
+  if (unknown !== undefined) throw new Error(`There is no family '${unknown}'. Use ${known.join(', ')}.`);
+  return { ...values, positionals, count, seed: seed ?? 1, least, chosen };
 }
 
 type Arguments = ReturnType<typeof readArguments>;
@@ -80,7 +104,7 @@ async function proveFixtures(flink: Flink): Promise<boolean> {
 async function proveGenerated(
   flink: Flink,
   family: Family,
-  { seed, count, chosen, 'plan-only': planOnly }: Arguments,
+  { seed, count = DEFAULT_QUERIES, chosen = Object.keys(families), 'plan-only': planOnly }: Arguments,
 ): Promise<boolean> {
   const proof = new Proof(flink);
   const wanted = Math.ceil(count / chosen.length);
@@ -96,6 +120,20 @@ async function proveGenerated(
   return printProof(family, proof);
 }
 
+async function proveWholeJobs({ release }: Flink, options: Arguments): Promise<boolean> {
+  const { count = DEFAULT_JOBS, seed } = options;
+  const faults = await proveJobs(release, {
+    families: (options.chosen ?? Object.keys(jobFamilies)) as JobFamily[],
+    seed,
+    count,
+    leastEqual: options.least ?? 0,
+    flint: flintCommand(options.flint),
+    usesCache: !options['no-cache'] && !process.env['CI'],
+    verbose: options.verbose === true,
+  });
+  return print('jobs', `${count} generated with seed ${seed}`, faults);
+}
+
 type Task = (flink: Flink) => Promise<boolean>;
 
 function tasksFor(options: Arguments): Task[] {
@@ -109,7 +147,8 @@ function tasksFor(options: Arguments): Task[] {
     checkNullCases(flink).then(({ cases, faults }) =>
       print('documented cases of NOT IN', `${cases} executed`, faults),
     );
-  const generated = options.chosen.map(
+  const jobs: Task = (flink) => proveWholeJobs(flink, options);
+  const queries = ((options.chosen ?? Object.keys(families)) as Family[]).map(
     (family): Task =>
       (flink) =>
         proveGenerated(flink, family, options),
@@ -118,15 +157,16 @@ function tasksFor(options: Arguments): Task[] {
     print('rows out of order', 'executed', await checkNoRowIsLate(flink));
   const fixtures = [proveFixtures, nullCases, lateness];
   const tasks = new Map([
-    ['all', [...generated, ...fixtures]],
-    ['generated', generated],
+    ['all', [jobs, ...queries, ...fixtures]],
+    ['jobs', [jobs]],
+    ['queries', queries],
     ['fixtures', fixtures],
   ]).get(command);
   if (!tasks || folder !== undefined) throw new Error(usage);
   return tasks;
 }
 
-/** A JVM runs one job at a time, so two of them share the tasks. */
+/** A JVM plans one statement at a time, so two of them share the tasks. */
 async function run(release: FlinkRelease, options: Arguments): Promise<void> {
   const tasks = tasksFor(options);
   const work = async (flink: Flink): Promise<void> => {

@@ -5,9 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.apache.flink.api.dag.Pipeline;
-import org.apache.flink.configuration.Configuration;
-import org.apache.flink.runtime.minicluster.MiniCluster;
-import org.apache.flink.runtime.minicluster.MiniClusterConfiguration;
 import org.apache.flink.streaming.api.graph.StreamGraph;
 import org.apache.flink.table.api.Schema;
 import org.apache.flink.table.api.TableDescriptor;
@@ -23,9 +20,6 @@ import org.apache.flink.util.StringUtils;
 
 /** Runs a query over inline tables on the embedded cluster, and folds its changes into the final rows. */
 final class Execution {
-  private static final int SLOTS = 16;
-  private static MiniCluster cluster;
-
   static Map<String, Object> run(Session session, List<Operation> operations) {
     if (operations.size() > 1) throw new CannotAsk("a statement set cannot be executed; send its inserts one by one");
     Operation operation = operations.get(0);
@@ -34,7 +28,7 @@ final class Execution {
     Pipeline pipeline = session.executor().createPipeline(transformations, session.environment().getConfig().getConfiguration(), "query");
     StandInSink.CHANGES.clear();
     try {
-      cluster().executeJobBlocking(((StreamGraph) pipeline).getJobGraph());
+      EmbeddedCluster.get().executeJobBlocking(((StreamGraph) pipeline).getJobGraph());
     } catch (Exception error) {
       throw new IllegalStateException("The job failed", error);
     }
@@ -63,25 +57,8 @@ final class Execution {
     return rows;
   }
 
-  private static Object jsonValue(Object value) {
+  static Object jsonValue(Object value) {
     boolean plain = value == null || value instanceof Number || value instanceof Boolean;
     return plain ? value : StringUtils.arrayAwareToString(value);
-  }
-
-  private static MiniCluster cluster() throws Exception {
-    if (cluster != null) return cluster;
-    Configuration options =
-        Configuration.fromMap(
-            Map.of(
-                "rest.bind-port", "0",
-                "rest.bind-address", "localhost",
-                "jobmanager.bind-host", "localhost",
-                "taskmanager.bind-host", "localhost",
-                "taskmanager.memory.managed.size", "1g",
-                "restart-strategy.type", "none"));
-    var layout = new MiniClusterConfiguration.Builder().setConfiguration(options).setNumSlotsPerTaskManager(SLOTS);
-    MiniCluster started = new MiniCluster(layout.setCommonBindAddress("localhost").build());
-    started.start();
-    return cluster = started;
   }
 }

@@ -97,6 +97,7 @@ public final class Main {
       case "plan" -> Map.of("statements", ScriptRunner.plan(script, false));
       case "explain" -> Map.of("statements", ScriptRunner.plan(script, true));
       case "execute" -> Map.of("statements", ScriptRunner.execute(script, request.path("data")));
+      case "run-jobs" -> Map.of("jobs", Jobs.run(request.path("jobs")));
       case "probe-guard" -> Map.of("refused", NetworkGuard.probe(request.path("port").asInt()));
       default -> throw new IllegalArgumentException("Unknown mode '" + mode + "'");
     };

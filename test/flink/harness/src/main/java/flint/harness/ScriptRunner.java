@@ -45,6 +45,10 @@ final class ScriptRunner {
     return new ScriptRunner(session, Execution::run).run(script);
   }
 
+  static List<Map<String, Object>> run(String script, Session session, BiFunction<Session, List<Operation>, Map<String, Object>> job) {
+    return new ScriptRunner(session, job).run(script);
+  }
+
   private static Map<String, Object> parse(Statement statement) {
     Map<String, Object> answer = new LinkedHashMap<>();
     answer.put("line", statement.line());
