@@ -6,10 +6,12 @@ import { tokenize } from '../../src/syntax/tokens.js';
 import { statementsTouching } from '../shared/lookups.js';
 import { doubted, runsOnVendorPlatform } from '../shared/refusal.js';
 
-const VENDORS =
-  "a vendor's platform may accept it; name a release with --flink-version to make this an error";
+const VENDOR_NOTE = "some vendors' platforms accept `!=`; set --flink-version to report it as an error";
 
-/** The parser reads `!=` so that the statement is still checked, but no release of Apache Flink takes it. */
+/**
+ * Reports `!=`, which no release of Apache Flink accepts. flint's parser does, so that the statement is still
+ * checked.
+ */
 export function bangEquals(context: RuleContext): Report[] {
   const { script, environment } = context;
   if (
@@ -29,11 +31,11 @@ export function bangEquals(context: RuleContext): Report[] {
       doubted(
         {
           at: span,
-          message: 'Flink does not accept `!=`',
-          help: 'write `<>`',
+          message: 'Apache Flink does not support the `!=` operator',
+          help: 'replace `!=` with `<>`',
           fix: { safety: 'safe', description: 'write `<>`', edits: [replace(span, '<>')] },
         },
-        environment.target.named ? undefined : VENDORS,
+        environment.target.named ? undefined : VENDOR_NOTE,
       ),
     );
 }

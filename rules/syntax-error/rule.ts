@@ -10,12 +10,14 @@ export default defineRule({
   check(context) {
     const { script, report } = context;
     bangEquals(context).forEach((found) => report(found));
-    // A statement past flint's own limits may be sound, and is reported as not checked instead.
+    // A statement that exceeds flint's own limits may be valid. It is reported as not checked, not as a finding.
     for (const error of script.errors.filter(({ pastLimit }) => !pastLimit)) {
       report({
         at: error,
         message: error.message,
-        help: error.help ?? 'correct the statement; until then flint cannot check all of it',
+        label: error.label,
+        help:
+          error.help ?? 'correct the syntax here; flint cannot fully check this statement until it parses',
       });
     }
   },

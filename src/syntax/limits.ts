@@ -14,14 +14,17 @@ export interface LimitError {
 }
 
 export function nestingError(at: Span): LimitError {
-  return { at, message: `this is nested more than ${MAX_NESTING} levels deep, which is past flint's limit` };
+  return {
+    at,
+    message: `this expression or query exceeds flint's limit of ${MAX_NESTING} levels of nesting`,
+  };
 }
 
 export function tokenCountError(at: Span): LimitError {
   const millions = MAX_STATEMENT_TOKENS / 1e6;
   return {
     at,
-    message: `this statement has more than ${millions} million tokens, which is past flint's limit`,
+    message: `this statement exceeds flint's limit of ${millions} million tokens`,
   };
 }
 
@@ -29,7 +32,7 @@ export function findDepthError(root: Node): LimitError | undefined {
   let level = [root];
   for (let depth = 0; level[0]; depth++) {
     if (depth > MAX_DEPTH) {
-      const message = `this chain of operators, joins or subqueries is more than ${MAX_DEPTH} levels deep, which is past flint's limit`;
+      const message = `this chain of operators, joins or subqueries exceeds flint's limit of ${MAX_DEPTH} levels`;
       return { at: { source: root.source, start: level[0].start, end: level[0].start + 1 }, message };
     }
     level = level.flatMap(childrenOf);

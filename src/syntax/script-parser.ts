@@ -12,14 +12,9 @@ import { optionOf } from './build/names.js';
 import type { StatementSpan } from './build/statements.js';
 import { copySpan } from './build/parse-tree.js';
 import { declaredName, missingSemicolonBefore, findUnterminatedString } from './errors/boundaries.js';
-import {
-  describeStrayCharacter,
-  describeUnclosed,
-  isUnclosed,
-  formatSql,
-  type ErrorMessage,
-} from './errors/characters.js';
+import { describeStrayCharacter, describeUnclosed, isUnclosed } from './errors/characters.js';
 import { diagnose } from './errors/diagnose.js';
+import { formatSql, type ErrorMessage } from './errors/message.js';
 import { isVendorStatement } from './errors/vendor.js';
 import * as T from './generated/token-types.js';
 import { Scanner, type Chunk } from './lexer/scanner.js';
@@ -182,13 +177,14 @@ export class ScriptParser {
   }
 
   #rejectOverLimit(chunk: Chunk, limitError: LimitError): void {
-    this.#reject(chunk, { ...limitError, help: 'split it up with views' }, true);
+    this.#reject(chunk, { ...limitError, help: 'split the statement into several views' }, true);
   }
 
-  #addError(chunk: Chunk, { at, message, help }: ErrorMessage, pastLimit?: true): void {
+  #addError(chunk: Chunk, { at, message, label, help }: ErrorMessage, pastLimit?: true): void {
     this.#collector.errors.push({
       ...copySpan(at),
       message,
+      label,
       help,
       statement: copySpan(statementSpan(chunk)),
       ...(pastLimit && { pastLimit }),

@@ -45,11 +45,11 @@ export class StatementCollector {
     if (!open) return;
     const { source, start, end } = this.#close(open.last);
     if (open.last.kind === 'broken' || open.last.kind === 'skipped') return;
-    const message = 'this statement set is never closed';
+    const message = 'this statement set has no END';
     this.errors.push({
       ...open.keywords,
       message,
-      help: 'put `END;` after its last INSERT',
+      help: 'add `END;` after its last INSERT',
       statement: { source, start, end },
     });
   }
@@ -79,7 +79,8 @@ export class StatementCollector {
         source,
         start,
         end,
-        message: 'this END closes no statement set',
+        message: 'this END has no matching statement set',
+        help: 'remove it, or start a set with `EXECUTE STATEMENT SET BEGIN` before the INSERT statements',
         statement: { source, start, end },
       });
     }

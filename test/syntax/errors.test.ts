@@ -4,9 +4,9 @@ import { suggest } from '../../src/source/suggest.js';
 import { withCommentsInGaps } from '../support/gaps.js';
 import { errors, kinds, parse } from './helpers.js';
 
-const RESERVED = 'is a reserved word, and needs backticks to be a name';
+const RESERVED = 'is a reserved word in Flink SQL';
 
-describe('one message, at the right token', () => {
+describe('a broken statement gets one error, at the right token', () => {
   test.each([
     ['SELEC a FROM t', 'SELEC: unexpected `SELEC`; did you mean `SELECT`?'],
     ['SELECT a FORM t', 'FORM: unexpected `FORM`; did you mean `FROM`?'],
@@ -20,33 +20,39 @@ describe('one message, at the right token', () => {
     ['CREATE TABLE t (a STRNG)', 'STRNG: unexpected `STRNG`; did you mean `STRING`?'],
     ['SELECT * FROM a JOIN b OM a.k = b.k', 'OM: unexpected `OM`; did you mean `ON`?'],
     ['SELECT k FROM t GROUPBY k', 'GROUPBY: unexpected `GROUPBY`; did you mean `GROUP BY`?'],
-    ['CREATE TABLE t (a, b INT)', ',: unexpected `,`; expected a data type'],
-    ['USE CATALOG', 'CATALOG: the statement ends too early, after `CATALOG`'],
+    ['CREATE TABLE t (a, b INT)', ',: expected a data type, but found `,`'],
+    ['USE CATALOG', 'CATALOG: the statement is incomplete after `CATALOG`'],
     ['SHOW TABELS', 'TABELS: unexpected `TABELS`; did you mean `TABLES`?'],
     ['SELECT t.value FROM t', `value: \`value\` ${RESERVED}`],
     ['SELECT date, a FROM t', `date: \`date\` ${RESERVED}`],
     ['SELECT MAX(day) FROM t', `day: \`day\` ${RESERVED}`],
     ['SELECT * FROM order', `order: \`order\` ${RESERVED}`],
+    ['SELECT * FROM t WHERE from = 1', `from: \`from\` ${RESERVED}`],
+    [
+      'SELECT * FROM TABLE(VALUES (1)) AS t (n)',
+      'VALUES: a query is not allowed here, but `VALUES` starts one',
+    ],
+    ['SELECT FROM t', 'FROM: expected an expression, but found `FROM`'],
+    ['SELECT a AS FROM t', 'FROM: expected a name, but found `FROM`'],
+    ['INSERT INTO VALUES (1)', 'VALUES: expected a name, but found `VALUES`'],
+    ['CREATE VIEW AS SELECT 1', 'AS: expected a name, but found `AS`'],
     ['SELECT a, FROM t', ',: trailing comma before `FROM`'],
     ['SELECT a,, b FROM t', ',: two commas in a row'],
-    ['SELECT t.a t.b FROM t', 't: unexpected `t`; is a comma missing before it?'],
-    ['SELECT * FROM t WHERE', 'WHERE: the statement ends too early, after `WHERE`; expected an expression'],
-    ['SELECT * FROM t WHERE AND a', 'AND: unexpected `AND`; expected an expression'],
-    ['SELECT * FROM t GROUP a', 'a: unexpected `a`; expected BY'],
-    ['SELECT * FROM a JOIN ON p', 'ON: unexpected `ON`; expected a table'],
-    ['SELECT f(a FROM t', 'FROM: unexpected `FROM`; expected `,` or `)`'],
-    ['SELECT * FROM (SELECT 1', '(: this `(` is never closed'],
-    ['SELECT f(a)) FROM t', '): this `)` closes nothing'],
-    [
-      'SELECT "a" FROM t',
-      '"a": Flink SQL has no double quotes: a string takes single quotes, and a name backticks',
-    ],
+    ['SELECT t.a t.b FROM t', 't: a comma seems to be missing before `t`'],
+    ['SELECT * FROM t WHERE', 'WHERE: expected an expression after `WHERE`, but the statement ends'],
+    ['SELECT * FROM t WHERE AND a', 'AND: expected an expression, but found `AND`'],
+    ['SELECT * FROM t GROUP a', 'a: expected BY, but found `a`'],
+    ['SELECT * FROM a JOIN ON p', 'ON: expected a table, but found `ON`'],
+    ['SELECT f(a FROM t', 'FROM: expected `,` or `)`, but found `FROM`'],
+    ['SELECT * FROM (SELECT 1', '(: this `(` is not closed'],
+    ['SELECT f(a)) FROM t', '): this `)` has no matching `(`'],
+    ['SELECT "a" FROM t', '"a": Flink SQL does not use double quotes'],
     ['SELECT\u00A0a', '\u00A0: unexpected non-breaking space (U+00A0)'],
     ['SELECT a，b', '，: unexpected full-width comma (U+FF0C)'],
     ['SELECT ‘a’', '‘: unexpected curly quote (U+2018)'],
     ['SELECT 😀', '😀: unexpected character `😀` (U+1F600)'],
     ['SELECT \u001B', '\u001B: unexpected character U+001B'],
-    ['END', 'END: this END closes no statement set'],
+    ['END', 'END: this END has no matching statement set'],
   ])('%s', (sql, expected) => {
     expect(errors(sql)).toEqual([expected]);
     expect(errors(withCommentsInGaps(sql, 'block'))).toEqual([expected]);
@@ -60,22 +66,51 @@ describe('one message, at the right token', () => {
     ['SELECT * FROM a x FOR SYSTEM_TIME AS OF p', 'before its alias'],
     ['SELECT * FROM a WHERE b == 1', 'single `=`'],
     ['SELECT f(a\nFROM t', 'line 1'],
-  ])('helps with %s', (sql, help) => {
+  ])('gives help for %s', (sql, help) => {
     expect(parse(sql).errors[0].help).toContain(help);
   });
 });
 
-describe('what is left open', () => {
+test.each([
+  'CREATE TABLE # (a INT)',
+  'CREATE TABLE IF NOT EXISTS d.# (a INT)',
+  'CREATE TABLE t (a INT, # STRING)',
+  'CREATE TABLE t (a ROW<# INT>)',
+  'CREATE VIEW # (a) AS SELECT 1',
+  'ALTER TABLE t ADD # INT',
+  'INSERT INTO # (a) SELECT 1',
+  'WITH # (a) AS (SELECT 1) SELECT 1',
+  'SELECT a FROM t AS # (b)',
+  'SELECT a AS # FROM t',
+])('a reserved word is explained as the name in %s', (template) => {
+  for (const word of [
+    'check',
+    'default',
+    'result',
+    'user',
+    'count',
+    'from',
+    'in',
+    'identity',
+    'collate',
+    'minus',
+  ]) {
+    const sql = template.replace('#', word);
+    expect(errors(sql), sql).toEqual([`${word}: \`${word}\` ${RESERVED}`]);
+  }
+});
+
+describe('an unclosed string, name, comment or statement', () => {
   test.each([
-    ["SELECT 'a FROM t;\nSELECT 2", "'a FROM t: this string is never closed"],
-    ["SELECT 'a FROM t;\nSELECT 'b'", "'a FROM t: this string is never closed"],
-    ["CREATE TABLE t WITH (\n'a' = 'b,\n'c' = 'd'\n);\nSELECT 'e'", "'b,: this string is never closed"],
-    ['SELECT `a FROM t;\nSELECT 2', '`a FROM t: this quoted name is never closed'],
-  ])('%j loses one statement', (sql, expected) => {
+    ["SELECT 'a FROM t;\nSELECT 2", "'a FROM t: this string is not closed"],
+    ["SELECT 'a FROM t;\nSELECT 'b'", "'a FROM t: this string is not closed"],
+    ["CREATE TABLE t WITH (\n'a' = 'b,\n'c' = 'd'\n);\nSELECT 'e'", "'b,: this string is not closed"],
+    ['SELECT `a FROM t;\nSELECT 2', '`a FROM t: this quoted name is not closed'],
+  ])('%j breaks only its own statement', (sql, expected) => {
     expect([errors(sql), kinds(parse(sql))]).toEqual([[expected], ['broken', 'query']]);
   });
 
-  test('a string may run over lines', () => {
+  test('a string may span several lines', () => {
     expect(errors("SELECT 'a\nb', FROM t")).toEqual([',: trailing comma before `FROM`']);
   });
 
@@ -87,11 +122,11 @@ describe('what is left open', () => {
     ]);
   });
 
-  test('a comment', () => {
-    expect(errors('SELECT 1; /* a; SELECT 2')).toEqual(['/*: this comment is never closed']);
+  test('an unclosed comment is reported at its start', () => {
+    expect(errors('SELECT 1; /* a; SELECT 2')).toEqual(['/*: this comment is not closed']);
   });
 
-  test('a missing semicolon loses nothing', () => {
+  test('statements without semicolons are reported and still parsed', () => {
     const sql =
       "SET a='b'\nSET c.d=e\nCREATE TABLE t (a INT) WITH ('a' = 'b')\nINSERT INTO t SELECT * FROM s\nSELECT 1";
     expect(kinds(parse(sql))).toEqual(['set', 'set', 'create-table', 'insert', 'query']);
@@ -103,13 +138,16 @@ describe('what is left open', () => {
   });
 });
 
-describe('a small slip keeps the table', () => {
+describe('a table with a small mistake is still declared', () => {
   test.each([
     ["(a INT, b INT,) WITH ('k' = 'v', 'l' = 'w',)", ',: trailing comma before `)`'],
-    ["(a INT b INT) WITH ('k' = 'v', 'l' = 'w')", 'b: unexpected `b`; is a comma missing before it?'],
-    ["(a INT, b INT) WITH ('k' = 'v'\n'l' = 'w')", "'l': unexpected `'l'`; is a comma missing before it?"],
+    ["(a INT b INT) WITH ('k' = 'v', 'l' = 'w')", 'b: a comma seems to be missing before `b`'],
+    ["(a INT, b INT) WITH ('k' = 'v'\n'l' = 'w')", "'l': a comma seems to be missing before `'l'`"],
     ["(value INT, count INT) WITH ('k' = 'v', 'l' = 'w')", `value: \`value\` ${RESERVED}`],
-    ["(a INT, b INT) WITH (scan.k-1 = 'v', 'l' = 2)", 'scan.k-1: the key of an option needs single quotes'],
+    [
+      "(a INT, b INT) WITH (scan.k-1 = 'v', 'l' = 2)",
+      'scan.k-1: the key of an option must be in single quotes',
+    ],
     ["(a INT，b INT) WITH ('k' = 'v', 'l' = 'w')", '，: unexpected full-width comma (U+FF0C)'],
   ])('%s', (rest, expected) => {
     const sql = `CREATE TABLE t ${rest}`;
@@ -121,7 +159,7 @@ describe('a small slip keeps the table', () => {
     'CREATE TABLE IF NOT EXISTS d.t (a INT INT INT)',
     'CREATE TEMPORARY VIEW d.t AS SELECT FROM',
     'CREATE TABEL d.t (a INT)',
-  ])('a larger one still tells the name in %s', (sql) => {
+  ])('the name is still read from the broken %s', (sql) => {
     expect(textOf(parse(sql).statements[0].declares)).toBe('d.t');
   });
 });

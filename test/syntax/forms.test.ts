@@ -37,7 +37,7 @@ test('only rare forms need more than the prediction table', () => {
 describe('names', () => {
   const free = [...new Set([...KEYWORDS.keys(), ...SOMETIMES_RESERVED])].filter((word) => !isReserved(word));
 
-  test.each(free)('%s is a name wherever a name may stand', (word) => {
+  test.each(free)('%s is accepted as a name in every position', (word) => {
     const sql = `CREATE TABLE ${word} (${word} INT); SELECT ${word}, t.${word} AS ${word}, f(${word}) ${word} FROM ${word} ${word} WHERE ${word} > 1`;
     expect(kinds(parse(sql))).toEqual(['create-table', 'query']);
   });
@@ -49,7 +49,7 @@ describe('names', () => {
     }
   });
 
-  test('the name of a token is no keyword', () => {
+  test('the name of a token type is not a keyword', () => {
     for (const word of TOKEN_NAMES.slice(KEYWORDS.size + 1).filter((name) => !isReserved(name))) {
       expect(expression(word).kind).toBe('column');
     }
@@ -59,7 +59,7 @@ describe('names', () => {
     expect(statements('SELECT ın, claß FROM t')).toHaveLength(1);
   });
 
-  test('quotes what any release would refuse', () => {
+  test('quoteName quotes every name that some release would refuse', () => {
     expect(['id', 'value', 'model', 'a b', 'a`b', '1a'].map(quoteName)).toEqual([
       'id',
       '`value`',

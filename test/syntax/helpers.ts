@@ -10,18 +10,18 @@ export function parse(sql, vars = {}) {
   return parseScript(new SourceFile('job.sql', sql), { vars: new Map(Object.entries(vars)) });
 }
 
-/** The tree without its places. */
+/** The AST without its positions. */
 export function shapeOf(value) {
   const places = ['source', 'start', 'end', 'terminatorEnd'];
   const keep = (key, field) => (places.includes(key) ? undefined : field === Infinity ? 'Infinity' : field);
   return JSON.parse(JSON.stringify(value, keep));
 }
 
-/** The statements of a valid script, which must come out the same with a comment in every gap. */
+/** Parses a valid script, and checks that a comment between every two tokens does not change its statements. */
 export function statements(sql) {
   const script = parse(sql);
   expect(script.errors.map(({ message }) => message)).toEqual([]);
-  expectSoundSpans(script);
+  expectValidSpans(script);
   for (const style of ['block', 'line'] as const) {
     const commented = parse(withCommentsInGaps(sql, style));
     expect(commented.errors.map(({ message }) => message)).toEqual([]);
@@ -60,15 +60,15 @@ export function outline(node) {
   return `[${[head, ...parts.map(outline)].join(' ')}]`;
 }
 
-/** Every span lies in the file, and each node in its parent. */
-export function expectSoundSpans(script) {
+/** Checks that every span is inside the file, and every node inside its parent. */
+export function expectValidSpans(script) {
   const wrong = [];
   const check = (span, outer) => {
     if (!(outer.start <= span.start && span.start <= span.end && span.end <= outer.end))
       wrong.push(span.kind ?? 'span');
   };
   const file = { start: 0, end: script.source.text.length };
-  // The PRIMARY KEY on a column names that column, which stands before it.
+  // A PRIMARY KEY on a column refers to the name of that column, which is outside its own span.
   const outerOf = (parent) => (parent === undefined || parent.kind === 'primary-key' ? file : parent);
   for (const root of script.statements) walk(root, (node, parent) => check(node, outerOf(parent)));
   for (const span of [...script.errors, ...script.comments, ...script.placeholders, ...script.unanalysed])

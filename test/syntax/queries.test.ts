@@ -56,7 +56,7 @@ describe('expressions', () => {
     expect(expression(sql)).toMatchObject(expected);
   });
 
-  test('a call has its clauses', () => {
+  test('a call records its clauses', () => {
     const call = expression(
       'db.f(DISTINCT a) FILTER (WHERE b) OVER (w PARTITION BY c ORDER BY d DESC ROWS 2 PRECEDING)',
     );
@@ -69,14 +69,14 @@ describe('expressions', () => {
     expect(expression('SUM(a) OVER (RANGE UNBOUNDED PRECEDING)').over.frame.preceding).toBe('unbounded');
   });
 
-  test('NOT IN knows its keywords', () => {
+  test('NOT IN records the span of its keywords', () => {
     const node = expression('a not in (SELECT 1)');
     expect(texts([node, node.keywords, node.query])).toEqual(['a not in (SELECT 1)', 'not in', 'SELECT 1']);
   });
 });
 
 describe('queries', () => {
-  test('a run of one set operator is flat, and INTERSECT binds first', () => {
+  test('repeated set operators are one node, and INTERSECT has higher precedence', () => {
     const tree = query('SELECT 1 UNION ALL SELECT 2 UNION ALL SELECT 3 INTERSECT SELECT 4 UNION SELECT 5');
     expect(outline(tree)).toBe(
       '[UNION [UNION ALL SELECT 1 SELECT 2 [INTERSECT SELECT 3 SELECT 4]] SELECT 5]',
@@ -95,7 +95,7 @@ describe('queries', () => {
     expect(textOf(body.clauses)).toBe('ORDER BY x LIMIT 5 OFFSET 2');
   });
 
-  test('a SELECT has its clauses', () => {
+  test('a SELECT records its clauses', () => {
     const select = query(
       "select /*+ state_ttl('a' = '1d'), BROADCAST(b) */ DISTINCT a.*, x y FROM a WHERE p GROUP BY k, ROLLUP ((l, m), n) HAVING q QUALIFY r",
     );
@@ -117,7 +117,7 @@ describe('queries', () => {
     expect(select).toMatchObject({ distinct: true, incomplete: false });
   });
 
-  test('walk goes in source order, and can leave a branch out', () => {
+  test('walk visits nodes in source order, and can skip a subtree', () => {
     const seen = [];
     walk(statement('SELECT a, (SELECT b) FROM t WHERE c'), (node) => {
       if (node.kind === 'identifier') seen.push(node.text);
@@ -128,7 +128,7 @@ describe('queries', () => {
 });
 
 describe('FROM', () => {
-  test('joins and commas nest to the left', () => {
+  test('joins and commas are left-associative', () => {
     const join = from('a, b LEFT OUTER JOIN (c CROSS JOIN d) USING (k)');
     expect(outline(join)).toBe('[left [comma a b] [parenthesized-join [cross c d]] k]');
     expect(texts([join.keywords, join.left.keywords])).toEqual(['LEFT OUTER JOIN', ',']);
@@ -163,7 +163,7 @@ describe('FROM', () => {
     });
   });
 
-  test('MATCH_RECOGNIZE knows how often each variable may repeat', () => {
+  test('MATCH_RECOGNIZE records the maximum repetitions of each variable', () => {
     const node = from(
       "t MATCH_RECOGNIZE (MEASURES FINAL LAST(a.n) AS n PATTERN (a (b{2,3} c?){2} d+ $) WITHIN INTERVAL '1' HOUR DEFINE a AS p) m",
     );

@@ -4,15 +4,15 @@ import { MAX_DEPTH, MAX_NESTING, MAX_STATEMENT_TOKENS } from '../../src/syntax/l
 import { tokenize } from '../../src/syntax/tokens.js';
 import { codeTokens } from '../support/gaps.js';
 import { mutate, pick, seeded, tokenSoup } from '../support/mutate.js';
-import { expectSoundSpans, forms, kinds, parse, shapeOf } from './helpers.js';
+import { expectValidSpans, forms, kinds, parse, shapeOf } from './helpers.js';
 
 const VALID = [...forms('accepted'), ...forms('platforms')];
 const repeat = (count, item, separator) => Array.from({ length: count }, () => item).join(separator);
 const nest = (count, open, inside, close) => open.repeat(count) + inside + close.repeat(count);
 
-function expectSurvives(sql) {
+function expectValidResult(sql) {
   const script = parse(sql);
-  expectSoundSpans(script);
+  expectValidSpans(script);
   for (const broken of script.statements.filter(({ kind }) => kind === 'broken')) {
     expect(
       script.errors.filter(({ statement }) => statement.start === broken.start),
@@ -23,24 +23,24 @@ function expectSurvives(sql) {
   expect(blank(tokenize(script.source).map(textOf).join(''))).toBe(blank(sql));
 }
 
-describe('any input gives sound spans and loses no text', () => {
-  test('token soup', () => {
+describe('any input gives valid spans, and tokens that cover all its text', () => {
+  test('random tokens', () => {
     const random = seeded(1);
-    for (let round = 0; round < 2000; round++) expectSurvives(tokenSoup(random));
+    for (let round = 0; round < 2000; round++) expectValidResult(tokenSoup(random));
   });
 
   test('mutated statements', () => {
     const random = seeded(2);
-    for (let round = 0; round < 2000; round++) expectSurvives(mutate(pick(VALID, random), random));
+    for (let round = 0; round < 2000; round++) expectValidResult(mutate(pick(VALID, random), random));
   });
 
   test('statements cut off after each token', () => {
-    for (const sql of VALID) for (const { end } of codeTokens(sql)) expectSurvives(sql.slice(0, end));
+    for (const sql of VALID) for (const { end } of codeTokens(sql)) expectValidResult(sql.slice(0, end));
   });
 });
 
 describe('limits', () => {
-  test('a huge statement has the same parts as a small one', () => {
+  test('a huge statement has the same AST nodes as a small one', () => {
     const branch =
       'SELECT t.*, f(a ORDER BY b), COUNT(t.*), (SELECT c) + 1 FROM TABLE(g(TABLE t, (SELECT 1) PARTITION BY k))';
     const { operands } = parse(repeat(500, branch, ' UNION ALL ')).statements[0].query;
@@ -70,9 +70,9 @@ describe('limits', () => {
     ['a sum', `SELECT ${repeat(50_000, 'a', ' + ')}`],
     ['NOTs', `SELECT ${'NOT '.repeat(50_000)} a`],
     ['joins', `SELECT * FROM ${repeat(5000, 't', ' CROSS JOIN ')}`],
-    ['set operators that take turns', repeat(2000, 'SELECT 1 EXCEPT SELECT 1', ' UNION ')],
+    ['alternating set operators', repeat(2000, 'SELECT 1 EXCEPT SELECT 1', ' UNION ')],
     ['tokens', `VALUES ${'1,'.repeat(MAX_STATEMENT_TOKENS / 2)}1`],
-  ])('refuses too many %s, and goes on', (_, sql) => {
+  ])('refuses too many %s, and parses the next statement', (_, sql) => {
     const script = parse(`${sql}; SELECT 1`);
     expect(kinds(script)).toEqual(['broken', 'query']);
     expect(script.errors.map(({ pastLimit, message }) => [pastLimit, message.includes('limit')])).toEqual([

@@ -41,7 +41,7 @@ describe('CREATE TABLE', () => {
     expect(statement(`CREATE TABLE t (c ${type})`).elements[0].type).toMatchObject(expected);
   });
 
-  test("Hive's partition columns are columns, and its properties options", () => {
+  test("Hive's partition columns become columns, and TBLPROPERTIES become options", () => {
     const table = statement("CREATE TABLE t (a INT) PARTITIONED BY (dt STRING) TBLPROPERTIES ('k' = 'v')");
     expect(table).toMatchObject({
       hive: true,
@@ -108,14 +108,14 @@ test.each([
 });
 
 describe('scripts', () => {
-  test('a semicolon in a string, a name or a comment ends nothing', () => {
+  test('a semicolon in a string, a name or a comment does not end the statement', () => {
     const script = parse("SELECT ';', `;` /* ; */ ; ; -- ;\nSELECT */* ; */ FROM t // ;");
     expect(script.statements.map(textOf)).toEqual(["SELECT ';', `;`", 'SELECT */* ; */ FROM t']);
     expect(script.statements.map(({ terminatorEnd, end }) => terminatorEnd - end)).toEqual([10, 0]);
     expect(script.comments.map(textOf)).toEqual(['/* ; */', '-- ;', '/* ; */', '// ;']);
   });
 
-  test('an empty file has nothing', () => {
+  test('an empty file has no statements', () => {
     expect(statements(' \n-- nothing\n;')).toEqual([]);
   });
 
@@ -153,7 +153,7 @@ describe('scripts', () => {
     expect(errors('SET table.sql-dialect=hive; SELEC 1')).toHaveLength(1);
   });
 
-  test('parseDeclarations leaves queries unread', () => {
+  test('parseDeclarations does not parse queries', () => {
     const sql =
       "SET 'a' = 'b'; CREATE VIEW v AS SELECT 1; SELECT FROM; BEGIN STATEMENT SET; INSERT INTO t SELECT 1; END; DROP VIEW v";
     const script = parseDeclarations(new SourceFile('ddl.sql', sql));
@@ -163,7 +163,7 @@ describe('scripts', () => {
     ]);
   });
 
-  test('tokenize covers all but white space', () => {
+  test('tokenize covers everything except white space', () => {
     const sql = "{% if a %}SELECT /*+ h */ `q`, 'x${Y}', 1, ${Z}; -- c\n{% else %} no {% endif %}";
     expect(tokenize(new SourceFile('job.sql', sql)).map((token) => `${token.kind} ${textOf(token)}`)).toEqual(
       [

@@ -1,18 +1,18 @@
 import { describe, expect, test } from 'vitest';
 import { textOf } from '../../src/source/span.js';
-import { errors, expectSoundSpans, kinds, parse } from './helpers.js';
+import { errors, expectValidSpans, kinds, parse } from './helpers.js';
 
 function valid(sql, vars = {}) {
   const script = parse(sql, vars);
   expect(script.errors.map(({ message }) => message)).toEqual([]);
-  expectSoundSpans(script);
+  expectValidSpans(script);
   return script;
 }
 
 const first = (sql, vars = {}) => valid(sql, vars).statements[0];
 
 describe('${VAR}', () => {
-  test('without a value it stays as written, wherever it stands', () => {
+  test('a variable without a value stays as written, in any position', () => {
     const table = first(
       "CREATE TABLE db_${ENV}.`t_${N}` (a ${TYPE}, b VARCHAR(${L})) WITH ('k' = '${TTL}', 'l' = ${V})",
     );
@@ -40,7 +40,7 @@ describe('${VAR}', () => {
     expect([limit.kind, query.incomplete]).toEqual(['placeholder', false]);
   });
 
-  test('a value is put in, and spans still point into the file', () => {
+  test('a value is substituted, and spans still point into the file', () => {
     const script = valid("SET k=${K:-1h}; SELECT '${S}' FROM t_${ENV} ${JOIN} WHERE p", {
       K: '2h',
       S: '',
@@ -59,7 +59,7 @@ describe('${VAR}', () => {
     expect(script.placeholders).toHaveLength(4);
   });
 
-  test('braces that are data are left alone', () => {
+  test('braces in data are not placeholders', () => {
     const script = valid(
       `SELECT '{"a":{"b":1}}', '{{1,2},{3,4}}', '{%', '#{Name.name}', '{#', '\${' || a || '}' -- {{ x }}`,
     );
@@ -93,7 +93,7 @@ describe('dbt', () => {
     expect(first(sql, { ttl: '1d' }).option.value).toMatchObject({ value: '1d', templated: false });
   });
 
-  test('the first branch is followed, and the others are listed', () => {
+  test('the first branch is parsed, and the others are listed as unanalysed', () => {
     const hidden = "{% elif b %} {% if c %} it's {% endif %} {% else %} y {%- endif -%}";
     const script = valid(`SELECT * FROM (SELECT * FROM t WHERE {% if a %} x ${hidden})`);
     const outer = script.statements[0].query;
@@ -115,7 +115,7 @@ describe('dbt', () => {
     },
   );
 
-  test('definitions come to nothing', () => {
+  test('definitions produce no SQL', () => {
     const script = valid(
       "{% set a = [1] %}{% set b %} x; {% endset %}{% macro m() %} y {% endmacro %}{% raw %}SELECT '{{ z }}'{% endraw %}",
     );
@@ -163,7 +163,7 @@ describe('a placeholder causes no error', () => {
     expect(kinds(valid(`${sql}; SELECT 1`))).toEqual(['skipped:template', 'query']);
   });
 
-  test('a macro before a statement leaves the statement', () => {
+  test('a statement after a macro call is still parsed', () => {
     const script = valid('{{ setup() }}\nSELECT 1');
     expect([script.statements.map(textOf), script.unanalysed.map(textOf)]).toEqual([
       ['SELECT 1'],
@@ -176,7 +176,7 @@ describe('a placeholder causes no error', () => {
     "SELECT a, FROM {{ ref('t') }}",
     'SELECT * FROM ${T} x WHERE a = 1 AND = 2',
     "SELECT '${A}' FROM",
-  ])('a real mistake in %s is still one', (sql) => {
+  ])('a real mistake in %s is still reported', (sql) => {
     expect(errors(sql)).toHaveLength(1);
   });
 });

@@ -21,6 +21,7 @@ export interface Script {
 
 export interface SyntaxProblem extends Span {
   readonly message: string;
+  readonly label?: string | undefined;
   readonly help?: string | undefined;
   /** The whole statement. */
   readonly statement: Span;

@@ -1,13 +1,7 @@
-import type { Span } from '../../source/span.js';
+// Messages for characters that Flink does not accept, and for quotes and comments that are not closed.
 import * as T from '../generated/token-types.js';
 import { copyToken, type Token } from '../lexer/token.js';
-
-/** A message about one place. */
-export interface ErrorMessage {
-  readonly at: Span;
-  readonly message: string;
-  readonly help?: string | undefined;
-}
+import { formatSql, type ErrorMessage } from './message.js';
 
 interface Lookalike {
   readonly name: string;
@@ -45,10 +39,11 @@ const SYMBOL_TYPES: Readonly<Record<string, number>> = {
   '.': T.DOT,
 };
 const ADVICE: Readonly<Record<string, string>> = {
-  '#': 'a comment starts with `--`',
-  '&': 'write AND, or BITAND(a, b)',
-  '!': 'write NOT',
+  '#': 'start a comment with `--`',
+  '&': 'write `AND` between conditions',
+  '!': 'write `NOT` before a condition, or `<>` for "not equal"',
 };
+const REMOVE_CHARACTER = 'remove it; Flink accepts it only in a string, a comment or a name in backticks';
 
 export function isUnclosed({ type }: Token): boolean {
   return type === T.UNCLOSED_STRING || type === T.UNCLOSED_COMMENT || type === T.UNCLOSED_NAME;
@@ -57,14 +52,14 @@ export function isUnclosed({ type }: Token): boolean {
 export function describeUnclosed(token: Token): ErrorMessage {
   if (token.type === T.UNCLOSED_COMMENT) {
     const at = { source: token.source, start: token.start, end: Math.min(token.end, token.start + 2) };
-    return { at, message: 'this comment is never closed', help: 'end it with `*/`' };
+    return { at, message: 'this comment is not closed', help: 'end the comment with `*/`' };
   }
   if (token.type === T.UNCLOSED_NAME)
-    return { at: token, message: 'this quoted name is never closed', help: 'end it with a backtick' };
+    return { at: token, message: 'this quoted name is not closed', help: 'end the name with a backtick' };
   return {
     at: token,
-    message: 'this string is never closed',
-    help: "end it with `'`; a quote inside a string is written `''`",
+    message: 'this string is not closed',
+    help: "end the string with `'`; to put a quote inside a string, write it twice: `''`",
   };
 }
 
@@ -73,15 +68,21 @@ export function describeStrayCharacter(token: Token): ErrorMessage {
   const lookalike = lookalikeOf(token);
   if (lookalike) {
     const help =
-      lookalike.meant === '' ? 'replace it with a plain space' : `write ${formatSql(lookalike.meant)}`;
+      lookalike.meant === ''
+        ? 'replace it with a normal space'
+        : `replace it with ${formatSql(lookalike.meant)}`;
     return { at: token, message: `unexpected ${lookalike.name} (${code})`, help };
   }
   if (/^[!-~]$/.test(token.text))
-    return { at: token, message: `unexpected character ${formatSql(token.text)}`, help: ADVICE[token.text] };
+    return {
+      at: token,
+      message: `unexpected character ${formatSql(token.text)}`,
+      help: ADVICE[token.text] ?? REMOVE_CHARACTER,
+    };
   const shown = /[\p{L}\p{N}\p{P}\p{S}]/u.test(token.text) ? `${formatSql(token.text)} (${code})` : code;
   const help = /\p{L}/u.test(token.text)
-    ? 'Flink allows this letter in a name only between backticks'
-    : undefined;
+    ? 'to use this letter in a name, enclose the name in backticks'
+    : REMOVE_CHARACTER;
   return { at: token, message: `unexpected character ${shown}`, help };
 }
 
@@ -95,13 +96,4 @@ export function replacementTokens(token: Token): Token[] | undefined {
 
 function lookalikeOf({ text }: Token): Lookalike | undefined {
   return LOOKALIKES[text] ?? (/\p{Zs}/u.test(text) ? { name: 'typographic space', meant: '' } : undefined);
-}
-
-/** A piece of SQL for a message: on one line, and short. */
-export function formatSql(sql: string): string {
-  const [line = ''] = sql.split(/[\r\n]/, 1);
-  const characters = Array.from(line.slice(0, 100));
-  const shown =
-    characters.length > 40 || line.length < sql.length ? `${characters.slice(0, 37).join('')}...` : line;
-  return shown.includes('`') ? shown : `\`${shown}\``;
 }

@@ -2,7 +2,8 @@ import type { Statement } from '../ast.js';
 import type { ParseFailure } from '../parse-statement.js';
 import * as T from '../generated/token-types.js';
 import type { Token } from '../lexer/token.js';
-import type { ErrorMessage } from './characters.js';
+import type { ErrorMessage } from './message.js';
+import { describeForeignSyntax } from './other-dialects.js';
 import { bestRepair, type Repair, type RepairResult } from './repairs.js';
 import { describeUnexpected } from './unexpected.js';
 
@@ -23,12 +24,12 @@ export function diagnose(
   terminatorEnd: number | undefined,
 ): Diagnosis {
   const first = tokens.length <= REPAIR_BUDGET ? bestRepair(tokens, failure.index, terminatorEnd) : undefined;
-  if (!first) return { error: describeUnexpected(tokens, failure), cause: undefined, recovered: undefined };
-  return {
-    error: first.repair,
-    cause: first.repair.kind,
-    recovered: recoverDeclaration(first, terminatorEnd),
-  };
+  const recovered = first && recoverDeclaration(first, terminatorEnd);
+  const error = first?.repair ?? describeUnexpected(tokens, failure);
+  // A known construct of another database is a better explanation than a guessed repair.
+  const index = tokens.findIndex((token) => token === error.at);
+  const foreign = index < 0 ? undefined : describeForeignSyntax(tokens, index);
+  return { error: foreign ? { at: error.at, ...foreign } : error, cause: first?.repair.kind, recovered };
 }
 
 /**

@@ -12,7 +12,8 @@ import {
   type Token,
 } from '../lexer/token.js';
 import { quoteString } from '../names.js';
-import { describeStrayCharacter, replacementTokens, formatSql, type ErrorMessage } from './characters.js';
+import { describeStrayCharacter, replacementTokens } from './characters.js';
+import { DOUBLE_QUOTES, formatSql, reservedWordText, type ErrorMessage } from './message.js';
 
 /** A guess at what the author meant, as an edit of the tokens. It is tested by parsing again. */
 export interface Repair extends ErrorMessage {
@@ -49,6 +50,7 @@ const ENDS_LIST = new Set([
   T.PATTERN,
   T.ONE,
 ]);
+const STARTS_OPTION = new Set([T.LPAREN, T.COMMA]);
 const SHORT_KEYWORDS = ['ON', 'BY', 'AS', 'AND', 'OR'];
 const PHRASES = [
   'GROUP BY',
@@ -156,7 +158,7 @@ function* trailingComma(tokens: readonly Token[], failed: number): Generator<Rep
     kind: 'trailing-comma',
     at: comma,
     message,
-    help: 'remove the comma',
+    help: 'remove this comma',
     index: failed - 1,
     removed: 1,
     inserted: [],
@@ -168,10 +170,11 @@ function* misspellings(tokens: readonly Token[], index: number): Generator<Repai
   if (token?.type !== T.IDENTIFIER || token.template || tokens[index - 1]?.type === T.DOT) return;
   for (const meant of similarKeywords(token.text.toUpperCase())) {
     const message = `unexpected ${formatSql(token.text)}; did you mean \`${meant}\`?`;
+    const help = `replace ${formatSql(token.text)} with \`${meant}\``;
     const inserted = meant
       .split(' ')
       .map((word) => copyToken(token, KEYWORDS.get(word) ?? T.IDENTIFIER, word));
-    yield { kind: 'misspelling', at: token, message, index, removed: 1, inserted };
+    yield { kind: 'misspelling', at: token, message, help, index, removed: 1, inserted };
   }
 }
 
@@ -200,8 +203,7 @@ function* reservedWord(tokens: readonly Token[], index: number): Generator<Repai
   yield {
     kind: 'reserved-word',
     at: token,
-    message: `${formatSql(token.text)} is a reserved word, and needs backticks to be a name`,
-    help: `write \`${token.text}\`, with the backticks`,
+    ...reservedWordText(token.text),
     index,
     removed: 1,
     inserted: [copyToken(token, T.IDENTIFIER)],
@@ -223,23 +225,26 @@ function* missingQuotes(tokens: readonly Token[], failed: number): Generator<Rep
     isDoubleQuoted ? first.text.slice(1, -1) : run.map((token) => token.text).join(''),
   );
   const at = between(first, run.at(-1) ?? first);
+  // In `WHERE from = 1`, a string would parse too, but a column is meant.
+  const isColumn =
+    !isValue &&
+    run.length === 1 &&
+    isReserved(first.text) &&
+    !STARTS_OPTION.has(tokens[failed - 1]?.type ?? T.EOF);
   const message = isDoubleQuoted
-    ? DOUBLE_QUOTES
-    : `the ${isValue ? 'value' : 'key'} of an option needs single quotes`;
+    ? DOUBLE_QUOTES.message
+    : `the ${isValue ? 'value' : 'key'} of an option must be in single quotes`;
+  const wording = isColumn ? reservedWordText(first.text) : { message, help: `write ${formatSql(text)}` };
   const inserted = [copyToken(first, T.STRING_LITERAL, text, at.end)];
   yield {
     kind: 'quotes',
     at,
-    message,
-    help: `write ${formatSql(text)}`,
+    ...wording,
     index: failed,
     removed: run.length,
     inserted,
   };
 }
-
-export const DOUBLE_QUOTES =
-  'Flink SQL has no double quotes: a string takes single quotes, and a name backticks';
 
 function continuesText(previous: Token | undefined, token: Token | undefined): boolean {
   return (
@@ -260,7 +265,8 @@ function startsItem(tokens: readonly Token[], index: number): boolean {
 
 function missingComma(tokens: readonly Token[], index: number): Repair {
   const token = tokens[index] as Token;
-  const message = `unexpected ${formatSql(token.text)}; is a comma missing before it?`;
+  const message = `a comma seems to be missing before ${formatSql(token.text)}`;
+  const help = `if ${formatSql(token.text)} starts a new item of the list, add \`,\` before it`;
   const inserted = [copyToken(token, T.COMMA, ',', token.start)];
-  return { kind: 'missing-comma', at: token, message, index, removed: 0, inserted };
+  return { kind: 'missing-comma', at: token, message, help, index, removed: 0, inserted };
 }

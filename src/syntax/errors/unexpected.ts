@@ -2,9 +2,10 @@ import { lineOf } from '../../source/span.js';
 import { parseStatement, type ParseFailure } from '../parse-statement.js';
 import { TOKEN_NAMES } from '../generated/token-names.js';
 import * as T from '../generated/token-types.js';
-import { isOpeningParenthesis, copyToken, upperWord, type Token } from '../lexer/token.js';
-import { describeStrayCharacter, formatSql, type ErrorMessage } from './characters.js';
-import { DOUBLE_QUOTES } from './repairs.js';
+import { isReserved } from '../lexer/keywords.js';
+import { isOpeningParenthesis, copyToken, isWord, type Token } from '../lexer/token.js';
+import { describeStrayCharacter } from './characters.js';
+import { DOUBLE_QUOTES, formatSql, reservedWordText, type ErrorMessage } from './message.js';
 
 const SYMBOLS = new Map([
   [T.LPAREN, '`(`'],
@@ -28,54 +29,83 @@ const CATEGORIES = [
   [T.UNNEST, 'a table'],
   [T.QUOTED_IDENTIFIER, 'a name'],
   [T.SELECT, 'a query'],
-  [T.MINUTES, 'a unit of time'],
+  [T.MINUTES, 'a time unit'],
 ] as const;
 
-/** For the habits of other dialects, by the text of the tokens around the failure. */
-const ADVICE: readonly (readonly [RegExp, string])[] = [
-  [/^\S* ::$/, 'convert a value with CAST(x AS type)'],
-  [/ \/\*\+$/, 'a hint goes right after SELECT, or after the name of a table and before its alias'],
-  [/^\S+ FOR$/, 'FOR SYSTEM_TIME AS OF goes after the name of a table and before its alias'],
-  [/ MINUS$/, 'write EXCEPT'],
-  [/^LEFT (SEMI|ANTI)$/, 'write WHERE [NOT] EXISTS (SELECT …)'],
-  [/^(CROSS|OUTER) APPLY$/, 'join with LATERAL TABLE(…)'],
-  [/^\S* LATERAL$/, 'put a comma or JOIN before LATERAL; for LATERAL VIEW, write CROSS JOIN UNNEST(…)'],
-  [/^= =$/, 'compare with a single `=`'],
-  [/^<= >$/, 'write IS NOT DISTINCT FROM'],
-];
+/** Help for a token that is valid SQL, but in the wrong position. */
+const MISPLACED = new Map([
+  [T.HINT_OPEN, 'put a hint directly after SELECT, or after the name of a table and before its alias'],
+  [T.FOR, 'put FOR SYSTEM_TIME AS OF after the name of the table and before its alias'],
+  [T.LATERAL, 'put a comma or JOIN before LATERAL'],
+]);
+
+const INTRODUCES_NAME = new Set([
+  T.TABLE,
+  T.VIEW,
+  T.INTO,
+  T.OVERWRITE,
+  T.EXISTS,
+  T.AS,
+  T.DOT,
+  T.ADD,
+  T.MODIFY,
+  T.COLUMN,
+  T.LT,
+]);
+/** How many tokens past a reserved word the parser must get, with that word as a name, to show that it is one. */
+const NAME_EVIDENCE = 3;
 
 /** The message for a parse error that no repair explains. */
 export function describeUnexpected(tokens: readonly Token[], failure: ParseFailure): ErrorMessage {
-  const token = tokens[failure.index];
+  const { index, expected: types } = failure;
+  const [token, next] = [tokens[index], tokens[index + 1]];
   if (token?.type === T.STRAY_CHARACTER) return describeStrayCharacter(token);
-  if (token?.type === T.DOUBLE_QUOTED) return { at: token, message: DOUBLE_QUOTES };
+  if (token?.type === T.DOUBLE_QUOTED) return { at: token, ...DOUBLE_QUOTES };
   const { unclosed, unopened } = unmatchedParentheses(tokens);
-  if (token && token === unopened) return { at: token, message: 'this `)` closes nothing' };
-  const types = failure.expected;
-  const next = tokens[failure.index + 1];
+  if (token && token === unopened)
+    return { at: token, message: 'this `)` has no matching `(`', help: 'remove it, or add the missing `(`' };
   if (token?.type === T.LPAREN && next && types.includes(T.QUERY_PAREN))
-    return { at: next, message: `unexpected ${formatSql(next.text)}; expected a query` };
+    return { at: next, message: `expected a query, but found ${formatSql(next.text)}` };
   if (token?.type === T.QUERY_PAREN && next && types.includes(T.LPAREN))
-    return { at: next, message: `unexpected ${formatSql(next.text)}; a query cannot stand here` };
-  if (!token && unclosed && (types.length === 0 || types.includes(T.RPAREN))) {
-    return { at: unclosed, message: 'this `(` is never closed' };
-  }
+    return { at: next, message: `a query is not allowed here, but ${formatSql(next.text)} starts one` };
+  if (!token && unclosed && (types.length === 0 || types.includes(T.RPAREN)))
+    return { at: unclosed, message: 'this `(` is not closed', help: 'add the missing `)`' };
   const expected = describeExpected(
-    types.length === 1 && acceptsComma(tokens, failure.index) ? [T.COMMA, ...types] : types,
+    types.length === 1 && acceptsComma(tokens, index) ? [T.COMMA, ...types] : types,
   );
-  const tail = expected ? `; expected ${expected}` : '';
   if (!token) {
     const last = tokens.at(-1) as Token;
-    return { at: last, message: `the statement ends too early, after ${formatSql(last.text)}${tail}` };
+    const message = expected
+      ? `expected ${expected} after ${formatSql(last.text)}, but the statement ends`
+      : `the statement is incomplete after ${formatSql(last.text)}`;
+    return { at: last, message, help: 'complete the statement' };
   }
-  const context = [tokens[failure.index - 1], token]
-    .map((near) => upperWord(near) || (near?.text.slice(0, 3) ?? ''))
-    .join(' ');
-  const doubled = token.type === T.COLON && next?.type === T.COLON ? ':' : '';
-  const advice = ADVICE.find(([pattern]) => pattern.test(context + doubled))?.[1];
-  const isOpen = unclosed && unclosed.start < token.start;
-  const help = advice ?? (isOpen ? `the \`(\` on line ${lineOf(unclosed)} is never closed` : undefined);
-  return { at: token, message: `unexpected ${formatSql(token.text)}${tail}`, help };
+  if (isReservedName(tokens, failure)) return { at: token, ...reservedWordText(token.text) };
+  const found = formatSql(token.text);
+  const isInParentheses = unclosed && unclosed.start < token.start;
+  const isMisplaced = token.type !== T.FOR || next?.type === T.SYSTEM_TIME;
+  return {
+    at: token,
+    message: expected ? `expected ${expected}, but found ${found}` : `unexpected ${found}`,
+    help:
+      (isMisplaced ? MISPLACED.get(token.type) : undefined) ??
+      (isInParentheses ? `add the missing \`)\` for the \`(\` on line ${lineOf(unclosed)}` : undefined),
+  };
+}
+
+/**
+ * Whether the unexpected token is a reserved word that is meant as a name. This covers what the `reserved-word` repair
+ * leaves out: clause keywords, and words before `(`, as in `CREATE TABLE check (id INT)`.
+ */
+function isReservedName(tokens: readonly Token[], { index, expected }: ParseFailure): boolean {
+  const token = tokens[index] as Token;
+  if (!isWord(token) || !isReserved(token.text)) return false;
+  // An expression or a table is more likely missing, as in `SELECT FROM t`, which would parse as a column and an alias.
+  if (expected.includes(T.CASE) || expected.includes(T.UNNEST)) return false;
+  if (!expected.includes(T.QUOTED_IDENTIFIER) && !INTRODUCES_NAME.has(tokens[index - 1]?.type ?? T.EOF))
+    return false;
+  const result = parseStatement(tokens.with(index, copyToken(token, T.IDENTIFIER)));
+  return result.kind !== 'failure' || (result.index >= index + NAME_EVIDENCE && result.index < tokens.length);
 }
 
 /** Whether a comma would be valid at `index`. The parser has already left a list when it fails, so it cannot tell. */
