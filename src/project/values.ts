@@ -3,7 +3,7 @@ import { rules } from '../../rules/index.js';
 import { parseDuration } from '../catalog/duration.js';
 import { RELEASES, Target } from '../catalog/version.js';
 import type { Level } from '../lint/settings.js';
-import { encodingNamed } from '../source/encoding.js';
+import { encodingNamed } from '../source/encoding/names.js';
 import { unknownWord, UserError } from './errors.js';
 
 export const LEVELS: readonly Level[] = ['off', 'info', 'warning', 'error'];

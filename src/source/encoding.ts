@@ -1,7 +1,7 @@
-import { guessLegacyEncoding, guessUtf16 } from './encoding-guess.js';
-import { decodeStrictly, legacyEncoder } from './encoding-legacy.js';
+import { guessLegacyEncoding, guessUtf16 } from './encoding/guess.js';
+import { decodeStrictly, legacyEncoder } from './encoding/legacy.js';
 
-/** Bytes that are not text, or text that cannot be stored. The message does not name the file. */
+/** The bytes are not text, or the text cannot be encoded. The message does not name the file. */
 export class EncodingError extends Error {}
 
 export interface Decoded {
@@ -11,7 +11,7 @@ export interface Decoded {
   /** A name from the WHATWG Encoding standard. */
   readonly encoding: string;
   readonly bom: boolean;
-  /** A code page was chosen from the look of the bytes. */
+  /** True if the encoding was guessed from the bytes. */
   readonly guessed: boolean;
 }
 
@@ -23,49 +23,29 @@ const BYTE_ORDER_MARKS: readonly (readonly [string, readonly number[]])[] = [
   ['utf-16be', [0xfe, 0xff]],
 ];
 
-/** Names in everyday use that the Encoding standard lacks. */
-const ALIASES: ReadonlyMap<string, string> = new Map([
-  ['cp936', 'gbk'],
-  ['cp932', 'shift_jis'],
-  ['cp950', 'big5'],
-  ['latin-1', 'windows-1252'],
-  ['utf16', 'utf-16le'],
-  ['utf16le', 'utf-16le'],
-  ['utf16be', 'utf-16be'],
-]);
-
-/** The standard name of an encoding, or undefined where flint cannot read and write it. */
-export function encodingNamed(label: string): string | undefined {
-  try {
-    const { encoding } = new TextDecoder(ALIASES.get(label.toLowerCase()) ?? label);
-    return encoding === 'iso-2022-jp' ? undefined : encoding;
-  } catch {
-    return undefined;
-  }
-}
-
 /** `fallback` is the encoding of a file that has no byte-order mark and is not valid UTF-8. */
 export function decode(bytes: Uint8Array, fallback?: string): Decoded {
-  const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
-  if (marked?.[0] === 'utf-32') throw new EncodingError('it is UTF-32; save it as UTF-8');
-  if (marked) return decodeAs(bytes, marked[0], marked[1].length);
+  const bom = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
+  if (bom?.[0] === 'utf-32') throw new EncodingError('it is UTF-32; save it as UTF-8');
+  if (bom) return decodeAs(bytes, bom[0], bom[1].length);
   if (bytes.includes(0)) {
-    const wide = fallback?.startsWith('utf-16') ? fallback : guessUtf16(bytes);
-    if (wide === undefined) throw nulIn(new TextDecoder().decode(bytes.subarray(0, bytes.indexOf(0) + 1)));
-    return decodeAs(bytes, wide);
+    const utf16 = fallback?.startsWith('utf-16') ? fallback : guessUtf16(bytes);
+    if (utf16 === undefined)
+      throw nulByteError(new TextDecoder().decode(bytes.subarray(0, bytes.indexOf(0) + 1)));
+    return decodeAs(bytes, utf16);
   }
   const text = decodeStrictly(bytes, 'utf-8');
   if (text !== undefined) return { bytes, text, encoding: 'utf-8', bom: false, guessed: false };
   if (fallback !== undefined) return decodeAs(bytes, fallback);
-  if (isMostlyNoise(bytes)) throw new EncodingError('it holds binary data, not text');
+  if (looksBinary(bytes)) throw new EncodingError('it holds binary data, not text');
   const guess = guessLegacyEncoding(bytes);
   if (guess !== undefined) return { ...decodeAs(bytes, guess), guessed: true };
   throw new EncodingError(
-    `line ${firstBadLine(bytes, 'utf-8')} is not valid UTF-8; mend it, or name the encoding, as in --encoding gbk or --encoding windows-1252`,
+    `line ${firstInvalidLine(bytes, 'utf-8')} is not valid UTF-8; save the file as UTF-8, or set its encoding, as in --encoding gbk or --encoding windows-1252`,
   );
 }
 
-/** Stores `text` in the form of `original`. Refuses where that would change bytes that were not edited. */
+/** Encodes `text` with the encoding and byte-order mark of `original`. Throws if that would change unedited bytes. */
 export function encodeLike(original: Decoded, text: string): Uint8Array {
   const mark = original.bom ? '\uFEFF' : '';
   if (original.encoding === 'utf-8') return new TextEncoder().encode(mark + text);
@@ -74,10 +54,13 @@ export function encodeLike(original: Decoded, text: string): Uint8Array {
   const encode = legacyEncoder(original.encoding, original.bytes, (character) => {
     throw new EncodingError(`the fix needs "${character}", which ${original.encoding} cannot store`);
   });
-  const again = encode(original.text);
-  if (again.length !== original.bytes.length || again.some((byte, index) => byte !== original.bytes[index])) {
+  const reencoded = encode(original.text);
+  if (
+    reencoded.length !== original.bytes.length ||
+    reencoded.some((byte, index) => byte !== original.bytes[index])
+  ) {
     throw new EncodingError(
-      `it would not be the same when saved again as ${original.encoding}; convert it to UTF-8`,
+      `saving it as ${original.encoding} would change characters that the fix does not touch; convert it to UTF-8`,
     );
   }
   return encode(text);
@@ -86,15 +69,16 @@ export function encodeLike(original: Decoded, text: string): Uint8Array {
 function decodeAs(bytes: Uint8Array, encoding: string, markLength = 0): Decoded {
   const body = bytes.subarray(markLength);
   const text = decodeStrictly(body, encoding);
-  if (text?.includes('\0')) throw nulIn(text);
+  if (text?.includes('\0')) throw nulByteError(text);
   if (text !== undefined) return { bytes, text, encoding, bom: markLength > 0, guessed: false };
-  const advice = markLength > 0 ? ', which its byte-order mark names' : '; name its encoding with --encoding';
+  const advice =
+    markLength > 0 ? ', although its byte-order mark says so' : '; set its encoding with --encoding';
   throw new EncodingError(
-    `line ${firstBadLine(body, encoding)} is not valid ${encoding.toUpperCase()}${advice}`,
+    `line ${firstInvalidLine(body, encoding)} is not valid ${encoding.toUpperCase()}${advice}`,
   );
 }
 
-function nulIn(text: string): EncodingError {
+function nulByteError(text: string): EncodingError {
   return new EncodingError(`it holds binary data: a NUL byte on line ${lineWith('\0', text)}`);
 }
 
@@ -102,13 +86,13 @@ function lineWith(character: string, text: string): number {
   return text.slice(0, text.indexOf(character)).split(/\r\n?|\n/).length;
 }
 
-function isMostlyNoise(bytes: Uint8Array): boolean {
+function looksBinary(bytes: Uint8Array): boolean {
   const sample = bytes.subarray(0, 4096);
   const controls = sample.filter((byte) => byte < 0x09 || (byte > 0x0d && byte < 0x1a));
   return controls.length * 50 > sample.length;
 }
 
-function firstBadLine(bytes: Uint8Array, encoding: string): number {
+function firstInvalidLine(bytes: Uint8Array, encoding: string): number {
   return lineWith('\uFFFD', new TextDecoder(encoding).decode(bytes));
 }
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { decode, encodeLike, encodingNamed, EncodingError } from '../../src/source/encoding.js';
+import { decode, encodeLike, EncodingError } from '../../src/source/encoding.js';
+import { encodingNamed } from '../../src/source/encoding/names.js';
 
 const bytes = (text) => Buffer.from(text, 'latin1');
 

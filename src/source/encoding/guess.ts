@@ -1,4 +1,4 @@
-import { decodeStrictly } from './encoding-legacy.js';
+import { decodeStrictly } from './legacy.js';
 
 /** SQL is mostly ASCII, so in UTF-16 every other byte is zero. */
 export function guessUtf16(bytes: Uint8Array): string | undefined {
@@ -13,8 +13,8 @@ export function guessUtf16(bytes: Uint8Array): string | undefined {
 }
 
 /**
- * The code page of bytes that are not UTF-8, where just one of GBK and Windows-1252 fits. A wrong guess matters:
- * the second byte of a GBK character can be a backtick or a letter.
+ * Guesses between GBK and Windows-1252, and returns undefined unless exactly one fits. A wrong guess changes the SQL,
+ * because the second byte of a GBK character can be a backtick or a letter.
  */
 export function guessLegacyEncoding(bytes: Uint8Array): string | undefined {
   if (isDamagedUtf8(bytes)) return undefined;
@@ -24,29 +24,29 @@ export function guessLegacyEncoding(bytes: Uint8Array): string | undefined {
 }
 
 function isDamagedUtf8(bytes: Uint8Array): boolean {
-  const beyondAscii = new TextDecoder().decode(bytes).replace(/[\0-\x7F]+/g, '');
-  const intact = beyondAscii.replaceAll('\uFFFD', '').length;
-  return intact * 2 >= beyondAscii.length;
+  const nonAscii = new TextDecoder().decode(bytes).replace(/[\0-\x7F]+/g, '');
+  const intact = nonAscii.replaceAll('\uFFFD', '').length;
+  return intact * 2 >= nonAscii.length;
 }
 
-/** Everyday Chinese text lies in the part of GBK where both bytes are 0xA1 or more. */
+/** In the GBK codes of common Chinese characters, both bytes are 0xA1 or more. */
 function looksLikeGbk(bytes: Uint8Array): boolean {
   if (decodeStrictly(bytes, 'gbk') === undefined) return false;
   let characters = 0;
-  let everyday = 0;
+  let common = 0;
   for (let at = 0; at < bytes.length; at++) {
     const lead = bytes[at] ?? 0;
     if (lead < 0x80) continue;
     characters++;
     const trail = lead === 0x80 ? 0 : (bytes[++at] ?? 0);
-    if (lead >= 0xa1 && lead <= 0xd7 && trail >= 0xa1) everyday++;
+    if (lead >= 0xa1 && lead <= 0xd7 && trail >= 0xa1) common++;
   }
-  return everyday >= characters * 0.75;
+  return common >= characters * 0.75;
 }
 
 const UNASSIGNED_IN_WINDOWS_1252 = new Set([0x81, 0x8d, 0x8f, 0x90, 0x9d]);
 
-/** Western text has signs that stand alone, and a few accented letters at a time within words. */
+/** In Western text, a non-ASCII byte is a single symbol, or one of a few accented letters inside a word. */
 function looksWestern(bytes: Uint8Array): boolean {
   let run = 0;
   for (let at = 0; at <= bytes.length; at++) {
