@@ -27,8 +27,8 @@ export default defineRule({
   },
 });
 
-function qualified({ operator: join, statement }: Planned<Join>, { environment }: RuleContext): Report {
-  const release = `Flink ${environment.target.release}`;
+function qualified({ operator: join, statement }: Planned<Join>, context: RuleContext): Report {
+  const release = `Flink ${context.environment.target.release}`;
   const pin = `SET '${DELTA_STRATEGY}' = 'FORCE'`;
   if (join.delta?.uncertain) {
     return {
@@ -37,7 +37,7 @@ function qualified({ operator: join, statement }: Planned<Join>, { environment }
       help: `the sink needs the join's key as its primary key; to be sure, ${pin}, with which Flink refuses a job that has no delta join`,
     };
   }
-  const edits = scopedSet(statement, DELTA_STRATEGY, 'FORCE');
+  const edits = scopedSet(statement, DELTA_STRATEGY, 'FORCE', context);
   const description =
     'pin the delta join with FORCE; Flink then refuses the statement if it no longer qualifies';
   return {
@@ -66,6 +66,6 @@ function blocked(planned: Planned<Join>, context: RuleContext): Report | undefin
     related: obstacles.flatMap(({ label }) => label ?? []),
     help: [...new Set(obstacles.map(({ remedy }) => remedy))].join('; '),
     severity: isRefused ? (isCertain ? 'error' : 'warning') : undefined,
-    fix: removeBlockers(planned),
+    fix: removeBlockers(planned, context),
   };
 }

@@ -11,7 +11,7 @@ import { contains, textOf } from '../../src/source/span.js';
 import type { CreateTable } from '../../src/syntax/ast.js';
 import { quoteString } from '../../src/syntax/names.js';
 import { code, listOf } from './join-words.js';
-import { scopedSet } from './scoped-set.js';
+import { scopedSet, type ScriptContext } from './scoped-set.js';
 
 const MINI_BATCH = 'table.exec.mini-batch.enabled';
 
@@ -25,7 +25,10 @@ interface Change {
 }
 
 /** All or nothing: a table that changes while another blocker stays would gain the job nothing. */
-export function removeBlockers({ operator: join, statement }: Planned<Join>): Fix | undefined {
+export function removeBlockers(
+  { operator: join, statement }: Planned<Join>,
+  context: ScriptContext,
+): Fix | undefined {
   if (!join.delta || join.delta.uncertain || join.delta.blockers.length === 0) return undefined;
   // Nothing else in a lone INSERT that qualifies has a use for mini-batch.
   const isMiniBatch = (blocker: DeltaBlocker): boolean =>
@@ -35,7 +38,7 @@ export function removeBlockers({ operator: join, statement }: Planned<Join>): Fi
   if (!changes.every((change) => change !== undefined)) return undefined;
   const tableEdits = editsFor(changes);
   const stopsMiniBatch = ofTables.length < join.delta.blockers.length;
-  const settingEdits = stopsMiniBatch ? scopedSet(statement, MINI_BATCH, 'false') : [];
+  const settingEdits = stopsMiniBatch ? scopedSet(statement, MINI_BATCH, 'false', context) : [];
   if (!tableEdits || !settingEdits) return undefined;
   const description = describe(changes, stopsMiniBatch);
   return { safety: 'unsafe', description, edits: [...tableEdits, ...settingEdits], changesPlan: true };

@@ -3,25 +3,36 @@ import { memoized } from '../../src/catalog/memo.js';
 import type { OptionValue } from '../../src/catalog/relation.js';
 import { insertStatementAfter, insertStatementBefore } from '../../src/lint/edits.js';
 import type { Edit } from '../../src/lint/finding.js';
+import type { RuleContext } from '../../src/lint/rule.js';
 import { keywordCase } from '../../src/lint/style.js';
-import type { StatementPlan } from '../../src/plan/plan.js';
+import type { ScriptPlan, StatementPlan } from '../../src/plan/plan.js';
 import { contains, textOf } from '../../src/source/span.js';
-import type { Script } from '../../src/syntax/ast.js';
+import type { Script, Statement } from '../../src/syntax/ast.js';
 import { quoteString } from '../../src/syntax/names.js';
 import { statementsTouching } from './lookups.js';
 
 const spellingIn = memoized(spellingOf);
 
-/** A dbt model, or a lone statement as Confluent's API takes it: a second statement would break the file. */
-export function takesOneStatement({ runner }: StatementPlan): boolean {
-  return runner === 'single-statement';
+/** What tells whether anything runs after a script's last job. */
+export type ScriptContext = Pick<RuleContext, 'plan' | 'environment'>;
+
+/** Whether a second statement may break the file: an API such as `executeSql` takes only one. */
+export function takesOneStatement({ runner, script }: StatementPlan): boolean {
+  if (runner === 'single-statement') return true;
+  const [first, ...others] = script.statements;
+  return first !== undefined && others.every((other) => contains(first, other));
 }
 
 /**
- * A SET before the job's statement, or its statement set, and the earlier value again after it.
+ * A SET before the job's statement, or its statement set, and the earlier value again after it if a job may follow.
  * Undefined where there is no place for them.
  */
-export function scopedSet(job: StatementPlan, key: string, value: string): Edit[] | undefined {
+export function scopedSet(
+  job: StatementPlan,
+  key: string,
+  value: string,
+  context: ScriptContext,
+): Edit[] | undefined {
   const { script, statement, settings } = job;
   if (!job.job || takesOneStatement(job)) return undefined;
   // What else stands inside a statement set is broken or a SET, and either may undo what is known of it.
@@ -34,14 +45,34 @@ export function scopedSet(job: StatementPlan, key: string, value: string): Edit[
   const keyword = keywordCase(statement);
   const spell = spellingIn(script);
   const set = (text: string): string => `${keyword('SET')} ${spell(key)} = ${spell(text)};`;
+  const before = insertStatementBefore(script, statement, set(value));
+  if (!isFollowed(job, context)) return [before];
   const earlier = settings.get(key);
   // RESET goes back to what was set outside any script.
   const restore = earlier?.node ? set(valueAsWritten(earlier)) : `${keyword('RESET')} ${spell(key)};`;
-  return [
-    insertStatementBefore(script, statement, set(value)),
-    ...insertStatementAfter(script, statement, restore),
-  ];
+  return [before, ...insertStatementAfter(script, statement, restore)];
 }
+
+/** Whether another job may run in the same session afterwards. */
+function isFollowed({ script, statement }: StatementPlan, { plan, environment }: ScriptContext): boolean {
+  const isSchema = environment.schemas.some(({ source }) => source.path === script.source.path);
+  return isSchema || (lastPossibleJob(script)?.start ?? 0) >= statement.end || hasUnusedStatefulView(plan);
+}
+
+const lastPossibleJob = memoized(({ statements }: Script) => statements.findLast(mayBeJob));
+
+/** A statement that flint cannot read may be a job too. */
+function mayBeJob(statement: Statement): boolean {
+  if (statement.kind === 'create-table') return statement.query !== undefined;
+  if (statement.kind === 'other')
+    return /^(COMPILE|EXECUTE|UPDATE|DELETE|CALL|SOURCE)\b/i.test(textOf(statement));
+  return ['query', 'insert', 'statement-set', 'explain', 'skipped', 'broken'].includes(statement.kind);
+}
+
+/** A view that nothing reads is there for a later query. */
+const hasUnusedStatefulView = memoized(({ statements }: ScriptPlan) =>
+  statements.some(({ job, operators }) => !job && operators.some(({ stores }) => stores.length > 0)),
+);
 
 /** Keys and values go without quotes in a script that writes all its SETs so, as old SQL clients demand. */
 function spellingOf({ statements }: Script): (text: string) => string {

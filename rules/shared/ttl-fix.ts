@@ -1,157 +1,218 @@
-// Giving an operator's unbounded state a TTL: by a hint where one reaches, else by a SET for its statement.
-import { groupBy, memo, memoized } from '../../src/catalog/memo.js';
+// Giving an operator's unbounded event state a TTL: by a hint where one reaches, else by a SET for its statement.
+import { memo, memoized } from '../../src/catalog/memo.js';
+import { ttlKey } from '../../src/catalog/platform.js';
 import type { Edit, Fix } from '../../src/lint/finding.js';
 import type { RuleContext } from '../../src/lint/rule.js';
 import type { QueryBlock } from '../../src/plan/logical/rel.js';
 import { isJoin, type Operator, type Store } from '../../src/plan/operator.js';
-import type { Planned, ScriptPlan, StatementPlan } from '../../src/plan/plan.js';
-import { grows } from '../../src/plan/properties/extent.js';
-import { spanKey } from '../../src/source/span.js';
+import type { Planned, StatementPlan } from '../../src/plan/plan.js';
+import type { HintFate } from '../../src/plan/properties/hint-fate.js';
+import { hintReach } from '../../src/plan/properties/hint-reach.js';
+import { isDimension } from '../../src/plan/properties/store-role.js';
 import { quoteString } from '../../src/syntax/names.js';
-import { takesOneStatement } from './scoped-set.js';
-import { hintEdits, hintReach, hintText, type HintEntry } from './ttl-hint.js';
-import { ttlKeyOf, ttlSetting } from './ttl-setting.js';
+import { listOf } from './join-words.js';
+import { scopedSet, takesOneStatement } from './scoped-set.js';
+import { hintEdits, hintText, type HintEntry } from './ttl-hint.js';
+import { ttlLength } from './ttl-length.js';
+import { openStores, setEffect, whyKept, type SetEffect } from './ttl-setting.js';
+import { hintedWith, usesOf, type PlannedStore } from './ttl-stores.js';
 
 export interface TtlRemedy {
   /** To follow "or": "bound the state with …". */
   readonly advice: string;
+  /** Why there is no fix. */
+  readonly notes: readonly string[];
   readonly fix: Fix | undefined;
 }
 
+const withheld = (advice: string, reason: string): TtlRemedy => ({
+  advice,
+  notes: [`no automatic fix: ${reason}`],
+  fix: undefined,
+});
+
+const NAME_EACH_INPUT = 'bound the state by naming each input, in a subquery if need be, in a STATE_TTL hint';
+
 /** For an operator that takes a TTL and has unbounded stores. No TTL that the user set is changed, not even a hinted zero. */
 export function ttlRemedy(planned: Planned, context: RuleContext): TtlRemedy {
-  const { operator, statement } = planned;
-  if (openStores(operator).length === 0)
-    return { advice: 'raise the STATE_TTL of 0, which turns expiry off', fix: undefined };
-  const { jobs, hasUsersTtl } = summaryOf(usesOf(operator, context.plan));
-  const entries = entriesFor(operator, context);
-  // A hint in a view would win over the TTL that another job sets for it.
-  const hintWillDo = entries !== undefined && !hasUsersTtl;
-  const joinsNeedSet = !optionMisses(operator, context) && hasJoinPastHints(planned, context);
-  if (hintWillDo && !joinsNeedSet) return byHint(entries, context);
-
-  if (!entries && optionMisses(operator, context)) {
-    return {
-      advice: 'bound the state by naming every input, in a subquery if need be, in the STATE_TTL hint',
-      fix: undefined,
-    };
-  }
-
-  const remedy = bySetting(statement, jobs, operator, context);
-  return remedy.fix || !hintWillDo ? remedy : byHint(entries, context);
+  const { operator } = planned;
+  const open = openStores(operator);
+  if (open.length === 0) return withoutEventState(operator);
+  const hinted = isHintable(operator) ? byHint(operator, context) : undefined;
+  const missesOption =
+    open.some(({ takesJobTtl }) => !takesJobTtl) ||
+    // Once one input of a multi-way join has a hint, as a dimension must, the option reaches none of them.
+    (operator.kind === 'multi-join' &&
+      operator.stores.some((store) => whyKept(store) && hintReach(operator, store)));
+  if (missesOption)
+    return (
+      hinted ?? withheld(NAME_EACH_INPUT, 'an input of this multi-way join has no name that a hint can use')
+    );
+  if (hinted && !hasJoinPastHints(planned)) return hinted;
+  const set = bySetting(planned, context);
+  return set.fix ? set : (hinted ?? set);
 }
 
-/** Once one input of a multi-way join has a hint, as a bounded one must, the option reaches none of them. */
-function optionMisses({ kind, stores }: Operator, { environment }: RuleContext): boolean {
-  const isHinted = ({ syntax, input }: Store): boolean =>
-    syntax?.ttlHint !== undefined || !grows(input.extent);
-  return kind === 'multi-join' && environment.target.since('2.2') && stores.some(isHinted);
+function withoutEventState(operator: Operator): TtlRemedy {
+  const unbounded = operator.stores.filter(({ state }) => state === 'unbounded');
+  const [reason] = unbounded.flatMap((store) => (store.syntax?.ttlHint ? [] : (whyKept(store) ?? [])));
+  if (!reason || unbounded.some((store) => store.syntax?.ttlHint && !whyKept(store)))
+    return { advice: 'raise the STATE_TTL of 0, which turns expiry off', notes: [], fix: undefined };
+  const zeros = zerosFor(operator, unbounded);
+  const how = zeros.length > 0 ? hintText(zeros) : 'a flint-ignore comment';
+  return withheld(`if the table fits in state, accept it with ${how}`, `a TTL would expire ${reason}`);
 }
 
-function openStores({ stores }: Operator): Store[] {
-  return stores.filter(({ state, syntax }) => state === 'unbounded' && !syntax?.ttlHint);
+function zerosFor(operator: Operator, stores: readonly Store[]): HintEntry[] {
+  return stores.flatMap((store) => {
+    const reach = isDimension(store.role) && !store.syntax?.ttlHint && hintReach(operator, store);
+    return reach ? [{ ...reach, ttl: '0' }] : [];
+  });
 }
 
-function entriesFor(operator: Operator, { environment, stateTtl }: RuleContext): HintEntry[] | undefined {
-  const reaches = openStores(operator).map((store) => hintReach(operator, store, environment.target));
-  return reaches.every((reach) => reach !== undefined)
-    ? reaches.map((reach) => ({ ...reach, ttl: stateTtl }))
-    : undefined;
-}
+const isHintable = (operator: Operator): boolean =>
+  openStores(operator).every((store) => hintReach(operator, store));
 
 const blocksPastHints = new WeakMap<StatementPlan, ReadonlySet<QueryBlock | undefined>>();
 
 /** Where one join of a SELECT needs a SET, a hint for another would be clutter. */
-function hasJoinPastHints({ operator, statement }: Planned, context: RuleContext): boolean {
+function hasJoinPastHints({ operator, statement }: Planned): boolean {
   const blocks = memo(
     blocksPastHints,
     statement,
     () =>
       new Set(
-        statement.operators.flatMap((other) =>
-          isJoin(other) && !entriesFor(other, context) ? [other.block] : [],
-        ),
+        statement.operators.flatMap((other) => (isJoin(other) && !isHintable(other) ? [other.block] : [])),
       ),
   );
   return blocks.has('block' in operator ? operator.block : undefined);
 }
 
-const placeOf = ({ kind, node }: Operator): string => `${kind}:${spanKey(node)}`;
+const hintRemedies = memoized<RuleContext, Map<readonly Planned[], TtlRemedy | undefined>>(() => new Map());
 
-const usesByPlace = memoized(({ operators }: ScriptPlan) => {
-  const stateful = operators.filter(({ operator }) => operator.stores.length > 0);
-  return groupBy(stateful, ({ operator }) => placeOf(operator));
-});
-
-/** The operator as each statement plans it: more than once if it stands in a view. */
-function usesOf(operator: Operator, plan: ScriptPlan): Planned[] {
-  return usesByPlace(plan).get(placeOf(operator)) ?? [];
+/** Undefined where the hint stands in a view, and would be wrong for another statement that reads the view. */
+function byHint(operator: Operator, context: RuleContext): TtlRemedy | undefined {
+  return memo(hintRemedies(context), usesOf(operator, context.plan), () => {
+    const open = openStores(operator);
+    const expired = open.flatMap((store) => hintedWith(operator, store, context.plan));
+    if (expired.some(({ store }) => store.ttl ?? whyKept(store) ?? store.hintFate !== 'kept'))
+      return undefined;
+    const { ttl, objection } = ttlLength(operatorsOf(expired), context);
+    const entries = operator.stores.flatMap((store): HintEntry[] => {
+      const reach = open.includes(store) && hintReach(operator, store);
+      if (reach) return [{ ...reach, ttl }];
+      const hasTtl = hintedWith(operator, store, context.plan).some((use) => use.store.ttl);
+      return hasTtl ? [] : zerosFor(operator, [store]);
+    });
+    const alias = entries.some(({ unnamed }) => unnamed) ? 'an alias for the subquery and ' : '';
+    const advice = `bound the state with ${alias}${hintText(entries)}`;
+    if (objection) return withheld(advice, objection);
+    const description = `add a STATE_TTL hint; rows that are not written for ${ttl} are forgotten`;
+    return { advice, notes: [], fix: ttlFix(description, hintEdits(entries), expired) };
+  });
 }
 
-const summaryOf = memoized((uses: readonly Planned[]) => {
+const operatorsOf = (stores: readonly PlannedStore[]): Operator[] => [
+  ...new Set(stores.map(({ operator }) => operator)),
+];
+
+/** Naming a TTL is consent for event state alone, so a fix that expires a keyed table is an ordinary unsafe one. */
+function ttlFix(description: string, edits: readonly Edit[], expired: readonly PlannedStore[]): Fix {
+  const changesTtlOf = expired.map(({ store }) => store);
+  const tables = changesTtlOf.filter(({ role }) => role === 'keyed').map(({ of }) => of);
+  if (tables.length === 0) return { safety: 'unsafe', description, edits, changesTtlOf, addsTtl: true };
+  const risk = `an unchanged row of ${listOf(tables)} then no longer matches, and its results are no longer updated or deleted`;
+  return { safety: 'unsafe', description: `${description}: ${risk}`, edits, changesTtlOf };
+}
+
+/** One for each statement that needs the TTL. */
+const jobsOf = memoized((uses: readonly Planned[]) => {
   const open = uses.filter(({ operator }) => openStores(operator).length > 0);
-  return {
-    /** One for each statement that needs the TTL. */
-    jobs: [...new Map(open.map(({ statement: job }) => [job.statement, job])).values()],
-    hasUsersTtl: uses.some(({ operator }) =>
-      operator.stores.some(({ state, ttl }) => state === 'ttl' && ttl?.origin === 'option'),
-    ),
-  };
+  return [...new Set(open.map(({ statement }) => statement))];
 });
 
-function byHint(entries: readonly HintEntry[], { stateTtl }: RuleContext): TtlRemedy {
-  const alias = entries.some(({ unnamed }) => unnamed) ? 'an alias for the subquery and ' : '';
-  return {
-    advice: `bound the state with ${alias}${hintText(entries)}`,
-    fix: ttlFix(
-      `add a STATE_TTL hint; rows that are not written for ${stateTtl} are forgotten`,
-      hintEdits(entries),
-    ),
-  };
+const WHY_NO_HINT: Record<HintFate, string> = {
+  kept: ', as a STATE_TTL hint cannot reach all of it',
+  unsupported: ' (STATE_TTL hints need Flink 1.19)',
+  reordered: ', as join reordering drops STATE_TTL hints',
+  'aggregate-moved': ', as Flink moves the aggregate below this join and drops its STATE_TTL hints',
+  'may-be-dropped': ', as Flink may rebuild this join and drop its STATE_TTL hints',
+  'may-be-copied': ", as Flink may copy this join's STATE_TTL hints to the join of the subquery",
+};
+
+function bySetting({ operator, statement: job }: Planned, context: RuleContext): TtlRemedy {
+  const jobs = jobsOf(usesOf(operator, context.plan));
+  const effect = setEffect(jobs, context);
+  const fate = operator.stores[0]?.hintFate ?? 'kept';
+  if (effect.exposed)
+    return withheld(adviceWithoutSet(operator, fate), `a job-wide TTL would also expire ${effect.exposed}`);
+
+  const { ttl, objection, fix } = setFix(effect, job, jobs, context);
+  const option = `${quoteString(ttlKey(job.platform))} = ${quoteString(ttl)}`;
+  const reason = isHintable(operator) ? '' : WHY_NO_HINT[fate];
+  const zeros = effect.zeros.filter(({ select }) => select === effect.zeros[0]?.select);
+  const excluded =
+    zeros.length > 0
+      ? `, and exclude what must not expire with ${hintText(zeros.map((reach) => ({ ...reach, ttl: '0' })))}`
+      : '';
+  const advise = (how: string): string => `bound the state ${how}${reason}${excluded}`;
+  if (!job.job) {
+    const advice = advise(`with SET ${option} before each statement that reads this view`);
+    return withheld(advice, objection ?? 'no statement reads this view, so a SET has no place');
+  }
+  if (takesOneStatement(job)) {
+    const advice = advise(`by running this statement with ${option}`);
+    return withheld(advice, objection ?? 'this file is one statement, and what runs it may not take a SET');
+  }
+  const advice = advise(`with SET ${option} before the ${scopeOf(job)}`);
+  if (objection !== undefined || !fix)
+    return withheld(advice, objection ?? 'there is no safe place for a SET');
+  return { advice, notes: [], fix };
 }
 
-function ttlFix(description: string, edits: readonly Edit[]): Fix {
-  return { safety: 'unsafe', description, edits, addsTtl: true };
+const scopeOf = ({ statement }: StatementPlan): string =>
+  statement.kind === 'statement-set' ? 'statement set' : 'statement';
+
+interface SetFix {
+  readonly ttl: string;
+  readonly objection: string | undefined;
+  readonly fix: Fix | undefined;
 }
 
-function bySetting(
+const setFixes = memoized<RuleContext, Map<SetEffect, SetFix>>(() => new Map());
+
+/** The findings that one SET fixes share its edits. */
+function setFix(
+  effect: SetEffect,
   job: StatementPlan,
   jobs: readonly StatementPlan[],
-  operator: Operator,
   context: RuleContext,
-): TtlRemedy {
-  const { stateTtl, environment } = context;
-  const key = ttlKeyOf(job);
-  const option = `${quoteString(key)} = ${quoteString(stateTtl)}`;
-  const reason = !environment.target.since('1.19')
-    ? ' (STATE_TTL hints need Flink 1.19)'
-    : entriesFor(operator, context)
-      ? ''
-      : ', as a STATE_TTL hint cannot reach all of it';
-  if (!job.job)
+): SetFix {
+  return memo(setFixes(context), effect, () => {
+    const { ttl, objection } = ttlLength(operatorsOf(effect.expired), context);
+    const key = ttlKey(job.platform);
+    const statements = new Map(jobs.map((each) => [each.statement, each]));
+    const sets = [...statements.values()].map((each) => scopedSet(each, key, ttl, context));
+    if (!sets.every((each) => each !== undefined)) return { ttl, objection, fix: undefined };
+    const entries = [
+      ...effect.hinted.map((reach) => ({ ...reach, ttl })),
+      ...effect.zeros.map((reach) => ({ ...reach, ttl: '0' })),
+    ];
+    const description = `set ${key} for the ${scopeOf(job)}; its event state that is not written for ${ttl} is forgotten`;
+    // An alias and the semicolon may go in at one place, and do so in the order of the edits.
     return {
-      advice: `bound the state with SET ${option} before each statement that reads this view${reason}`,
-      fix: undefined,
+      ttl,
+      objection,
+      fix: ttlFix(description, [...hintEdits(entries), ...sets.flat()], effect.expired),
     };
-  if (takesOneStatement(job))
-    return { advice: `bound the state by running this statement with ${option}${reason}`, fix: undefined };
+  });
+}
 
-  const { zeros, exposed, edits } = ttlSetting(jobs, context);
-  if (exposed) {
-    const advice = `bound the state by naming each input, in a subquery if need be, in a STATE_TTL hint`;
-    const danger = `SET ${option} would also expire the rows of ${exposed.of}, which are read only once`;
-    return {
-      advice: environment.target.since('1.19')
-        ? `${advice}; ${danger}`
-        : `move to Flink 1.19 and ${advice}; ${danger}`,
-      fix: undefined,
-    };
-  }
-  const spared = zeros.length > 0 ? `, and spare the bounded side with ${hintText(zeros.slice(0, 1))}` : '';
-  const scope = job.statement.kind === 'statement-set' ? 'statement set' : 'statement';
-  const description = `set ${key} for the ${scope}; all of its state that is not written for ${stateTtl} is forgotten`;
-  return {
-    advice: `bound the state with SET ${option} before the ${scope}${reason}${spared}`,
-    fix: edits && ttlFix(description, edits),
-  };
+function adviceWithoutSet(operator: Operator, fate: HintFate): string {
+  if (!isJoin(operator)) return 'move it to a job of its own, and give that job a TTL';
+  if (fate === 'unsupported') return `move to Flink 1.19 and ${NAME_EACH_INPUT}`;
+  if (fate === 'reordered') return `turn join reordering off, and ${NAME_EACH_INPUT}`;
+  return operator.origin.kind !== 'from' || fate === 'may-be-copied'
+    ? `write the subquery as a join, and ${NAME_EACH_INPUT}`
+    : NAME_EACH_INPUT;
 }

@@ -1,85 +1,77 @@
-// A TTL runs from a row's last write. Reading the row does not renew it, so a table that seldom changes drains away.
-import { formatDuration } from '../../src/catalog/duration.js';
-import type { Edit } from '../../src/lint/finding.js';
-import type { Report, RuleContext } from '../../src/lint/rule.js';
+// A TTL runs from a row's last write. Reading the row does not renew it, so a table that seldom changes loses its rows.
+import type { Fix } from '../../src/lint/finding.js';
+import type { Report } from '../../src/lint/rule.js';
 import { replaceText } from '../../src/lint/set-options.js';
-import { inputOf, type Join, type Operator, type Store } from '../../src/plan/operator.js';
-import { isUpdating } from '../../src/plan/properties/changes.js';
+import type { Join, Store, Ttl } from '../../src/plan/operator.js';
+import type { ScriptPlan } from '../../src/plan/plan.js';
 import { grows } from '../../src/plan/properties/extent.js';
-import { isUniqueOn } from '../../src/plan/properties/keys.js';
+import { hintReach } from '../../src/plan/properties/hint-reach.js';
 import { belowCalcs } from '../shared/operator-words.js';
-import { hintEdits, hintReach, hintText } from '../shared/ttl-hint.js';
+import { hintEdits, hintText } from '../shared/ttl-hint.js';
+import { hintedWith, storesWithTtlFrom } from '../shared/ttl-stores.js';
+import { lengthOf, placeOf } from './place.js';
 
-export function expiringDimensions(join: Join, context: RuleContext): Report[] {
-  if ((join.kind !== 'regular-join' && join.kind !== 'multi-join') || join.assumed) return [];
-  return join.stores.flatMap((store, side) => {
-    if (!store.ttl || !join.inputs.some((other) => other !== store.input && grows(other.extent))) return [];
-    if (store.input.extent === 'finite') return [readOnce(store, join, context)];
-    // A TTL that was hinted for this very input is a choice.
-    return store.ttl.origin === 'option' && isKeyedDimension(join, side) ? [seldomWritten(store, join)] : [];
+const NOTES = ['only a write renews a row in state, however often it is read'];
+
+export function expiringDimensions(join: Join, plan: ScriptPlan): Report[] {
+  if (join.assumed) return [];
+  return join.stores.flatMap((store): Report[] => {
+    const { ttl, role, input, of } = store;
+    if (!ttl || !join.inputs.some((other) => other !== input && grows(other.extent))) return [];
+    const common = { ...placeOf(store, join), notes: NOTES };
+    const unchanged = `a row of ${of} that does not change for ${lengthOf(ttl)} expires, and later rows no longer find it`;
+    if (join.kind === 'temporal-join') {
+      if (input !== join.inputs[1]) return [];
+      const help = 'remove the job-wide TTL, and give other joins and aggregates theirs by STATE_TTL hints';
+      const notes = [
+        'a temporal join frees its own state, and no hint excludes its versioned table from a TTL',
+      ];
+      return [{ ...common, message: unchanged, notes, help }];
+    }
+    if (input.extent !== 'finite' && role !== 'dimension' && role !== 'versioned') return [];
+    const { advice, fix } = keepRows(store, join, plan);
+    if (input.extent === 'finite') {
+      const message = `the rows of ${of} are read once and expire after ${lengthOf(ttl)}, and then this join finds no more matches`;
+      return [{ ...common, message, help: `${advice}, or use a lookup join`, fix }];
+    }
+    const severity = mayBeIntended(store, ttl, join) ? 'info' : undefined;
+    const help = `use a temporal or lookup join (FOR SYSTEM_TIME AS OF), or ${advice}`;
+    return [{ ...common, severity, message: unchanged, help, fix: severity ? undefined : fix }];
   });
 }
 
-/** A table of changes that many rows of the other side find by its primary key. */
-function isKeyedDimension(join: Join, side: number): boolean {
-  if (join.kind !== 'regular-join' || join.origin.kind !== 'from') return false;
-  const isUnique = (at: number): boolean =>
-    isUniqueOn(
-      inputOf(join, at).uniqueKeys,
-      new Set(join.keys.map((key) => (at === 0 ? key.left : key.right))),
-    );
-  return isChangelogTable(inputOf(join, side)) && isUnique(side) && !isUnique(1 - side);
+/** The user gave this side a longer TTL than the others, or it is a query's result and may hold events. */
+function mayBeIntended(store: Store, { origin, millis }: Ttl, { stores }: Join): boolean {
+  const isLongest = stores.every(
+    (other) => other === store || (other.ttl?.millis ?? Infinity) < (millis ?? Infinity),
+  );
+  const isTable = ['source', 'changelog-normalize'].includes(belowCalcs(store.input).kind);
+  return (origin === 'hint' && isLongest) || !isTable;
 }
 
-function isChangelogTable(input: Operator): boolean {
-  return isUpdating(input) && ['source', 'changelog-normalize'].includes(belowCalcs(input).kind);
-}
-
-function common(
-  { ttl, syntax }: Store,
-  join: Join,
-): Pick<Report, 'at' | 'related' | 'notes'> & { after: string } {
-  const hint = ttl?.origin === 'hint' ? syntax?.ttlHint : undefined;
-  return {
-    at: hint ?? join.node,
-    related: !hint && ttl?.node ? [{ at: ttl.node, text: 'the TTL is set here' }] : [],
-    notes: ['only a write renews a row in state, however often it is read'],
-    after: ttl?.millis === undefined ? (ttl?.text ?? '') : formatDuration(ttl.millis),
-  };
-}
-
-function readOnce(store: Store, join: Join, { environment }: RuleContext): Report {
-  const { after, ...place } = common(store, join);
-  const hint = store.ttl?.origin === 'hint' ? store.syntax?.ttlHint : undefined;
-  const reach = hintReach(join, store, environment.target);
-  const entries = reach ? [{ ...reach, ttl: '0' }] : [];
-  const edits: Edit[] = hint ? [replaceText(hint.value, '0')] : hintEdits(entries);
-  const keep = hint
-    ? "set its TTL to '0'"
-    : reach
-      ? `keep its rows with ${hintText(entries)}`
-      : 'give only the other side a TTL, by a STATE_TTL hint';
-  return {
-    ...place,
-    message: `the rows of ${store.of} are read once and expire after ${after}, and then this join finds no more matches`,
-    help: `${keep}, or use a lookup join`,
-    fix:
-      edits.length > 0
-        ? {
-            safety: 'unsafe',
-            description: `turn expiry off for ${store.of}; later rows then find their match`,
-            edits,
-          }
-        : undefined,
-  };
-}
-
-function seldomWritten(store: Store, join: Join): Report {
-  const { after, ...place } = common(store, join);
-  return {
-    ...place,
-    severity: 'info',
-    message: `a row of ${store.of} that does not change for ${after} expires, and later rows no longer find it`,
-    help: `if ${store.of} is a dimension table, use a temporal or lookup join, or give it a longer TTL by a STATE_TTL hint`,
-  };
+function keepRows(store: Store, join: Join, plan: ScriptPlan): { advice: string; fix: Fix | undefined } {
+  const fixWith = (edits: Fix['edits'], changesTtlOf: readonly Store[]): Fix | undefined =>
+    // The same hint may also be the TTL of event state, which has to keep it.
+    changesTtlOf.every(({ role }) => role === store.role)
+      ? {
+          safety: 'unsafe',
+          description: `turn expiry off for ${store.of}; later rows then find their match`,
+          edits,
+          changesTtlOf,
+        }
+      : undefined;
+  const hint = store.syntax?.ttlHint;
+  if (hint && join.origin.kind !== 'from')
+    return { advice: 'write the subquery as a join, since Flink copies this hint to it', fix: undefined };
+  if (hint) {
+    const fix = fixWith([replaceText(hint.value, '0')], storesWithTtlFrom(hint, plan));
+    return { advice: "set its TTL to '0'", fix };
+  }
+  const reach = hintReach(join, store);
+  // A hint for one input of a multi-way join would take the job's TTL from the others.
+  if (!reach || join.kind === 'multi-join')
+    return { advice: 'give only the other side a TTL, by a STATE_TTL hint', fix: undefined };
+  const entries = [{ ...reach, ttl: '0' }];
+  const changed = hintedWith(join, store, plan).flatMap((use) => (use.store.ttl ? [use.store] : []));
+  return { advice: `keep its rows with ${hintText(entries)}`, fix: fixWith(hintEdits(entries), changed) };
 }

@@ -1,8 +1,11 @@
 import { formatDuration } from '../../src/catalog/duration.js';
 import { defineRule, type Report } from '../../src/lint/rule.js';
 import { replaceText, setOptionsOf } from '../../src/lint/set-options.js';
+import type { ScriptPlan } from '../../src/plan/plan.js';
 import type { Option } from '../../src/syntax/ast.js';
+import { storesWithTtlFrom } from '../shared/ttl-stores.js';
 import { expiringDimensions } from './dimension.js';
+import { expiringBeforeBounds } from './time-bounds.js';
 
 const TTL_OPTION = /(^|\.)(table\.exec\.state\.ttl|sql\.state-ttl)$/;
 const MINUTE = 60_000;
@@ -10,7 +13,8 @@ const MINUTE = 60_000;
 export default defineRule({
   name: 'suspicious-ttl',
   severity: 'warning',
-  summary: 'A state TTL that lacks its unit, or that expires the rows of a dimension table.',
+  summary:
+    'A state TTL that lacks its unit, expires a dimension table, or is shorter than the time bounds of its join.',
   fixable: true,
   check(context) {
     const { script, plan, report } = context;
@@ -21,14 +25,16 @@ export default defineRule({
       .flatMap(({ select }) => select.hints?.hints ?? [])
       .filter(({ name }) => name === 'STATE_TTL');
     for (const option of [...settings, ...hints.flatMap(({ options }) => options)]) {
-      const finding = lacksUnit(option, !script.dbtConfig.includes(option));
+      const finding = lacksUnit(option, !script.dbtConfig.includes(option), plan);
       if (finding) report(finding);
     }
-    for (const join of plan.joins) expiringDimensions(join.operator, context).forEach(report);
+    for (const { operator } of plan.joins)
+      [...expiringDimensions(operator, plan), ...expiringBeforeBounds(operator)].forEach(report);
   },
 });
 
-function lacksUnit({ value }: Option, isSql: boolean): Report | undefined {
+function lacksUnit(option: Option, isSql: boolean, plan: ScriptPlan): Report | undefined {
+  const { value } = option;
   const millis = /^\d+$/.test(value.value.trim()) ? Number(value.value) : 0;
   if (value.templated || millis === 0 || millis >= MINUTE) return undefined;
   const seconds = formatDuration(millis * 1000);
@@ -42,6 +48,7 @@ function lacksUnit({ value }: Option, isSql: boolean): Report | undefined {
           safety: 'unsafe',
           description: `write '${seconds}', taking the number for seconds`,
           edits: [replaceText(value, seconds)],
+          changesTtlOf: storesWithTtlFrom(option, plan),
         }
       : undefined,
   };

@@ -1,4 +1,6 @@
 import { defineRule } from '../../src/lint/rule.js';
+import type { Store } from '../../src/plan/operator.js';
+import { isDimension } from '../../src/plan/properties/store-role.js';
 import { removeBlockers } from '../shared/delta-fix.js';
 import { isRefusedByForce } from '../shared/forced-delta.js';
 import { ttlRemedy } from '../shared/ttl-fix.js';
@@ -12,18 +14,29 @@ export default defineRule({
   check(context) {
     for (const planned of context.plan.joins) {
       const { operator: join } = planned;
-      if (join.state !== 'unbounded') continue;
+      const open = join.stores.filter((store) => store.state === 'unbounded' && !isKeptOnPurpose(store));
+      if (open.length === 0) continue;
       const ttl = ttlRemedy(planned, context);
-      // A delta join loses no matches, so it is the better cure where edits can bring it about.
-      const canBeDelta = removeBlockers(planned) !== undefined;
+      // A delta join loses no matches, so it is the better fix where edits can bring it about.
+      const canBeDelta = removeBlockers(planned, context) !== undefined;
       const advice = canBeDelta
         ? `make it a delta join (see delta-join-candidate), or ${ttl.advice}`
         : ttl.advice;
       context.report({
         at: join.node,
-        ...describeGrowth(join, advice, isRefusedByForce(planned, context)),
+        ...describeGrowth(join, open, advice, isRefusedByForce(planned, context)),
+        severity: open.every(growsWithTable) ? 'info' : undefined,
+        notes: canBeDelta ? [] : ttl.notes,
         fix: canBeDelta ? undefined : ttl.fix,
       });
     }
   },
 });
+
+/** An unbounded store that has a hint has one of '0'. */
+const isKeptOnPurpose = ({ role, syntax }: Store): boolean =>
+  isDimension(role) && syntax?.ttlHint !== undefined;
+
+/** Such state is as large as a table that the job needs whole. */
+const growsWithTable = ({ role, syntax }: Store): boolean =>
+  isDimension(role) || (role === 'keyed' && syntax?.ttlHint !== undefined);

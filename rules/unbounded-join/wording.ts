@@ -1,12 +1,18 @@
 import type { Label } from '../../src/lint/finding.js';
 import type { Report } from '../../src/lint/rule.js';
 import type { Join, Store } from '../../src/plan/operator.js';
+import type { HintFate } from '../../src/plan/properties/hint-fate.js';
+import { isDimension } from '../../src/plan/properties/store-role.js';
 import { missedIntervalCauses } from '../shared/interval-causes.js';
 import { assumedStreams, code, listOf } from '../shared/join-words.js';
 
 /** `advice` says how to give the join a TTL. */
-export function describeGrowth(join: Join, advice: string, isRefused: boolean): Omit<Report, 'at'> {
-  const open = join.stores.filter(({ state }) => state === 'unbounded');
+export function describeGrowth(
+  join: Join,
+  open: readonly Store[],
+  advice: string,
+  isRefused: boolean,
+): Omit<Report, 'at'> {
   const covered = join.stores.filter(({ state }) => state === 'ttl');
   const causes = missedIntervalCauses(join);
   const clauses = [
@@ -21,8 +27,8 @@ export function describeGrowth(join: Join, advice: string, isRefused: boolean): 
   return {
     message: clauses.filter(Boolean).join('; '),
     label: `${kindOf(join)}, no state TTL${covered.length > 0 ? ` for ${listOf(open.map(({ of }) => of))}` : ''}`,
-    related: [...causes.flatMap(({ labels }) => labels), ...open.flatMap(zeroLabel)],
-    help: [remedies, advice].filter(Boolean).join(', or '),
+    related: [...causes.flatMap(({ labels }) => labels), ...open.flatMap(hintLabel)],
+    help: [dimensionAdvice(join), remedies, advice].filter(Boolean).join(', or '),
   };
 }
 
@@ -62,6 +68,19 @@ function whatIsKept(stores: readonly Store[]): string {
     .join(' and ');
 }
 
-function zeroLabel({ syntax }: Store): Label[] {
+function dimensionAdvice({ stores }: Join): string | undefined {
+  const dimensions = stores.filter(({ role }) => isDimension(role));
+  if (dimensions.length === 0 || dimensions.length === stores.length) return undefined;
+  return `use a temporal or lookup join (FOR SYSTEM_TIME AS OF) for ${listOf(dimensions.map(({ of }) => of))}`;
+}
+
+const WHY_DROPPED: Partial<Record<HintFate, string>> = {
+  unsupported: 'STATE_TTL hints need Flink 1.19',
+  reordered: 'Flink drops this hint, because join reordering is on',
+  'aggregate-moved': 'Flink drops this hint when it moves the aggregate below the join',
+};
+
+function hintLabel({ syntax, droppedHint, hintFate }: Store): Label[] {
+  if (droppedHint) return [{ at: droppedHint, text: WHY_DROPPED[hintFate] ?? 'Flink drops this hint' }];
   return syntax?.ttlHint ? [{ at: syntax.ttlHint, text: 'this gives it no TTL' }] : [];
 }

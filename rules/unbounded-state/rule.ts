@@ -1,6 +1,7 @@
 import { defineRule, type Report, type RuleContext } from '../../src/lint/rule.js';
 import { inputOf, isJoin, type Operator } from '../../src/plan/operator.js';
 import type { Planned } from '../../src/plan/plan.js';
+import { isDimension } from '../../src/plan/properties/store-role.js';
 import { assumedStreams, code, listOf } from '../shared/join-words.js';
 import { belowCalcs, inputName, operatorName } from '../shared/operator-words.js';
 import { ttlRemedy } from '../shared/ttl-fix.js';
@@ -50,12 +51,16 @@ function explain(planned: Planned, context: RuleContext): Report {
   const form = boundedForm(operator);
   if (operator.kind === 'match-recognize')
     return { at: operator.node, message: message(lead), label: 'no WITHIN', help: form };
-  const { advice, fix } = ttlRemedy(planned, context);
+  const { advice, notes, fix } = ttlRemedy(planned, context);
+  // A window or a TTL would take rows away from the join that reads this state.
+  const feedsJoin = operator.stores.some(({ role }) => isDimension(role));
   return {
     at: operator.node,
     message: message(lead),
     label: 'no state TTL',
-    help: form ? `${form}, or ${advice}` : advice,
+    severity: feedsJoin ? 'info' : undefined,
+    notes,
+    help: form && !feedsJoin ? `${form}, or ${advice}` : advice,
     fix,
   };
 }

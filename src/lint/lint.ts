@@ -100,6 +100,7 @@ function runRule(
     plan,
     environment: settings.environment,
     stateTtl: settings.stateTtl ?? DEFAULT_STATE_TTL,
+    isStateTtlNamed: settings.stateTtl !== undefined,
     suppressions,
     isSuppressed: (name, at) => silencer.covers(name, at),
     report(report) {

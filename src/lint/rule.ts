@@ -23,6 +23,8 @@ export interface RuleContext {
   readonly environment: Environment;
   /** The TTL that fixes insert: the user's, or 24h. */
   readonly stateTtl: string;
+  /** False where `stateTtl` is the default, which a fix may lengthen. */
+  readonly isStateTtlNamed: boolean;
   /** The file's suppression comments and what they did. Empty unless the rule has `reviewsSuppressions`. */
   readonly suppressions: readonly SuppressionReview[];
   /** Whether a suppression comment would silence a finding of this rule at this place. */

@@ -6,11 +6,14 @@ import type { DeltaVerdict } from './joins/delta-blocker.js';
 import type { IntervalVerdict } from './joins/interval-join.js';
 import type { JoinKey } from './joins/keys.js';
 import type { TemporalFacts } from './joins/temporal-join.js';
+import type { TimeBound } from './joins/time-bounds.js';
 import type { WindowVerdict } from './joins/window-join.js';
 import type * as logical from './logical/rel.js';
 import type { Changes } from './properties/changes.js';
 import type { Keys } from './properties/keys.js';
 import type { Extent } from './properties/extent.js';
+import type { HintFate } from './properties/hint-fate.js';
+import type { StoreRole } from './properties/store-role.js';
 import type { TimeStatus } from './properties/time.js';
 import type { WindowColumns } from './properties/window.js';
 import type { CallScalar, Column, OrderKey, OverWindow, Scalar } from './scalar/scalar.js';
@@ -45,8 +48,16 @@ export interface Store {
   readonly description: string;
   /** The TTL that Flink gives it, whether or not it needs one. */
   readonly ttl: Ttl | undefined;
-  /** How a STATE_TTL hint reaches it, for the operators that take one. */
+  /** Whether the job's TTL option decides its TTL. If not, a hint does, or it takes none. */
+  readonly takesJobTtl: boolean;
+  readonly role: StoreRole;
+  /** The time bounds of a regular join that its rows have to outlive. */
+  readonly timeBounds: readonly TimeBound[];
+  /** How a STATE_TTL hint reaches it, for the operators that take one. Its `ttlHint` is the one that takes effect. */
   readonly syntax: logical.InputSyntax | undefined;
+  readonly hintFate: HintFate;
+  /** A hint that was written for it, and that Flink drops. */
+  readonly droppedHint: ast.Option | undefined;
 }
 
 interface ShapeBase {

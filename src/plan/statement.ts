@@ -46,7 +46,7 @@ export function planStatement(bound: BoundStatement): Dataflow {
   const chains = joinChains(built);
   mergeMultiJoins(chains, bound);
   const operators = operatorsUnder(root);
-  for (const operator of operators) assignState(operator, bound);
+  assignState(operators, chains, bound);
   return {
     batch,
     root,

@@ -45,7 +45,7 @@ function fixedRows(fixed: FixTally, dryRun: boolean, paint: Paint): string[] {
   ];
   if (fixed.usedDefaultTtl) {
     rows.push(
-      `${paint('warning', 'The TTL is the default, ' + DEFAULT_STATE_TTL)}: older rows no longer match. Choose your own with --state-ttl.`,
+      `${paint('warning', 'The TTL is the default, ' + DEFAULT_STATE_TTL)}, or longer where a join's time bounds need it: older rows no longer match. Choose your own with --state-ttl.`,
     );
   }
   if (fixed.changedPlan) {

@@ -2,6 +2,8 @@ import { formatDuration, parseDuration } from '../../catalog/duration.js';
 import { optionValue } from '../../catalog/options.js';
 import type { OptionValue } from '../../catalog/relation.js';
 import { stateTtlOption } from '../../catalog/settings.js';
+import { timeBoundsIn } from '../joins/time-bounds.js';
+import { columnSet } from '../logical/build.js';
 import type { InputSyntax } from '../logical/rel.js';
 import {
   inputOf,
@@ -14,10 +16,13 @@ import {
   type Store,
   type Ttl,
 } from '../operator.js';
+import type { Scalar } from '../scalar/scalar.js';
 import { isUpdating } from './changes.js';
 import type { Conditions } from './derive.js';
 import { grows } from './extent.js';
 import { hasFewValues } from './few-values.js';
+import { HintFates, isDropped } from './hint-fate.js';
+import { StoreRoles } from './store-role.js';
 
 /** What is kept, and what frees it. With no `until`, only a TTL does. */
 interface Kept {
@@ -31,43 +36,81 @@ const WORST_LAST: readonly State[] = ['none', 'bounded', 'ttl', 'unbounded'];
 const WINDOW_END = 'until the window closes';
 const FEW = 'of which there are few';
 
-export function assignState(operator: Operator, conditions: Conditions): void {
-  operator.stores = operator.inputs.flatMap((input, side) => {
-    const kept = isJoin(operator) ? keptByJoin(operator, input, side) : keptBy(operator);
-    const syntax = isJoin(operator)
-      ? operator.sides[side]
-      : operator.kind === 'group-aggregate'
-        ? operator.side
-        : undefined;
+/** Gives each operator its stores. `chains` are the runs of joins from which multi-way joins were merged. */
+export function assignState(
+  operators: readonly Operator[],
+  chains: readonly (readonly Join[])[],
+  conditions: Conditions,
+): void {
+  const chainOf = new Map(chains.flatMap((chain) => chain.map((join) => [join, chain] as const)));
+  const partsOf = (join: Join): readonly Join[] => {
+    const chain = (join.kind === 'multi-join' && chainOf.get(join)) || [join];
+    const end = chain.indexOf(join) + 1;
+    return chain.slice(end - (join.inputs.length - 1), end);
+  };
+  const roles = new StoreRoles(operators, partsOf);
+  const fates = new HintFates(operators, conditions);
+  for (const operator of operators) {
+    const hintFate = fates.of(operator);
+    const written = writtenSides(operator, fates);
+    const sides = isDropped(hintFate) ? written.map((side) => ({ ...side, ttlHint: undefined })) : written;
+    const takesBounds = operator.kind === 'regular-join' || operator.kind === 'multi-join';
+    const bounds = takesBounds ? partsOf(operator).flatMap(conditionsOf).flatMap(timeBoundsIn) : [];
     // Once one input of a multi-way join has a hint, the option no longer reaches the others.
-    const overridden =
-      operator.kind === 'multi-join' && !syntax?.ttlHint && operator.sides.some((other) => other.ttlHint);
-    return kept
-      ? [storeOf(overridden ? { ...kept, ignoresTtl: true } : kept, input, syntax, conditions)]
-      : [];
-  });
-  operator.state =
-    WORST_LAST.findLast((state) => operator.stores.some((store) => store.state === state)) ?? 'none';
+    const missesOption = operator.kind === 'multi-join' && sides.some((side) => side.ttlHint);
+    operator.stores = operator.inputs.flatMap((input, side): Store[] => {
+      const kept = isJoin(operator) ? keptByJoin(operator, input, side) : keptBy(operator);
+      if (!kept) return [];
+      const syntax = sides[side];
+      const takesJobTtl = !kept.ignoresTtl && !syntax?.ttlHint && !missesOption;
+      const ttl =
+        takesJobTtl || (syntax?.ttlHint && !kept.ignoresTtl) ? ttlOf(syntax, conditions) : undefined;
+      return [
+        {
+          of: syntax?.description ?? describe(input),
+          input,
+          ...lifetimeOf(kept, input, ttl),
+          ttl,
+          takesJobTtl,
+          role: roles.of(operator, side),
+          timeBounds: bounds.filter(
+            ({ column, other }) => columnSet(input).has(column) && !columnSet(input).has(other),
+          ),
+          syntax,
+          hintFate,
+          droppedHint: isDropped(hintFate) ? written[side]?.ttlHint : undefined,
+        },
+      ];
+    });
+    operator.state =
+      WORST_LAST.findLast((state) => operator.stores.some((store) => store.state === state)) ?? 'none';
+  }
 }
 
-function storeOf(
-  kept: Kept,
-  input: Operator,
-  syntax: InputSyntax | undefined,
-  conditions: Conditions,
-): Store {
-  const ttl = kept.ignoresTtl ? undefined : ttlOf(syntax, conditions);
+/** The inputs of an operator that takes hints, each with the hint that was written for it or that Flink copies to it. */
+function writtenSides(operator: Operator, fates: HintFates): readonly InputSyntax[] {
+  if (operator.kind === 'group-aggregate') return operator.side ? [operator.side] : [];
+  if (!isJoin(operator)) return [];
+  if (operator.kind === 'temporal-join')
+    return operator.sides.map((side) => ({ ...side, ttlHint: undefined }));
+  const origin = fates.copiedFrom(operator);
+  return origin
+    ? operator.sides.map((side, i) => ({ ...side, ttlHint: origin.sides[i]?.ttlHint }))
+    : operator.sides;
+}
+
+function conditionsOf({ keys, residual }: Join): Scalar[] {
+  return [...keys.map((key) => key.condition), ...residual];
+}
+
+function lifetimeOf(kept: Kept, input: Operator, ttl: Ttl | undefined): Pick<Store, 'state' | 'description'> {
   const until =
     kept.until ?? (grows(input.extent) ? undefined : input.extent === 'few' ? FEW : 'of an input that ends');
   const expiry =
     ttl && `for ${ttl.millis === undefined ? ttl.text : formatDuration(ttl.millis)} after its last write`;
   return {
-    of: syntax?.description ?? describe(input),
-    input,
     state: until ? 'bounded' : ttl ? 'ttl' : 'unbounded',
     description: [kept.what, until, expiry ?? (until ? undefined : 'forever')].filter(Boolean).join(', '),
-    ttl,
-    syntax,
   };
 }
 
@@ -79,7 +122,7 @@ function describe(input: Operator): string {
 
 /** A hint wins over the option, and zero turns expiry off. */
 function ttlOf(syntax: InputSyntax | undefined, { settings, target }: Conditions): Ttl | undefined {
-  const hint = target.since('1.19') ? syntax?.ttlHint : undefined;
+  const hint = syntax?.ttlHint;
   const given: OptionValue | undefined = hint ? optionValue(hint) : stateTtlOption(settings);
   if (!given) return undefined;
   const millis = given.templated ? undefined : parseDuration(given.value, target);

@@ -1,0 +1,15 @@
+import { formatDuration } from '../../src/catalog/duration.js';
+import type { Report } from '../../src/lint/rule.js';
+import type { Join, Store, Ttl } from '../../src/plan/operator.js';
+
+/** A finding about a store's TTL stands at its hint, or else at the join. */
+export function placeOf({ ttl, syntax }: Store, join: Join): Required<Pick<Report, 'at' | 'related'>> {
+  const hint = syntax?.ttlHint;
+  return {
+    at: hint ?? join.node,
+    related: !hint && ttl?.node ? [{ at: ttl.node, text: 'the TTL is set here' }] : [],
+  };
+}
+
+export const lengthOf = ({ millis, text }: Ttl): string =>
+  millis === undefined ? text : formatDuration(millis);
