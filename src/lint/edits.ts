@@ -60,7 +60,9 @@ export function removeWithSpace(span: Span): Edit {
 /** Puts a statement, given with its semicolon, before another and the comments that belong to that one. */
 export function insertStatementBefore(script: Script, statement: Statement, sql: string): Edit {
   const first = firstAttachedComment(script, statement) ?? statement;
-  return insertBefore(first, startsItsLine(first) ? `${sql}\n${indentationAt(first)}` : `${sql} `);
+  // The SQL client ends a statement only at a line that ends in a semicolon.
+  const lineBreak = `\n${indentationAt(first)}`;
+  return insertBefore(first, `${startsItsLine(first) ? '' : lineBreak}${sql}${lineBreak}`);
 }
 
 function firstAttachedComment({ source, comments }: Script, statement: Statement): Span | undefined {
@@ -92,8 +94,8 @@ export function insertStatementAfter(script: Script, statement: Statement, sql: 
     last = comment;
   }
   const restOfLine = source.text.slice(last.end, source.lineStart(source.lineAt(last.end) + 1));
-  const separator = restOfLine.trim() === '' ? `\n${indentationAt(statement)}` : ' ';
-  return [...terminator, insertAfter(last, separator + sql)];
+  const lineBreak = `\n${indentationAt(statement)}`;
+  return [...terminator, insertAfter(last, `${lineBreak}${sql}${restOfLine.trim() === '' ? '' : '\n'}`)];
 }
 
 /** Gives an option of a `WITH (…)` list this value, adding it in the list's own layout if it is not there. */
