@@ -27,11 +27,16 @@ test('the finding in the README is what flint prints', async () => {
   expect(stdout.split('\n\n')[0]).toBe(shown!.trimEnd());
 });
 
-test('the examples hold no error, and fixes leave no warning in them but the missing watermark', async () => {
+test('the examples hold no error, and fixes leave no warning in them but those that no harmless edit fixes', async () => {
   const workspace = examples();
   expect((await workspace.flint(['check', '--fail-on', 'error'])).code).toBe(0);
   await workspace.flint(['check', '--fix', '--unsafe-fixes']);
-  expect(await workspace.findings()).toEqual(['examples/late_orders.sql:29 missed-interval-join']);
+  expect(await workspace.findings()).toEqual([
+    'examples/late_orders.sql:29 missed-interval-join',
+    // Only a SET reaches the deduplication and the Top-N, and it would also expire the versioned `customers`.
+    'examples/order_pipeline.sql:96 unbounded-state',
+    'examples/order_pipeline.sql:120 unbounded-state',
+  ]);
 });
 
 test('the README lists every page of the manual', () => {

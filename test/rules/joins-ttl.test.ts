@@ -11,6 +11,8 @@ const SEMI = 'SELECT id FROM a WHERE id IN (SELECT id FROM b)';
 
 const findingOf = (sql, options = {}) => lint(sql, { rules, schemas: [DDL], ...options }).findings[0]!;
 const fixed = (sql, options = {}) => fix(sql, { rules, schemas: [DDL], ...options }).text;
+/** A file of one statement gets no SET. */
+const fixedInScript = (sql, options = {}) => fixed(`${sql}\nSHOW TABLES;`, options);
 
 describe('the finding', () => {
   it('names the side that lacks a TTL', () => {
@@ -44,15 +46,13 @@ describe('the fix', () => {
 
   it("uses Confluent's key on Confluent", () => {
     const head = "SET 'client.statement-name' = 'paid';\n";
-    expect(fixed(`${head}${SEMI};`)).toBe(
-      `${head}SET 'sql.state-ttl' = '24h';\n${SEMI};\nRESET 'sql.state-ttl';`,
-    );
+    expect(fixed(`${head}${SEMI};`)).toBe(`${head}SET 'sql.state-ttl' = '24h';\n${SEMI};`);
   });
 
   it("restores a schema file's value, and keeps its placeholder", () => {
     const schemas = [`${DDL}SET 'table.exec.state.ttl' = '\${TTL}';`];
-    expect(fixed(SEMI, { schemas, vars: { TTL: '0' } })).toMatch(
-      /;\nSET 'table.exec.state.ttl' = '\$\{TTL\}';$/,
+    expect(fixed(`${SEMI};\nSELECT 1;`, { schemas, vars: { TTL: '0' } })).toMatch(
+      /;\nSET 'table.exec.state.ttl' = '\$\{TTL\}';\nSELECT 1;$/,
     );
   });
 
@@ -76,11 +76,11 @@ describe('the fix', () => {
   it('uses a SET for an input that Flink takes no hint for', () => {
     const sql =
       "SELECT 1 FROM TABLE(TUMBLE(TABLE a, DESCRIPTOR(ts), INTERVAL '1' HOUR)) w JOIN b ON w.id = b.id;";
-    expect(fixed(sql)).toMatch(/^SET /);
+    expect(fixedInScript(sql)).toMatch(/^SET /);
   });
 
   it('uses a SET where Flink may aggregate before it joins, and so drop the hint', () => {
-    expect(fixed('SELECT a.id, COUNT(*) FROM a, b GROUP BY a.id;')).toMatch(/^SET /);
+    expect(fixedInScript('SELECT a.id, COUNT(*) FROM a, b GROUP BY a.id;')).toMatch(/^SET /);
     expect(fixed('SELECT a.id, COUNT(*) FROM a, b WHERE a.id = b.id GROUP BY a.id;')).toMatch(
       /^SELECT \/\*\+/,
     );
@@ -97,14 +97,102 @@ describe('the fix', () => {
   ])('is withheld where a SET would reach bounded rows %s', (_, sql, options) => {
     expect(findingOf(sql, options)).toMatchObject({
       fix: undefined,
-      help: expect.stringContaining('read only once'),
+      notes: [expect.stringMatching(/^no automatic fix: .* read only once$/)],
     });
   });
 
   it('spares an aggregate of a bounded input', () => {
     const sql = `SELECT 1 FROM a JOIN b ON a.id = b.id JOIN (SELECT id FROM file GROUP BY id) f ON f.id = a.id;`;
-    expect(fixed(sql)).toMatch(
+    expect(fixedInScript(sql)).toMatch(
       /^SET .*\nSELECT \/\*\+ STATE_TTL\('f' = '0'\).*SELECT \/\*\+ STATE_TTL\('file' = '0'\)/,
     );
   });
+});
+
+describe('a SET', () => {
+  it('does not go into a file of one statement', () => {
+    expect(findingOf(`${SEMI};`)).toMatchObject({
+      fix: undefined,
+      notes: [expect.stringContaining('this file is one statement')],
+    });
+  });
+
+  it('is undone only where a job may follow', () => {
+    expect(fixedInScript(`${SEMI};`)).not.toContain('RESET');
+    expect(fixed(`${SEMI};\nSELECT 1;`)).toContain('RESET');
+    const init = `${DDL}${SEMI};`;
+    expect(fix(init, { rules, schemas: [init], path: 'schema.sql' }).text).toContain('RESET');
+  });
+
+  it('stands on a line of its own, as its RESET does', () => {
+    const lines = fixed(`SHOW TABLES; ${SEMI}; SELECT 1;`).split('\n');
+    expect(lines).toContain("SET 'table.exec.state.ttl' = '24h';");
+    expect(lines).toContain("RESET 'table.exec.state.ttl';");
+  });
+
+  it('does not reach another INSERT that has no need of it', () => {
+    const other = 'SELECT COUNT(*) OVER (ORDER BY ts ROWS 2 PRECEDING) FROM a';
+    const sql = `USE x; EXECUTE STATEMENT SET BEGIN INSERT INTO x ${SEMI}; INSERT INTO y ${other}; END;`;
+    expect(findingOf(sql.replace('USE x', 'SHOW TABLES'))).toMatchObject({
+      fix: undefined,
+      notes: [expect.stringContaining('of another INSERT')],
+    });
+  });
+});
+
+describe('keyed tables', () => {
+  const table = (name) =>
+    `CREATE TABLE ${name} (id INT, other INT, PRIMARY KEY (id) NOT ENFORCED) WITH ('connector' = 'mysql-cdc');\n`;
+  const options = { schemas: [DDL + table('d') + table('e')] };
+  const enriched = 'SELECT d.other FROM a JOIN d ON d.id = a.id';
+
+  it('are joined by a temporal or lookup join, or else kept', () => {
+    const { help, fix } = findingOf(enriched, options);
+    expect(help).toMatch(/^use a temporal or lookup join .*\('a' = '24h', 'd' = '0'\)/);
+    expect(fix?.changesTtlOf?.map(({ of }) => of)).toEqual(['`a`']);
+  });
+
+  it('are an info once the stream has its TTL', () => {
+    const sql = enriched.replace('SELECT', "SELECT /*+ STATE_TTL('a' = '1d') */");
+    expect(findingOf(sql, options)).toMatchObject({ severity: 'info', fix: undefined });
+  });
+
+  it('do not expire by --state-ttl alone', () => {
+    const sql = 'SELECT d.other FROM e JOIN d ON d.id = e.other';
+    expect(fixed(sql, { ...options, unsafe: false, stateTtl: '36h' })).toBe(sql);
+    expect(fixed(sql, { ...options, stateTtl: '36h' })).toContain("('e' = '36h', 'd' = '0')");
+  });
+});
+
+describe('time bounds', () => {
+  const within = (interval) => `${JOIN} AND b.ts BETWEEN a.ts AND a.ts + INTERVAL ${interval}`;
+
+  it('lengthen the default TTL', () => {
+    expect(fixed(within("'7' DAY"))).toContain("('a' = '8d', 'b' = '8d')");
+  });
+
+  it('withhold a named TTL that is too short', () => {
+    expect(findingOf(within("'7' DAY"), { stateTtl: '36h' })).toMatchObject({
+      fix: undefined,
+      help: expect.stringContaining("'a' = '8d'"),
+      notes: [expect.stringContaining('up to 7 d apart, so it needs a TTL such as 8d, not 36h')],
+    });
+    expect(fixed(within("'7' DAY"), { stateTtl: '10d' })).toContain("'a' = '10d'");
+  });
+
+  it('withhold any TTL where they are not constant', () => {
+    expect(findingOf(`${JOIN} AND b.ts < TIMESTAMPADD(DAY, a.id, a.ts)`).fix).toBeUndefined();
+  });
+});
+
+it('takes a hint for no TTL where Flink moves the aggregate below the join', () => {
+  const { related } = findingOf(
+    "SELECT /*+ STATE_TTL('a' = '1d', 'b' = '1d') */ a.id, COUNT(*) FROM a, b GROUP BY a.id",
+  );
+  expect(related[0]?.text).toContain('moves the aggregate below the join');
+});
+
+it('writes no hint that would also name an input of a subquery', () => {
+  const sql = `${JOIN} WHERE a.id > (SELECT MAX(id) FROM a)`;
+  expect(fixed(sql)).toBe(sql);
 });
