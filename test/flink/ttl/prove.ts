@@ -1,0 +1,71 @@
+// Holds one TTL fix against Flink's plans before and after it.
+import { parseDuration } from '../../../src/catalog/duration.js';
+import { Target } from '../../../src/catalog/version.js';
+import { applyEdits } from '../../../src/lint/apply.js';
+import type { Fix } from '../../../src/lint/finding.js';
+import type { ScriptPlan } from '../../../src/plan/plan.js';
+import type { Flink } from '../client/flink.js';
+import { mustNotExpire, type TtlJob } from './generate.js';
+import { flinkStates, nameOfStore, type FlinkState } from './states.js';
+
+export interface Outcome {
+  /** `rebuilt`: Flink's operators are not flint's, the fix names all state, and all of Flink's state has the TTL. */
+  readonly verdict: 'exact' | 'rebuilt' | 'wrong' | 'not-planned';
+  readonly detail?: string;
+  /** Whether a TTL that Flink's plan does not show was taken from the job's option. */
+  readonly derived?: boolean;
+  readonly fixed: string;
+}
+
+/** The states of the script's one job, or Flink's reason for having no plan. */
+async function statesOf(flink: Flink, sql: string): Promise<FlinkState[] | string> {
+  const statements = await flink.plan(sql);
+  const failed = statements.find(({ status }) => status !== 'ok');
+  const job = statements.find(({ nodes }) => nodes);
+  if (failed || !job?.nodes) return failed?.error ?? 'no plan';
+  const option = [...sql.slice(0, job.start).matchAll(/^SET 'table\.exec\.state\.ttl' = '(.*)';$/gm)].at(-1);
+  return flinkStates(job.nodes, parseDuration(option?.[1] ?? '0', Target.unnamed)!);
+}
+
+const sorted = (names: readonly string[]): string => names.toSorted().join(', ');
+
+export async function proveFix(flink: Flink, job: TtlJob, plan: ScriptPlan, fix: Fix): Promise<Outcome> {
+  const fixed = applyEdits(job.sql, fix.edits)!;
+  const wrong = (detail: string): Outcome => ({ verdict: 'wrong', detail, fixed });
+  const after = await statesOf(flink, fixed);
+  // A job that names no TTL has none, so Flink need not be asked.
+  const needsBefore = typeof after === 'string' || job.sql.includes('STATE_TTL');
+  const before = needsBefore ? await statesOf(flink, job.sql) : after.map((state) => ({ ...state, ttl: 0 }));
+  if (typeof before === 'string') return { verdict: 'not-planned', detail: before, fixed };
+  if (typeof after === 'string') return wrong(`Flink refuses the fixed job: ${after}`);
+  if (before.map(({ name }) => name).join() !== after.map(({ name }) => name).join())
+    return wrong('the fix changes the operators');
+
+  const changed = after.filter(({ ttl }, i) => ttl !== before[i]!.ttl);
+  const harmed = changed.find(
+    ({ kind, tables, ttl }) =>
+      ttl === 0 ||
+      kind === 'changelog-normalize' ||
+      kind === 'temporal-join' ||
+      tables.every(mustNotExpire) ||
+      (kind === 'join' && tables.length === 1 && ttl < (job.waits.get(tables[0]!) ?? 0)),
+  );
+  if (harmed) return wrong(`${harmed.name} must not get a TTL of ${harmed.ttl} ms`);
+  const promised = parseDuration(/written for (\w+)/.exec(fix.description)?.[1] ?? '', Target.unnamed);
+  const other = changed.find(({ ttl }) => ttl !== promised);
+  if (other) return wrong(`${other.name} gets ${other.ttl} ms, but the fix says ${promised}`);
+
+  const stores = plan.operators.flatMap(({ operator }) =>
+    operator.stores.map((store) => ({
+      name: nameOfStore(operator, store),
+      isNamed: fix.changesTtlOf?.includes(store) ?? false,
+    })),
+  );
+  const named = sorted(stores.filter(({ isNamed }) => isNamed).map(({ name }) => name));
+  const got = sorted(changed.map(({ name }) => name));
+  const derived = after.some((state) => state.derived);
+  if (named === got && got !== '') return { verdict: 'exact', derived, fixed };
+  if (stores.every(({ isNamed }) => isNamed) && changed.length === after.length && got !== '')
+    return { verdict: 'rebuilt', derived, fixed };
+  return wrong(`the fix names ${named}; Flink changes ${got || 'nothing'}`);
+}
