@@ -42,7 +42,7 @@ export interface Finding {
   severity: Severity;
   message: string;
   help: string;
-  fix: { safety: 'safe' | 'unsafe'; description: string } | null;
+  fix: { safety: 'safe' | 'unsafe'; description: string; mayBreakSavepoint: boolean } | null;
 }
 
 /** What `flint check --format json` prints. */

@@ -35,17 +35,31 @@ export function checkConnectorOptions(context: RuleContext): void {
   if (!FORMER_KEYS.some((key) => script.source.text.includes(key))) return;
   const lists = [...declaredOptions(context), ...hintedOptions(context)];
   for (const list of lists) {
-    for (const { option, from, to } of renamedIn(list, PLAIN_RENAMES, environment.target)) {
+    for (const rename of renamedIn(list, PLAIN_RENAMES, environment.target)) {
+      const { option, from, to } = rename;
       const edits = [replaceText(option.key, to)];
+      const lacking = lackingOption(rename, list.options);
+      const canRename = !lacking && !list.options.has(to);
       report({
         at: option.key,
         message: `\`${from}\` is a former name of \`${to}\``,
-        help: `use \`${to}\``,
-        fix: list.options.has(to) ? undefined : fixOf(`rename it to \`${to}\``, edits, list, [from], context),
+        notes: lacking
+          ? [`no automatic fix: with the new name, Flink refuses the table unless it has \`${lacking}\``]
+          : [],
+        help: `use \`${to}\`${lacking ? `, and add \`${lacking}\`` : ''}`,
+        fix: canRename ? fixOf(`rename it to \`${to}\``, edits, list, [rename], context) : undefined,
       });
     }
     checkLookupCache(list, context);
   }
+}
+
+/** An option that the connector demands only under the new name. */
+function lackingOption({ option: { value }, demands }: Renamed, options: Options): string | undefined {
+  if (!demands || options.has(demands.option)) return undefined;
+  return value.templated || value.value.trim().toLowerCase() === demands.forValue
+    ? demands.option
+    : undefined;
 }
 
 function declaredOptions({ script, environment }: RuleContext): Written[] {
@@ -103,13 +117,12 @@ function checkLookupCache(list: Written, context: RuleContext): void {
   const [first] = renamed;
   if (!first) return;
   const edits = [addCacheType(first.option), ...renamed.map(({ option, to }) => replaceText(option.key, to))];
-  const former = renamed.map(({ from }) => from);
   context.report({
     at: first.option.key,
     message: `\`${first.from}\` belongs to the lookup cache options that Flink 1.16 replaced`,
     help: `set \`'lookup.cache' = 'PARTIAL'\`, and use ${renamed.map(({ to }) => `\`${to}\``).join(', ')}`,
     fix: hasWorkingCache(list, context.environment.target)
-      ? fixOf('use the `lookup.partial-cache` options', edits, list, former, context)
+      ? fixOf('use the `lookup.partial-cache` options', edits, list, renamed, context)
       : undefined,
   });
 }
@@ -144,9 +157,10 @@ function fixOf(
   description: string,
   edits: readonly Edit[],
   list: Written,
-  former: readonly string[],
+  renames: readonly ConnectorRename[],
   { script }: RuleContext,
 ): Fix | undefined {
-  const mayBeOverridden = former.some((key) => overridableKeys(script).includes(key));
-  return list.complete && !mayBeOverridden ? { safety: 'safe', description, edits } : undefined;
+  const mayBeOverridden = renames.some(({ from }) => overridableKeys(script).includes(from));
+  const needsRelease = renames[0]?.since;
+  return list.complete && !mayBeOverridden ? { safety: 'safe', description, edits, needsRelease } : undefined;
 }

@@ -76,17 +76,19 @@ function rename(
   const successor = successors.length === 1 ? JobOption.named(successors[0] ?? '') : undefined;
   // Where both names are set the new one wins, so a rename would change which value counts.
   if (!successor?.isKnownTo(target) || mentionsOf(script, successor.key).length > 0) return undefined;
-  const isOverruled =
-    options.has(successor.key) || schemas.some((schema) => mentionsOf(schema, successor.key).length > 0);
-  const isKnown = target.possible.every((release) => successor.isKnownTo(release));
-  const caveat = isOverruled
+  const isSetOutside = (key: string): boolean =>
+    options.has(key) ||
+    schemas.some((schema) => schema.source.path !== script.source.path && mentionsOf(schema, key).length > 0);
+  const caveat = isSetOutside(successor.key)
     ? '; its value then wins over the one set under that name'
-    : isKnown
-      ? ''
-      : `; Flink before ${successor.since} ignores that name (safe with --flink-version)`;
+    : isSetOutside(option.key)
+      ? '; the old name is also set outside this script, and a RESET of the new name does not remove it'
+      : '';
+  const isKnown = target.possible.every((release) => successor.isKnownTo(release));
   return {
     safety: caveat === '' ? 'safe' : 'unsafe',
     description: `rename it to \`${successor.key}\`${caveat}`,
+    needsRelease: isKnown ? undefined : successor.since,
     edits: mentionsOf(script, option.key).map((text) => replaceText(text, successor.key)),
   };
 }

@@ -37,7 +37,6 @@ export function lookUp(join: Join): Fix | undefined {
     safety: 'unsafe',
     description: 'make it a lookup join; each row then meets the table as it is when the row is processed',
     edits: [...time.edits, insertAfter(right.hints ?? right.name, asOf)],
-    changesPlan: true,
   };
 }
 

@@ -43,6 +43,5 @@ export function addWindowEquality(join: Join, lacks: readonly string[], windowTy
     safety: 'unsafe',
     description: `join on ${name} too; rows then come out when their window closes, and late rows are dropped`,
     edits: [insertAfter(on, ` ${keywordCase(syntax.keywords)('AND')} ${left} = ${right}`)],
-    changesPlan: true,
   };
 }

@@ -35,7 +35,6 @@ export function reorder(from: FromClause, order: BetterOrder): Fix | undefined {
     safety: 'safe',
     description: `join the tables in the order ${namesInOrder(order).join(', ')}`,
     edits: [...stars, ...moves, ...moveLineComments(order)],
-    changesPlan: true,
   };
 }
 

@@ -3,7 +3,7 @@ import { defineRule } from '../../src/lint/rule.js';
 import { isBottleneck, keylessCause, notInOf } from '../../src/plan/joins/keyless.js';
 import type { Join } from '../../src/plan/operator.js';
 import type { Planned } from '../../src/plan/plan.js';
-import { NEEDS_CONFLICT_CLAUSE, sinkNeedsUpsertKey, usesByPlace } from '../shared/join-uses.js';
+import { usesByPlace } from '../shared/join-uses.js';
 import { statementAround } from '../shared/lookups.js';
 import { betterOrder, namesInOrder } from './better-order.js';
 import { explain } from './explain.js';
@@ -16,7 +16,7 @@ export default defineRule({
   severity: 'warning',
   summary: 'A streaming join with no equality to hash by, which Flink runs on one subtask.',
   fixable: true,
-  check({ plan, script, environment, report }) {
+  check({ plan, script, report }) {
     const keyless = plan.joins.filter(
       ({ operator }) => isBottleneck(operator) && !belongsToAnotherRule(operator),
     );
@@ -28,9 +28,7 @@ export default defineRule({
       const wording = explain(join, order && namesInOrder(order));
       const isHere = statementAround(join.node, script) !== undefined;
       const fix = from && isHere ? (order ? reorder(from, order) : splitOr(from, script)) : undefined;
-      const withheld = fix && uses.some((use) => sinkNeedsUpsertKey(use, environment.target));
-      const outcome = withheld ? { notes: [...(wording.notes ?? []), NEEDS_CONFLICT_CLAUSE] } : { fix };
-      report({ at: join.node, ...wording, ...outcome });
+      report({ at: join.node, ...wording, fix });
     }
   },
 });

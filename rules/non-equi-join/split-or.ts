@@ -10,8 +10,8 @@ import type { Edit, Fix } from '../../src/lint/finding.js';
 import { indentationAt, keywordCase, startsItsLine } from '../../src/lint/style.js';
 import { isBottleneck } from '../../src/plan/joins/keyless.js';
 import { operatorsUnder, type Join, type Operator } from '../../src/plan/operator.js';
+import { expressionsOf } from '../../src/plan/properties/determinism.js';
 import { isKnownFunction, nonDeterministicCall } from '../../src/plan/scalar/functions.js';
-import type { Scalar } from '../../src/plan/scalar/scalar.js';
 import { lineOf, type Span } from '../../src/source/span.js';
 import type * as ast from '../../src/syntax/ast.js';
 import type { Node } from '../../src/syntax/walk.js';
@@ -52,7 +52,7 @@ export function splitOr(from: FromClause, script: ast.Script): Fix | undefined {
   const edits = needsAllRows
     ? unionBelow(block, ordered, disjunction)
     : unionOfCopies(select, parent, disjunction);
-  return edits && { ...verdict(disjunction, copied), edits, changesPlan: true };
+  return edits && { ...verdict(disjunction, copied), edits };
 }
 
 function verdict(
@@ -89,21 +89,11 @@ function branchCount(from: FromClause): number {
 function isUnrepeatable(operator: Operator): boolean {
   return (
     operator.kind === 'limit' ||
-    valuesComputedBy(operator).some((value) => {
+    expressionsOf(operator).some((value) => {
       const call = nonDeterministicCall(value);
       return call !== undefined && call.op !== 'PROCTIME';
     })
   );
-}
-
-function valuesComputedBy(operator: Operator): Scalar[] {
-  if (operator.kind === 'calc') return [...operator.items.map(({ value }) => value), ...operator.conditions];
-  if (operator.kind === 'source')
-    return [...operator.read].flatMap((column) => operator.scan.computed.get(column) ?? []);
-  if ('groupKeys' in operator) return [...operator.groupKeys, ...operator.calls].map(({ value }) => value);
-  return 'residual' in operator
-    ? [...operator.residual, ...operator.keys.map(({ condition }) => condition)]
-    : [];
 }
 
 /** Whether a row of the result may depend on several rows of the join. A function that flint does not know may aggregate. */

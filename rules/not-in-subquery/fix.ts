@@ -1,15 +1,12 @@
-import type { Target } from '../../src/catalog/version.js';
 import type { Fix } from '../../src/lint/finding.js';
 import { notInOf, type SubqueryOrigin } from '../../src/plan/joins/keyless.js';
 import { constantsOf } from '../../src/plan/logical/constants.js';
 import type { QueryBlock } from '../../src/plan/logical/rel.js';
-import { inputOf, isJoin, type Join } from '../../src/plan/operator.js';
+import { isJoin, type Join } from '../../src/plan/operator.js';
 import type { Planned, ScriptPlan } from '../../src/plan/plan.js';
-import { isSubset } from '../../src/plan/properties/keys.js';
 import { isNeverNull } from '../../src/plan/properties/never-null.js';
 import { columnsOf, columnsOfAll, readsOnly, type Scalar } from '../../src/plan/scalar/scalar.js';
 import type { Script } from '../../src/syntax/ast.js';
-import { sinkNeedsUpsertKey } from '../shared/join-uses.js';
 import { blocksTouching, statementAround } from '../shared/lookups.js';
 import { holdsTemplateTag } from '../shared/sql-text.js';
 import { holds, isNonDeterministic, isSubquery } from '../shared/syntax-search.js';
@@ -40,7 +37,7 @@ export function rewriteAsNotExists(
   if (!edits) return undefined;
   const cases = differences(nulls, use.operator);
   const description = `rewrite as NOT EXISTS${cases.length > 0 ? `, which unlike NOT IN ${cases.join(', and ')}` : ''}`;
-  return { safety: cases.length > 0 ? 'unsafe' : 'safe', description, edits, changesPlan: true };
+  return { safety: cases.length > 0 ? 'unsafe' : 'safe', description, edits };
 }
 
 function differences({ outer, inner }: Sides, join: Join): string[] {
@@ -89,13 +86,4 @@ function wouldHaveKey(
   const varies = (value: Scalar): boolean =>
     [...columnsOf(value)].some((column) => read.has(column) && !constants.has(column));
   return compared.some((pair) => pair.every(varies));
-}
-
-/** An anti join on one subtask keeps every upsert key of its input, and a hashed one only those that hold its key. */
-export function costsUpsertKey(use: Planned<Join>, target: Target): boolean {
-  const join = use.operator;
-  if (join.joinType !== 'anti' || !sinkNeedsUpsertKey(use, target)) return false;
-  const values = notInOf(join)?.compared.map(([outer]) => outer) ?? [];
-  const arePlain = values.every(({ kind }) => kind === 'column');
-  return !arePlain || !inputOf(join).upsertKeys.keys.every((key) => isSubset(columnsOfAll(values), key));
 }

@@ -1,16 +1,16 @@
 import { defineRule } from '../../src/lint/rule.js';
 import { isBottleneck, notInOf } from '../../src/plan/joins/keyless.js';
-import { NEEDS_CONFLICT_CLAUSE, usesByPlace } from '../shared/join-uses.js';
+import { usesByPlace } from '../shared/join-uses.js';
 import { flinkCanCorrelate } from './correlation.js';
 import { explain } from './explain.js';
-import { costsUpsertKey, nullsLeft, rewriteAsNotExists, waitsForSubquery } from './fix.js';
+import { nullsLeft, rewriteAsNotExists, waitsForSubquery } from './fix.js';
 
 export default defineRule({
   name: 'not-in-subquery',
   severity: 'warning',
   summary: 'A NOT IN (subquery) that Flink runs on one subtask, because a value may be NULL.',
   fixable: true,
-  check({ plan, environment, report }) {
+  check({ plan, report }) {
     for (const uses of usesByPlace(
       plan.joins.filter(({ operator }) => isBottleneck(operator) && notInOf(operator)),
     )) {
@@ -21,9 +21,7 @@ export default defineRule({
       const canCorrelate = uses.every((use) => flinkCanCorrelate(use, origin));
       const wording = explain(origin, nulls, { canCorrelate, waits: waitsForSubquery(join) });
       const fix = canCorrelate ? rewriteAsNotExists(uses[0], origin, nulls, plan) : undefined;
-      const withheld = fix && uses.some((use) => costsUpsertKey(use, environment.target));
-      const outcome = withheld ? { notes: [...(wording.notes ?? []), NEEDS_CONFLICT_CLAUSE] } : { fix };
-      report({ at: join.node, ...wording, ...outcome });
+      report({ at: join.node, ...wording, fix });
     }
   },
 });

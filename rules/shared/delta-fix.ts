@@ -41,7 +41,7 @@ export function removeBlockers(
   const settingEdits = stopsMiniBatch ? scopedSet(statement, MINI_BATCH, 'false', context) : [];
   if (!tableEdits || !settingEdits) return undefined;
   const description = describe(changes, stopsMiniBatch);
-  return { safety: 'unsafe', description, edits: [...tableEdits, ...settingEdits], changesPlan: true };
+  return { safety: 'unsafe', description, edits: [...tableEdits, ...settingEdits] };
 }
 
 function changeFor(blocker: DeltaBlocker): Change | undefined {

@@ -54,6 +54,5 @@ function addBound(aggregate: Aggregate): Fix | undefined {
     safety: 'unsafe',
     description: `add ${code(missing)}; each result then comes once, when its window closes, and late rows are dropped`,
     edits: [insertAfter(key, `, ${written.join('.')}`)],
-    changesPlan: true,
   };
 }

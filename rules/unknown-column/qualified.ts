@@ -23,7 +23,7 @@ export function checkStars({ plan, script, report }: RuleContext): void {
       const known = blocksTouching(select, plan).flatMap((outer) =>
         contains(outer.select, select) ? outer.inputs : [],
       );
-      if (!known.some((input) => mayName(name.text, input))) report(noTable(name, inputs));
+      if (!known.some((input) => mayName(name.text, input))) report(noTable(name, inputs, []));
     }
   }
 }

@@ -3,14 +3,15 @@ import type { UnresolvedName } from '../../src/plan/bind/binder.js';
 import { describeInputs } from '../../src/plan/logical/describe.js';
 import type { BlockInput, QueryBlock } from '../../src/plan/logical/rel.js';
 import { contains } from '../../src/source/span.js';
-import type { Identifier, SelectItem } from '../../src/syntax/ast.js';
+import type { Identifier, Select, SelectItem } from '../../src/syntax/ast.js';
 import { code, listOf, quoted } from '../shared/join-words.js';
+import { nodesIn } from '../shared/syntax-search.js';
 import { renameTo, suggestion } from './suggestion.js';
 
 const nameOf = ({ name }: BlockInput): string => name.at(-1) ?? '';
 
 export function explain({ name, problem, inputs }: UnresolvedName, blocks: readonly QueryBlock[]): Report {
-  if (problem === 'no-table') return noTable(name, inputs);
+  if (problem === 'no-table') return noTable(name, inputs, blocks);
   if (problem === 'ambiguous') return ambiguous(name, inputs);
   const owners = inputs.map((input) => describeInputs([input]).replace('its input', 'the input'));
   const message = `there is no column ${code(name.text)}${owners.length > 0 ? ` in ${listOf(owners).replace(/ and (?=[^ ]+$)/, ' or ')}` : ''}`;
@@ -37,9 +38,16 @@ function aliasedItem(name: Identifier, blocks: readonly QueryBlock[]): SelectIte
   );
 }
 
-export function noTable(name: Identifier, inputs: readonly BlockInput[]): Report {
+export function noTable(
+  name: Identifier,
+  inputs: readonly BlockInput[],
+  blocks: readonly QueryBlock[],
+): Report {
   const message = `there is no table or alias ${code(name.text)} in this FROM clause`;
-  const aliases = inputs
+  // In a subquery, the name may as well mean a table of an outer query.
+  const outer = blocks.filter(({ select }) => contains(select, name)).flatMap((block) => block.inputs);
+  const visible = [...new Set([...inputs, ...outer.filter(({ item }) => !contains(item, name))])];
+  const aliases = visible
     .filter(({ item }) => item.kind === 'table' && item.alias && item.name.parts.at(-1)?.text === name.text)
     .map(nameOf);
   const [alias] = aliases;
@@ -53,9 +61,32 @@ export function noTable(name: Identifier, inputs: readonly BlockInput[]): Report
   return {
     at: name,
     message,
-    help: `a table that has an alias goes by the alias: write ${aliases.map(code).join(' or ')}`,
-    fix: aliases.length === 1 ? renameTo(name, alias, true) : undefined,
+    help: `a table that has an alias goes by the alias: write ${[...new Set(aliases)].map(code).join(' or ')}`,
+    fix:
+      aliases.length === 1 ? renameTo(name, alias, isOnlyMeaning(name, alias, visible, blocks)) : undefined,
   };
+}
+
+/**
+ * The alias is not the only thing that the name can mean if another table has the same alias, or if the result would
+ * compare a column with itself, as where a self-join lacks its second table.
+ */
+function isOnlyMeaning(
+  name: Identifier,
+  alias: string,
+  visible: readonly BlockInput[],
+  blocks: readonly QueryBlock[],
+): boolean {
+  const namesakes = new Set(visible.filter((input) => nameOf(input) === alias).map(({ item }) => item));
+  const selects = blocks.map(({ select }) => select).filter((select) => contains(select, name));
+  return namesakes.size === 1 && !selects.some((select) => comparesWithItself(name, alias, select));
+}
+
+function comparesWithItself(name: Identifier, alias: string, select: Select): boolean {
+  const term = nodesIn([select], 'operation').find((each) => contains(each, name));
+  const columns = nodesIn([term], 'column');
+  const column = columns.find(({ parts }) => parts[0] === name)?.parts[1]?.text;
+  return columns.some(({ parts }) => parts[0]?.text === alias && parts[1]?.text === column);
 }
 
 function ambiguous(name: Identifier, inputs: readonly BlockInput[]): Report {

@@ -6,6 +6,8 @@ export interface ConnectorRename {
   readonly to: string;
   /** The first Flink release whose connectors all take the new name. */
   readonly since: Release;
+  /** An option that the connector requires where the new name has this value. It does not check the old name. */
+  readonly demands?: { readonly forValue: string; readonly option: string };
 }
 
 /** Together these make a cache; under their new names they also need `lookup.cache` to be PARTIAL. */
@@ -32,7 +34,13 @@ export const LOOKUP_CACHE_RENAMES: readonly ConnectorRename[] = [
 
 /** Each means what it did, with the same values. */
 export const PLAIN_RENAMES: readonly ConnectorRename[] = [
-  { connectors: /^kafka$/, from: 'sink.semantic', to: 'sink.delivery-guarantee', since: '1.14' },
+  {
+    connectors: /^kafka$/,
+    from: 'sink.semantic',
+    to: 'sink.delivery-guarantee',
+    since: '1.14',
+    demands: { forValue: 'exactly-once', option: 'sink.transactional-id-prefix' },
+  },
   ...['queue.size', 'max.threads', 'pipeline'].map((name): ConnectorRename => ({
     connectors: /^mongodb-cdc$/,
     from: `copy.existing.${name}`,

@@ -18,7 +18,7 @@ export function runnerOf(script: Script, environment: Environment): Runner | und
   return isConfluent || scripts.some((each) => signsIn(each).hasVendorConnector) ? 'other' : undefined;
 }
 
-function isDbtModel({ dbtConfig, placeholders, comments }: Script): boolean {
+export function isDbtModel({ dbtConfig, placeholders, comments }: Script): boolean {
   return (
     dbtConfig.length > 0 ||
     placeholders.some(

@@ -1,10 +1,10 @@
 import { memoized } from '../catalog/memo.js';
 import { SourceFile } from '../source/source-file.js';
-import type { Edit, Finding, Fix } from './finding.js';
+import type { Edit, Finding, Fix, VerifiedFix } from './finding.js';
 import { firstEndingAfter, touches } from './spans.js';
 
 export interface FixableFinding extends Finding {
-  readonly fix: Fix;
+  readonly fix: VerifiedFix;
 }
 
 /** The text after edits to it; undefined if they overlap or lie outside it. Inserts at one offset keep their order. */
@@ -20,7 +20,7 @@ export function applyEdits(text: string, edits: readonly Edit[]): string | undef
 }
 
 /** The fixes that can be applied in one go: each is the same as an earlier one, or keeps clear of them all. */
-export function compatibleFixes(findings: readonly FixableFinding[]): FixableFinding[] {
+export function compatibleFixes<T extends { readonly fix: Fix }>(findings: readonly T[]): T[] {
   const taken = new Map<string, Edit[]>();
   const accepted = new Set<string>();
   const isFree = (edit: Edit): boolean => {
@@ -68,7 +68,8 @@ export function applyFixes(fixes: readonly Fix[]): Rewrite[] | undefined {
   return rewrites;
 }
 
-const identityOf = memoized((edits: readonly Edit[]) =>
+/** Equal for the same edits. */
+export const identityOf = memoized((edits: readonly Edit[]) =>
   JSON.stringify(
     edits.toSorted(compareEdits).map(({ source, start, end, text }) => [source.path, start, end, text]),
   ),

@@ -1,5 +1,7 @@
+import type { Release } from '../catalog/version.js';
 import type { Estimate } from '../plan/estimate/estimate.js';
 import type { Store } from '../plan/operator.js';
+import type { StatementPlan } from '../plan/plan.js';
 import type { Span } from '../source/span.js';
 
 export type Severity = 'error' | 'warning' | 'info';
@@ -16,6 +18,7 @@ export interface Edit extends Span {
   readonly text: string;
 }
 
+/** A fix as a rule proposes it. src/lint/verify may then make it unsafe, or withhold it. */
 export interface Fix {
   readonly safety: 'safe' | 'unsafe';
   /** Imperative. An unsafe fix also says when results differ. */
@@ -32,10 +35,24 @@ export interface Fix {
    * The fix is withheld if the fixed script changes the TTL of any other state, or leaves one of these as it was.
    */
   readonly changesTtlOf?: readonly Store[];
-  /** The job may no longer restore from an old savepoint. */
-  readonly changesPlan?: boolean;
+  /** The first release that takes the fixed SQL, if some release that flint knows does not. */
+  readonly needsRelease?: Release | undefined;
   /** Editing a comment is its purpose. Any other fix that loses one is rolled back. */
   readonly editsComments?: boolean;
+}
+
+/** A fix with its final label. */
+export interface VerifiedFix extends Fix {
+  /** The jobs whose operators it changes. */
+  readonly rewrites: readonly StatementPlan[];
+  /** The paths of the scripts with a job that may no longer restore from its savepoint. */
+  readonly savepointFiles: readonly string[];
+}
+
+/** A fix that is withheld because of a bug in its rule. `--fix` reports it as rolled back. */
+export interface FaultyFix {
+  readonly fix: Fix;
+  readonly reason: string;
 }
 
 /** A second place that explains a finding, perhaps in another file. */
@@ -57,7 +74,8 @@ export interface Finding {
   readonly notes: readonly string[];
   /** What to do. */
   readonly help: string;
-  readonly fix: Fix | undefined;
+  readonly fix: VerifiedFix | undefined;
+  readonly faultyFix?: FaultyFix | undefined;
   /** The state of the operator that it is about, where a rate is known. */
   readonly estimate?: Estimate | undefined;
 }

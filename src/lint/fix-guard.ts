@@ -2,7 +2,8 @@ import { memo, memoized } from '../catalog/memo.js';
 import { contains, textOf, type Span } from '../source/span.js';
 import type { Script } from '../syntax/ast.js';
 import { replace } from './edits.js';
-import type { Edit, Finding, Fix } from './finding.js';
+import type { Edit, Fix } from './finding.js';
+import type { Report } from './rule.js';
 import type { ScriptOf } from './scripts.js';
 import { SpanIndex } from './span-index.js';
 import { firstEndingAfter } from './spans.js';
@@ -18,7 +19,7 @@ interface Obstacles {
 const guarded = new WeakMap<readonly Edit[], readonly Edit[] | undefined>();
 
 /** A finding's fix in the line ends of its files, or undefined where it would edit what no fix may. */
-export function guardedFix({ fix, at }: Finding, scriptOf: ScriptOf): Fix | undefined {
+export function guardedFix({ fix, at }: Report, scriptOf: ScriptOf): Fix | undefined {
   if (!fix || fix.edits.length === 0 || touchesBroken(at, scriptOf)) return undefined;
   const edits = memo(guarded, fix.edits, () => guardedEdits(fix, scriptOf));
   return edits && { ...fix, edits };

@@ -4,11 +4,11 @@ export interface FixTally {
   readonly byRule: Readonly<Record<string, number>>;
   /** A TTL was inserted that the user had not named. */
   readonly usedDefaultTtl: boolean;
-  /** A job may no longer restore from an old savepoint. */
-  readonly changedPlan: boolean;
+  /** The scripts with a job that may no longer restore from its savepoint. */
+  readonly savepointFiles: readonly string[];
 }
 
-export const NOTHING_FIXED: FixTally = { byRule: {}, usedDefaultTtl: false, changedPlan: false };
+export const NOTHING_FIXED: FixTally = { byRule: {}, usedDefaultTtl: false, savepointFiles: [] };
 
 export function addTallies(first: FixTally, second: FixTally): FixTally {
   const byRule = { ...first.byRule };
@@ -16,7 +16,7 @@ export function addTallies(first: FixTally, second: FixTally): FixTally {
   return {
     byRule,
     usedDefaultTtl: first.usedDefaultTtl || second.usedDefaultTtl,
-    changedPlan: first.changedPlan || second.changedPlan,
+    savepointFiles: [...new Set([...first.savepointFiles, ...second.savepointFiles])],
   };
 }
 

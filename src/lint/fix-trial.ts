@@ -26,7 +26,7 @@ export function tryFixes(findings: readonly FixableFinding[], result: LintResult
   return { sound: true, files };
 }
 
-function unreadParts(script: Script): number {
+export function unreadParts(script: Script): number {
   return script.errors.length + script.statements.filter(({ kind }) => kind === 'skipped').length;
 }
 

@@ -1,8 +1,9 @@
 import { memoized } from '../catalog/memo.js';
+import type { StatementPlan } from '../plan/plan.js';
 import type { SourceFile } from '../source/source-file.js';
 import { textOf } from '../source/span.js';
 import { compatibleFixes, type FixableFinding } from './apply.js';
-import type { Edit, Finding, Fix } from './finding.js';
+import type { Edit, Finding, Fix, VerifiedFix } from './finding.js';
 import { addTallies, NOTHING_FIXED, type FixTally } from './fix-tally.js';
 import { tryFixes, type Trial } from './fix-trial.js';
 import { lintScript, lintSource, type LintResult } from './lint.js';
@@ -91,6 +92,9 @@ class FixRun {
     const { source } = this.#result.script;
     const rolledBack: { finding: Finding; reason: string }[] = [];
     const findings = this.#result.findings.map((finding) => {
+      const { faultyFix } = finding;
+      if (faultyFix && this.#wouldApply(faultyFix.fix))
+        rolledBack.push({ finding, reason: faultyFix.reason });
       const reason = this.#isWanted(finding) ? this.#faultOf(finding) : undefined;
       if (reason === undefined) return finding;
       rolledBack.push({ finding, reason });
@@ -106,7 +110,7 @@ class FixRun {
   /** Applies as many fixes as go together and are sound, and returns their findings. */
   #pass(): readonly FixableFinding[] {
     for (;;) {
-      const batch = compatibleFixes(this.#candidates());
+      const batch = oneRewritePerJob(compatibleFixes(this.#candidates()));
       if (batch.length === 0) return [];
       const faultsBefore = this.#faults.size;
       const sound = this.#soundPart(batch);
@@ -156,9 +160,11 @@ class FixRun {
   }
 
   #isWanted(finding: Finding): finding is FixableFinding {
-    const { fix } = finding;
-    if (!fix || !(this.options.unsafe || isConsented(fix, this.settings))) return false;
-    return this.#mayMake(fix.edits);
+    return finding.fix !== undefined && this.#wouldApply(finding.fix);
+  }
+
+  #wouldApply(fix: Fix): boolean {
+    return (this.options.unsafe || isConsented(fix, this.settings)) && this.#mayMake(fix.edits);
   }
 
   readonly #mayMake = memoized((edits: readonly Edit[]) =>
@@ -173,6 +179,17 @@ class FixRun {
     if (this.restless.has(finding.rule)) return NEVER_SETTLES;
     return this.#faults.size > 0 ? this.#faults.get(signatureOf(finding)) : undefined;
   }
+}
+
+/** Each fix was checked on its own. A second rewrite of the same job waits, to be checked against the first. */
+function oneRewritePerJob(findings: readonly FixableFinding[]): FixableFinding[] {
+  const rewriters = new Map<StatementPlan, VerifiedFix>();
+  return findings.filter(({ fix }) => {
+    // Fixes that were checked together share their list of jobs.
+    if (fix.rewrites.some((job) => (rewriters.get(job) ?? fix).rewrites !== fix.rewrites)) return false;
+    for (const job of fix.rewrites) rewriters.set(job, fix);
+    return true;
+  });
 }
 
 interface SoundPart {
@@ -190,6 +207,6 @@ function tallyOf({ rule, fix }: FixableFinding, settings: LintSettings): FixTall
   return {
     byRule: { [rule]: 1 },
     usedDefaultTtl: fix.addsTtl === true && settings.stateTtl === undefined,
-    changedPlan: fix.changesPlan === true,
+    savepointFiles: fix.savepointFiles,
   };
 }

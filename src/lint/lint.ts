@@ -1,22 +1,26 @@
+import { memo } from '../catalog/memo.js';
 import type { PlanMemory } from '../plan/bind/recall.js';
 import type { ScriptPlan } from '../plan/plan.js';
 import { planScript } from '../plan/script.js';
 import { InternalError } from '../source/internal-error.js';
 import { compareText } from '../source/order.js';
 import type { SourceFile } from '../source/source-file.js';
-import { spanKey } from '../source/span.js';
+import type { Span } from '../source/span.js';
 import type { Script } from '../syntax/ast.js';
 import { parseScript } from '../syntax/parse.js';
 import { blamingStatement } from './blame.js';
 import { Estimates } from './estimates.js';
-import { isAtLeast, type Finding, type Severity } from './finding.js';
+import type { Finding } from './finding.js';
 import { guardedFix } from './fix-guard.js';
-import type { Report, Rule } from './rule.js';
+import type { Rule } from './rule.js';
+import { runRule, type RuleReport } from './run-rule.js';
 import { scriptsAround, type ScriptOf } from './scripts.js';
-import { DEFAULT_STATE_TTL, type LintSettings } from './settings.js';
+import type { LintSettings } from './settings.js';
 import { Silencer } from './silencer.js';
 import { SpanIndex } from './span-index.js';
 import { reviewSuppressions, type SuppressionReview } from './suppression-review.js';
+import type { FixableReport } from './verify/candidates.js';
+import { verifyFixes, type Verification } from './verify/verify.js';
 
 export interface LintCounts {
   readonly statements: number;
@@ -68,61 +72,53 @@ function runRules(plan: ScriptPlan, settings: LintSettings): LintResult {
   const silencer = new Silencer(scriptOf);
   const estimates = new Estimates(plan, settings.traffic);
   const enabled = settings.rules.filter((rule) => settings.levels.get(rule.name) !== 'off');
-  const run = (rules: readonly Rule[], reviews: readonly SuppressionReview[]): Finding[] =>
-    silencer.filter(rules.flatMap((rule) => runRule(rule, plan, settings, reviews, estimates, silencer)));
+  const isSuppressed = (rule: string, at: Span): boolean => silencer.covers(rule, at);
+  const reportsByRule = new Map<Rule, readonly RuleReport[]>();
+  const run = (rule: Rule, suppressions: readonly SuppressionReview[] = []): readonly RuleReport[] =>
+    memo(reportsByRule, rule, () => runRule(rule, plan, settings, { suppressions, isSuppressed }));
 
-  const ofCode = run(
-    enabled.filter((rule) => !rule.reviewsSuppressions),
-    [],
+  const ofCode = silencer.filter(enabled.flatMap((rule) => (rule.reviewsSuppressions ? [] : run(rule))));
+  const reviews = reviewSuppressions(plan, settings, silencer);
+  const ofComments = silencer.filter(
+    enabled.flatMap((rule) => (rule.reviewsSuppressions ? run(rule, reviews) : [])),
   );
-  const ofComments = run(
-    enabled.filter((rule) => rule.reviewsSuppressions),
-    reviewSuppressions(plan, settings, silencer),
+  const reports = [...ofCode, ...ofComments].map((report) => ({
+    ...report,
+    fix: guardedFix(report, scriptOf),
+  }));
+  const verifications = verifyFixes(
+    reports.filter((report): report is FixableReport => report.fix !== undefined),
+    { plan, settings, scriptOf },
+    (name) => settings.rules.flatMap((rule) => (rule.name === name ? run(rule) : [])),
   );
-  const findings = [...ofCode, ...ofComments]
-    .map((finding) => ({ ...finding, fix: guardedFix(finding, scriptOf) }))
+  const findings = reports
+    .map((report) => findingOf(report, verifications.get(report), settings, estimates))
     .sort(compareFindings);
   return { findings, script, plan, estimates, counts: countsOf(plan, silencer.count), settings, scriptOf };
 }
 
-function runRule(
-  rule: Rule,
-  plan: ScriptPlan,
-  settings: LintSettings,
-  suppressions: readonly SuppressionReview[],
+function findingOf(
+  report: RuleReport,
+  verification: Verification | undefined,
+  { levels }: LintSettings,
   estimates: Estimates,
-  silencer: Silencer,
-): Finding[] {
-  const reports = new Map<string, Report>();
-  const severityOf = (report: Report): Severity => report.severity ?? rule.severity;
-  rule.check({
-    script: plan.script,
-    plan,
-    environment: settings.environment,
-    stateTtl: settings.stateTtl ?? DEFAULT_STATE_TTL,
-    isStateTtlNamed: settings.stateTtl !== undefined,
-    suppressions,
-    isSuppressed: (name, at) => silencer.covers(name, at),
-    report(report) {
-      const place = spanKey(report.at);
-      const earlier = reports.get(place);
-      if (!earlier || !isAtLeast(severityOf(earlier), severityOf(report))) reports.set(place, report);
-    },
-  });
-  const level = settings.levels.get(rule.name);
-  return Array.from(reports.values(), (report) => ({
-    rule: rule.name,
-    severity: level === undefined || level === 'off' ? severityOf(report) : level,
-    at: { source: report.at.source, start: report.at.start, end: report.at.end },
-    message: report.message,
-    label: report.label,
-    related: report.related ?? [],
-    notes: report.notes ?? [],
-    help: report.help,
-    fix: report.fix,
+): Finding {
+  const { rule, severity, at, message, label, related = [], notes = [], help } = report;
+  const level = levels.get(rule);
+  return {
+    rule,
+    severity: level === undefined || level === 'off' ? severity : level,
+    at: { source: at.source, start: at.start, end: at.end },
+    message,
+    label,
+    related,
+    notes: verification && 'note' in verification ? [...notes, verification.note] : notes,
+    help,
+    fix: verification && 'fix' in verification ? verification.fix : undefined,
+    faultyFix: verification && 'faulty' in verification ? verification.faulty : undefined,
     // What Flink refuses keeps no state.
-    estimate: severityOf(report) === 'error' ? undefined : estimates.at(report.at),
-  }));
+    estimate: severity === 'error' ? undefined : estimates.at(at),
+  };
 }
 
 function compareFindings(first: Finding, second: Finding): number {

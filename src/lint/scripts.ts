@@ -13,6 +13,8 @@ const neighbours = new WeakMap<SourceFile, Script>();
 export function scriptsAround(script: Script, settings: LintSettings): ScriptOf {
   return (source) => {
     if (source === script.source) return script;
+    const schema = settings.environment.schemas.find((each) => each.source === source);
+    if (schema) return schema;
     // Parsed again, since the catalog may have read nothing but its declarations.
     return memo(neighbours, source, () => parseScript(source, { vars: settings.vars }));
   };

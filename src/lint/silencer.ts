@@ -40,7 +40,7 @@ export class Silencer {
   }
 
   /** The findings that no comment silences. */
-  filter(findings: readonly Finding[]): Finding[] {
+  filter<T extends Pick<Finding, 'at' | 'rule'>>(findings: readonly T[]): T[] {
     const kept = findings.filter(({ at, rule }) => {
       const silences = this.#silencesAt(rule, at);
       for (const { name } of silences) this.#used.add(name);

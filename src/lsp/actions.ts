@@ -5,7 +5,7 @@ import {
   type TextEdit,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
-import type { Edit, Fix } from '../lint/finding.js';
+import type { Edit, VerifiedFix } from '../lint/finding.js';
 import { tryFixes } from '../lint/fix-trial.js';
 import { fixSource } from '../lint/fix.js';
 import { touches } from '../lint/spans.js';
@@ -48,8 +48,8 @@ function fixesFor(shown: Shown): CodeAction[] {
   return [{ ...actionOf(titleOf(fix), fix.edits, shown), isPreferred: fix.safety === 'safe' }];
 }
 
-function titleOf({ safety, description, changesPlan }: Fix): string {
-  const title = oneLine(description) + (changesPlan ? ' (old savepoints may not restore)' : '');
+function titleOf({ safety, description, savepointFiles }: VerifiedFix): string {
+  const title = oneLine(description) + (savepointFiles.length > 0 ? ' (old savepoints may not restore)' : '');
   return `${safety === 'safe' ? 'Fix' : 'Unsafe fix'}: ${title}`;
 }
 

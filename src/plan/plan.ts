@@ -2,7 +2,7 @@ import type { Platform, Runner } from '../catalog/environment.js';
 import type { Options } from '../catalog/relation.js';
 import type { Span } from '../source/span.js';
 import type { Script, Statement } from '../syntax/ast.js';
-import type { UnresolvedName } from './bind/binder.js';
+import type { RelationReference, UnresolvedName } from './bind/binder.js';
 import type { QueryBlock } from './logical/rel.js';
 import type { Join, Operator } from './operator.js';
 import type { RefusedUpdates } from './properties/refused-updates.js';
@@ -50,6 +50,8 @@ export interface ScriptPlan {
   readonly joins: readonly Planned<Join>[];
   /** Each SELECT that was planned, in this script or in a view that it reads. */
   readonly blocks: readonly QueryBlock[];
+  /** Each use of a table or view that has DDL, in this script or in a view that it reads. */
+  readonly references: readonly RelationReference[];
   readonly unresolved: readonly UnresolvedName[];
   /** Tables that are read or written and have no DDL, sorted. */
   readonly unknownTables: readonly string[];

@@ -10,7 +10,25 @@ import { ScriptRun } from './script-run.js';
 
 export function planScript(script: Script, environment: Environment, memory?: PlanMemory): ScriptPlan {
   const run = new ScriptRun(script, environment, memory);
-  const elsewhere = usesInNeighbours(script, environment);
+  return planOf(script, environment, run, usesInNeighbours(script, environment));
+}
+
+/** Leaves out how the other files of the folder use this script's views. */
+export function planOwnStatements(script: Script, environment: Environment): ScriptPlan {
+  return planOf(script, environment, new ScriptRun(script, environment), { operators: [], used: new Set() });
+}
+
+interface UsesElsewhere {
+  readonly operators: readonly Planned[];
+  readonly used: ReadonlySet<CreateView>;
+}
+
+function planOf(
+  script: Script,
+  environment: Environment,
+  run: ScriptRun,
+  elsewhere: UsesElsewhere,
+): ScriptPlan {
   // The views of a schema script are judged by the scripts that it is run for.
   const isSchema = environment.schemas.some((schema) => schema.source.path === script.source.path);
   if (!isSchema) run.planUnusedViews(elsewhere.used);
@@ -26,6 +44,7 @@ export function planScript(script: Script, environment: Environment, memory?: Pl
       isJoin(operator) ? [{ operator, statement }] : [],
     ),
     blocks: run.binder.blocks,
+    references: run.binder.references,
     unresolved: run.binder.unresolved,
     unknownTables: [...run.binder.unknownTables].sort(),
     refused: run.refused,
@@ -37,10 +56,7 @@ function streamingOperators(statement: StatementPlan): Planned[] {
 }
 
 /** A view's hazards are judged by the statements that use it, and those may be in other files of the folder. */
-function usesInNeighbours(
-  script: Script,
-  environment: Environment,
-): { operators: Planned[]; used: Set<CreateView> } {
+function usesInNeighbours(script: Script, environment: Environment): UsesElsewhere {
   const views = script.statements.filter((statement) => statement.kind === 'create-view');
   const used = new Set<CreateView>();
   const runs = new Map<Script, ScriptRun>();

@@ -1,6 +1,6 @@
 import { memoized } from '../catalog/memo.js';
 import { matchBaseline, portable, type Baseline, type PathOf } from '../lint/baseline.js';
-import { isAtLeast, type Edit, type Finding, type Fix } from '../lint/finding.js';
+import { isAtLeast, type Edit, type Finding, type VerifiedFix } from '../lint/finding.js';
 import { fingerprintsOf } from '../lint/fingerprint.js';
 import { addTallies } from '../lint/fix-tally.js';
 import { isConsented, type FixResult } from '../lint/fix.js';
@@ -32,7 +32,10 @@ export function reportOfFix(fixResult: FixResult, options: RecordOptions = {}): 
   const report = reportOfLint(fixResult.result, options);
   return {
     ...report,
-    fixed: fixResult.fixed,
+    fixed: {
+      ...fixResult.fixed,
+      savepointFiles: fixResult.fixed.savepointFiles.map((path) => options.displayPath?.(path) ?? path),
+    },
     problems: [...report.problems, ...rollbacks(fixResult, options)],
   };
 }
@@ -65,13 +68,13 @@ function recordOf(
   };
 }
 
-function fixRecordOf(fix: Fix, { settings }: LintResult, recordEdits: RecordEdits): FixRecord {
+function fixRecordOf(fix: VerifiedFix, { settings }: LintResult, recordEdits: RecordEdits): FixRecord {
   return {
     safety: fix.safety,
     description: fix.description,
     edits: recordEdits(fix.edits),
     addsTtl: fix.addsTtl === true,
-    changesPlan: fix.changesPlan === true,
+    mayBreakSavepoint: fix.savepointFiles.length > 0,
     needsUnsafe: !isConsented(fix, settings),
   };
 }

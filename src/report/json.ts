@@ -1,6 +1,7 @@
 import { totalFixed } from '../lint/fix-tally.js';
+import { compareText } from '../source/order.js';
 import { safeJson } from './printable.js';
-import type { CheckReport, FindingRecord, Place } from './record.js';
+import type { CheckReport, FindingRecord, FixRecord, Place } from './record.js';
 
 export function formatJson(report: CheckReport): string {
   const { statements, unparsed, skipped, unanalysed, suppressed, unknownTables, baseline, fixed } = report;
@@ -18,6 +19,7 @@ export function formatJson(report: CheckReport): string {
       baselined: baseline?.matched ?? 0,
       fixed: fixed ? totalFixed(fixed) : 0,
       unknownTables,
+      mayBreakSavepoint: fixed?.savepointFiles.toSorted(compareText) ?? [],
     },
   });
 }
@@ -30,11 +32,15 @@ function findingJson(finding: FindingRecord): object {
     severity,
     message,
     help,
-    fix: fix ? { safety: fix.safety, description: fix.description, edits: fix.edits } : null,
+    fix: fix ? fixJson(fix) : null,
     notes,
     related: related.map((other) => ({ ...placeJson(other), message: other.label })),
     estimate: estimate ?? null,
   };
+}
+
+function fixJson({ safety, description, edits, mayBreakSavepoint }: FixRecord): object {
+  return { safety, description, edits, mayBreakSavepoint };
 }
 
 function placeJson({ file, line, column, endLine, endColumn }: Place): Place {

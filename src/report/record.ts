@@ -36,7 +36,7 @@ export interface FixRecord {
   readonly description: string;
   readonly edits: readonly EditRecord[];
   readonly addsTtl: boolean;
-  readonly changesPlan: boolean;
+  readonly mayBreakSavepoint: boolean;
   /** Whether `--fix` is not enough, and it takes `--unsafe-fixes` too. */
   readonly needsUnsafe: boolean;
 }

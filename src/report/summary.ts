@@ -48,8 +48,11 @@ function fixedRows(fixed: FixTally, dryRun: boolean, paint: Paint): string[] {
       `${paint('warning', 'The TTL is the default, ' + DEFAULT_STATE_TTL)}, or longer where a join's time bounds need it: older rows no longer match. Choose your own with --state-ttl.`,
     );
   }
-  if (fixed.changedPlan) {
-    rows.push(`${paint('warning', 'The plan changes')}: a fixed job may not restore from an old savepoint.`);
+  if (fixed.savepointFiles.length > 0) {
+    rows.push(
+      `${paint('warning', 'The fixed jobs in these files may not restore from an old savepoint')}:`,
+      ...fixed.savepointFiles.toSorted(compareText).map((file) => `  ${visible(file)}`),
+    );
   }
   return rows;
 }

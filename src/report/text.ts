@@ -73,7 +73,10 @@ function annotationsOf(findings: readonly FindingRecord[]): Annotation[] {
 
 function remarksOn({ notes, help, fix }: FindingRecord, checked: ReadonlySet<string>): Remark[] {
   const remarks = remarksOf({ notes, help });
-  if (fix) remarks.push(['fix', `${fix.description} (${howToApply(fix, checked)})`]);
+  if (fix) {
+    const savepoint = fix.mayBreakSavepoint ? '. The job may then not restore from an old savepoint' : '';
+    remarks.push(['fix', `${fix.description} (${howToApply(fix, checked)})${savepoint}`]);
+  }
   return remarks.filter(([, text]) => text !== '');
 }
 

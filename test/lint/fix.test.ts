@@ -3,7 +3,12 @@ import { insertAfter, insertBefore, replace } from '../../src/lint/edits.js';
 import { fixSource } from '../../src/lint/fix.js';
 import { SourceFile } from '../../src/source/source-file.js';
 import { fix, settingsFor } from '../support/lint.js';
-import { flagging, replacing, spansIn } from '../support/toy-rules.js';
+import * as toy from '../support/toy-rules.js';
+
+// These tests are about applying edits. The fix of an error need not keep the result, so the edits can be arbitrary.
+const flagging = (...args) => ({ ...toy.flagging(...args), severity: 'error' });
+const replacing = (...args) => ({ ...toy.replacing(...args), severity: 'error' });
+const { spansIn } = toy;
 
 const editing = (name, pattern, edits) =>
   flagging(name, pattern, (at, context) => ({
@@ -18,7 +23,7 @@ describe('fixSource', () => {
       rules: [replacing('one', /a1/, 'a2'), replacing('two', /a2/, 'a3')],
     });
     expect(fixed.text).toBe('SELECT a3, a3');
-    expect(fixed.fixed).toEqual({ byRule: { one: 2, two: 2 }, usedDefaultTtl: false, changedPlan: false });
+    expect(fixed.fixed).toEqual({ byRule: { one: 2, two: 2 }, usedDefaultTtl: false, savepointFiles: [] });
     expect(fixed.result.findings).toEqual([]);
   });
 
@@ -45,8 +50,8 @@ describe('fixSource', () => {
   });
 
   it.each(['\n', '\r\n', '\r'])('writes the line end %j of the file', (end) => {
-    expect(fix(`SELECT a1;${end}`, { rules: [replacing('split', /a1/, 'b,\nc')] }).text).toBe(
-      `SELECT b,${end}c;${end}`,
+    expect(fix(`SELECT a1;${end}`, { rules: [replacing('split', /a1/, 'b +\n1')] }).text).toBe(
+      `SELECT b +${end}1;${end}`,
     );
   });
 });
@@ -55,16 +60,16 @@ describe('consent', () => {
   const ttl = flagging('ttl', /ttl1/, (at, { stateTtl }) => ({
     fix: { safety: 'unsafe', addsTtl: true, description: '', edits: [replace(at, `'${stateTtl}'`)] },
   }));
-  const rules = [sound, ttl, replacing('risky', /r1/, 'r2', { safety: 'unsafe', changesPlan: true })];
+  const rules = [sound, ttl, replacing('risky', /r1/, 'r2', { safety: 'unsafe' })];
 
   it.each([
-    [{ unsafe: false }, 'SELECT p2, ttl1, r1', false, false],
-    [{ unsafe: false, stateTtl: '36h' }, "SELECT p2, '36h', r1", false, false],
-    [{ unsafe: true }, "SELECT p2, '24h', r2", true, true],
-  ])('with %j', (options, text, usedDefaultTtl, changedPlan) => {
+    [{ unsafe: false }, 'SELECT p2, ttl1, r1', false],
+    [{ unsafe: false, stateTtl: '36h' }, "SELECT p2, '36h', r1", false],
+    [{ unsafe: true }, "SELECT p2, '24h', r2", true],
+  ])('with %j', (options, text, usedDefaultTtl) => {
     expect(fix('SELECT p1, ttl1, r1', { rules, ...options })).toMatchObject({
       text,
-      fixed: { usedDefaultTtl, changedPlan },
+      fixed: { usedDefaultTtl },
     });
   });
 

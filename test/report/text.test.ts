@@ -106,7 +106,7 @@ warning[keeps-all]: this is bad
 describe('the summary', () => {
   const rules = [
     replacing('ttl', /t1/, 't2', { safety: 'unsafe', addsTtl: true }),
-    replacing('risky', /r1/, 'r2', { safety: 'unsafe', changesPlan: true }),
+    replacing('risky', /r1/, 'r2', { safety: 'unsafe' }),
     replacing('sound', /p1/, 'p2'),
   ];
   const afterFix = (options) => reportOfFix(fix('SELECT t1, r1, p1', { rules, ...options }));

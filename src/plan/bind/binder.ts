@@ -17,6 +17,12 @@ export interface UnresolvedName {
   readonly borrowed: boolean;
 }
 
+/** A name in a statement, with the table or view that it stands for. */
+export interface RelationReference {
+  readonly name: Name;
+  readonly relation: Relation;
+}
+
 /** Where in a statement binding stands. */
 export interface Frame {
   readonly binder: Binder;
@@ -41,6 +47,7 @@ export class Binder {
   readonly unresolved: UnresolvedName[] = [];
   readonly blocks: QueryBlock[] = [];
   readonly used = new Set<Relation>();
+  readonly references: RelationReference[] = [];
   /** The longest chain of views that the statement has read so far. */
   viewDepth = 0;
   protected borrowed = false;
@@ -71,8 +78,12 @@ export class Binder {
   resolve(name: Name, namespace: Namespace): Relation | undefined {
     const relation = this.lookUp(name, namespace);
     this.#namesRead.add(simpleName(name));
-    if (relation) this.used.add(relation);
-    else this.unknownTables.add(name.parts.map((part) => part.text).join('.'));
+    if (relation) {
+      this.used.add(relation);
+      this.references.push({ name, relation });
+    } else {
+      this.unknownTables.add(name.parts.map((part) => part.text).join('.'));
+    }
     if (relation?.origin === 'neighbour') this.borrowed = true;
     return relation;
   }

@@ -1,0 +1,41 @@
+import type { ScriptPlan } from '../plan/plan.js';
+import { spanKey } from '../source/span.js';
+import { isAtLeast, type Severity } from './finding.js';
+import type { Report, Rule, RuleContext } from './rule.js';
+import { DEFAULT_STATE_TTL, type LintSettings } from './settings.js';
+
+/** A report at the rule's own level, before configuration and suppression comments apply. */
+export interface RuleReport extends Report {
+  readonly rule: string;
+  readonly severity: Severity;
+}
+
+export type Comments = Pick<RuleContext, 'suppressions' | 'isSuppressed'>;
+
+export const NO_COMMENTS: Comments = { suppressions: [], isSuppressed: () => false };
+
+/** A place is reported once, at the highest level that the rule gave it. */
+export function runRule(
+  rule: Rule,
+  plan: ScriptPlan,
+  settings: LintSettings,
+  comments: Comments,
+): RuleReport[] {
+  const reports = new Map<string, RuleReport>();
+  rule.check({
+    script: plan.script,
+    plan,
+    environment: settings.environment,
+    stateTtl: settings.stateTtl ?? DEFAULT_STATE_TTL,
+    isStateTtlNamed: settings.stateTtl !== undefined,
+    ...comments,
+    report(report) {
+      const place = spanKey(report.at);
+      const severity = report.severity ?? rule.severity;
+      const earlier = reports.get(place);
+      if (!earlier || !isAtLeast(earlier.severity, severity))
+        reports.set(place, { ...report, rule: rule.name, severity });
+    },
+  });
+  return [...reports.values()];
+}

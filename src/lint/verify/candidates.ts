@@ -1,0 +1,83 @@
+// Fixes that reach different statements cannot influence each other, so one trial checks many of them.
+import { groupBy, memo } from '../../catalog/memo.js';
+import type { Statement } from '../../syntax/ast.js';
+import { compatibleFixes, identityOf } from '../apply.js';
+import type { Fix } from '../finding.js';
+import type { RuleReport } from '../run-rule.js';
+import type { StatementDependencies } from './dependencies.js';
+
+export interface FixableReport extends RuleReport {
+  readonly fix: Fix;
+}
+
+/** Edits that are checked together: usually one fix, with all the reports that offer it. */
+export interface Candidate {
+  readonly reports: readonly FixableReport[];
+  readonly edited: ReadonlySet<Statement>;
+  /** The edited statements, and all whose plan they can change. */
+  readonly affected: ReadonlySet<Statement>;
+}
+
+/** Where one statement has more fixes than this, those of one rule are checked together. */
+const MOST_SINGLE_FIXES = 12;
+/** Each trial plans a statement again, so a limit keeps the work linear. */
+const MOST_TRIALS = 24;
+
+export interface Schedule {
+  readonly trials: readonly (readonly Candidate[])[];
+  readonly postponed: readonly Candidate[];
+}
+
+export function schedule(reports: readonly FixableReport[], dependencies: StatementDependencies): Schedule {
+  const singles = Array.from(groupBy(reports, ({ fix }) => identityOf(fix.edits)).values(), (same) =>
+    candidateOf(same, dependencies),
+  );
+  const trials: Candidate[][] = [];
+  const postponed: Candidate[] = [];
+  const taken = new Map<Statement, Set<number>>();
+  for (const candidate of mergeCrowded(singles)) {
+    const sets = Array.from(candidate.affected, (each) => memo(taken, each, () => new Set<number>()));
+    let trial = 0;
+    while (trial < MOST_TRIALS && sets.some((set) => set.has(trial))) trial++;
+    if (trial === MOST_TRIALS) {
+      postponed.push(candidate);
+      continue;
+    }
+    for (const set of sets) set.add(trial);
+    (trials[trial] ??= []).push(candidate);
+  }
+  return { trials, postponed };
+}
+
+function candidateOf(reports: readonly FixableReport[], dependencies: StatementDependencies): Candidate {
+  const places = [...reports.map(({ at }) => at), ...(reports[0]?.fix.edits ?? [])];
+  const edited = new Set(places.flatMap((place) => dependencies.statementAt(place) ?? []));
+  return { reports, edited, affected: dependencies.affectedBy(edited) };
+}
+
+function mergeCrowded(candidates: readonly Candidate[]): Candidate[] {
+  const counts = new Map<Statement, number>();
+  for (const { affected } of candidates) {
+    for (const statement of affected) counts.set(statement, (counts.get(statement) ?? 0) + 1);
+  }
+  const crowdedIn = ({ affected }: Candidate): Statement | undefined =>
+    [...affected].findLast((statement) => (counts.get(statement) ?? 0) > MOST_SINGLE_FIXES);
+  const kindOf = ({ reports: [report] }: Candidate): string =>
+    [report?.rule, report?.severity, report?.fix.safety, report?.fix.changesTtlOf !== undefined].join();
+  return [...groupBy(candidates, crowdedIn)].flatMap(([statement, group]) =>
+    statement ? [...groupBy(group, kindOf).values()].flatMap(mergeCompatible) : group,
+  );
+}
+
+/** Those whose edits overlap the others' stay on their own. */
+function mergeCompatible(candidates: readonly Candidate[]): Candidate[] {
+  const compatible = new Set(compatibleFixes(candidates.flatMap(({ reports }) => reports)));
+  const fits = ({ reports }: Candidate): boolean => reports.every((report) => compatible.has(report));
+  const parts = candidates.filter(fits);
+  const merged = {
+    reports: parts.flatMap(({ reports }) => reports),
+    edited: new Set(parts.flatMap(({ edited }) => [...edited])),
+    affected: new Set(parts.flatMap(({ affected }) => [...affected])),
+  };
+  return [merged, ...candidates.filter((candidate) => !fits(candidate))];
+}

@@ -1,0 +1,109 @@
+// The one check for all fixes: plan the fixed script, and compare it with the original. See docs/fixes.md.
+import type { ScriptPlan } from '../../plan/plan.js';
+import type { FaultyFix, VerifiedFix } from '../finding.js';
+import type { RuleReport } from '../run-rule.js';
+import type { ScriptOf } from '../scripts.js';
+import type { LintSettings } from '../settings.js';
+import { schedule, type Candidate, type FixableReport } from './candidates.js';
+import { StatementDependencies } from './dependencies.js';
+import { newFindings, reportsByStatement, type ReportsOf } from './new-findings.js';
+import { BROKEN_SYNTAX, NO_FIX, objections, OVERLAPPING_EDITS, type Objection } from './objections.js';
+import { objectionsFromOverrides } from './other-files.js';
+import { planChanges, type Verdict } from './plan-changes.js';
+import { Trial, type Original } from './trial.js';
+
+/** A fix with its final label, or the note that says why there is none. */
+export type Verification =
+  { readonly fix: VerifiedFix } | { readonly note: string; readonly faulty: FaultyFix | undefined };
+
+/** `run` gives a rule's reports on the original script. */
+export function verifyFixes(
+  reports: readonly FixableReport[],
+  { plan, settings, scriptOf }: { plan: ScriptPlan; settings: LintSettings; scriptOf: ScriptOf },
+  run: (rule: string) => readonly RuleReport[],
+): Map<RuleReport, Verification> {
+  const verifications = new Map<RuleReport, Verification>();
+  if (reports.length === 0) return verifications;
+  const places = [
+    ...reports.map(({ at }) => at),
+    ...[...new Set(reports.map(({ fix }) => fix.edits))].flat(),
+  ];
+  const paths = new Set(
+    [plan.script, ...settings.environment.schemas, ...places].map(({ source }) => source.path),
+  );
+  const dependencies = new StatementDependencies(plan, scriptOf, paths);
+  const original = { plan, settings, scriptOf, dependencies };
+  const before = reportsByStatement(run, original);
+  const { trials, postponed } = schedule(reports, original.dependencies);
+  const verdicts = [
+    ...trials.flatMap((candidates) => verdictsOn(candidates, original, before)),
+    ...postponed.map((candidate) => rejected(candidate, objections.postponed)),
+  ];
+  for (const [candidate, verdict] of verdicts) {
+    for (const report of candidate.reports)
+      verifications.set(report, verificationOf(report, verdict, original));
+  }
+  return verifications;
+}
+
+type Judged = readonly [Candidate, Verdict];
+
+function rejected(candidate: Candidate, objection: Objection): Judged {
+  return [candidate, { objections: [objection], rewrites: [], breaksSavepointOf: [] }];
+}
+
+function verdictsOn(candidates: readonly Candidate[], original: Original, before: ReportsOf): Judged[] {
+  const trial = Trial.of(candidates, original);
+  const fault = trial ? faultIn(trial) : OVERLAPPING_EDITS;
+  if (trial && !fault) {
+    const findings = newFindings(candidates, trial, original, before);
+    return candidates.map((candidate) => {
+      const verdict = planChanges(candidate, trial, original);
+      return [
+        candidate,
+        { ...verdict, objections: [...verdict.objections, ...(findings.get(candidate) ?? [])] },
+      ];
+    });
+  }
+  if (candidates.length === 1) return candidates.map((only) => rejected(only, fault ?? OVERLAPPING_EDITS));
+  // A fault of the whole trial does not show which fix caused it.
+  const middle = candidates.length >> 1;
+  return [candidates.slice(0, middle), candidates.slice(middle)].flatMap((half) =>
+    verdictsOn(half, original, before),
+  );
+}
+
+function faultIn(trial: Trial): Objection | undefined {
+  if (trial.breaksSyntax) return BROKEN_SYNTAX;
+  if (trial.exceedsLimits) return objections.notComparable;
+  return trial.jobsWithOtherSettings().length > 0 ? objections.settingReachesOtherJob : undefined;
+}
+
+function verificationOf(report: FixableReport, verdict: Verdict, original: Original): Verification {
+  const { fix } = report;
+  const { target } = original.settings.environment;
+  const lacksRelease = fix.needsRelease !== undefined && !target.certainlySince(fix.needsRelease);
+  const all = [
+    ...verdict.objections,
+    ...objectionsFromOverrides(report, original),
+    ...(lacksRelease ? [objections.needsRelease(fix.needsRelease)] : []),
+  ];
+  // Naming a TTL is consent to that TTL, and to no other harm.
+  const stop = all.find(({ effect }) => effect === 'withhold' || (effect === 'harm' && fix.addsTtl));
+  if (stop) {
+    const isFaulty = stop === BROKEN_SYNTAX || stop === OVERLAPPING_EDITS;
+    return { note: `${NO_FIX}: ${stop.text}`, faulty: isFaulty ? { fix, reason: stop.text } : undefined };
+  }
+  const caveat =
+    all.find(({ effect }) => effect === 'harm') ??
+    (fix.safety === 'safe' || lacksRelease ? all[0] : undefined);
+  const savepointFiles = [...new Set(verdict.breaksSavepointOf.map(({ script }) => script.source.path))];
+  return {
+    fix: {
+      ...fix,
+      ...(caveat && { safety: 'unsafe', description: `${fix.description}; ${caveat.text}` }),
+      rewrites: verdict.rewrites,
+      savepointFiles,
+    },
+  };
+}

@@ -1,0 +1,140 @@
+// How a job's plan after an edit differs from its plan before, in the ways that can change what its sink ends up with.
+import { isDbtModel } from '../../catalog/runner.js';
+import { choice, flag } from '../../catalog/settings.js';
+import type { Target } from '../../catalog/version.js';
+import { inputOf, type Operator, type Sink, type Store } from '../operator.js';
+import type { StatementPlan } from '../plan.js';
+import { isUpdating } from '../properties/changes.js';
+import { mayUpdate, nonDeterministicUpdateIn } from '../properties/determinism.js';
+import { rowOrderDependence } from '../properties/row-order.js';
+import { OperatorDigests } from './digests.js';
+import { differentlyExpiring, ttlChanges } from './ttl-changes.js';
+
+export type Difference =
+  /** Flink refuses the edited job. */
+  | { readonly kind: 'updates-refused'; readonly consumer: Operator }
+  | {
+      readonly kind: 'needs-on-conflict' | 'may-need-on-conflict' | 'may-refuse-updates';
+      readonly sink: Sink;
+    }
+  | { readonly kind: 'determinism-required'; readonly value: string }
+  /** The rows may differ. */
+  | { readonly kind: 'materializer' | 'upsert-key' | 'changelog-mode' | 'last-write'; readonly sink: Sink }
+  | { readonly kind: 'row-order'; readonly reader: string }
+  | { readonly kind: 'non-deterministic-update'; readonly value: string }
+  | { readonly kind: 'ttl'; readonly store: Store }
+  | { readonly kind: 'column-names' }
+  /** It cannot be told whether the rows differ. */
+  | { readonly kind: 'unknown-sink'; readonly sink: Sink }
+  | { readonly kind: 'unknown-reader' };
+
+export interface Comparison {
+  /** Whether the operators or their expressions differ. A TTL alone does not count. */
+  readonly changesOperators: boolean;
+  /** The most serious first. */
+  readonly differences: readonly Difference[];
+}
+
+export function comparePlans(before: StatementPlan, after: StatementPlan, target: Target): Comparison {
+  const digests = new OperatorDigests();
+  const [olds, news] = [digests.of(before.operators), digests.of(after.operators)];
+  const changesOperators = olds.at(-1) !== news.at(-1);
+  const store = changesOperators ? differentlyExpiring(before, after) : ttlChanges(before, after)?.[0]?.store;
+  const ttl: Difference[] = store ? [{ kind: 'ttl', store }] : [];
+  if (!changesOperators) return { changesOperators, differences: ttl };
+
+  const known = new Set(olds);
+  const changed = new Set(after.operators.filter((_, index) => !known.has(news[index] ?? -1)));
+  const differences = [
+    ...refusals(before, after, target),
+    ...sinkChanges(before.root, after.root),
+    ...determinismChanges(after, changed),
+    ...ttl,
+    ...rowOrderChanges(changed),
+    ...resultChanges(before, after),
+  ];
+  return { changesOperators, differences };
+}
+
+function refusals(before: StatementPlan, after: StatementPlan, target: Target): Difference[] {
+  const refused = after.refusedUpdates[before.refusedUpdates.length];
+  if (refused) return [{ kind: 'updates-refused', consumer: refused.consumer }];
+  const [old, sink] = [before.root, after.root];
+  if (old.kind === 'sink' && sink.kind === 'sink') {
+    if (
+      sink.conflict === 'clause-missing' &&
+      old.conflict !== 'clause-missing' &&
+      after.platform === 'apache'
+    )
+      return [{ kind: 'needs-on-conflict', sink }];
+    if (!isKnown(sink) && isUpdating(sink) && !isUpdating(old)) return [{ kind: 'may-refuse-updates', sink }];
+    if (mayNeedOnConflict(old, sink, after, target)) return [{ kind: 'may-need-on-conflict', sink }];
+  }
+  const strategy = choice(after.settings, 'table.optimizer.non-deterministic-update.strategy');
+  const update = strategy === 'TRY_RESOLVE' ? nonDeterministicUpdateIn(after) : undefined;
+  // Flink resolves a lookup join by itself, and refuses the rest.
+  return update && update.operator.kind !== 'lookup-join'
+    ? [{ kind: 'determinism-required', value: update.name }]
+    : [];
+}
+
+const isKnown = ({ table, facts }: Sink): boolean => table?.complete === true && facts?.accepts !== undefined;
+
+/** For a sink of which flint cannot tell whether its primary key is one of the upsert keys that are lost. */
+function mayNeedOnConflict(
+  old: Sink,
+  sink: Sink,
+  { settings, platform }: StatementPlan,
+  target: Target,
+): boolean {
+  if (isKnown(sink) || sink.keyColumns?.length === 0 || sink.keyMatch === 'equal') return false;
+  if (platform !== 'apache' || !target.since('2.3')) return false;
+  if (sink.syntax.kind === 'insert' && sink.syntax.onConflict) return false;
+  if (!flag(settings, 'table.exec.sink.require-on-conflict', true)) return false;
+  const kept = upsertKeyPositions(queryOf(sink));
+  return upsertKeyPositions(queryOf(old)).some(
+    (key) => !kept.some((other) => other.every((position) => key.includes(position))),
+  );
+}
+
+function upsertKeyPositions({ upsertKeys, columns }: Operator): number[][] {
+  return upsertKeys.keys.map((key) => Array.from(key, (column) => columns.indexOf(column)));
+}
+
+const isMaterialized = (sink: Sink): boolean => inputOf(sink).kind === 'sink-materializer';
+const queryOf = (sink: Sink): Operator => (isMaterialized(sink) ? inputOf(inputOf(sink)) : inputOf(sink));
+const hasUpsertKey = ({ keyMatch }: Sink): boolean => keyMatch === 'equal' || keyMatch === 'wider';
+
+function sinkChanges(old: Operator, sink: Operator): Difference[] {
+  if (old.kind !== 'sink' || sink.kind !== 'sink') return [];
+  if (isMaterialized(sink) && !isMaterialized(old)) return [{ kind: 'materializer', sink }];
+  if (hasUpsertKey(old) && !hasUpsertKey(sink) && mayUpdate(sink)) return [{ kind: 'upsert-key', sink }];
+  const hasKey = sink.table?.primaryKey !== undefined;
+  const retracts = ({ changelog }: Operator): boolean => changelog?.includes('UB') === true;
+  if (isUpdating(old) !== isUpdating(sink) || (hasKey && retracts(inputOf(sink)) && !retracts(inputOf(old))))
+    return [{ kind: 'changelog-mode', sink }];
+  if (hasKey && !hasUpsertKey(sink)) return [{ kind: 'last-write', sink }];
+  return isKnown(sink) ? [] : [{ kind: 'unknown-sink', sink }];
+}
+
+function determinismChanges(after: StatementPlan, changed: ReadonlySet<Operator>): Difference[] {
+  const update = changed.size > 0 ? nonDeterministicUpdateIn(after) : undefined;
+  return update ? [{ kind: 'non-deterministic-update', value: update.name }] : [];
+}
+
+function rowOrderChanges(changed: ReadonlySet<Operator>): Difference[] {
+  return [...changed].flatMap((operator): Difference[] => {
+    // A temporal join orders its left input by time. Only the versions of one key may overtake each other.
+    const inputs = operator.kind === 'temporal-join' ? operator.inputs.slice(1) : operator.inputs;
+    const reader = inputs.some((input) => changed.has(input)) ? rowOrderDependence(operator) : undefined;
+    return reader === undefined ? [] : [{ kind: 'row-order', reader }];
+  });
+}
+
+/** For a query that has no sink of its own. */
+function resultChanges(before: StatementPlan, after: StatementPlan): Difference[] {
+  if (after.root.kind === 'sink') return [];
+  const namesOf = ({ root }: StatementPlan): string => root.columns.map(({ name }) => name).join();
+  if (namesOf(before) !== namesOf(after)) return [{ kind: 'column-names' }];
+  return !after.job || isDbtModel(after.script) ? [{ kind: 'unknown-reader' }] : [];
+}
