@@ -3,19 +3,14 @@ import { insertAfter, insertBefore, replace } from '../../src/lint/edits.js';
 import { fixSource } from '../../src/lint/fix.js';
 import { SourceFile } from '../../src/source/source-file.js';
 import { fix, settingsFor } from '../support/lint.js';
-import * as toy from '../support/toy-rules.js';
-
-// These tests are about applying edits. The fix of an error need not keep the result, so the edits can be arbitrary.
-const flagging = (...args) => ({ ...toy.flagging(...args), severity: 'error' });
-const replacing = (...args) => ({ ...toy.replacing(...args), severity: 'error' });
-const { spansIn } = toy;
+import { asError, flagging, replacing, spansIn } from '../support/toy-rules.js';
 
 const editing = (name, pattern, edits) =>
   flagging(name, pattern, (at, context) => ({
     fix: { safety: 'safe', description: '', edits: edits(at, context) },
   }));
 const reasons = ({ rolledBack }) => rolledBack.map(({ finding, reason }) => `${finding.rule}: ${reason}`);
-const sound = replacing('sound', /p1/, 'p2');
+const sound = asError(replacing('sound', /p1/, 'p2'));
 
 describe('fixSource', () => {
   it('runs passes until nothing is left', () => {
@@ -23,7 +18,11 @@ describe('fixSource', () => {
       rules: [replacing('one', /a1/, 'a2'), replacing('two', /a2/, 'a3')],
     });
     expect(fixed.text).toBe('SELECT a3, a3');
-    expect(fixed.fixed).toEqual({ byRule: { one: 2, two: 2 }, usedDefaultTtl: false, savepointFiles: [] });
+    expect(fixed.fixed).toEqual({
+      byRule: { one: 2, two: 2 },
+      usedDefaultTtl: false,
+      savepointFiles: ['job.sql'],
+    });
     expect(fixed.result.findings).toEqual([]);
   });
 
@@ -60,7 +59,7 @@ describe('consent', () => {
   const ttl = flagging('ttl', /ttl1/, (at, { stateTtl }) => ({
     fix: { safety: 'unsafe', addsTtl: true, description: '', edits: [replace(at, `'${stateTtl}'`)] },
   }));
-  const rules = [sound, ttl, replacing('risky', /r1/, 'r2', { safety: 'unsafe' })];
+  const rules = [sound, asError(ttl), replacing('risky', /r1/, 'r2', { safety: 'unsafe' })];
 
   it.each([
     [{ unsafe: false }, 'SELECT p2, ttl1, r1', false],
@@ -86,8 +85,8 @@ describe('a faulty fix is rolled back, and the others are made', () => {
     [replacing('faulty', /a1/, 'a1'), 'it never settles'],
     [replacing('faulty', /a1/, 'a1, a1'), 'it never settles'],
   ])('case %#', (faulty, reason) => {
-    const fixed = fix('SELECT p1, a1 /* keep */, p1', { rules: [faulty, sound] });
-    expect(fixed.text).toBe('SELECT p2, a1 /* keep */, p2');
+    const fixed = fix('SELECT p1, a1 /* keep */, p1 FROM t', { rules: [faulty, sound] });
+    expect(fixed.text).toBe('SELECT p2, a1 /* keep */, p2 FROM t');
     expect(reasons(fixed)).toEqual([`faulty: ${reason}`]);
     expect(fixed.fixed.byRule).toEqual({ sound: 2 });
     expect(fixed.result.findings).toMatchObject([{ rule: 'faulty', fix: undefined }]);
@@ -113,7 +112,8 @@ describe('a fix that edits another file', () => {
     ...spansIn(environment.schemas[0].source, /d1/).map((span) => replace(span, 'd2')),
   ]);
   const ddl = new SourceFile('ddl.sql', 'CREATE TABLE t (d1 INT);');
-  const settingsWith = (edited) => settingsFor({ rules: [rule], schemas: [edited.get('ddl.sql') ?? ddl] });
+  const settingsWith = (edited) =>
+    settingsFor({ rules: [asError(rule)], schemas: [edited.get('ddl.sql') ?? ddl] });
   const run = (otherFiles) =>
     fixSource(new SourceFile('job.sql', 'SELECT j1'), settingsWith(new Map()), { unsafe: false, otherFiles });
 

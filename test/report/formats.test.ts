@@ -13,7 +13,7 @@ const render = (format, report, rules) =>
   formatReport(format, report, { color: false, version: '1.2.3', rules });
 
 const plainRules = [replacing('no-bad', /bad/, 'good'), { ...flagging('no-meh', /meh/), severity: 'info' }];
-const plainReport = (sql = "SELECT '😀', bad,\n  meh") =>
+const plainReport = (sql = "SELECT '😀', bad x,\n  meh") =>
   mergeReports([
     reportOfLint(lint(sql, { rules: plainRules, path: 'my jobs/订单.sql' })),
     reportOfLint(lint('SELECT 1', { rules: plainRules, path: 'clean.sql' })),

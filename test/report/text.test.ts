@@ -109,7 +109,8 @@ describe('the summary', () => {
     replacing('risky', /r1/, 'r2', { safety: 'unsafe' }),
     replacing('sound', /p1/, 'p2'),
   ];
-  const afterFix = (options) => reportOfFix(fix('SELECT t1, r1, p1', { rules, ...options }));
+  const afterFix = (options) =>
+    reportOfFix(fix('SELECT 1 FROM t WHERE t1 AND r1 AND p1', { rules, ...options }));
 
   it('says what is left, and which flag fixes it', () => {
     expect(formatSummary(afterFix({ unsafe: false }), plain)).toBe(`\
@@ -122,7 +123,7 @@ Fixed 1 finding: 1 sound.
 
   it('warns of the default TTL and of savepoints', () => {
     expect(formatSummary(afterFix({}), { color: false, dryRun: true })).toMatch(
-      /^Would fix 3 findings.*\n.*default, 24h.*\n.*old savepoint.*\nNo findings would be left/,
+      /^Would fix 3 findings.*\n.*default, 24h.*\n.*old savepoint:\n {2}job.sql\nNo findings would be left/,
     );
     expect(formatSummary(afterFix({ stateTtl: '1h' }), plain)).not.toContain('24h');
   });

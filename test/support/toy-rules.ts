@@ -37,3 +37,8 @@ export function replacing(name: string, pattern: RegExp, text: string, fix: Part
     fix: { safety: 'safe', description: 'replace it', edits: [replace(at, text)], ...fix },
   }));
 }
+
+/** The fix of an error need not keep the result, so an arbitrary edit stays safe. */
+export function asError(rule: Rule): Rule {
+  return { ...rule, severity: 'error' };
+}

@@ -50,9 +50,6 @@ export function planChanges(candidate: Candidate, trial: Trial, original: Origin
   const named = candidate.reports.flatMap(({ fix }) => fix.changesTtlOf ?? []);
   if (named.length > 0) return { objections: checkTtls(named, pairs), rewrites, breaksSavepointOf };
 
-  if (candidate.reports.some(({ fix }) => fix.addsTtl))
-    return { objections: [], rewrites, breaksSavepointOf };
-
   const found = comparisons.flatMap(({ differences }) => differences.map(objectionTo));
   if (rewrites.length > 0 && !target.named) found.push(...inOlderReleases(candidate, trial, target));
   const guessed = rewrites
