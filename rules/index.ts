@@ -16,6 +16,7 @@ import nonEquiJoin from './non-equi-join/rule.js';
 import notInSubquery from './not-in-subquery/rule.js';
 import singleParallelism from './single-parallelism/rule.js';
 import sinkKeyMismatch from './sink-key-mismatch/rule.js';
+import statementTerminator from './statement-terminator/rule.js';
 import suspiciousTtl from './suspicious-ttl/rule.js';
 import syntaxError from './syntax-error/rule.js';
 import unboundedJoin from './unbounded-join/rule.js';
@@ -41,6 +42,7 @@ export const rules: readonly Rule[] = [
   notInSubquery,
   singleParallelism,
   sinkKeyMismatch,
+  statementTerminator,
   suspiciousTtl,
   syntaxError,
   unboundedJoin,

@@ -13,6 +13,10 @@ export interface Options {
   filename?: string | undefined;
   /** The release to judge for, such as `'1.20'`. */
   flinkVersion?: string | undefined;
+  /** By default, flint derives it from the script. */
+  platform?: 'apache' | 'confluent' | undefined;
+  /** What submits the script. By default, flint infers it where the script shows it. */
+  runner?: 'sql-client' | 'single-statement' | 'other' | undefined;
   /** SQL that runs before the script, in order. */
   schema?: readonly { filename: string; text: string }[] | undefined;
   rules?: Readonly<Record<string, Severity | 'off'>> | undefined;

@@ -16,7 +16,12 @@ export default defineRule({
     for (const planned of context.plan.operators) {
       for (const refused of planned.statement.refusedUpdates) {
         if (refused.consumer !== planned.operator) continue;
-        reportRefusal(explain(refused), planned, context, doubtOf(refused, planned.statement, context));
+        reportRefusal(
+          explain(refused, planned.statement),
+          planned,
+          context,
+          doubtOf(refused, planned.statement, context),
+        );
       }
     }
   },
@@ -38,12 +43,13 @@ function doubtOf(
   return release && `Flink ${release} plans this without updates; name a release with --flink-version`;
 }
 
-function explain({ consumer, producer }: RefusedUpdates): Report {
+function explain({ consumer, producer }: RefusedUpdates, { platform }: StatementPlan): Report {
   const { subject, reason, remedy } = describeUpdates(producer);
   const taker =
     consumer.kind === 'sink' ? sinkWords(consumer) : `this ${operatorName(consumer)} takes only inserts`;
   const ways = [...(consumer.kind === 'sink' ? [sinkRemedy(consumer)] : []), remedy];
-  if (consumer.extent === 'finite') ways.push("run it with SET 'execution.runtime-mode' = 'batch'");
+  if (consumer.extent === 'finite' && platform === 'apache')
+    ways.push("run it with SET 'execution.runtime-mode' = 'batch'");
   return {
     at: consumer.node,
     message: `${taker}, but ${subject} (${placeFrom(consumer.node, producer.node)}) emits updates`,

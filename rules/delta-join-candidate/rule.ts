@@ -14,6 +14,8 @@ export default defineRule({
     'A join of Fluss tables can run as a delta join, with no join state, or could if its blockers were removed.',
   fixable: true,
   check(context) {
+    // Confluent Cloud has neither Fluss tables nor the options that this rule advises.
+    if (context.plan.platform === 'confluent') return;
     const judged = context.plan.joins.filter(({ operator }) => operator.delta);
     // A view's join is reported once, and a job that blocks it matters more than one that does not.
     for (const planned of judged.filter(({ operator }) => operator.kind !== 'delta-join')) {

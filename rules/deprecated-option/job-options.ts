@@ -6,6 +6,7 @@ import { replaceText, setOptionsOf } from '../../src/lint/set-options.js';
 import type { Script, Text } from '../../src/syntax/ast.js';
 
 export function checkJobOptions(context: RuleContext): void {
+  if (context.plan.platform === 'confluent') return;
   for (const [key, options] of groupBy(setOptionsOf(context.script), (option) => option.key.value)) {
     const known = JobOption.named(key);
     const report = known && (removed(known, context) ?? deprecated(known, context));

@@ -1,9 +1,11 @@
 import type { Environment } from '../../src/catalog/environment.js';
+import { isForeignOption } from '../../src/catalog/platform.js';
 import type { Options } from '../../src/catalog/relation.js';
 import { flag, isBatch } from '../../src/catalog/settings.js';
 import { defineRule, type RuleContext } from '../../src/lint/rule.js';
 import { setOptionsOf, settingsBySet, settingsInForce } from '../../src/lint/set-options.js';
 import type { Option } from '../../src/syntax/ast.js';
+import { foreignOption } from './platform.js';
 
 /** Read once, when a JobManager or TaskManager process starts. */
 const CLUSTER_KEY =
@@ -23,7 +25,12 @@ export default defineRule({
     const hasOwnCluster = startsOwnCluster(options, context.environment);
     for (const option of options) {
       const key = option.key.value;
-      if (CLUSTER_KEY.test(key) && !hasOwnCluster) reportClusterOption(option, context);
+      if (isForeignOption(key.trim(), context.plan.platform)) {
+        context.report(foreignOption(option, context));
+        continue;
+      }
+      if (CLUSTER_KEY.test(key) && !hasOwnCluster && context.plan.platform === 'apache')
+        reportClusterOption(option, context);
       if (CHECKPOINT_TUNING.test(key)) checkCheckpointTuning(option, under(option), context);
       if (CHAINING.includes(key)) checkChaining(option, under(option), context);
     }

@@ -1,6 +1,7 @@
 // Whether the keys of a SELECT's hints name its inputs. Flink checks this only as it plans a job.
 import { hintNames } from '../../src/plan/bind/hints.js';
 import { memo } from '../../src/catalog/memo.js';
+import { ttlKey } from '../../src/catalog/platform.js';
 import type { Target } from '../../src/catalog/version.js';
 import type { Report, RuleContext } from '../../src/lint/rule.js';
 import { replaceText } from '../../src/lint/set-options.js';
@@ -39,7 +40,7 @@ export function checkKeys(context: RuleContext): void {
       const known = KNOWN_HINTS.get(hint.name);
       if (!known || !context.environment.target.since(known.since)) continue;
       if (known.takes === 'names' && isVendorScript(context)) continue;
-      problemsOf(hint, each, byJob, context.environment.target).forEach(context.report);
+      problemsOf(hint, each, byJob, context).forEach(context.report);
     }
   }
 }
@@ -103,21 +104,23 @@ function reachIn({ block, uses }: Hinted, hintName: string, target: Target): Rea
     : { ...reach, inputs: reach.inputs.filter(({ item }) => item.kind !== 'table-function') };
 }
 
-function problemsOf(hint: Hint, own: Hinted, byJob: HintedByJob, target: Target): Report[] {
+function problemsOf(hint: Hint, own: Hinted, byJob: HintedByJob, context: RuleContext): Report[] {
+  const { target } = context.environment;
+  const setTtl = `SET '${ttlKey(context.plan.platform)}'`;
   const isNested = (key: Text): boolean =>
     own.nested.some(({ block }) => block.inputs.some((input) => hintNames(key.value, input)));
   const reach = reachIn(own, hint.name, target);
   const below = own.nested.map((inner) => reachIn(inner, hint.name, target));
   if (keysOf(hint).length === 0 || [reach, ...below].some(({ certain }) => !certain)) return [];
   const attachesBelow = below.some(({ attaches }) => attaches);
-  if (!reach.attaches && !attachesBelow) return [unattached(hint)];
+  if (!reach.attaches && !attachesBelow) return [unattached(hint, setTtl)];
   // Past the first subquery, an alias may or may not stop the hint.
   if (!reach.attaches && !below[0]?.attaches) return [];
   const keys = keysOf(hint).filter((key) => !(attachesBelow && isNested(key)));
   return keys.flatMap((key) => {
     const named = reach.inputs.filter((input) => hintNames(key.value, input));
     if (named.length > 0) return unused(hint, key, named, own) ?? [];
-    return doubted(unmatched(hint, key, reach, own.block), doubtOf(hint, key, own, byJob));
+    return doubted(unmatched(hint, key, reach, own.block, setTtl), doubtOf(hint, key, own, byJob));
   });
 }
 
@@ -134,7 +137,7 @@ function doubtOf({ name }: Hint, key: Text, own: Hinted, byJob: HintedByJob): st
     : undefined;
 }
 
-function unattached(hint: Hint): Report {
+function unattached(hint: Hint, setTtl: string): Report {
   const isTtl = hint.name === 'STATE_TTL';
   return {
     at: hint,
@@ -142,12 +145,12 @@ function unattached(hint: Hint): Report {
     message: `Flink ignores this ${hint.name} hint: its SELECT has no ${isTtl ? 'regular join and no aggregate' : hint.name === 'LOOKUP' ? 'join' : 'regular join'}`,
     notes: ['a hint does not reach into the views and subqueries in FROM'],
     help: isTtl
-      ? "put it on the SELECT that joins or groups; for deduplication, Top-N, OVER, IN and EXISTS, SET 'table.exec.state.ttl'"
+      ? `put it on the SELECT that joins or groups; for deduplication, Top-N, OVER, IN and EXISTS, ${setTtl}`
       : 'put it on the SELECT that has the join',
   };
 }
 
-function unmatched(hint: Hint, key: Text, reach: Reach, { inputs }: QueryBlock): Report {
+function unmatched(hint: Hint, key: Text, reach: Reach, { inputs }: QueryBlock, setTtl: string): Report {
   const nameOf = ({ name }: BlockInput): string => name.at(-1) ?? '';
   const taken = keysOf(hint).map(({ value }) => value);
   const free = reach.inputs.filter(
@@ -180,7 +183,7 @@ function unmatched(hint: Hint, key: Text, reach: Reach, { inputs }: QueryBlock):
         ? `name ${choices.length > 1 ? 'one of ' : ''}${listOf(choices.map(code))}; a hint does not reach into the views and subqueries in FROM`
         : reach.attaches
           ? 'put what is joined or grouped in a subquery with an alias, and name that'
-          : "no hint reaches the join that Flink makes of a subquery; for its state, SET 'table.exec.state.ttl'",
+          : `no hint reaches the join that Flink makes of a subquery; for its state, ${setTtl}`,
     fix: meant
       ? {
           safety: sure ? 'safe' : 'unsafe',

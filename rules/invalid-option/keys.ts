@@ -1,4 +1,6 @@
+import { counterpartOf } from '../../src/catalog/confluent.js';
 import { JobOption } from '../../src/catalog/job-options.js';
+import { isForeignOption, type PlatformChoice } from '../../src/catalog/platform.js';
 import type { Target } from '../../src/catalog/version.js';
 import type { Report } from '../../src/lint/rule.js';
 import { replaceText } from '../../src/lint/set-options.js';
@@ -13,11 +15,12 @@ const FOREIGN_KEY =
   /^(flink|yarn|kubernetes|python|fs|s3|hive|paimon|client|sql-gateway|table\.exec\.(hive|iceberg)|metrics\.reporter|state\.backend\.(forst|gemini))\./;
 
 /** A key that the target release does not know, though the user surely meant one that it does. */
-export function ignoredKey(option: Option, target: Target): Report | undefined {
+export function ignoredKey(option: Option, target: Target, choice: PlatformChoice): Report | undefined {
   const key = option.key.value.trim();
   const known = JobOption.named(key);
   if (known) return target.since(known.since) ? undefined : tooNew(option, known, target);
-  const meant = VENDOR_KEYS.includes(key) || FOREIGN_KEY.test(key) ? undefined : nearestKey(key, target);
+  const nearest = VENDOR_KEYS.includes(key) || FOREIGN_KEY.test(key) ? undefined : nearestKey(key, target);
+  const meant = nearest === undefined ? undefined : onPlatform(nearest, choice);
   if (meant === undefined) return undefined;
   return {
     at: option.key,
@@ -26,6 +29,13 @@ export function ignoredKey(option: Option, target: Target): Report | undefined {
     help: `did you mean \`${meant}\`?`,
     fix: respell(option, meant),
   };
+}
+
+/** Where nothing else shows the platform, the misspelt key does. */
+function onPlatform(key: string, { platform, basis }: PlatformChoice): string | undefined {
+  if (basis === 'default') return key;
+  const isForeign = platform === 'confluent' ? !VENDOR_KEYS.includes(key) : isForeignOption(key, platform);
+  return isForeign ? counterpartOf(key) : key;
 }
 
 function tooNew(option: Option, known: JobOption, target: Target): Report {

@@ -1,3 +1,4 @@
+import { isForeignOption, platformChoiceOf } from '../../src/catalog/platform.js';
 import { defineRule } from '../../src/lint/rule.js';
 import { setOptionsOf, settingsBySet, settingsInForce } from '../../src/lint/set-options.js';
 import { ignoredKey } from './keys.js';
@@ -13,10 +14,15 @@ export default defineRule({
     const { target } = context.environment;
     const inForce = settingsInForce(context);
     const under = settingsBySet(inForce);
+    const choice = platformChoiceOf(context.script, context.environment);
+    // The other platform's keys are reported by `ineffective-option`.
+    const options = setOptionsOf(context.script).filter(
+      ({ key }) => !isForeignOption(key.value.trim(), choice.platform),
+    );
     const reports = [
-      ...setOptionsOf(context.script).map(
+      ...options.map(
         (option) =>
-          ignoredKey(option, target) ??
+          ignoredKey(option, target, choice) ??
           unreadableValue(option, target, isLatencyInUse(option, under) || isTtlInUse(option, inForce)) ??
           tooShortForCheckpoint(option, target),
       ),

@@ -5,6 +5,7 @@ import { grows } from '../../src/plan/properties/extent.js';
 import { assumedStreams } from '../shared/join-words.js';
 
 const FEWEST_JOINS = 3;
+const JOIN_ORDER = 'join the inputs that change least first';
 const MINI_BATCH = "SET 'table.exec.mini-batch.enabled' = 'true', with its `allow-latency` and `size`";
 
 export default defineRule({
@@ -17,7 +18,10 @@ export default defineRule({
       // Results in between cost little until a stream flows into them.
       const results = chain.slice(0, -1).filter(({ extent }) => grows(extent));
       if (chain.length < FEWEST_JOINS || results.length === 0) continue;
-      const help = remedyFor(target, flag(statement.settings, 'table.exec.mini-batch.enabled', false));
+      const help =
+        statement.platform === 'confluent'
+          ? JOIN_ORDER
+          : remedyFor(target, flag(statement.settings, 'table.exec.mini-batch.enabled', false));
       if (!help) continue;
       const message = `these ${chain.length} regular joins share one key, yet each stores the result of the one before and passes on its retractions`;
       report({
@@ -38,6 +42,6 @@ function remedyFor(target: Target, hasMiniBatch: boolean): string | undefined {
     return `use a multi-way join, which stores only the inputs: SET 'table.optimizer.multi-join.enabled' = 'true'${hint}`;
   }
   if (!target.since('1.19'))
-    return 'join the inputs that change least first; mini-batch folds the retractions of joins from Flink 1.19 on';
+    return `${JOIN_ORDER}; mini-batch folds the retractions of joins from Flink 1.19 on`;
   return hasMiniBatch ? undefined : `fold the retractions with mini-batch: ${MINI_BATCH}`;
 }

@@ -46,7 +46,7 @@ const WORDINGS: Readonly<Record<KeylessCause['kind'], Wording>> = {
 
 const UNLUCKY_ORDER = {
   reason: 'no equality links its inputs until a later table is joined',
-  note: 'Flink joins tables in the order of FROM, unless table.optimizer.join-reorder-enabled is set',
+  note: 'Flink joins tables in the order of FROM, unless join reordering is turned on',
 };
 
 /** `betterOrder` names the inputs in an order that gives each join a key. */

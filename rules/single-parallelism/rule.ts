@@ -77,7 +77,7 @@ function explainSubquery(join: Join, stream: Operator): Report {
   };
 }
 
-function explain({ operator }: Planned): Report {
+function explain({ operator, statement }: Planned): Report {
   const input = inputOf(operator);
   const lack =
     'groupKeys' in operator
@@ -96,13 +96,14 @@ function explain({ operator }: Planned): Report {
       input,
     ),
     label: 'runs with parallelism 1',
-    help: remedyFor(operator),
+    help: remedyFor(operator, statement),
   };
 }
 
-function remedyFor(operator: Operator): string {
+function remedyFor(operator: Operator, { platform }: StatementPlan): string {
   switch (operator.kind) {
     case 'group-aggregate':
+      if (platform === 'confluent') return 'aggregate by a key, and then once more';
       return operator.calls.some(({ value }) => value.detail?.includes('DISTINCT'))
         ? 'spread the distinct values with `table.optimizer.distinct-agg.split.enabled`, together with mini-batch'
         : `${MINI_BATCH}; or aggregate by a key, and then once more`;

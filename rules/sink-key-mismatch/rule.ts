@@ -27,7 +27,8 @@ export default defineRule({
 
 function checkSink(planned: Planned<Sink>, context: RuleContext): void {
   const sink = planned.operator;
-  const conflict = sink.facts?.connector === 'confluent' ? undefined : sink.conflict;
+  const isConfluent = planned.statement.platform === 'confluent' || sink.facts?.connector === 'confluent';
+  const conflict = isConfluent ? undefined : sink.conflict;
   const clause = sink.syntax.kind === 'insert' ? sink.syntax.onConflict : undefined;
   const needsClause = conflict === 'clause-missing';
   const isCostly =
@@ -37,7 +38,7 @@ function checkSink(planned: Planned<Sink>, context: RuleContext): void {
   } else if (needsClause && context.environment.target.certainlySince('2.3')) {
     reportRefusal(missingClause(sink), planned, context);
   } else if (isCostly && sink.keyMatch === 'differs') {
-    context.report(materializer(sink, needsClause));
+    context.report(materializer(sink, needsClause, isConfluent));
   } else if (needsClause) {
     // With no release named, a job that keeps no state for it has only an upgrade to fear.
     context.report({ ...missingClause(sink), severity: 'info', fix: undefined });
@@ -82,12 +83,11 @@ function mismatch(sink: Sink): { what: string; related: Label[]; remedy: string 
   };
 }
 
-function materializer(sink: Sink, needsClause: boolean): Report {
+function materializer(sink: Sink, needsClause: boolean, isConfluent: boolean): Report {
   const { what, related, remedy } = mismatch(sink);
-  const accept =
-    sink.facts?.connector === 'confluent'
-      ? ''
-      : "; or, if the changes of a key cannot overtake each other, SET 'table.exec.sink.upsert-materialize' = 'NONE'";
+  const accept = isConfluent
+    ? ''
+    : "; or, if the changes of a key cannot overtake each other, SET 'table.exec.sink.upsert-materialize' = 'NONE'";
   return {
     at: sink.node,
     message: `${what}, so Flink keeps every live row in a materializer before the sink`,

@@ -13,6 +13,19 @@ export function isConfluentJobOption(key: string): boolean {
   return JOB_OPTION.test(key);
 }
 
+/** Options that both platforms have: Confluent Cloud's key, and Apache Flink's. */
+const COUNTERPARTS = [
+  ['sql.state-ttl', 'table.exec.state.ttl'],
+  ['sql.local-time-zone', 'table.local-time-zone'],
+  ['sql.tables.scan.idle-timeout', 'table.exec.source.idle-timeout'],
+] as const;
+
+/** The other platform's key for the same option. */
+export function counterpartOf(key: string): string | undefined {
+  const pair = COUNTERPARTS.find((keys) => keys.some((each) => each === key));
+  return pair?.find((each) => each !== key);
+}
+
 export function hasConfluentOptions(options: Options): boolean {
   return (
     [...options.keys()].some((key) =>

@@ -17,35 +17,53 @@ export function ttlKey(platform: Platform): string {
   return platform === 'confluent' ? 'sql.state-ttl' : 'table.exec.state.ttl';
 }
 
-/** The namespaces of Apache Flink's job options. Confluent Cloud's SET has none of them. */
-const APACHE_JOB_OPTION = /^(table|execution|pipeline|parallelism|state|sql-client|restart-strategy)\./;
+/** The namespaces of Apache Flink's job options. Confluent Cloud's SET has none of them, but did have the time zone. */
+const APACHE_JOB_OPTION =
+  /^(?!table\.local-time-zone$)(table|execution|pipeline|parallelism|state|sql-client|restart-strategy|taskmanager|jobmanager)\./;
 
 /** Whether the key belongs to the other platform, and so has no effect on this one. */
 export function isForeignOption(key: string, platform: Platform): boolean {
   return platform === 'confluent' ? APACHE_JOB_OPTION.test(key) : isConfluentJobOption(key);
 }
 
-const derived = memoized<Script, WeakMap<Environment, Platform>>(() => new WeakMap());
+export interface PlatformChoice {
+  readonly platform: Platform;
+  /** What decided it. `default` means that nothing did. */
+  readonly basis: 'configuration' | 'names' | 'tables' | 'options' | 'release' | 'default';
+}
+
+const choices = memoized<Script, WeakMap<Environment, PlatformChoice>>(() => new WeakMap());
 
 export function platformOf(script: Script, environment: Environment): Platform {
-  return environment.platform ?? memo(derived(script), environment, () => derive(script, environment));
+  return platformChoiceOf(script, environment).platform;
+}
+
+export function platformChoiceOf(script: Script, environment: Environment): PlatformChoice {
+  return memo(choices(script), environment, () => choose(script, environment));
 }
 
 /** Tables decide before SET keys do: Flink ignores a wrong key, but a job with a wrong table does not start. */
-function derive(script: Script, environment: Environment): Platform {
+function choose(script: Script, environment: Environment): PlatformChoice {
+  if (environment.platform) return { platform: environment.platform, basis: 'configuration' };
   const signs = [script, ...environment.schemas].map(signsIn);
-  if (signs.some(({ usesConfluentNames }) => usesConfluentNames)) return 'confluent';
+  if (signs.some(({ usesConfluentNames }) => usesConfluentNames))
+    return { platform: 'confluent', basis: 'names' };
   const keys = [...signs.flatMap(({ jobOptions }) => jobOptions), ...environment.options.keys()];
   // Unlike a `sql.` key, this has no counterpart in Apache Flink that it could be mistaken for.
-  if (keys.includes('client.statement-name')) return 'confluent';
-  const byTables =
+  if (keys.includes('client.statement-name')) return { platform: 'confluent', basis: 'options' };
+  const platform =
     platformOfTables(signs.flatMap(({ tables }) => tables)) ??
     platformOfTables(siblingTables(script, environment));
-  if (byTables) return byTables;
+  return platform ? { platform, basis: 'tables' } : chooseByOptions(keys, environment.target.named);
+}
+
+function chooseByOptions(keys: readonly string[], namesRelease: boolean): PlatformChoice {
+  if (keys.some((key) => APACHE_JOB_OPTION.test(key))) return { platform: 'apache', basis: 'options' };
   // Confluent Cloud has no releases, so with a named one its TTL key alone is more likely a mistake.
   const isSign = (key: string): boolean =>
-    isConfluentJobOption(key) && !(environment.target.named && key === ttlKey('confluent'));
-  return keys.some(isSign) ? 'confluent' : 'apache';
+    isConfluentJobOption(key) && !(namesRelease && key === ttlKey('confluent'));
+  if (keys.some(isSign)) return { platform: 'confluent', basis: 'options' };
+  return { platform: 'apache', basis: namesRelease ? 'release' : 'default' };
 }
 
 function platformOfTables(tables: readonly Options[]): Platform | undefined {

@@ -20,6 +20,8 @@ export interface Command {
 
 const INPUT_FLAGS = {
   'flink-version': { value: 'version', describe: 'The Flink release to judge for, 1.13 to 2.3' },
+  platform: { value: 'name', describe: 'apache or confluent; by default, what each script shows' },
+  runner: { value: 'name', describe: 'What submits the scripts: sql-client, single-statement or other' },
   schema: { value: 'path', describe: 'SQL that runs before each script; may be repeated' },
   var: { value: 'name=value', describe: 'A value for ${name}; may be repeated' },
   config: { value: 'file', describe: 'Use this file, not the nearest flint.yaml' },

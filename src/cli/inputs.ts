@@ -6,7 +6,14 @@ import type { Outcome } from '../project/outcome.js';
 import { bytesIn } from '../project/paths.js';
 import { Project, UNNAMED, type ProjectOptions } from '../project/project.js';
 import { MAX_SCRIPT_BYTES, requireWithinLimit } from '../project/read.js';
-import { readEncoding, readFlinkVersion, readRuleName, readStateTtl } from '../project/values.js';
+import {
+  readEncoding,
+  readFlinkVersion,
+  readPlatform,
+  readRuleName,
+  readRunner,
+  readStateTtl,
+} from '../project/values.js';
 import { decode, type Decoded } from '../source/encoding.js';
 import type { Arguments } from './arguments.js';
 import { tell, tellTrace, type Host } from './host.js';
@@ -59,6 +66,8 @@ function projectOptions(args: Arguments, host: Host, paths: readonly string[]): 
     absoluteOutside: paths.some((path) => isAbsolute(path)),
     config: args.last('config', String),
     flinkVersion: args.last('flink-version', String),
+    platform: args.last('platform', readPlatform),
+    runner: args.last('runner', readRunner),
     schema: args.all('schema', String),
     stateTtl: args.last('state-ttl', readStateTtl),
     vars: new Map(args.all('var', readVariable)),

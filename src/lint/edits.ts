@@ -86,7 +86,6 @@ function firstAttachedComment({ source, comments }: Script, statement: Statement
 /** Puts a statement, given with its semicolon, after another and the comments on that one's last line. */
 export function insertStatementAfter(script: Script, statement: Statement, sql: string): Edit[] {
   const { source, comments } = script;
-  const terminator = statement.terminatorEnd > statement.end ? [] : [insertAfter(statement, ';')];
   let last: Span = { source, start: statement.start, end: statement.terminatorEnd };
   for (let index = firstEndingAfter(comments, last.end); ; index++) {
     const comment = comments[index];
@@ -95,6 +94,9 @@ export function insertStatementAfter(script: Script, statement: Statement, sql: 
   }
   const restOfLine = source.text.slice(last.end, source.lineStart(source.lineAt(last.end) + 1));
   const lineBreak = `\n${indentationAt(statement)}`;
+  // A new semicolon goes after the comments, so that it ends its line.
+  const semicolon = /^(--|\/\/)/.test(textOf(last)) ? `${lineBreak};` : ';';
+  const terminator = statement.terminatorEnd > statement.end ? [] : [insertAfter(last, semicolon)];
   return [...terminator, insertAfter(last, `${lineBreak}${sql}${restOfLine.trim() === '' ? '' : '\n'}`)];
 }
 

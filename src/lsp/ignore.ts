@@ -7,28 +7,38 @@ import { Silencer } from '../lint/silencer.js';
 import { lineEndOf } from '../lint/style.js';
 import { readSuppressions, type Suppression } from '../lint/suppression.js';
 import { SourceFile } from '../source/source-file.js';
+import { textOf } from '../source/span.js';
 import type { Script } from '../syntax/ast.js';
 import { tokenize } from '../syntax/tokens.js';
 
-/** The narrowest comment that works. One on the line above comes last, as it may cover a whole statement. */
+/**
+ * The narrowest comment that works. One on the line above may cover a whole statement, so it comes first only where
+ * the statement ends on this line: the SQL client takes no comment after a semicolon.
+ */
 export function ignoreHere(finding: Finding, result: LintResult): Edit | undefined {
   const { rule, at } = finding;
   const { source } = at;
   const script = result.scriptOf(source);
   const line = source.lineAt(at.start);
   const [start, text] = [source.lineStart(line), source.lineText(line)];
-  const code = tokenize(source).findLast(
+  const tokens = tokenize(source).filter(
     ({ kind, end }) => kind !== 'comment' && end > start && end <= start + text.length,
   );
+  const code = tokens.findLast((token) => textOf(token) !== ';');
   const endsLine = code?.end === start + text.trimEnd().length;
   const indentation = /^\s*/.exec(text)?.[0] ?? '';
+  const onLine =
+    code && insertAfter(code, endsLine ? ` -- flint-ignore ${rule}` : ` /* flint-ignore ${rule} */`);
+  const above = insertBefore(
+    { source, start, end: start },
+    `${indentation}-- flint-ignore ${rule}${lineEndOf(source)}`,
+  );
   const candidates = [
     addedTo(
       readSuppressions(script).find(({ scope, covers }) => scope === 'line' && covers.start === start),
       rule,
     ),
-    code && insertAfter(code, endsLine ? ` -- flint-ignore ${rule}` : ` /* flint-ignore ${rule} */`),
-    insertBefore({ source, start, end: start }, `${indentation}-- flint-ignore ${rule}${lineEndOf(source)}`),
+    ...(code === tokens.at(-1) ? [onLine, above] : [above, onLine]),
   ];
   return candidates.find((edit) => edit && silences(edit, finding, script, result));
 }

@@ -9,11 +9,21 @@ import { readFlinkConfig } from './flink-config.js';
 import { Patterns } from './patterns.js';
 import { readText } from './read.js';
 import { schemaFiles } from './schema-files.js';
-import { readEncoding, readFlinkVersion, readLevel, readRuleName, readStateTtl } from './values.js';
+import {
+  readEncoding,
+  readFlinkVersion,
+  readLevel,
+  readPlatform,
+  readRuleName,
+  readRunner,
+  readStateTtl,
+} from './values.js';
 import { YamlValue } from './yaml-value.js';
 
 const LAYER_KEYS = [
   'flinkVersion',
+  'platform',
+  'runner',
   'schema',
   'rules',
   'stateTtl',
@@ -64,6 +74,8 @@ function readLayer(fields: Partial<Record<(typeof LAYER_KEYS)[number], YamlValue
   });
   const own: Layer = {
     target: fields.flinkVersion?.read(readFlinkVersion),
+    platform: fields.platform?.read(readPlatform),
+    runner: fields.runner?.read(readRunner),
     schema: fields.schema?.items().flatMap((item) => readSchema(item, context)),
     levels: readMap(fields.rules, readRuleName, (level) => level.read(readLevel)),
     stateTtl: fields.stateTtl?.read(readStateTtl),

@@ -1,3 +1,4 @@
+import type { Platform, Runner } from '../catalog/environment.js';
 import type { Target } from '../catalog/version.js';
 import type { Level } from '../lint/settings.js';
 import type { Traffic } from '../plan/estimate/basis.js';
@@ -8,6 +9,8 @@ export const CONFIG_NAMES = ['flint.yaml', 'flint.yml'] as const;
 /** The settings that may differ from file to file. The top of flint.yaml, each override and the flags give one each. */
 export interface Layer {
   readonly target?: Target | undefined;
+  readonly platform?: Platform | undefined;
+  readonly runner?: Runner | undefined;
   /** Absolute paths of files, in the order that they run. */
   readonly schema?: readonly string[] | undefined;
   readonly levels?: ReadonlyMap<string, Level> | undefined;
@@ -42,6 +45,8 @@ export const NO_CONFIG: Config = { layer: {}, overrides: [] };
 export function mergeLayers(layers: readonly Layer[]): Layer {
   return layers.reduce((below, above) => ({
     target: above.target ?? below.target,
+    platform: above.platform ?? below.platform,
+    runner: above.runner ?? below.runner,
     schema: joined(below.schema, above.schema),
     levels: overlaid(below.levels, above.levels),
     stateTtl: above.stateTtl ?? below.stateTtl,

@@ -10,6 +10,8 @@ import { readFlinkVersion } from './values.js';
 export interface Flags {
   readonly config?: string | undefined;
   readonly flinkVersion?: string | undefined;
+  readonly platform?: Layer['platform'];
+  readonly runner?: Layer['runner'];
   readonly schema?: readonly string[] | undefined;
   readonly stateTtl?: string | undefined;
   readonly vars?: ReadonlyMap<string, string> | undefined;
@@ -82,6 +84,8 @@ export class Configs {
     this.#flagLayer = {
       target: flags.flinkVersion === undefined ? undefined : readFlinkVersion(flags.flinkVersion),
       schema: flags.schema && [...new Set(flags.schema.flatMap((written) => schemaFiles(cwd, written)))],
+      platform: flags.platform,
+      runner: flags.runner,
       stateTtl: flags.stateTtl,
       vars: flags.vars,
       encoding: flags.encoding,

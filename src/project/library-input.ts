@@ -5,11 +5,20 @@ import { parseScript } from '../syntax/parse.js';
 import type { Layer } from './config.js';
 import { unknownWord, UserError } from './errors.js';
 import { lintSettings } from './settings.js';
-import { readFlinkVersion, readLevel, readRuleName, readStateTtl } from './values.js';
+import {
+  readFlinkVersion,
+  readLevel,
+  readPlatform,
+  readRuleName,
+  readRunner,
+  readStateTtl,
+} from './values.js';
 
 export const LIBRARY_OPTIONS = [
   'filename',
   'flinkVersion',
+  'platform',
+  'runner',
   'schema',
   'rules',
   'stateTtl',
@@ -37,10 +46,12 @@ export function readLibraryInput(sql: unknown, options: unknown): LibraryInput {
 function read(sql: string, options: Record<string, unknown>): LibraryInput {
   const unknown = Object.keys(options).find((key) => !LIBRARY_OPTIONS.includes(key));
   if (unknown !== undefined) throw new UserError(unknownWord('option', unknown, LIBRARY_OPTIONS));
-  const { filename = '<text>', flinkVersion, stateTtl } = options;
+  const { filename = '<text>', flinkVersion, platform, runner, stateTtl } = options;
   const vars = mapOf(options.vars, 'vars');
   const layer: Layer = {
     target: flinkVersion === undefined ? undefined : readFlinkVersion(textOf(flinkVersion, 'flinkVersion')),
+    platform: platform === undefined ? undefined : readPlatform(textOf(platform, 'platform')),
+    runner: runner === undefined ? undefined : readRunner(textOf(runner, 'runner')),
     stateTtl: stateTtl === undefined ? undefined : readStateTtl(textOf(stateTtl, 'stateTtl')),
     levels: new Map(
       [...mapOf(options.rules, 'rules')].map(([rule, level]) => [readRuleName(rule), readLevel(level)]),

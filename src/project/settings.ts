@@ -15,6 +15,8 @@ export function lintSettings(
   return {
     environment: {
       target: layer.target ?? Target.unnamed,
+      platform: layer.platform,
+      runner: layer.runner,
       options: layer.options ?? NO_VALUES,
       hasClusterConfig: layer.hasClusterConfig ?? false,
       schemas,

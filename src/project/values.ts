@@ -1,6 +1,7 @@
 // The values that flags, flint.yaml and the library share. Each reader throws a UserError that its caller places.
 import { rules } from '../../rules/index.js';
 import { parseDuration } from '../catalog/duration.js';
+import { PLATFORMS, RUNNERS, type Platform, type Runner } from '../catalog/environment.js';
 import { RELEASES, Target } from '../catalog/version.js';
 import type { Level } from '../lint/settings.js';
 import { encodingNamed } from '../source/encoding/names.js';
@@ -27,6 +28,14 @@ export function readFlinkVersion(text: string): Target {
   const target = Target.parse(text);
   if (target) return target;
   throw new UserError(`unsupported Flink version "${text}"; expected ${RELEASES.join(', ')}`);
+}
+
+export function readPlatform(text: string): Platform {
+  return readChoice('platform', text.toLowerCase(), PLATFORMS);
+}
+
+export function readRunner(text: string): Runner {
+  return readChoice('runner', text.toLowerCase(), RUNNERS);
 }
 
 export function readStateTtl(text: string): string {

@@ -14,7 +14,7 @@ export const CLEAN = 'SELECT 1;\n';
 /** One syntax-error. */
 export const BROKEN = 'SELEC 1;\n';
 /** One unused-suppression, whose unsafe fix leaves CLEAN. */
-export const STALE = 'SELECT 1; -- flint-ignore syntax-error\n';
+export const STALE = '-- flint-ignore syntax-error\nSELECT 1;\n';
 export const FIX_ALL = ['--fix', '--unsafe-fixes'];
 
 type Files = Record<string, string | Uint8Array>;

@@ -41,7 +41,7 @@ describe('inserting a statement', () => {
 
   it.each([
     ['  SELECT 1; -- one\n', '  A;\n  SELECT 1; -- one\n  B;\n'],
-    ['SELECT 1 -- no semicolon', 'A;\nSELECT 1; -- no semicolon\nB;'],
+    ['SELECT 1 -- no semicolon', 'A;\nSELECT 1 -- no semicolon\n;\nB;'],
     ['USE a; SELECT 1; USE b;', 'USE a; \nA;\nSELECT 1;\nB;\n USE b;'],
     ['USE a; -- of USE\n-- of SELECT\nSELECT 1;', 'USE a; -- of USE\nA;\n-- of SELECT\nSELECT 1;\nB;'],
     ['USE a;\n-- a section\n\nSELECT 1;', 'USE a;\n-- a section\n\nA;\nSELECT 1;\nB;'],

@@ -49,7 +49,8 @@ export function sqlFilesIn(folder: string): string[] {
     .sort();
 }
 
-const SETTING = /^(flink-version|state-ttl|rules|bounded-tables|var\.[^=]+|option\.[^=]+)=(.*)$/;
+const SETTING =
+  /^(flink-version|platform|runner|state-ttl|rules|bounded-tables|var\.[^=]+|option\.[^=]+)=(.*)$/;
 
 /** Reads `flink-version=2.2 rules=a,b`. */
 export function readSettings(line: string): Map<string, string> {

@@ -1,4 +1,5 @@
 import { rules as allRules } from '../../rules/index.js';
+import type { Platform, Runner } from '../../src/catalog/environment.js';
 import { Target } from '../../src/catalog/version.js';
 import { fixSource, type FixResult } from '../../src/lint/fix.js';
 import { lintSource, type LintResult } from '../../src/lint/lint.js';
@@ -13,6 +14,8 @@ export interface TestOptions {
   readonly rules?: readonly (string | Rule)[];
   readonly levels?: Record<string, Level>;
   readonly flinkVersion?: string;
+  readonly platform?: Platform;
+  readonly runner?: Runner;
   readonly stateTtl?: string;
   readonly vars?: Record<string, string>;
   readonly options?: Record<string, string>;
@@ -28,7 +31,9 @@ export function settingsFor(options: TestOptions = {}): LintSettings {
   const vars = new Map(Object.entries(options.vars ?? {}));
   const own = (options.rules ?? []).filter((rule) => typeof rule !== 'string');
   const rules = [...allRules.filter(({ name }) => !own.some((rule) => rule.name === name)), ...own];
-  const selected = (options.rules ?? rules).map((rule) => (typeof rule === 'string' ? rule : rule.name));
+  // `-- expect:` marks stand after semicolons, so the rule about those runs only where a test names it or a runner.
+  const byDefault = rules.filter(({ name }) => name !== 'statement-terminator' || options.runner);
+  const selected = (options.rules ?? byDefault).map((rule) => (typeof rule === 'string' ? rule : rule.name));
   const unknown = selected.find((name) => !rules.some((rule) => rule.name === name));
   if (unknown) throw new Error(`rules/index.ts has no rule ${unknown}`);
   const off = rules.filter(({ name }) => !selected.includes(name)).map(({ name }) => [name, 'off'] as const);
@@ -41,6 +46,8 @@ export function settingsFor(options: TestOptions = {}): LintSettings {
   return {
     environment: {
       target,
+      platform: options.platform,
+      runner: options.runner,
       options: new Map(Object.entries(options.options ?? {})),
       schemas,
       folder: undefined,
@@ -79,6 +86,8 @@ export function optionsFrom(header: ReadonlyMap<string, string>, topic: string):
   return {
     rules: named && [...named, 'syntax-error'],
     flinkVersion: header.get('flink-version'),
+    platform: header.get('platform') as Platform | undefined,
+    runner: header.get('runner') as Runner | undefined,
     stateTtl: header.get('state-ttl'),
     boundedTables: header.get('bounded-tables')?.split(','),
     vars: prefixed('var.'),

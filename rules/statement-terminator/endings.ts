@@ -1,0 +1,111 @@
+// Where Flink's SQL client does not see the end of a statement. test/flink/sql-client/layouts.json holds its answers.
+import { firstEndingAfter } from '../../src/lint/spans.js';
+import { textOf, type Span } from '../../src/source/span.js';
+import type { Script, Statement } from '../../src/syntax/ast.js';
+
+export interface MissedEnding {
+  /** Empty where the last statement has none. */
+  readonly semicolon: Span;
+  /** The comments that start on the line of the semicolon, before any more code. */
+  readonly comments: readonly Span[];
+  /** Where the next statement starts, if that is on the same line. */
+  readonly next: number | undefined;
+  /** The client either reads two statements as one and fails, or comes to the end of the file and exits with 0. */
+  readonly outcome: 'fails' | 'skips';
+}
+
+export function missedEndings(script: Script): MissedEnding[] {
+  const { source, statements } = script;
+  const semicolons = [...new Set(statements.flatMap((statement) => semicolonsOf(statement, script)))]
+    .sort((a, b) => a - b)
+    .map((start) => ({ source, start, end: start + 1 }));
+  const last = statements.at(-1);
+  if (last && isRead(last) && last.terminatorEnd === last.end)
+    semicolons.push({ source, start: last.end, end: last.end });
+  const endings = semicolons.map((semicolon) => missedAt(semicolon, script));
+  // A statement that runs into a skipped one is skipped with it.
+  const skippedFrom =
+    endings.at(-1)?.outcome === 'skips' ? endings.lastIndexOf(undefined) + 1 : endings.length;
+  return endings.flatMap((ending, index): MissedEnding[] =>
+    ending ? [{ ...ending, outcome: index >= skippedFrom ? 'skips' : 'fails' }] : [],
+  );
+}
+
+function isRead({ kind }: Statement): boolean {
+  return kind !== 'broken' && kind !== 'skipped';
+}
+
+/** The client sends `EXECUTE STATEMENT SET … END` as one statement, and `BEGIN STATEMENT SET; … END;` piece by piece. */
+function semicolonsOf(statement: Statement, script: Script): number[] {
+  if (!isRead(statement)) return [];
+  const { text } = script.source;
+  const isPieces =
+    statement.kind === 'statement-set' && /^begin/i.test(text.slice(statement.start, statement.start + 5));
+  const pieces = isPieces ? [statement, ...statement.inserts] : [statement];
+  const offsets = pieces
+    .filter(({ end, terminatorEnd }) => terminatorEnd > end)
+    .map(({ terminatorEnd }) => terminatorEnd - 1);
+  if (isPieces) offsets.push(firstSemicolon(statement, script));
+  return offsets.filter((offset) => text[offset] === ';');
+}
+
+function firstSemicolon({ start }: Statement, script: Script): number {
+  let offset = script.source.text.indexOf(';', start);
+  for (let comment; (comment = spanAt(script.comments, offset));)
+    offset = script.source.text.indexOf(';', comment.end);
+  return offset;
+}
+
+function spanAt(spans: readonly Span[], offset: number): Span | undefined {
+  const span = spans[firstEndingAfter(spans, offset)];
+  return span && span.start <= offset ? span : undefined;
+}
+
+const SPACE = /\s*/y;
+
+function skipSpace(text: string, offset: number): number {
+  SPACE.lastIndex = offset;
+  SPACE.test(text);
+  return SPACE.lastIndex;
+}
+
+export function isLineComment(comment: Span): boolean {
+  return /^(--|\/\/)/.test(textOf(comment));
+}
+
+/** The client reads line by line, until a line ends in a semicolon that is not in a comment. */
+function missedAt(semicolon: Span, script: Script): MissedEnding | undefined {
+  const { source } = script;
+  const { text } = source;
+  const line = source.lineAt(semicolon.start);
+  const comments: Span[] = [];
+  let lastComment: Span | undefined;
+  let isAfterSemicolon = semicolon.end > semicolon.start;
+  for (let end = semicolon.end; ;) {
+    const start = skipSpace(text, end);
+    if (isAfterSemicolon && /[\r\n]/.test(text.slice(end, start))) return undefined;
+    if (start === text.length) {
+      // The client appends a semicolon to the file, and a line comment swallows it.
+      const isSwallowed = !isAfterSemicolon && lastComment !== undefined && isLineComment(lastComment);
+      return isSwallowed ? { semicolon, comments, next: undefined, outcome: 'skips' } : undefined;
+    }
+    const comment = spanAt(script.comments, start);
+    if (comment) {
+      if (source.lineAt(start) === line) comments.push(comment);
+      // A template comment is gone before the client reads the file.
+      if (text[start] !== '{') [isAfterSemicolon, lastComment] = [false, comment];
+      end = comment.end;
+    } else if (text[start] === ';') {
+      [isAfterSemicolon, end] = [true, start + 1];
+    } else if (spanAt(script.placeholders, start) && comments.every((each) => text[each.start] === '{')) {
+      // It may expand to nothing, or start with a line end.
+      return undefined;
+    } else if (semicolon.start === semicolon.end || text.startsWith('/*', start)) {
+      // What follows is a syntax error, such as a comment that is never closed.
+      return undefined;
+    } else {
+      const isOnLine = source.lineAt(start) === source.lineAt(comments.at(-1)?.end ?? semicolon.start);
+      return { semicolon, comments, next: isOnLine ? start : undefined, outcome: 'fails' };
+    }
+  }
+}

@@ -1,0 +1,93 @@
+// Makes a semicolon the end of its line. Every suppression comment goes on covering the same code.
+import { memoized } from '../../src/catalog/memo.js';
+import { insertAfter, insertBefore, remove, replace } from '../../src/lint/edits.js';
+import type { Edit, Fix } from '../../src/lint/finding.js';
+import { statementFrom } from '../../src/lint/scripts.js';
+import { firstEndingAfter } from '../../src/lint/spans.js';
+import { indentationAt } from '../../src/lint/style.js';
+import { readSuppressions } from '../../src/lint/suppression.js';
+import { between, textOf, type Span } from '../../src/source/span.js';
+import type { Script } from '../../src/syntax/ast.js';
+import { tokenize } from '../../src/syntax/tokens.js';
+import { isLineComment, type MissedEnding } from './endings.js';
+
+const suppressedLines = memoized(
+  (script: Script) =>
+    new Set(
+      readSuppressions(script)
+        .filter(({ scope }) => scope === 'line')
+        .map(({ covers }) => script.source.lineAt(covers.start)),
+    ),
+);
+
+/** A comment that covers a line would cover only one of its parts afterwards. */
+export function splitsSuppressedLine(endings: readonly MissedEnding[], script: Script): boolean {
+  return endings.some(
+    ({ next, semicolon }) =>
+      next !== undefined &&
+      [semicolon.start, next].some((offset) => suppressedLines(script).has(script.source.lineAt(offset))),
+  );
+}
+
+/** `endings` are those of one line. */
+export function fixLine(endings: readonly MissedEnding[], script: Script): Fix {
+  const edits: Edit[] = [];
+  let earlier: MissedEnding | undefined;
+  for (const ending of endings) {
+    edits.push(...editsFor(ending, earlier, script));
+    earlier = ending;
+  }
+  const description = endings.some(({ next }) => next !== undefined)
+    ? 'start each statement on a new line'
+    : 'end the line with the semicolon';
+  return { safety: 'safe', description, edits };
+}
+
+function editsFor(ending: MissedEnding, earlier: MissedEnding | undefined, script: Script): Edit[] {
+  const { semicolon, comments, next } = ending;
+  const { source } = semicolon;
+  const lineEnd = `\n${indentationAt(semicolon)}`;
+  if (next !== undefined) {
+    // Comments between two statements go to the new line.
+    const end = comments[0]?.start ?? next;
+    const start = semicolon.end + source.text.slice(semicolon.end, end).trimEnd().length;
+    return [replace({ source, start, end }, lineEnd)];
+  }
+  const [first, last] = [comments[0], comments.at(-1)];
+  if (!first || !last) return [insertAfter(semicolon, ';')];
+  const run = between(first, last);
+  const gap = { source, start: semicolon.end, end: run.start };
+  const place = earlier?.next === undefined ? lineStartBefore(semicolon, script) : earlier.next;
+  if (place === undefined || /[\r\n]/.test(textOf(run)) || textOf(gap).trim() !== '') {
+    const cleared = textOf(between(semicolon, gap)).replaceAll(';', '');
+    return [
+      replace(between(semicolon, gap), cleared),
+      insertAfter(last, isLineComment(last) ? `${lineEnd};` : ';'),
+    ];
+  }
+  // Above a line, a suppression comment covers that line, or the statement that starts and ends on it.
+  const moved = insertBefore({ source, start: place, end: place }, textOf(run) + lineEnd);
+  return [
+    moved,
+    semicolon.end > semicolon.start ? remove(between(gap, run)) : replace(between(gap, run), ';'),
+  ];
+}
+
+const tokensOf = memoized(({ source }: Script) => tokenize(source));
+
+/** The first token of the span's line, unless a comment cannot stand before it. */
+function lineStartBefore(span: Span, script: Script): number | undefined {
+  const { source } = span;
+  const lineStart = source.lineStart(source.lineAt(span.start));
+  const tokens = tokensOf(script);
+  const index = firstEndingAfter(tokens, lineStart);
+  const first = tokens[index];
+  if (!first || first.start < lineStart) return undefined;
+  const own = tokens.slice(index, firstEndingAfter(tokens, span.start));
+  if (own.find(({ kind }) => kind === 'hint-open' || kind === 'hint-close')?.kind === 'hint-close')
+    return undefined;
+  // The line may hold more than the end of this statement, or a part of an unquoted SET.
+  if (own.some((token) => textOf(token) === ';')) return undefined;
+  const statement = statementFrom(script, first.start);
+  return statement?.kind === 'set' && statement.start < lineStart ? undefined : first.start;
+}
