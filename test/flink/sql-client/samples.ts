@@ -1,0 +1,101 @@
+// The scripts that the SQL client is given, and what it should make of each.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { listFixtures, ROOT, sqlFilesIn } from '../../support/fixtures.js';
+import { fix } from '../../support/lint.js';
+import { pages } from '../../support/pages.js';
+import { LAYOUT_SETUP, LAYOUTS } from './layouts.js';
+import type { Request } from './run.js';
+
+export interface Sample extends Request {
+  readonly group: string;
+  readonly name: string;
+  /** The verdicts that pass: `takes`, `fails` or `skips`. */
+  readonly expected: readonly string[];
+}
+
+const TAKES = ['takes'];
+
+/** The tables that the samples in the docs read without declaring them. */
+const DOCS_SETUP = Object.entries({
+  orders: 'id BIGINT, country STRING, total INT',
+  countries: 'code STRING, name STRING',
+  sizes: 'label STRING',
+  colours: 'colour STRING',
+})
+  .map(([name, columns]) => `CREATE TABLE ${name} (${columns}) WITH ('connector' = 'datagen');\n`)
+  .join('');
+
+const read = (...path: string[]) => readFileSync(join(ROOT, ...path), 'utf8');
+
+export function fileSamples(paths: readonly string[]): Sample[] {
+  return paths.map((name) => ({ group: 'files', name, script: readFileSync(name, 'utf8'), expected: TAKES }));
+}
+
+export function projectSamples(): Sample[] {
+  return [...fixtureSamples(), ...exampleSamples(), ...docsSamples()];
+}
+
+function fixtureSamples(): Sample[] {
+  return listFixtures().flatMap(({ name, topic, text, fixedText }) => {
+    if (fixedText === undefined) return [];
+    // Where a mark is the comment that the fixture is about, it stays.
+    const isAboutClient = topic === 'statement-terminator';
+    const script = isAboutClient ? fixedText : fixedText.replace(/[ \t]*-- expect:.*/g, '');
+    const fixed = { group: 'fixed fixtures', name, script, replaceRefused: !isAboutClient, expected: TAKES };
+    const before = {
+      group: 'fixtures that the client must not take',
+      name,
+      script: text,
+      expected: ['fails', 'skips'],
+    };
+    return isAboutClient ? [fixed, before] : [fixed];
+  });
+}
+
+function exampleSamples(): Sample[] {
+  return sqlFilesIn(join(ROOT, 'examples')).flatMap((name) => {
+    const script = read('examples', name);
+    return [
+      { group: 'examples', name, script, expected: TAKES },
+      {
+        group: 'examples after all fixes',
+        name: `${name}, fixed`,
+        script: fix(script, { flinkVersion: '1.20' }).text,
+        expected: TAKES,
+      },
+    ];
+  });
+}
+
+/** Every SQL block with a suppression comment, in the README, the docs and the rule pages. */
+function docsSamples(): Sample[] {
+  return pages().flatMap((page) =>
+    [...read(page).matchAll(/^```sql\b.*\n([^]*?)^```/gm)]
+      .filter(([, script]) => script.includes('flint-ignore'))
+      .map(([, script], index) => ({
+        group: 'suppression samples',
+        name: `${page}, sample ${index + 1}`,
+        script,
+        setup: DOCS_SETUP,
+        // That page shows how to silence a statement that Flink refuses.
+        replaceRefused: page === 'rules/syntax-error/README.md',
+        expected: TAKES,
+      })),
+  );
+}
+
+export function layoutSamples(recorded: Readonly<Record<string, string>>): Sample[] {
+  return Object.entries(LAYOUTS).flatMap(([name, script]) => {
+    const sample = { group: 'layouts', name, script, setup: LAYOUT_SETUP, expected: [recorded[name]] };
+    const { text } = fix(script, { rules: ['statement-terminator'], runner: 'sql-client', unsafe: false });
+    const fixed = {
+      ...sample,
+      group: 'layouts after the fix',
+      name: `${name}, fixed`,
+      script: text,
+      expected: TAKES,
+    };
+    return text === script ? [sample] : [sample, fixed];
+  });
+}
