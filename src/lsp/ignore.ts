@@ -33,12 +33,14 @@ export function ignoreHere(finding: Finding, result: LintResult): Edit | undefin
     { source, start, end: start },
     `${indentation}-- flint-ignore ${rule}${lineEndOf(source)}`,
   );
+  // The SQL client also skips a last statement that has no semicolon and ends in a line comment.
+  const endsStatement = code !== tokens.at(-1) || script.statements.at(-1)?.terminatorEnd === code?.end;
   const candidates = [
     addedTo(
       readSuppressions(script).find(({ scope, covers }) => scope === 'line' && covers.start === start),
       rule,
     ),
-    ...(code === tokens.at(-1) ? [onLine, above] : [above, onLine]),
+    ...(endsStatement ? [above, onLine] : [onLine, above]),
   ];
   return candidates.find((edit) => edit && silences(edit, finding, script, result));
 }
