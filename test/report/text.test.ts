@@ -109,12 +109,13 @@ describe('the summary', () => {
     replacing('risky', /r1/, 'r2', { safety: 'unsafe' }),
     replacing('sound', /p1/, 'p2'),
   ];
-  const afterFix = (options) =>
-    reportOfFix(fix('SELECT 1 FROM t WHERE t1 AND r1 AND p1', { rules, ...options }));
+  const afterFix = (options) => reportOfFix(fix("SELECT 1 WHERE f('t1', 'r1', 'p1')", { rules, ...options }));
 
   it('says what is left, and which flag fixes it', () => {
     expect(formatSummary(afterFix({ unsafe: false }), plain)).toBe(`\
 Fixed 1 finding: 1 sound.
+The fixed jobs in these files may not restore from an old savepoint:
+  job.sql
 2 findings left in 1 file (1 statement): 2 warnings.
 1 can be fixed with --fix --state-ttl <time>, or with --fix --unsafe-fixes for a TTL of 24h.
 1 can be fixed with --fix --unsafe-fixes, which may change results.

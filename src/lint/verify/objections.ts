@@ -56,8 +56,10 @@ export function objectionTo(difference: Difference): Objection {
       return harm(`${code(difference.value)} is not deterministic, so a deleted row may stay in the result`);
     case 'ttl':
       return harm(`the state TTL then applies differently to ${difference.store.of}`);
+    case 'ttl-hint':
+      return harm(`Flink may then apply the STATE_TTL hint for ${difference.store.of} to other state`);
     case 'column-names':
-      return harm('the columns of the result get other names');
+      return unknown('the columns of the result get other names');
     case 'unknown-sink':
       return unknown(
         `the row order may change, and flint does not know whether ${sink} depends on it` +

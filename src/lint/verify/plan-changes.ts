@@ -55,7 +55,7 @@ export function planChanges(candidate: Candidate, trial: Trial, original: Origin
   const guessed = rewrites
     .map(({ statement }) => original.dependencies.guessedRelationOf(statement))
     .find(Boolean);
-  if (guessed) found.push(objections.guessedDdl(guessed));
+  if (guessed) found.unshift(objections.guessedDdl(guessed));
   const editsOption = [...candidate.edited].some(({ kind }) => kind === 'set');
   if (rewrites.length > 0 || (editsOption && renamesOption(candidate)))
     found.push(...objectionsFromOtherJobs(candidate, original));

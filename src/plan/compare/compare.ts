@@ -22,7 +22,7 @@ export type Difference =
   | { readonly kind: 'materializer' | 'upsert-key' | 'changelog-mode' | 'last-write'; readonly sink: Sink }
   | { readonly kind: 'row-order'; readonly reader: string }
   | { readonly kind: 'non-deterministic-update'; readonly value: string }
-  | { readonly kind: 'ttl'; readonly store: Store }
+  | { readonly kind: 'ttl' | 'ttl-hint'; readonly store: Store }
   | { readonly kind: 'column-names' }
   /** It cannot be told whether the rows differ. */
   | { readonly kind: 'unknown-sink'; readonly sink: Sink }
@@ -50,6 +50,7 @@ export function comparePlans(before: StatementPlan, after: StatementPlan, target
     ...sinkChanges(before.root, after.root),
     ...determinismChanges(after, changed),
     ...ttl,
+    ...uncertainHints(after),
     ...rowOrderChanges(changed),
     ...resultChanges(before, after),
   ];
@@ -120,6 +121,17 @@ function sinkChanges(old: Operator, sink: Operator): Difference[] {
 function determinismChanges(after: StatementPlan, changed: ReadonlySet<Operator>): Difference[] {
   const update = changed.size > 0 ? nonDeterministicUpdateIn(after) : undefined;
   return update ? [{ kind: 'non-deterministic-update', value: update.name }] : [];
+}
+
+/** Flink's costs decide whether these hints are dropped, or copied to a semi or anti join, and an edit changes the costs. */
+function uncertainHints({ operators }: StatementPlan): Difference[] {
+  const store = operators
+    .flatMap(({ stores }) => stores)
+    .find(
+      ({ syntax, hintFate }) =>
+        syntax?.ttlHint && (hintFate === 'may-be-copied' || hintFate === 'may-be-dropped'),
+    );
+  return store ? [{ kind: 'ttl-hint', store }] : [];
 }
 
 function rowOrderChanges(changed: ReadonlySet<Operator>): Difference[] {

@@ -1,7 +1,7 @@
 import { inputOf, type Operator, type Rank } from '../operator.js';
 import { isAggregateFunction } from '../scalar/functions.js';
 import { columnOf, type CallScalar } from '../scalar/scalar.js';
-import { isUniqueOn } from './keys.js';
+import { isSubset, isUniqueOn } from './keys.js';
 import { timeOf } from './time.js';
 
 const ORDERED_AGGREGATES = new Set([
@@ -71,5 +71,7 @@ function breaksTiesByArrival(rank: Rank): boolean {
   if (rank.orderBy.some(({ value }) => timeOf(value, input)?.kind === 'proctime')) return true;
   if (rank.function === 'RANK' || rank.function === 'DENSE_RANK') return false;
   const keys = [...rank.partitionBy, ...rank.orderBy.map(({ value }) => value)];
-  return !isUniqueOn(input.uniqueKeys, new Set(keys.flatMap((key) => columnOf(key) ?? [])));
+  const columns = new Set(keys.flatMap((key) => columnOf(key) ?? []));
+  // Which of two equal rows is kept makes no difference.
+  return !isUniqueOn(input.uniqueKeys, columns) && !isSubset(input.columns, columns);
 }
