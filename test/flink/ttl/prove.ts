@@ -3,13 +3,14 @@ import { parseDuration } from '../../../src/catalog/duration.js';
 import { Target } from '../../../src/catalog/version.js';
 import { applyEdits } from '../../../src/lint/apply.js';
 import type { Fix } from '../../../src/lint/finding.js';
+import { sourcesUnder } from '../../../src/plan/operator.js';
 import type { ScriptPlan } from '../../../src/plan/plan.js';
 import type { Flink } from '../client/flink.js';
 import { mustNotExpire, type TtlJob } from './generate.js';
 import { flinkStates, nameOfStore, type FlinkState } from './states.js';
 
 export interface Outcome {
-  /** `rebuilt`: Flink's operators are not flint's, the fix names all state, and all of Flink's state has the TTL. */
+  /** `rebuilt`: Flink rearranges an INSERT of which the fix names all state, and all of its state gets the TTL. */
   readonly verdict: 'exact' | 'rebuilt' | 'wrong' | 'not-planned';
   readonly detail?: string;
   /** Whether a TTL that Flink's plan does not show was taken from the job's option. */
@@ -55,17 +56,22 @@ export async function proveFix(flink: Flink, job: TtlJob, plan: ScriptPlan, fix:
   const other = changed.find(({ ttl }) => ttl !== promised);
   if (other) return wrong(`${other.name} gets ${other.ttl} ms, but the fix says ${promised}`);
 
-  const stores = plan.operators.flatMap(({ operator }) =>
-    operator.stores.map((store) => ({
-      name: nameOfStore(operator, store),
-      isNamed: fix.changesTtlOf?.includes(store) ?? false,
-    })),
-  );
-  const named = sorted(stores.filter(({ isNamed }) => isNamed).map(({ name }) => name));
-  const got = sorted(changed.map(({ name }) => name));
+  const comparisons = plan.statements.map(({ root, operators }) => {
+    const tables = sourcesUnder(root).map(({ name }) => name);
+    const isOwn = (state: FlinkState): boolean => tables.includes(state.tables[0]!);
+    const stores = operators.flatMap((operator) => operator.stores.map((store) => ({ operator, store })));
+    const named = stores.filter(({ store }) => fix.changesTtlOf?.includes(store));
+    const got = changed.filter(isOwn);
+    return {
+      named: sorted(named.map(({ operator, store }) => nameOfStore(operator, store))),
+      got: sorted(got.map(({ name }) => name)),
+      isWhole: named.length === stores.length && named.length > 0 && got.length === after.filter(isOwn).length,
+    };
+  });
+  const differing = comparisons.filter(({ named, got }) => named !== got);
+  const miss = differing.find(({ isWhole }) => !isWhole);
+  if (miss) return wrong(`the fix names ${miss.named || 'nothing'}; Flink changes ${miss.got || 'nothing'}`);
+  if (changed.length === 0) return wrong('no TTL changes');
   const derived = after.some((state) => state.derived);
-  if (named === got && got !== '') return { verdict: 'exact', derived, fixed };
-  if (stores.every(({ isNamed }) => isNamed) && changed.length === after.length && got !== '')
-    return { verdict: 'rebuilt', derived, fixed };
-  return wrong(`the fix names ${named}; Flink changes ${got || 'nothing'}`);
+  return { verdict: differing.length === 0 ? 'exact' : 'rebuilt', derived, fixed };
 }
