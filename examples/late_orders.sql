@@ -1,4 +1,4 @@
--- Orders that took more than a day to ship. It looks like an interval join, and is none.
+-- Orders that took more than a day to ship. Without a watermark on `shipments`, this is not an interval join.
 
 CREATE TABLE orders (
   id        BIGINT,

@@ -13,10 +13,14 @@ it.each([`${QUERY} \${TAIL}`, `${QUERY} -- more\n\${TAIL}`, `\${HEAD}\n${QUERY};
 );
 
 it('puts a SET around a statement whose semicolon follows its placeholder', () => {
-  expect(fix(`${QUERY} \${TAIL};`).text).toMatch(/^SET .*;\n.* \$\{TAIL\};\nRESET .*;$/);
+  expect(fix(`${QUERY} \${TAIL};\nSELECT 1;`).text).toMatch(
+    /^SET .*;\n.* \$\{TAIL\};\nRESET .*;\nSELECT 1;$/,
+  );
 });
 
 it('puts a new alias before the semicolon that a last statement lacked', () => {
-  const { text, rolledBack } = fix(`SELECT l.s FROM (${QUERY}) l, (SELECT s FROM c ORDER BY s LIMIT 3)`);
-  expect([text, rolledBack]).toEqual([expect.stringMatching(/LIMIT 3\) AS \w+;\nRESET /), []]);
+  // Other scripts follow a schema file, so its last statement gets a RESET.
+  const sql = 'SHOW TABLES;\nSELECT l.s FROM a l JOIN b r ON l.s = r.s, (SELECT s FROM c)';
+  const { text, rolledBack } = fix(sql, { path: 'schema.sql', schemas: [sql], boundedTables: ['c'] });
+  expect([text, rolledBack]).toEqual([expect.stringMatching(/FROM c\) AS \w+;\nRESET /), []]);
 });

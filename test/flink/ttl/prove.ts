@@ -65,7 +65,8 @@ export async function proveFix(flink: Flink, job: TtlJob, plan: ScriptPlan, fix:
     return {
       named: sorted(named.map(({ operator, store }) => nameOfStore(operator, store))),
       got: sorted(got.map(({ name }) => name)),
-      isWhole: named.length === stores.length && named.length > 0 && got.length === after.filter(isOwn).length,
+      isWhole:
+        named.length === stores.length && named.length > 0 && got.length === after.filter(isOwn).length,
     };
   });
   const differing = comparisons.filter(({ named, got }) => named !== got);
