@@ -75,6 +75,8 @@ export interface Finding {
   /** What to do. */
   readonly help: string;
   readonly fix: VerifiedFix | undefined;
+  /** See `Report.summarizes`. */
+  readonly summarizes: readonly string[];
   readonly faultyFix?: FaultyFix | undefined;
   /** The state of the operator that it is about, where a rate is known. */
   readonly estimate?: Estimate | undefined;

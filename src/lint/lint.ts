@@ -103,7 +103,7 @@ function findingOf(
   { levels }: LintSettings,
   estimates: Estimates,
 ): Finding {
-  const { rule, severity, at, message, label, related = [], notes = [], help } = report;
+  const { rule, severity, at, message, label, related = [], notes = [], help, summarizes = [] } = report;
   const level = levels.get(rule);
   return {
     rule,
@@ -114,6 +114,7 @@ function findingOf(
     related,
     notes: verification && 'note' in verification ? [...notes, verification.note] : notes,
     help,
+    summarizes,
     fix: verification && 'fix' in verification ? verification.fix : undefined,
     faultyFix: verification && 'faulty' in verification ? verification.faulty : undefined,
     // What Flink refuses keeps no state.

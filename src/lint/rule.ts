@@ -15,6 +15,11 @@ export interface Report {
   /** For a rule whose findings differ in level. A level that the user configured wins. */
   readonly severity?: Severity | undefined;
   readonly fix?: Fix | undefined;
+  /**
+   * Other rules whose findings at this place say the same as this one.
+   * Text output then shows one headline and one help, this finding's. Every other format lists each finding.
+   */
+  readonly summarizes?: readonly string[] | undefined;
 }
 
 export interface RuleContext {

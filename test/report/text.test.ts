@@ -109,7 +109,7 @@ describe('the summary', () => {
     replacing('risky', /r1/, 'r2', { safety: 'unsafe' }),
     replacing('sound', /p1/, 'p2'),
   ];
-  const afterFix = (options) => reportOfFix(fix("SELECT 1 WHERE f('t1', 'r1', 'p1')", { rules, ...options }));
+  const afterFix = (options) => reportOfFix(fix("SELECT f('t1', 'r1', 'p1')", { rules, ...options }));
 
   it('says what is left, and which flag fixes it', () => {
     expect(formatSummary(afterFix({ unsafe: false }), plain)).toBe(`\

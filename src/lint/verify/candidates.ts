@@ -16,6 +16,8 @@ export interface Candidate {
   readonly edited: ReadonlySet<Statement>;
   /** The edited statements, and all whose plan they can change. */
   readonly affected: ReadonlySet<Statement>;
+  /** The fixes that it was merged from. */
+  readonly parts?: readonly Candidate[];
 }
 
 /** Where one statement has more fixes than this, those of one rule are checked together. */
@@ -28,14 +30,29 @@ export interface Schedule {
   readonly postponed: readonly Candidate[];
 }
 
-export function schedule(reports: readonly FixableReport[], dependencies: StatementDependencies): Schedule {
-  const singles = Array.from(groupBy(reports, ({ fix }) => identityOf(fix.edits)).values(), (same) =>
+export function candidatesOf(
+  reports: readonly FixableReport[],
+  dependencies: StatementDependencies,
+): Candidate[] {
+  return Array.from(groupBy(reports, ({ fix }) => identityOf(fix.edits)).values(), (same) =>
     candidateOf(same, dependencies),
   );
+}
+
+/** A large query has many TTL fixes, which are applied together. One trial for all of them saves most of the work. */
+export function mergeTtlFixes(candidates: readonly Candidate[]): Candidate[] {
+  const statementOf = ({ reports, edited }: Candidate): Statement | undefined =>
+    edited.size === 1 && reports.every(({ fix }) => fix.addsTtl) ? [...edited][0] : undefined;
+  return [...groupBy(candidates, statementOf)].flatMap(([statement, group]) =>
+    statement ? mergeCompatible(group) : group,
+  );
+}
+
+export function schedule(candidates: readonly Candidate[]): Schedule {
   const trials: Candidate[][] = [];
   const postponed: Candidate[] = [];
   const taken = new Map<Statement, Set<number>>();
-  for (const candidate of mergeCrowded(singles)) {
+  for (const candidate of mergeCrowded(candidates)) {
     const sets = Array.from(candidate.affected, (each) => memo(taken, each, () => new Set<number>()));
     let trial = 0;
     while (trial < MOST_TRIALS && sets.some((set) => set.has(trial))) trial++;
@@ -74,7 +91,9 @@ function mergeCompatible(candidates: readonly Candidate[]): Candidate[] {
   const compatible = new Set(compatibleFixes(candidates.flatMap(({ reports }) => reports)));
   const fits = ({ reports }: Candidate): boolean => reports.every((report) => compatible.has(report));
   const parts = candidates.filter(fits);
+  if (parts.length < 2) return [...candidates];
   const merged = {
+    parts,
     reports: parts.flatMap(({ reports }) => reports),
     edited: new Set(parts.flatMap(({ edited }) => [...edited])),
     affected: new Set(parts.flatMap(({ affected }) => [...affected])),

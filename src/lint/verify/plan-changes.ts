@@ -29,6 +29,16 @@ export function planChanges(candidate: Candidate, trial: Trial, original: Origin
   if (candidate.reports.every(({ severity }) => severity === 'error'))
     return { objections: [], rewrites: [], breaksSavepointOf: [] };
 
+  const named = candidate.reports.flatMap(({ fix }) => fix.changesTtlOf ?? []);
+  if (named.length > 0) {
+    const toggled = pairs.filter((pair) => ttlBreaksSavepoint(pair, target));
+    return {
+      objections: checkTtls(named, pairs),
+      rewrites: [],
+      breaksSavepointOf: toggled.map(([before]) => before),
+    };
+  }
+
   const comparisons = pairs.map(([before, after]) => ({
     before,
     after,
@@ -42,13 +52,9 @@ export function planChanges(candidate: Candidate, trial: Trial, original: Origin
         !before.batch &&
         (changesOperators ||
           (!isSafe && changesPlannerOption(before.settings, after.settings)) ||
-          (!restoresWithToggledExpiry(target) &&
-            ttlChanges(before, after)?.some((each) => each.togglesExpiry))),
+          ttlBreaksSavepoint([before, after], target)),
     )
     .map(({ before }) => before);
-
-  const named = candidate.reports.flatMap(({ fix }) => fix.changesTtlOf ?? []);
-  if (named.length > 0) return { objections: checkTtls(named, pairs), rewrites, breaksSavepointOf };
 
   const found = comparisons.flatMap(({ differences }) => differences.map(objectionTo));
   if (rewrites.length > 0 && !target.named) found.push(...inOlderReleases(candidate, trial, target));
@@ -60,6 +66,12 @@ export function planChanges(candidate: Candidate, trial: Trial, original: Origin
   if (rewrites.length > 0 || (editsOption && renamesOption(candidate)))
     found.push(...objectionsFromOtherJobs(candidate, original));
   return { objections: found, rewrites, breaksSavepointOf };
+}
+
+function ttlBreaksSavepoint([before, after]: JobPair, target: Target): boolean {
+  return (
+    !restoresWithToggledExpiry(target) && (ttlChanges(before, after) ?? []).some((each) => each.togglesExpiry)
+  );
 }
 
 /** As opposed to moving a comment or a line break next to the SET. */

@@ -4,7 +4,7 @@ import type { FaultyFix, VerifiedFix } from '../finding.js';
 import type { RuleReport } from '../run-rule.js';
 import type { ScriptOf } from '../scripts.js';
 import type { LintSettings } from '../settings.js';
-import { schedule, type Candidate, type FixableReport } from './candidates.js';
+import { candidatesOf, mergeTtlFixes, schedule, type Candidate, type FixableReport } from './candidates.js';
 import { StatementDependencies } from './dependencies.js';
 import { newFindings, reportsByStatement, type ReportsOf } from './new-findings.js';
 import { BROKEN_SYNTAX, NO_FIX, objections, OVERLAPPING_EDITS, type Objection } from './objections.js';
@@ -34,11 +34,17 @@ export function verifyFixes(
   const dependencies = new StatementDependencies(plan, scriptOf, paths);
   const original = { plan, settings, scriptOf, dependencies };
   const before = reportsByStatement(run, original);
-  const { trials, postponed } = schedule(reports, original.dependencies);
-  const verdicts = [
-    ...trials.flatMap((candidates) => verdictsOn(candidates, original, before)),
-    ...postponed.map((candidate) => rejected(candidate, objections.postponed)),
-  ];
+  const judge = (candidates: readonly Candidate[]): Judged[] => {
+    const { trials, postponed } = schedule(candidates);
+    return [
+      ...trials.flatMap((trial) => verdictsOn(trial, original, before)),
+      ...postponed.map((candidate) => rejected(candidate, objections.postponed)),
+    ];
+  };
+  const first = judge(mergeTtlFixes(candidatesOf(reports, dependencies)));
+  // An objection to merged fixes does not show which of them it is about.
+  const unclear = first.flatMap(([{ parts = [] }, verdict]) => (verdict.objections.length > 0 ? parts : []));
+  const verdicts = [...first, ...judge(unclear)];
   for (const [candidate, verdict] of verdicts) {
     for (const report of candidate.reports)
       verifications.set(report, verificationOf(report, verdict, original));
