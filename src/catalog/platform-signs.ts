@@ -1,20 +1,23 @@
 // What the syntax trees of a script show about where it runs. Comments and string literals show nothing.
+import { SourceFile } from '../source/source-file.js';
+import { textOf } from '../source/span.js';
 import type { Name, Option, Query, Script, Statement } from '../syntax/ast.js';
+import { tokenize } from '../syntax/tokens.js';
 import { walk } from '../syntax/walk.js';
 import { hasConfluentOptions, SHARED_CONNECTORS } from './confluent.js';
 import { CONNECTORS } from './connector-table.js';
 import { memoized } from './memo.js';
 import { literal, toOptions } from './options.js';
-import type { Options } from './relation.js';
+import type { Options, OptionValue } from './relation.js';
 import { dbtSettings } from './settings.js';
 
 /** Connectors that only Ververica's and Alibaba's platforms have. */
 const VENDOR_CONNECTOR = /^(mysql|hologres|sls|odps|datahub|rds|adb[\w.]*|ots|lindorm|cloudhbase|mq5?)$/;
 
 export function isConfluentTable(options: Options): boolean {
-  return options.has('connector')
-    ? literal(options, 'connector') === 'confluent'
-    : hasConfluentOptions(options);
+  const connector = literal(options, 'connector') ?? '';
+  const mayBe = !options.has('connector') || SHARED_CONNECTORS.has(connector);
+  return connector === 'confluent' || (mayBe && hasConfluentOptions(options));
 }
 
 /** Whether the table has a connector that Confluent Cloud lacks. */
@@ -38,6 +41,8 @@ export const signsIn = memoized((script: Script): Signs => {
   const tables = [...statements.map(tableOptionsIn), dbtTableOptions(script)]
     .filter((options) => options.length > 0)
     .map((options) => toOptions(options));
+  const unparsed = statements.filter(({ kind }) => kind === 'broken' || kind === 'skipped').map(tokenSignsIn);
+  for (const { options } of unparsed) if (options.size > 0) tables.push(options);
   // The text only tells where the walk can be skipped.
   const names = /\$rowtime|marketplace/.test(source.text) ? statements.map(namesIn) : [];
   return {
@@ -45,10 +50,26 @@ export const signsIn = memoized((script: Script): Signs => {
     jobOptions: [...statements.flatMap(jobOptionIn), ...dbtSettings(script).keys()],
     usesConfluentNames:
       names.some(({ read }) => read.some(isConfluentExample)) ||
-      (names.some(({ readsRowtime }) => readsRowtime) && !names.some(({ definesRowtime }) => definesRowtime)),
+      ([...names, ...unparsed].some(({ readsRowtime }) => readsRowtime) &&
+        !names.some(({ definesRowtime }) => definesRowtime)),
     hasVendorConnector: tables.some((options) => VENDOR_CONNECTOR.test(literal(options, 'connector') ?? '')),
   };
 });
+
+/** A statement with no tree still has tokens. Without them, one syntax error would change the platform. */
+function tokenSignsIn(statement: Statement): { options: Options; readsRowtime: boolean } {
+  const tokens = tokenize(new SourceFile(statement.source.path, textOf(statement)))
+    .filter(({ kind }) => kind !== 'comment')
+    .map(textOf);
+  const options = new Map<string, OptionValue>();
+  const isTable = tokens.slice(0, 5).some((token) => token.toUpperCase() === 'TABLE');
+  for (const [index, token] of isTable ? tokens.entries() : []) {
+    const [key = '', value = ''] = [tokens[index - 1], tokens[index + 1]];
+    if (token === '=' && key.startsWith("'") && value.startsWith("'"))
+      options.set(key.slice(1, -1), { value: value.slice(1, -1), templated: false, node: undefined });
+  }
+  return { options, readsRowtime: tokens.some((token) => /^`?\$rowtime`?$/.test(token)) };
+}
 
 function tableOptionsIn(statement: Statement): readonly Option[] {
   if (statement.kind === 'create-table') return statement.options?.options ?? [];

@@ -28,7 +28,11 @@ it("takes both from the library's options", () => {
 
 it.each([
   [['--platform', 'confluen'], {}, '--platform: unknown platform "confluen"; did you mean "confluent"?'],
-  [[], { 'flint.yaml': 'runner: sqlclient' }, 'flint.yaml:1:9: unknown runner "sqlclient"; did you mean "sql-client"?'],
+  [
+    [],
+    { 'flint.yaml': 'runner: sqlclient' },
+    'flint.yaml:1:9: unknown runner "sqlclient"; did you mean "sql-client"?',
+  ],
 ])('refuses an unknown name: %#', async (flags, files, message) => {
   const { code, stderr } = await new Workspace({ 'a.sql': TTL, ...files }).flint(['check', ...flags]);
   expect([code, stderr]).toEqual([2, `error: ${message}\n`]);
