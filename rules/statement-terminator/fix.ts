@@ -8,6 +8,7 @@ import { indentationAt } from '../../src/lint/style.js';
 import { readSuppressions } from '../../src/lint/suppression.js';
 import { between, textOf, type Span } from '../../src/source/span.js';
 import type { Script } from '../../src/syntax/ast.js';
+import { quoteString } from '../../src/syntax/names.js';
 import { tokenize } from '../../src/syntax/tokens.js';
 import { isLineComment, type MissedEnding } from './endings.js';
 
@@ -34,13 +35,22 @@ export function fixLine(endings: readonly MissedEnding[], script: Script): Fix {
   const edits: Edit[] = [];
   let earlier: MissedEnding | undefined;
   for (const ending of endings) {
-    edits.push(...editsFor(ending, earlier, script));
+    edits.push(...editsFor(ending, earlier, script), ...quotesFor(ending, script));
     earlier = ending;
   }
   const description = endings.some(({ next }) => next !== undefined)
     ? 'start each statement on a new line'
     : 'end the line with the semicolon';
   return { safety: 'safe', description, edits };
+}
+
+/** The client refuses an unquoted SET or RESET that has a comment before it or in it. */
+function quotesFor({ semicolon, comments, next }: MissedEnding, script: Script): Edit[] {
+  if (comments.length === 0) return [];
+  const statement = statementFrom(script, next ?? semicolon.start - 1);
+  const texts =
+    statement?.kind === 'set' ? [statement.option.key, statement.option.value] : statement?.kind === 'reset' && statement.key ? [statement.key] : [];
+  return texts.filter(({ quoted }) => !quoted).map((text) => replace(text, quoteString(textOf(text))));
 }
 
 function editsFor(ending: MissedEnding, earlier: MissedEnding | undefined, script: Script): Edit[] {

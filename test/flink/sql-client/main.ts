@@ -48,7 +48,8 @@ function tell(release: ClientRelease, samples: readonly Sample[], results: reado
     console.log(
       `  ${group}: ${good} of ${members.length} scripts as expected; ` +
         `${sum(({ taken }) => taken)} of ${sum(({ statements }) => statements)} statements taken, ${sum(({ jobs }) => jobs)} jobs; ` +
-        `stand-ins for ${replaced('cannot-ask')} that cannot be asked, ${replaced('refused')} refused, ${replaced('syntax-error')} with a syntax error`,
+        `stand-ins for ${replaced('cannot-ask')} that cannot be asked, ${replaced('refused')} refused, ${replaced('syntax-error')} with a syntax error, ` +
+`${members.reduce((total, { wrongSets = 0 }) => total + wrongSets, 0)} with a wrong option value`,
     );
   }
   for (const { name, expected, result } of wrong) {

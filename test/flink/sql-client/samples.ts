@@ -1,8 +1,9 @@
 // The scripts that the SQL client is given, and what it should make of each.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { listFixtures, ROOT, sqlFilesIn } from '../../support/fixtures.js';
-import { fix } from '../../support/lint.js';
+import { contains } from '../../../src/source/span.js';
+import { listFixtures, ROOT, sqlFilesIn, type Fixture } from '../../support/fixtures.js';
+import { fix, lint, optionsFrom } from '../../support/lint.js';
 import { pages } from '../../support/pages.js';
 import { LAYOUT_SETUP, LAYOUTS } from './layouts.js';
 import type { Request } from './run.js';
@@ -12,6 +13,8 @@ export interface Sample extends Request {
   readonly name: string;
   /** The verdicts that pass: `takes`, `fails` or `skips`. */
   readonly expected: readonly string[];
+  /** How many SETs with a wrong value were replaced. */
+  readonly wrongSets?: number;
 }
 
 const TAKES = ['takes'];
@@ -26,6 +29,9 @@ const DOCS_SETUP = Object.entries({
   .map(([name, columns]) => `CREATE TABLE ${name} (${columns}) WITH ('connector' = 'datagen');\n`)
   .join('');
 
+/** The default catalog of Flink 1.20 refuses a table with no connector. */
+const CONFLUENT_SETUP = "CREATE CATALOG cloud WITH ('type' = 'offline');\nUSE CATALOG cloud;\n";
+
 const read = (...path: string[]) => readFileSync(join(ROOT, ...path), 'utf8');
 
 export function fileSamples(paths: readonly string[]): Sample[] {
@@ -37,20 +43,30 @@ export function projectSamples(): Sample[] {
 }
 
 function fixtureSamples(): Sample[] {
-  return listFixtures().flatMap(({ name, topic, text, fixedText }) => {
+  return listFixtures().flatMap((fixture) => {
+    const { name, topic, text, fixedText } = fixture;
     if (fixedText === undefined) return [];
-    // Where a mark is the comment that the fixture is about, it stays.
-    const isAboutClient = topic === 'statement-terminator';
-    const script = isAboutClient ? fixedText : fixedText.replace(/[ \t]*-- expect:.*/g, '');
-    const fixed = { group: 'fixed fixtures', name, script, replaceRefused: !isAboutClient, expected: TAKES };
-    const before = {
-      group: 'fixtures that the client must not take',
-      name,
-      script: text,
-      expected: ['fails', 'skips'],
-    };
-    return isAboutClient ? [fixed, before] : [fixed];
+    if (topic !== 'statement-terminator') return [fixedSample(fixture, fixedText)];
+    // Here the marks are the comments under test, so they stay.
+    return [
+      { group: 'fixed fixtures', name, script: fixedText, expected: TAKES },
+      { group: 'fixtures that the client must not take', name, script: text, expected: ['fails', 'skips'] },
+    ];
   });
+}
+
+function fixedSample({ name, header, topic }: Fixture, fixedText: string): Sample {
+  // The marks and the opening comments are test notation.
+  let script = fixedText.replace(/[ \t]*-- expect:.*/g, '').replace(/^(--.*\n)+/, '');
+  const { findings, plan } = lint(script, { ...optionsFrom(header, topic), rules: ['invalid-option'] });
+  // The planner harness does not read every option, so it accepts some values that stop the client.
+  const wrongSets = plan.script.statements.filter(
+    (statement) =>
+      statement.kind === 'set' && findings.some(({ at, severity }) => severity === 'error' && contains(statement, at)),
+  );
+  for (const { start, end } of wrongSets.toReversed()) script = `${script.slice(0, start)}SHOW MODULES${script.slice(end)}`;
+  const setup = plan.platform === 'confluent' ? CONFLUENT_SETUP : '';
+  return { group: 'fixed fixtures', name, script, setup, replaceRefused: true, wrongSets: wrongSets.length, expected: TAKES };
 }
 
 function exampleSamples(): Sample[] {
