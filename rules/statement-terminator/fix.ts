@@ -49,7 +49,11 @@ function quotesFor({ semicolon, comments, next }: MissedEnding, script: Script):
   if (comments.length === 0) return [];
   const statement = statementFrom(script, next ?? semicolon.start - 1);
   const texts =
-    statement?.kind === 'set' ? [statement.option.key, statement.option.value] : statement?.kind === 'reset' && statement.key ? [statement.key] : [];
+    statement?.kind === 'set'
+      ? [statement.option.key, statement.option.value]
+      : statement?.kind === 'reset' && statement.key
+        ? [statement.key]
+        : [];
   return texts.filter(({ quoted }) => !quoted).map((text) => replace(text, quoteString(textOf(text))));
 }
 

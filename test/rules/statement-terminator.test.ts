@@ -18,7 +18,8 @@ describe('agrees with the real SQL client', () => {
     const { text } = fix(sql, CLIENT);
     expect(lint(text, CLIENT).findings).toEqual([]);
     const statements = (script) =>
-      codeOf(script).replaceAll("'", '')
+      codeOf(script)
+        .replaceAll("'", '')
         .replace(/( ;)*$/, '')
         .replace(/( ;)+/g, ' ;');
     expect(statements(text)).toBe(statements(sql));

@@ -16,7 +16,8 @@ const { values, positionals } = parseArgs({
 function verdictOf(result: ClientResult): string {
   if (takesAll(result)) return 'takes';
   if (result.error === undefined) return 'skips';
-  return result.error.includes('only single statement supported') ? 'fails' : result.error;
+  // An unquoted SET that is not split off reaches the SQL parser, which does not know that form.
+  return /only single statement supported|ParseException/.test(result.error) ? 'fails' : result.error;
 }
 
 async function ask(samples: readonly Sample[]): Promise<ClientResult[][]> {
@@ -49,7 +50,7 @@ function tell(release: ClientRelease, samples: readonly Sample[], results: reado
       `  ${group}: ${good} of ${members.length} scripts as expected; ` +
         `${sum(({ taken }) => taken)} of ${sum(({ statements }) => statements)} statements taken, ${sum(({ jobs }) => jobs)} jobs; ` +
         `stand-ins for ${replaced('cannot-ask')} that cannot be asked, ${replaced('refused')} refused, ${replaced('syntax-error')} with a syntax error, ` +
-`${members.reduce((total, { wrongSets = 0 }) => total + wrongSets, 0)} with a wrong option value`,
+        `${members.reduce((total, { wrongSets = 0 }) => total + wrongSets, 0)} with a wrong option value`,
     );
   }
   for (const { name, expected, result } of wrong) {

@@ -62,11 +62,21 @@ function fixedSample({ name, header, topic }: Fixture, fixedText: string): Sampl
   // The planner harness does not read every option, so it accepts some values that stop the client.
   const wrongSets = plan.script.statements.filter(
     (statement) =>
-      statement.kind === 'set' && findings.some(({ at, severity }) => severity === 'error' && contains(statement, at)),
+      statement.kind === 'set' &&
+      findings.some(({ at, severity }) => severity === 'error' && contains(statement, at)),
   );
-  for (const { start, end } of wrongSets.toReversed()) script = `${script.slice(0, start)}SHOW MODULES${script.slice(end)}`;
+  for (const { start, end } of wrongSets.toReversed())
+    script = `${script.slice(0, start)}SHOW MODULES${script.slice(end)}`;
   const setup = plan.platform === 'confluent' ? CONFLUENT_SETUP : '';
-  return { group: 'fixed fixtures', name, script, setup, replaceRefused: true, wrongSets: wrongSets.length, expected: TAKES };
+  return {
+    group: 'fixed fixtures',
+    name,
+    script,
+    setup,
+    replaceRefused: true,
+    wrongSets: wrongSets.length,
+    expected: TAKES,
+  };
 }
 
 function exampleSamples(): Sample[] {
