@@ -25,6 +25,7 @@ const minified = { minifySyntax: true, minifyWhitespace: true, lineLimit: 200 };
 /** Libraries that a plain `flint check` does not need. Each is bundled into its own file, and loaded on first use. */
 const LATE_LIBRARIES = {
   antlr4ng: 'antlr',
+  'iconv-lite': 'iconv',
   yaml: 'yaml',
   diff: 'diff',
   picomatch: 'picomatch',

@@ -1,5 +1,5 @@
 import { guessLegacyEncoding, guessUtf16 } from './encoding/guess.js';
-import { decodeStrictly, legacyEncoder } from './encoding/legacy.js';
+import { decodeLegacy, decodeWithTextDecoder, legacyEncoder } from './encoding/legacy.js';
 
 /** The bytes are not text, or the text cannot be encoded. The message does not name the file. */
 export class EncodingError extends Error {}
@@ -34,14 +34,14 @@ export function decode(bytes: Uint8Array, fallback?: string): Decoded {
       throw nulByteError(new TextDecoder().decode(bytes.subarray(0, bytes.indexOf(0) + 1)));
     return decodeAs(bytes, utf16);
   }
-  const text = decodeStrictly(bytes, 'utf-8');
+  const text = decodeWithTextDecoder(bytes, 'utf-8');
   if (text !== undefined) return { bytes, text, encoding: 'utf-8', bom: false, guessed: false };
   if (fallback !== undefined) return decodeAs(bytes, fallback);
   if (looksBinary(bytes)) throw new EncodingError('it holds binary data, not text');
   const guess = guessLegacyEncoding(bytes);
   if (guess !== undefined) return { ...decodeAs(bytes, guess), guessed: true };
   throw new EncodingError(
-    `line ${firstInvalidLine(bytes, 'utf-8')} is not valid UTF-8; save the file as UTF-8, or set its encoding, as in --encoding gbk or --encoding windows-1252`,
+    `line ${lastLineOf(decodeUnicode(bytes, 'utf-8').text)} is not valid UTF-8; save the file as UTF-8, or set its encoding, as in --encoding gbk or --encoding windows-1252`,
   );
 }
 
@@ -68,22 +68,22 @@ export function encodeLike(original: Decoded, text: string): Uint8Array {
 
 function decodeAs(bytes: Uint8Array, encoding: string, markLength = 0): Decoded {
   const body = bytes.subarray(markLength);
-  const text = decodeStrictly(body, encoding);
-  if (text?.includes('\0')) throw nulByteError(text);
-  if (text !== undefined) return { bytes, text, encoding, bom: markLength > 0, guessed: false };
+  const { text, isValid } = (encoding.startsWith('utf-') ? decodeUnicode : decodeLegacy)(body, encoding);
+  if (isValid && text.includes('\0')) throw nulByteError(text);
+  if (isValid) return { bytes, text, encoding, bom: markLength > 0, guessed: false };
   const advice =
     markLength > 0 ? ', although its byte-order mark says so' : '; set its encoding with --encoding';
-  throw new EncodingError(
-    `line ${firstInvalidLine(body, encoding)} is not valid ${encoding.toUpperCase()}${advice}`,
-  );
+  throw new EncodingError(`line ${lastLineOf(text)} is not valid ${encoding.toUpperCase()}${advice}`);
 }
 
 function nulByteError(text: string): EncodingError {
-  return new EncodingError(`it holds binary data: a NUL byte on line ${lineWith('\0', text)}`);
+  return new EncodingError(
+    `it holds binary data: a NUL byte on line ${lastLineOf(text.slice(0, text.indexOf('\0')))}`,
+  );
 }
 
-function lineWith(character: string, text: string): number {
-  return text.slice(0, text.indexOf(character)).split(/\r\n?|\n/).length;
+function lastLineOf(text: string): number {
+  return text.split(/\r\n?|\n/).length;
 }
 
 function looksBinary(bytes: Uint8Array): boolean {
@@ -92,8 +92,12 @@ function looksBinary(bytes: Uint8Array): boolean {
   return controls.length * 50 > sample.length;
 }
 
-function firstInvalidLine(bytes: Uint8Array, encoding: string): number {
-  return lineWith('\uFFFD', new TextDecoder(encoding).decode(bytes));
+/** The text up to the first invalid byte, and whether that is all of it. */
+function decodeUnicode(bytes: Uint8Array, encoding: string): { text: string; isValid: boolean } {
+  const text = decodeWithTextDecoder(bytes, encoding);
+  if (text !== undefined) return { text, isValid: true };
+  const damaged = new TextDecoder(encoding).decode(bytes);
+  return { text: damaged.slice(0, damaged.indexOf('\uFFFD')), isValid: false };
 }
 
 function encodeUtf16(text: string, littleEndian: boolean): Uint8Array {

@@ -55,6 +55,14 @@ describe('the command', () => {
     expect(shell('flint check', space.root)).toMatchObject({ status: 0, stderr: '' });
   });
 
+  it('loads iconv-lite for a file in a legacy encoding', () => {
+    const { stdout } = shell(
+      "printf 'SELECT 1 AS \\266\\251 \\265\\245' | flint check --encoding gbk -",
+      new Workspace().root,
+    );
+    expect(stdout).toContain('SELECT 1 AS 订 单');
+  });
+
   it('reads pipes', () => {
     const { stdout } = shell(
       "echo 'SELEC 1' | flint check - && exit; flint check <(echo 'SELEC 1')",
@@ -84,7 +92,7 @@ describe('the command', () => {
 
   it('carries the notices of its libraries, and needs none installed', () => {
     const notices = fs.readFileSync(join(home, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8');
-    for (const name of ['antlr4ng', 'yargs', 'yaml', 'diff'])
+    for (const name of ['antlr4ng', 'iconv-lite', 'yargs', 'yaml', 'diff'])
       expect(notices).toMatch(new RegExp(`^${name} \\d`, 'm'));
     expect(JSON.parse(fs.readFileSync(join(home, 'package.json'), 'utf8')).dependencies).toBeUndefined();
   });

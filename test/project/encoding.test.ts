@@ -47,6 +47,23 @@ it('writes characters that the file did not have, and refuses those that its enc
   expect(() => encodeLike(file, '订🚚')).toThrow('gbk cannot store');
 });
 
+it.each([
+  ['a Korean syllable that only Windows has', 'euc-kr', '\x8C\x63', '똠'],
+  ['a character with two codes', 'shift_jis', '\xED\x40', '纊'],
+  ['a Big5 code for two code points', 'big5', '\x88\x62', 'Ê\u0304'],
+  ['an unassigned byte beside a euro sign', 'windows-1252', '\x81\x80', '\x81€'],
+  ['a four-byte character', 'gb18030', '\x94\x39\xFC\x36', '😀'],
+  ['an encoding that iconv-lite names differently', 'x-mac-cyrillic', '\x80', 'А'],
+])('reads and keeps %s', (_, encoding, stored, text) => {
+  const file = decode(bytes(stored), encoding);
+  expect(file.text).toBe(text);
+  expect(Buffer.from(encodeLike(file, `${text};`))).toEqual(bytes(`${stored};`));
+});
+
+it('names the line of an invalid byte in a legacy encoding', () => {
+  expect(() => decode(bytes('\x8C\x63\n\n\xFF'), 'euc-kr')).toThrow(/^line 3 is not valid EUC-KR/);
+});
+
 it('never changes bytes that were not edited', () => {
   const encodings = fc.constantFrom(
     undefined,

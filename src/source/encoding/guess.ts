@@ -1,4 +1,4 @@
-import { decodeStrictly } from './legacy.js';
+import { decodeLegacy } from './legacy.js';
 
 /** SQL is mostly ASCII, so in UTF-16 every other byte is zero. */
 export function guessUtf16(bytes: Uint8Array): string | undefined {
@@ -31,7 +31,7 @@ function isDamagedUtf8(bytes: Uint8Array): boolean {
 
 /** In the GBK codes of common Chinese characters, both bytes are 0xA1 or more. */
 function looksLikeGbk(bytes: Uint8Array): boolean {
-  if (decodeStrictly(bytes, 'gbk') === undefined) return false;
+  if (!decodeLegacy(bytes, 'gbk').isValid) return false;
   let characters = 0;
   let common = 0;
   for (let at = 0; at < bytes.length; at++) {

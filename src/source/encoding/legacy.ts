@@ -1,74 +1,93 @@
-/** What Windows-1252 has at 0x80 to 0x9F. Some releases of Node decode it as Latin-1, which has controls there. */
-const WINDOWS_1252_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
+// Encodings other than UTF-8 and UTF-16, through iconv-lite. It is loaded only when a file needs it.
+import { loadIconv } from './load-iconv.cjs';
 
-/** Undefined where the bytes are not valid in that encoding. */
-export function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
+const REPLACEMENT_CHARACTER = '\uFFFD';
+/** The possible lengths of a character, in bytes. */
+const CHARACTER_LENGTHS = [1, 2, 3, 4];
+
+interface Character {
+  readonly text: string;
+  readonly bytes: Uint8Array;
+}
+
+/** The text up to the first invalid byte, and whether that is all of it. */
+export function decodeLegacy(bytes: Uint8Array, encoding: string): { text: string; isValid: boolean } {
+  const whole = decodeWithIconv(bytes, encoding);
+  if (whole !== undefined) return { text: whole, isValid: true };
+  let [text, length] = ['', 0];
+  for (const character of charactersOf(bytes, encoding)) {
+    text += character.text;
+    length += character.bytes.length;
+  }
+  return { text, isValid: length === bytes.length };
+}
+
+/**
+ * Some characters have two codes in one encoding. This uses the code that the `original` file has for each, so that
+ * unedited text keeps its bytes. `onUnsupported` is called for a character that the encoding does not have.
+ */
+export function legacyEncoder(
+  encoding: string,
+  original: Uint8Array,
+  onUnsupported: (character: string) => never,
+): (text: string) => Uint8Array {
+  const codes = new Map<string, Uint8Array>();
+  for (const { text, bytes } of charactersOf(original, encoding)) codes.set(text, bytes);
+  const codeOf = (character: string): Uint8Array => {
+    const code = codes.get(character) ?? loadIconv().encode(character, iconvName(encoding));
+    // iconv-lite writes `?` or a similar character for one that the encoding does not have.
+    if (!codes.has(character) && decodeWithIconv(code, encoding) !== character) onUnsupported(character);
+    codes.set(character, code);
+    return code;
+  };
+  return (text) => {
+    const bytes = new Uint8Array(text.length * 4);
+    let length = 0;
+    // Big5 has single codes for Ê and ê with a combining accent.
+    for (const [character] of text.matchAll(encoding === 'big5' ? /[Êê][\u0304\u030C]|[^]/gu : /[^]/gu))
+      for (const byte of codeOf(character)) bytes[length++] = byte;
+    return bytes.slice(0, length);
+  };
+}
+
+/** Stops at the first invalid byte. */
+function* charactersOf(bytes: Uint8Array, encoding: string): Generator<Character> {
+  for (let offset = 0; offset < bytes.length;) {
+    const character = characterAt(bytes, offset, encoding);
+    if (!character) return;
+    yield character;
+    offset += character.bytes.length;
+  }
+}
+
+/** TextDecoder has the user-defined and unassigned codes that Windows accepts and iconv-lite does not. */
+function characterAt(all: Uint8Array, offset: number, encoding: string): Character | undefined {
+  const first = all[offset] ?? 0;
+  if (first < 0x80) return { text: String.fromCharCode(first), bytes: all.subarray(offset, offset + 1) };
+  for (const decode of [decodeWithIconv, decodeWithTextDecoder]) {
+    for (const length of CHARACTER_LENGTHS) {
+      const bytes = all.subarray(offset, offset + length);
+      const text = decode(bytes, encoding);
+      if (text) return { text, bytes };
+    }
+  }
+  return undefined;
+}
+
+function decodeWithIconv(bytes: Uint8Array, encoding: string): string | undefined {
+  const text = loadIconv().decode(bytes, iconvName(encoding));
+  return text.includes(REPLACEMENT_CHARACTER) ? undefined : text;
+}
+
+/** Undefined if the bytes are not valid in that encoding. */
+export function decodeWithTextDecoder(bytes: Uint8Array, encoding: string): string | undefined {
   try {
-    return corrected(new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes), encoding);
+    return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch {
     return undefined;
   }
 }
 
-function corrected(text: string, encoding: string): string {
-  if (encoding !== 'windows-1252') return text;
-  return text.replace(/[\x80-\x9F]/g, (control) => WINDOWS_1252_EXTRAS.charAt(control.charCodeAt(0) - 0x80));
-}
-
-type Spellings = Map<string, readonly number[]>;
-
-/**
- * JavaScript can only decode code pages, so the encoder is the decoder run backwards. Some characters have two
- * spellings; the one that `sample` uses is kept.
- */
-export function legacyEncoder(
-  encoding: string,
-  sample: Uint8Array,
-  refuse: (character: string) => never,
-): (text: string) => Uint8Array {
-  const used = spellingsIn(sample, encoding);
-  let all: Spellings | undefined;
-  const spell = (character: string): readonly number[] => {
-    const code = character.charCodeAt(0);
-    if (code < 0x80) return [code];
-    return used.get(character) ?? (all ??= shortSpellings(encoding)).get(character) ?? refuse(character);
-  };
-  return (text) => {
-    const bytes = new Uint8Array(text.length * 4);
-    let length = 0;
-    for (const character of text) for (const byte of spell(character)) bytes[length++] = byte;
-    return bytes.slice(0, length);
-  };
-}
-
-function spellingsIn(sample: Uint8Array, encoding: string): Spellings {
-  const decoder = new TextDecoder(encoding, { ignoreBOM: true });
-  const spellings: Spellings = new Map();
-  let pending: number[] = [];
-  for (const byte of sample) {
-    if (byte < 0x80 && pending.length === 0) continue;
-    pending.push(byte);
-    const character = decoder.decode(Uint8Array.of(byte), { stream: true });
-    if (character === '') continue;
-    spellings.set(corrected(character, encoding), pending);
-    pending = [];
-  }
-  return spellings;
-}
-
-/** Every character beyond ASCII that takes one or two bytes. */
-function shortSpellings(encoding: string): Spellings {
-  const decoder = new TextDecoder(encoding, { ignoreBOM: true });
-  const spellings: Spellings = new Map();
-  const learn = (...bytes: number[]): boolean => {
-    const character = corrected(decoder.decode(Uint8Array.from(bytes)), encoding);
-    const valid = character.length === 1 && character !== '\uFFFD';
-    if (valid && !spellings.has(character)) spellings.set(character, bytes);
-    return valid;
-  };
-  for (let lead = 0x80; lead <= 0xff; lead++) {
-    if (learn(lead)) continue;
-    for (let trail = 0x40; trail <= 0xfe; trail++) learn(lead, trail);
-  }
-  return spellings;
+function iconvName(encoding: string): string {
+  return encoding === 'x-mac-cyrillic' ? 'macukraine' : encoding;
 }

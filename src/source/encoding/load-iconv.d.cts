@@ -1,0 +1,3 @@
+import type * as iconv from 'iconv-lite';
+
+export function loadIconv(): typeof iconv;
