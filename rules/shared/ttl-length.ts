@@ -29,7 +29,7 @@ export function ttlLength(operators: readonly Operator[], context: RuleContext):
   const ttl = isShort || leavesNoMargin ? ttlCovering(needed) : stateTtl;
   const unknown = bounds.find(({ millis }) => millis === undefined);
   if (unknown) {
-    const objection = `the TTL has to cover the time bound on line ${lineOf(unknown.at)}, which is not a constant`;
+    const objection = `the TTL has to cover the time bound on line ${lineOf(unknown.at)}, and flint cannot tell how long that is`;
     return { ttl, objection };
   }
   if (!isShort || !isStateTtlNamed) return { ttl };

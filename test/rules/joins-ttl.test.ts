@@ -196,3 +196,14 @@ it('writes no hint that would also name an input of a subquery', () => {
   const sql = `${JOIN} WHERE a.id > (SELECT MAX(id) FROM a)`;
   expect(fixed(sql)).toBe(sql);
 });
+
+it.each([
+  'SELECT zone, COUNT(*) FROM drivers GROUP BY zone',
+  'SELECT d.id FROM rides r JOIN drivers d ON d.zone = r.zone',
+])('leaves the state of a keyed table to --unsafe-fixes: %s', (query) => {
+  const sql = `CREATE TABLE rides (zone STRING) WITH ('connector' = 'kafka');
+CREATE TABLE drivers (id INT, zone STRING, PRIMARY KEY (id) NOT ENFORCED) WITH ('connector' = 'mysql-cdc');
+${query};`;
+  expect(fix(sql, { stateTtl: '36h', unsafe: false }).text).toBe(sql);
+  expect(fix(sql, { stateTtl: '36h' }).text).toContain('STATE_TTL');
+});

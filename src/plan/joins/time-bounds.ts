@@ -1,24 +1,28 @@
 // How far apart in time the rows are that a regular join is written to match.
 import type { Span } from '../../source/span.js';
+import { columnSet } from '../logical/build.js';
+import type { Operator } from '../operator.js';
+import { stepDown } from '../properties/lineage.js';
 import { constantNumber, unitMillis } from '../scalar/intervals.js';
 import { columnsOf, type Column, type Scalar } from '../scalar/scalar.js';
+import { isInteger } from '../scalar/types.js';
 
 /** A row with this time column has to be kept for `millis` to meet the rows at the edge of the bound. */
 export interface TimeBound {
   readonly column: Column;
   /** The time that it is compared with. */
   readonly other: Column;
-  /** Undefined where the distance is not a constant. */
+  /** Undefined where the distance is not a constant, or its unit is not known. */
   readonly millis: number | undefined;
   readonly at: Span;
 }
 
-/** `plus - minus + offset`, in units of `unit` milliseconds. An offset of NaN is not a constant. */
+/** `plus - minus + offset`, with the offset in milliseconds. An offset of NaN is not a constant. */
 interface TimeSum {
   readonly plus: readonly Column[];
   readonly minus: readonly Column[];
   readonly offset: number;
-  /** Set for the result of TIMESTAMPDIFF. */
+  /** Set for a number that counts time: the result of TIMESTAMPDIFF, or an epoch time. NaN is an unknown unit. */
   readonly unit?: number;
 }
 
@@ -41,52 +45,89 @@ const unitOf = (value: Scalar | undefined): number =>
 
 const isInterval = (value: Scalar | undefined): boolean => value?.type.name === 'INTERVAL';
 
-function timeSum(value: Scalar | undefined): TimeSum {
+/** The names that people give to a number which holds an epoch time. */
+const IN_MILLISECONDS = /(^|_)(ms|millis)$|[a-z](Ms|Millis)$/;
+const IN_UNKNOWN_UNIT = /(^|_)(ts|time|timestamp|epoch|at)$|[a-z](Ts|Time|Timestamp|At)$/;
+
+/** `inputs` have the columns of the value. A column that they compute from a time keeps its name, and gains the offset. */
+function timeSum(value: Scalar | undefined, inputs: readonly Operator[]): TimeSum {
   if (!value) return constant(undefined);
+  if (value.kind === 'column') return columnSum(value.column, inputs);
   if (value.kind === 'call') {
     const [a, b, c] = value.operands;
-    if (value.op === 'CAST') return timeSum(a);
-    if (value.op === '+' && isInterval(a)) return added(timeSum(b), constant(constantNumber(a)));
-    if (value.op === '+' && isInterval(b)) return added(timeSum(a), constant(constantNumber(b)));
-    if (value.op === '-' && isInterval(b)) return added(timeSum(a), negated(constant(constantNumber(b))));
-    if (value.op === 'TIMESTAMPADD')
-      return added(timeSum(c), constant(unitOf(a) * (constantNumber(b) ?? NaN)));
-    if (value.op === 'TIMESTAMPDIFF') return { ...added(timeSum(c), negated(timeSum(b))), unit: unitOf(a) };
+    const sumOf = (operand: Scalar | undefined): TimeSum => timeSum(operand, inputs);
+    if (value.op === 'CAST') return sumOf(a);
+    if (value.op === '+' && isInterval(a)) return added(sumOf(b), constant(constantNumber(a)));
+    if (value.op === '+' && isInterval(b)) return added(sumOf(a), constant(constantNumber(b)));
+    if (value.op === '-' && isInterval(b)) return added(sumOf(a), negated(constant(constantNumber(b))));
+    if (value.op === 'TIMESTAMPADD') return added(sumOf(c), constant(unitOf(a) * (constantNumber(b) ?? NaN)));
+    if (value.op === 'TIMESTAMPDIFF') return { ...added(sumOf(c), negated(sumOf(b))), unit: unitOf(a) };
+    if (value.op === 'UNIX_TIMESTAMP')
+      return { plus: [...columnsOf(value)].slice(0, 1), minus: [], offset: 0, unit: 1000 };
+    const epoch = (value.op === '+' || value.op === '-') && b ? sumOf(a) : undefined;
+    if (epoch?.unit !== undefined) {
+      const amount = constantNumber(b);
+      const term = amount === undefined ? sumOf(b) : constant(amount * epoch.unit);
+      return { ...added(epoch, value.op === '+' ? term : negated(term)), unit: epoch.unit };
+    }
   }
   return { plus: [...columnsOf(value)].slice(0, 1), minus: [], offset: 0 };
 }
 
+function columnSum(column: Column, inputs: readonly Operator[]): TimeSum {
+  const holder = inputs.find((input) => columnSet(input).has(column));
+  const [step] = holder && holder.kind !== 'union' ? stepDown(holder, column) : [];
+  const below = step && timeSum(step.value, [step.operator]);
+  const isShifted = below?.plus.length === 1 && below.minus.length === 0;
+  const unit = (isShifted ? below.unit : undefined) ?? epochUnitOf(column);
+  return {
+    plus: [column],
+    minus: [],
+    offset: isShifted ? below.offset : 0,
+    ...(unit !== undefined && { unit }),
+  };
+}
+
+function epochUnitOf({ name, type }: Column): number | undefined {
+  if (!isInteger(type)) return undefined;
+  return IN_MILLISECONDS.test(name) ? 1 : IN_UNKNOWN_UNIT.test(name) ? NaN : undefined;
+}
+
 /** The two sides of a comparison as one sum that is compared with zero. ABS makes two. */
-function differences(first: Scalar, second: Scalar): TimeSum[] {
+function differences(first: Scalar, second: Scalar, inputs: readonly Operator[]): TimeSum[] {
   for (const [value, limit] of [
     [first, second],
     [second, first],
   ] as const) {
     const absolute = value.kind === 'call' && value.op === 'ABS' ? value.operands[0] : undefined;
-    const sum = timeSum(absolute ?? value);
-    if (sum.unit === undefined) continue;
-    const edge = negated(constant(sum.unit * (constantNumber(limit) ?? NaN)));
+    const sum = timeSum(absolute ?? value, inputs);
+    if (sum.unit === undefined || sum.minus.length === 0) continue;
+    const amount = constantNumber(limit) ?? NaN;
+    const edge = negated(constant(amount === 0 ? 0 : sum.unit * amount));
     return (absolute ? [sum, negated(sum)] : [sum]).map((each) => added(each, edge));
   }
-  return [added(timeSum(first), negated(timeSum(second)))];
+  return [added(timeSum(first, inputs), negated(timeSum(second, inputs)))];
 }
 
 /** The bounds in a condition, also under OR. Times that are merely put in order make none. */
-export function timeBoundsIn(condition: Scalar): TimeBound[] {
+export function timeBoundsIn(condition: Scalar, inputs: readonly Operator[]): TimeBound[] {
   if (condition.kind !== 'call') return [];
   const [first, second] = condition.operands;
-  if (!COMPARISONS.has(condition.op) || !first || !second) return condition.operands.flatMap(timeBoundsIn);
-  return differences(first, second).flatMap(({ plus: [plus], minus: [minus], offset }): TimeBound[] => {
-    if (!plus || !minus || offset === 0) return [];
-    const at = condition.node;
-    if (Number.isNaN(offset)) {
-      return [
-        { column: plus, other: minus, millis: undefined, at },
-        { column: minus, other: plus, millis: undefined, at },
-      ];
-    }
-    // At the edge `plus + offset = minus`, so with a positive offset `plus` is the earlier row, which has to wait.
-    const [column, other] = offset > 0 ? [plus, minus] : [minus, plus];
-    return [{ column, other, millis: Math.abs(offset), at }];
-  });
+  if (!COMPARISONS.has(condition.op) || !first || !second)
+    return condition.operands.flatMap((operand) => timeBoundsIn(operand, inputs));
+  return differences(first, second, inputs).flatMap(
+    ({ plus: [plus], minus: [minus], offset }): TimeBound[] => {
+      if (!plus || !minus || offset === 0) return [];
+      const at = condition.node;
+      if (Number.isNaN(offset)) {
+        return [
+          { column: plus, other: minus, millis: undefined, at },
+          { column: minus, other: plus, millis: undefined, at },
+        ];
+      }
+      // At the edge `plus + offset = minus`, so with a positive offset `plus` is the earlier row, which has to wait.
+      const [column, other] = offset > 0 ? [plus, minus] : [minus, plus];
+      return [{ column, other, millis: Math.abs(offset), at }];
+    },
+  );
 }

@@ -50,12 +50,20 @@ export function assignState(
   };
   const roles = new StoreRoles(operators, partsOf);
   const fates = new HintFates(operators, conditions);
+  // A WHERE above an outer join is not a join condition, but it shows as well how far apart the rows are.
+  const filters = new Map(
+    operators.flatMap((each) => (each.kind === 'calc' ? [[inputOf(each), each.conditions] as const] : [])),
+  );
   for (const operator of operators) {
     const hintFate = fates.of(operator);
     const written = writtenSides(operator, fates);
     const sides = isDropped(hintFate) ? written.map((side) => ({ ...side, ttlHint: undefined })) : written;
     const takesBounds = operator.kind === 'regular-join' || operator.kind === 'multi-join';
-    const bounds = takesBounds ? partsOf(operator).flatMap(conditionsOf).flatMap(timeBoundsIn) : [];
+    const bounds = takesBounds
+      ? [...partsOf(operator).flatMap(conditionsOf), ...(filters.get(operator) ?? [])].flatMap((condition) =>
+          timeBoundsIn(condition, operator.inputs),
+        )
+      : [];
     // Once one input of a multi-way join has a hint, the option no longer reaches the others.
     const missesOption = operator.kind === 'multi-join' && sides.some((side) => side.ttlHint);
     operator.stores = operator.inputs.flatMap((input, side): Store[] => {

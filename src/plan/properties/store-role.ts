@@ -2,11 +2,11 @@
 import { inputOf, isJoin, type Join, type Operator } from '../operator.js';
 import type { Column } from '../scalar/scalar.js';
 import { grows } from './extent.js';
-import { isUniqueOn } from './keys.js';
+import { identifiesRow } from './identifies-row.js';
 
 /**
  * - `events`: rows of a stream, or results of them. Only these are meant to expire.
- * - `keyed`: a keyed table that is joined to another keyed table, and is not its dimension.
+ * - `keyed`: a keyed table that is not a dimension, and results of keyed tables alone.
  * - `dimension`: a keyed table that is joined on its own unique key, and the state that produces it.
  * - `bounded`: an input that ends, so its rows are never written again.
  * - `versioned`: the versioned table of a temporal join, and the state that produces it.
@@ -23,6 +23,8 @@ export const isDimension = (role: StoreRole): boolean =>
 export class StoreRoles {
   readonly #tables = new Set<Operator>();
   readonly #streamFed = new Set<Operator>();
+  /** The operators that read a stream with no primary key. */
+  readonly #eventFed = new Set<Operator>();
   readonly #roles = new Map<Operator, readonly StoreRole[]>();
 
   /** `operators` has inputs first. `partsOf` gives the binary joins that a join was merged from. */
@@ -31,6 +33,11 @@ export class StoreRoles {
     private readonly partsOf: (join: Join) => readonly Join[],
   ) {
     for (const operator of operators) {
+      const isEventFed =
+        operator.kind === 'source'
+          ? operator.role === 'stream' && !operator.scan.primaryKey && grows(operator.extent)
+          : operator.inputs.some((input) => this.#eventFed.has(input));
+      if (isEventFed) this.#eventFed.add(operator);
       if (this.#isKeyedTable(operator)) this.#tables.add(operator);
       if (this.#isStreamFed(operator)) this.#streamFed.add(operator);
     }
@@ -60,7 +67,7 @@ export class StoreRoles {
       if (operator.kind === 'temporal-join' && side === 1) return 'versioned';
       // A few rows that a stream keeps updating, such as a running total, are written as long as the stream flows.
       if (!grows(input.extent) && !this.#streamFed.has(input)) return 'bounded';
-      return joinRoles[side] ?? 'events';
+      return joinRoles[side] ?? (this.#eventFed.has(input) ? 'events' : 'keyed');
     });
   }
 
@@ -70,7 +77,7 @@ export class StoreRoles {
       this.partsOf(join).flatMap((part) => part.keys.flatMap(({ left, right }) => [left, right])),
     );
     const isTable = (input: Operator): boolean => this.#tables.has(input);
-    const isFoundByKey = (input: Operator): boolean => isUniqueOn(input.uniqueKeys, keys);
+    const isFoundByKey = (input: Operator): boolean => identifiesRow(input, keys);
     const streams = join.inputs.filter(({ extent }) => grows(extent));
     const allTables = streams.every(isTable);
     // Between tables that are joined one to one, neither is the dimension of the other.
@@ -79,7 +86,7 @@ export class StoreRoles {
       if (!isTable(input)) return 'events';
       // With no key, as in a range lookup or a nullable NOT IN, each event is compared with the whole table.
       if (hasFacts && (isFoundByKey(input) || (keys.size === 0 && !allTables))) return 'dimension';
-      return allTables ? 'keyed' : 'events';
+      return allTables || !this.#eventFed.has(input) ? 'keyed' : 'events';
     });
   }
 
@@ -103,7 +110,10 @@ export class StoreRoles {
       case 'temporal-join':
         return isTable(inputOf(operator));
       case 'group-aggregate':
-        return operator.origin === 'subquery' && operator.calls.length === 0 && isTable(inputOf(operator));
+        if (operator.origin === 'subquery' && operator.calls.length === 0) return isTable(inputOf(operator));
+        return operator.groupKeys.length > 0 && isTable(inputOf(operator)) && !this.#eventFed.has(operator);
+      case 'union':
+        return operator.inputs.every(isTable);
       case 'regular-join':
       case 'multi-join':
       case 'delta-join':
