@@ -62,10 +62,10 @@ export function nameCaseJob(random: Random, release: FlinkRelease): Job {
   return twoTables(random, release, { from: `FROM a JOIN b ON ${condition}`, ids: ['a.id', 'b.id'] });
 }
 
-/** The job is valid. A sibling file declares another table of that name, with columns in upper case. */
+/** The job is valid. A sibling file declares another table of that name, with `ID` in upper case. */
 function guessedTableJob(random: Random): Job {
   const table: Table = { name: 'a', mode: 'append', size: 5 };
-  const sibling = `CREATE TABLE a (ID INT, X INT, Y INT, V STRING) WITH (${JSON_KAFKA});\n`;
+  const sibling = `CREATE TABLE a (ID INT, x INT, y INT, v STRING) WITH (${JSON_KAFKA});\n`;
   const use = "CREATE CATALOG lake WITH ('type' = 'generic_in_memory');\nUSE CATALOG lake;\n";
   const sink = `CREATE TABLE ${MAIN_SINK} (k0 INT, v STRING) WITH (${JSON_KAFKA});\n`;
   return {
