@@ -4,9 +4,10 @@ import type { OptionValue } from '../../src/catalog/relation.js';
 import { insertStatementAfter, insertStatementBefore } from '../../src/lint/edits.js';
 import type { Edit } from '../../src/lint/finding.js';
 import type { RuleContext } from '../../src/lint/rule.js';
+import { firstEndingAfter } from '../../src/lint/spans.js';
 import { keywordCase } from '../../src/lint/style.js';
 import type { ScriptPlan, StatementPlan } from '../../src/plan/plan.js';
-import { contains, textOf } from '../../src/source/span.js';
+import { contains, textOf, type Span } from '../../src/source/span.js';
 import type { Script, Statement } from '../../src/syntax/ast.js';
 import { quoteString } from '../../src/syntax/names.js';
 import { statementsTouching } from './lookups.js';
@@ -43,7 +44,10 @@ export function scopedSet(
       return undefined;
   }
   const keyword = keywordCase(statement);
-  const spell = spellingIn(script);
+  // The SQL client refuses a SET with no quotes that follows a comment.
+  const spell = followsComment(insertStatementBefore(script, statement, ''), script)
+    ? quoteString
+    : spellingIn(script);
   const set = (text: string): string => `${keyword('SET')} ${spell(key)} = ${spell(text)};`;
   const before = insertStatementBefore(script, statement, set(value));
   if (!isFollowed(job, context)) return [before];
@@ -51,6 +55,11 @@ export function scopedSet(
   // RESET goes back to what was set outside any script.
   const restore = earlier?.node ? set(valueAsWritten(earlier)) : `${keyword('RESET')} ${spell(key)};`;
   return [before, ...insertStatementAfter(script, statement, restore)];
+}
+
+function followsComment({ start }: Span, { comments, source }: Script): boolean {
+  const comment = comments[firstEndingAfter(comments, start) - 1];
+  return comment !== undefined && source.text.slice(comment.end, start).trim() === '';
 }
 
 /** Whether another job may run in the same session afterwards. */

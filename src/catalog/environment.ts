@@ -27,6 +27,8 @@ export interface Environment {
   readonly schemas: readonly Script[];
   /** The script's own folder, where it has one. */
   readonly folder: Folder | undefined;
+  /** All SQL files of the project, among which are the other readers of `schemas`. They lend no DDL. */
+  readonly project?: Folder | undefined;
   /** Names of tables that the user calls small or static. */
   readonly boundedTables: readonly string[];
 }

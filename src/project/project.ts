@@ -1,4 +1,5 @@
 import { dirname, resolve } from 'node:path';
+import { memo } from '../catalog/memo.js';
 import type { LintSettings } from '../lint/settings.js';
 import type { Decoded } from '../source/encoding.js';
 import { compareText } from '../source/order.js';
@@ -12,7 +13,7 @@ import { hasSqlExtension, isWithin, relativePath, statOf, withSlashes } from './
 import { MAX_SCRIPT_BYTES, readText } from './read.js';
 import { lintSettings, NO_VALUES } from './settings.js';
 import { viewsIn } from './views.js';
-import { filesIn } from './walk.js';
+import { filesIn, walk } from './walk.js';
 
 /** The name of text that is no file. It has no neighbours, and the configuration of the working directory. */
 export const UNNAMED = '<stdin>';
@@ -48,6 +49,7 @@ export class Project {
   readonly #configs: Configs;
   readonly #texts = new Map<string, string>();
   readonly #neighbourhoods = new Map<string, Neighbourhood>();
+  readonly #trees = new Map<string, Neighbourhood>();
   readonly #schemas = new Map<string, Map<Layer['vars'], Script>>();
 
   constructor(readonly options: ProjectOptions) {
@@ -80,6 +82,7 @@ export class Project {
     if (text === undefined) this.#texts.delete(path);
     else this.#texts.set(path, text);
     this.#schemas.delete(path);
+    this.#trees.clear();
   }
 
   async open(path: string): Promise<OpenFile> {
@@ -89,7 +92,8 @@ export class Project {
     const vars = layer.vars ?? NO_VALUES;
     const schemas = await Promise.all((layer.schema ?? []).map((schema) => this.#schema(schema, vars)));
     const neighbourhood = source.path === UNNAMED ? undefined : this.#neighbourhood(dirname(path), scope);
-    const settings = lintSettings(layer, schemas, neighbourhood?.folder(vars));
+    const tree = schemas.length > 0 ? this.#tree(scope) : undefined;
+    const settings = lintSettings(layer, schemas, neighbourhood?.folder(vars), tree?.folder(vars));
     return { source, settings, layer, stored, settingsWith: editedSettings(source, settings) };
   }
 
@@ -118,19 +122,33 @@ export class Project {
     if (known) return known;
     const neighbourhood = new Neighbourhood(folder, {
       list: () => this.#sqlFilesIn(folder, scope),
-      read: (path) => {
-        try {
-          return this.#read(path, scope.layerFor(path)).source;
-        } catch {
-          return undefined;
-        }
-      },
+      read: (path) => this.#tryRead(path, scope),
     });
     const [oldest] = this.#neighbourhoods.keys();
     if (oldest !== undefined && this.#neighbourhoods.size >= FOLDERS_KEPT)
       this.#neighbourhoods.delete(oldest);
     this.#neighbourhoods.set(folder, neighbourhood);
     return neighbourhood;
+  }
+
+  /** The SQL files below the configuration file, or else below the working directory. They are read on first use. */
+  #tree(scope: Scope): Neighbourhood {
+    const root = scope.config.path === undefined ? this.options.cwd : dirname(scope.config.path);
+    const list = (): string[] =>
+      walk(root, () => undefined).filter((path) => scope.includes(path) && !scope.excludes(path));
+    return memo(
+      this.#trees,
+      root,
+      () => new Neighbourhood(root, { list, read: (path) => this.#tryRead(path, scope) }),
+    );
+  }
+
+  #tryRead(path: string, scope: Scope): SourceFile | undefined {
+    try {
+      return this.#read(path, scope.layerFor(path)).source;
+    } catch {
+      return undefined;
+    }
   }
 
   #sqlFilesIn(folder: string, scope: Scope): string[] {

@@ -11,6 +11,7 @@ export function lintSettings(
   layer: Layer,
   schemas: readonly Script[],
   folder: Folder | undefined,
+  project?: Folder,
 ): LintSettings {
   return {
     environment: {
@@ -21,6 +22,7 @@ export function lintSettings(
       hasClusterConfig: layer.hasClusterConfig ?? false,
       schemas,
       folder,
+      project,
       boundedTables: layer.boundedTables ?? [],
     },
     rules,

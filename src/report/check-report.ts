@@ -88,7 +88,7 @@ export function mergeReports(reports: readonly CheckReport[]): CheckReport {
   for (const finding of ordered.flatMap((report) => report.findings)) {
     const key = `${finding.rule}:${placeKey(finding)}`;
     const earlier = findings.get(key);
-    if (!earlier || !isAtLeast(earlier.severity, finding.severity)) findings.set(key, finding);
+    if (!earlier || outranks(finding, earlier)) findings.set(key, finding);
   }
   const sum = (field: 'statements' | 'unparsed' | 'skipped' | 'unanalysed' | 'suppressed'): number =>
     ordered.reduce((total, report) => total + report[field], 0);
@@ -105,6 +105,13 @@ export function mergeReports(reports: readonly CheckReport[]): CheckReport {
     unknownTables: [...new Set(ordered.flatMap((report) => report.unknownTables))].sort(compareText),
     fixed: tallies.length > 0 ? tallies.reduce(addTallies) : undefined,
   };
+}
+
+/** At the same level, the one whose fix `--fix` would apply first. */
+function outranks(finding: FindingRecord, other: FindingRecord): boolean {
+  if (finding.severity !== other.severity) return isAtLeast(finding.severity, other.severity);
+  const rank = ({ fix }: FindingRecord): number => (fix ? (fix.needsUnsafe ? 1 : 2) : 0);
+  return rank(finding) > rank(other);
 }
 
 function compareRecords(first: FindingRecord, second: FindingRecord): number {

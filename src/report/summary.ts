@@ -81,7 +81,10 @@ function fixableRows({ findings, files }: CheckReport): string[] {
   const ttls = unsafe.filter((fix) => fix.addsTtl).length;
   const ways: [number, string][] = [
     [ready.length - unsafe.length, 'with --fix'],
-    [ttls, `with --fix --state-ttl <time>, or with --fix --unsafe-fixes for a TTL of ${DEFAULT_STATE_TTL}`],
+    [
+      ttls,
+      `with --fix --state-ttl <time>, or with --fix --unsafe-fixes for a TTL of ${DEFAULT_STATE_TTL} or more`,
+    ],
     [unsafe.length - ttls, 'with --fix --unsafe-fixes, which may change results'],
     [fixes.length - ready.length, 'only when the other files that they edit are checked too'],
   ];

@@ -185,6 +185,35 @@ describe.each([
     expect(space.text(views)).toContain('STATE_TTL');
   });
 
+  it('gets no hint where one of its users has a TTL of its own', async () => {
+    const space = new Workspace({
+      ...files,
+      'jobs/b.sql': "SET 'table.exec.state.ttl' = '30d';\nSELECT * FROM paid;",
+    });
+    expect(await space.report()).toMatchObject({ findings: [{ rule: 'unbounded-join', fix: null }] });
+    await space.flint(FIX);
+    expect(space.text(views)).toBe(VIEW);
+  });
+
+  it('gets no safe rewrite, as jobs in other files read it', async () => {
+    const view = VIEW.replace('o.id = s.order_id', 'o.id = s.order_id OR o.total = s.order_id');
+    const space = new Workspace({
+      ...files,
+      [views]: view,
+      [views.replace('views', 'last')]: 'SELECT LAST_VALUE(total) FROM paid;',
+    });
+    const { findings } = await space.report();
+    expect(findings.filter(({ rule }) => rule === 'non-equi-join')).toMatchObject([
+      {
+        fix: {
+          safety: 'unsafe',
+          mayBreakSavepoint: true,
+          description: expect.stringContaining('LAST_VALUE'),
+        },
+      },
+    ]);
+  });
+
   it('is fixed once, and for good', async () => {
     const space = new Workspace(files);
     expect(await space.flint(FIX)).toMatchObject({ code: 0, stderr: '' });

@@ -82,6 +82,20 @@ describe('other files', () => {
     ]);
   });
 
+  it('keep their own TTL where a job asks for a hint in a shared view', () => {
+    const ddl = `${DDL}CREATE VIEW v AS SELECT a.x FROM a JOIN b ON a.x = b.x;`;
+    const reader = 'INSERT INTO log SELECT x FROM v;';
+    const options = { rules: ['unbounded-join'], stateTtl: '36h' };
+    expect(inFolder(reader, { 'ddl.sql': ddl }, options)).toEqual([
+      expect.stringMatching(/^unsafe, add a STATE_TTL/),
+    ]);
+    const others = { 'ddl.sql': ddl, 'long.sql': `SET 'table.exec.state.ttl' = '30d';\n${reader}` };
+    expect(inFolder(reader, others, options)).toEqual([expect.stringMatching(/^withheld.*long\.sql/)]);
+    expect(lint(reader, { ...options, schemas: [ddl] }).findings).toMatchObject([
+      { fix: { addsTtl: false } },
+    ]);
+  });
+
   describe('and the new name of a table option', () => {
     const cached = `CREATE TABLE u (id INT) WITH ('connector' = 'jdbc', 'lookup.cache.max-rows' = '5', 'lookup.cache.ttl' = '1 h');
 SELECT id FROM u;`;

@@ -117,7 +117,7 @@ Fixed 1 finding: 1 sound.
 The fixed jobs in these files may not restore from an old savepoint:
   job.sql
 2 findings left in 1 file (1 statement): 2 warnings.
-1 can be fixed with --fix --state-ttl <time>, or with --fix --unsafe-fixes for a TTL of 24h.
+1 can be fixed with --fix --state-ttl <time>, or with --fix --unsafe-fixes for a TTL of 24h or more.
 1 can be fixed with --fix --unsafe-fixes, which may change results.
 `);
   });

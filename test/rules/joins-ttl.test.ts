@@ -207,3 +207,11 @@ ${query};`;
   expect(fix(sql, { stateTtl: '36h', unsafe: false }).text).toBe(sql);
   expect(fix(sql, { stateTtl: '36h' }).text).toContain('STATE_TTL');
 });
+
+it('quotes a SET that follows a comment, as the SQL client requires', () => {
+  const query = 'SELECT id FROM a WHERE id IN (SELECT id FROM b);';
+  expect(fix(`SET pipeline.name = a;\n-- Part two\n\n${query}`).text).toContain(
+    "SET 'table.exec.state.ttl' = '24h';",
+  );
+  expect(fix(`SET pipeline.name = a;\n${query}`).text).toContain('SET table.exec.state.ttl = 24h;');
+});

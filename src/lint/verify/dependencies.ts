@@ -35,7 +35,8 @@ export class StatementDependencies {
   /** The statement that holds the start of a span, with its semicolon. */
   statementAt({ source, start }: Span): Statement | undefined {
     if (!this.paths.has(source.path)) return undefined;
-    const script = this.scriptOf(source);
+    // Another file's plan has its own copy of this script.
+    const script = source.path === this.plan.script.source.path ? this.plan.script : this.scriptOf(source);
     const next = statementFrom(script, start);
     if (next && next.start <= start) return next;
     const previous = statementFrom(script, start - 2);

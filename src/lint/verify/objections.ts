@@ -58,6 +58,10 @@ export function objectionTo(difference: Difference): Objection {
       return harm(`the state TTL then applies differently to ${difference.store.of}`);
     case 'ttl-hint':
       return harm(`Flink may then apply the STATE_TTL hint for ${difference.store.of} to other state`);
+    case 'may-fail':
+      return harm(
+        `${code(difference.value)} is then computed for more rows, and the job fails if one of them is invalid`,
+      );
     case 'column-names':
       return unknown('the columns of the result get other names');
     case 'unknown-sink':
@@ -89,6 +93,11 @@ export const objections = {
   guessedDdl: (name: string) =>
     unknown(`it relies on the DDL of ${code(name)} in another file (name that file with --schema)`),
   usedElsewhere: unknown('jobs in other files may rely on this statement'),
+  ttlInSharedView: unknown(
+    'the hint also applies to every other job that reads this view, and wins over its TTL',
+  ),
+  viewHasOtherReader: (path: string) =>
+    withhold(`a hint in this view would also apply to ${path}, which needs another TTL`),
   overriddenElsewhere: (key: string, path: string) => withhold(`${path} also sets ${code(key)}`),
   mayBeOverridden: unknown('an OPTIONS hint or a LIKE in another file may still use the old name'),
   needsRelease: (release: Release) =>

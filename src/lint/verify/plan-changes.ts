@@ -9,6 +9,7 @@ import type { Candidate } from './candidates.js';
 import { objections, objectionTo, type Objection } from './objections.js';
 import { objectionsFromOtherJobs } from './other-files.js';
 import type { JobPair, Original, Trial } from './trial.js';
+import { objectionsFromViewReaders } from './view-readers.js';
 
 export interface Verdict {
   readonly objections: readonly Objection[];
@@ -33,7 +34,7 @@ export function planChanges(candidate: Candidate, trial: Trial, original: Origin
   if (named.length > 0) {
     const toggled = pairs.filter((pair) => ttlBreaksSavepoint(pair, target));
     return {
-      objections: checkTtls(named, pairs),
+      objections: [...checkTtls(named, pairs), ...objectionsFromViewReaders(candidate, original)],
       rewrites: [],
       breaksSavepointOf: toggled.map(([before]) => before),
     };

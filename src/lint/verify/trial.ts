@@ -87,10 +87,12 @@ export class Trial {
       ...environment,
       platform: plan.platform,
       runner: plan.runner,
-      schemas: environment.schemas.map(
-        (schema) =>
-          this.#otherFiles.find(({ after }) => after.source.path === schema.source.path)?.after ?? schema,
-      ),
+      schemas: environment.schemas.map((schema) => {
+        const text = edited.get(schema.source.path);
+        // Only the jobs of other files read the checked script as a schema.
+        const isRead = schema.source.path !== path || this.#plansOtherFiles;
+        return text && isRead ? parseScript(text, { vars }) : schema;
+      }),
       folder: editsFolder ? environment.folder?.withEdits(edited) : environment.folder,
     };
   }

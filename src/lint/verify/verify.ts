@@ -102,12 +102,12 @@ function verificationOf(report: FixableReport, verdict: Verdict, original: Origi
   }
   const caveat =
     all.find(({ effect }) => effect === 'harm') ??
-    (fix.safety === 'safe' || lacksRelease ? all[0] : undefined);
+    (fix.safety === 'safe' || fix.addsTtl || lacksRelease ? all[0] : undefined);
   const savepointFiles = [...new Set(verdict.breaksSavepointOf.map(({ script }) => script.source.path))];
   return {
     fix: {
       ...fix,
-      ...(caveat && { safety: 'unsafe', description: `${fix.description}; ${caveat.text}` }),
+      ...(caveat && { safety: 'unsafe', addsTtl: false, description: `${fix.description}; ${caveat.text}` }),
       rewrites: verdict.rewrites,
       savepointFiles,
     },

@@ -2,11 +2,13 @@
 import { isDbtModel } from '../../catalog/runner.js';
 import { choice, flag } from '../../catalog/settings.js';
 import type { Target } from '../../catalog/version.js';
-import { inputOf, type Operator, type Sink, type Store } from '../operator.js';
+import { inputOf, isJoin, type Operator, type Sink, type Store } from '../operator.js';
 import type { StatementPlan } from '../plan.js';
 import { isUpdating } from '../properties/changes.js';
 import { mayUpdate, nonDeterministicUpdateIn } from '../properties/determinism.js';
 import { rowOrderDependence } from '../properties/row-order.js';
+import { findCall, nameOf, type CallScalar } from '../scalar/scalar.js';
+import { isKnown, isString } from '../scalar/types.js';
 import { OperatorDigests } from './digests.js';
 import { differentlyExpiring, ttlChanges } from './ttl-changes.js';
 
@@ -21,7 +23,7 @@ export type Difference =
   /** The rows may differ. */
   | { readonly kind: 'materializer' | 'upsert-key' | 'changelog-mode' | 'last-write'; readonly sink: Sink }
   | { readonly kind: 'row-order'; readonly reader: string }
-  | { readonly kind: 'non-deterministic-update'; readonly value: string }
+  | { readonly kind: 'non-deterministic-update' | 'may-fail'; readonly value: string }
   | { readonly kind: 'ttl' | 'ttl-hint'; readonly store: Store }
   | { readonly kind: 'column-names' }
   /** It cannot be told whether the rows differ. */
@@ -52,6 +54,7 @@ export function comparePlans(before: StatementPlan, after: StatementPlan, target
     ...ttl,
     ...uncertainHints(after),
     ...rowOrderChanges(changed),
+    ...newFailingKeys(before, after),
     ...resultChanges(before, after),
   ];
   return { changesOperators, differences };
@@ -68,7 +71,8 @@ function refusals(before: StatementPlan, after: StatementPlan, target: Target): 
       after.platform === 'apache'
     )
       return [{ kind: 'needs-on-conflict', sink }];
-    if (!isKnown(sink) && isUpdating(sink) && !isUpdating(old)) return [{ kind: 'may-refuse-updates', sink }];
+    if (!isKnownSink(sink) && isUpdating(sink) && !isUpdating(old))
+      return [{ kind: 'may-refuse-updates', sink }];
     if (mayNeedOnConflict(old, sink, after, target)) return [{ kind: 'may-need-on-conflict', sink }];
   }
   const strategy = choice(after.settings, 'table.optimizer.non-deterministic-update.strategy');
@@ -79,7 +83,8 @@ function refusals(before: StatementPlan, after: StatementPlan, target: Target): 
     : [];
 }
 
-const isKnown = ({ table, facts }: Sink): boolean => table?.complete === true && facts?.accepts !== undefined;
+const isKnownSink = ({ table, facts }: Sink): boolean =>
+  table?.complete === true && facts?.accepts !== undefined;
 
 /** For a sink of which flint cannot tell whether its primary key is one of the upsert keys that are lost. */
 function mayNeedOnConflict(
@@ -88,7 +93,7 @@ function mayNeedOnConflict(
   { settings, platform }: StatementPlan,
   target: Target,
 ): boolean {
-  if (isKnown(sink) || sink.keyColumns?.length === 0 || sink.keyMatch === 'equal') return false;
+  if (isKnownSink(sink) || sink.keyColumns?.length === 0 || sink.keyMatch === 'equal') return false;
   if (platform !== 'apache' || !target.since('2.3')) return false;
   if (sink.syntax.kind === 'insert' && sink.syntax.onConflict) return false;
   if (!flag(settings, 'table.exec.sink.require-on-conflict', true)) return false;
@@ -115,7 +120,7 @@ function sinkChanges(old: Operator, sink: Operator): Difference[] {
   if (isUpdating(old) !== isUpdating(sink) || (hasKey && retracts(inputOf(sink)) && !retracts(inputOf(old))))
     return [{ kind: 'changelog-mode', sink }];
   if (hasKey && !hasUpsertKey(sink)) return [{ kind: 'last-write', sink }];
-  return isKnown(sink) ? [] : [{ kind: 'unknown-sink', sink }];
+  return isKnownSink(sink) ? [] : [{ kind: 'unknown-sink', sink }];
 }
 
 function determinismChanges(after: StatementPlan, changed: ReadonlySet<Operator>): Difference[] {
@@ -141,6 +146,26 @@ function rowOrderChanges(changed: ReadonlySet<Operator>): Difference[] {
     const reader = inputs.some((input) => changed.has(input)) ? rowOrderDependence(operator) : undefined;
     return reader === undefined ? [] : [{ kind: 'row-order', reader }];
   });
+}
+
+/** A join key is computed for every row, while a condition is computed only where the terms before it leave the result open. */
+function newFailingKeys(before: StatementPlan, after: StatementPlan): Difference[] {
+  const olds = new Set(failingKeysIn(before));
+  return failingKeysIn(after).flatMap((value) => (olds.has(value) ? [] : [{ kind: 'may-fail', value }]));
+}
+
+function failingKeysIn({ operators }: StatementPlan): string[] {
+  return operators
+    .flatMap((operator) => (isJoin(operator) ? operator.keys : []))
+    .flatMap(({ leftValue, rightValue }) => [leftValue, rightValue])
+    .flatMap((value) => findCall(value, mayFail) ?? [])
+    .map(nameOf);
+}
+
+function mayFail({ op, operands: [first, second], type }: CallScalar): boolean {
+  if (op === 'CAST')
+    return first !== undefined && !isString(type) && (isString(first.type) || !isKnown(first.type));
+  return ['/', '%', 'MOD'].includes(op) && second?.kind !== 'literal';
 }
 
 /** For a query that has no sink of its own. */

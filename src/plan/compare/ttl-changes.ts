@@ -33,8 +33,8 @@ export function ttlChanges(before: StatementPlan, after: StatementPlan): TtlChan
 }
 
 /**
- * For plans with different operators: state that expires in only one of them. State is told by the tables that its rows
- * come from, so that the copies of a join count as one, and a join of other tables does not.
+ * For plans with different operators: state that expires in only one of them. State is identified by the tables that its
+ * operator and its rows come from, so that the copies of a join count as one, and a join of other tables does not.
  */
 export function differentlyExpiring(before: StatementPlan, after: StatementPlan): Store | undefined {
   const [olds, news] = [expiringIn(before), expiringIn(after)];
@@ -43,13 +43,18 @@ export function differentlyExpiring(before: StatementPlan, after: StatementPlan)
   return onlyIn(news, olds) ?? onlyIn(olds, news);
 }
 
+const tablesUnder = (operator: Operator): string[] =>
+  [...new Set(sourcesUnder(operator).map(({ name }) => name))].sort();
+
 function expiringIn(plan: StatementPlan): Map<string, Store> {
   const expiring = new Map<string, Store>();
   for (const operator of statefulIn(plan)) {
     for (const store of operator.stores.filter(({ ttl }) => ttl)) {
-      const tables = [...new Set(sourcesUnder(store.input).map(({ name }) => name))].sort();
       const kind = isJoin(operator) ? operator.joinType : operator.kind;
-      expiring.set(JSON.stringify([kind, tables, ttlOf(store)]), store);
+      expiring.set(
+        JSON.stringify([kind, tablesUnder(store.input), tablesUnder(operator), ttlOf(store)]),
+        store,
+      );
     }
   }
   return expiring;

@@ -113,6 +113,12 @@ function differences(first: Scalar, second: Scalar, inputs: readonly Operator[])
 export function timeBoundsIn(condition: Scalar, inputs: readonly Operator[]): TimeBound[] {
   if (condition.kind !== 'call') return [];
   const [first, second] = condition.operands;
+  if (condition.op === 'IN' && first) {
+    const values = condition.operands.slice(1);
+    return values.flatMap((value) =>
+      timeBoundsIn({ ...condition, op: '=', operands: [first, value] }, inputs),
+    );
+  }
   if (!COMPARISONS.has(condition.op) || !first || !second)
     return condition.operands.flatMap((operand) => timeBoundsIn(operand, inputs));
   return differences(first, second, inputs).flatMap(

@@ -1,6 +1,7 @@
 // What the rows in a store are to the job, which decides whether a TTL may expire them.
 import { inputOf, isJoin, type Join, type Operator } from '../operator.js';
 import type { Column } from '../scalar/scalar.js';
+import { isUpdating } from './changes.js';
 import { grows } from './extent.js';
 import { identifiesRow } from './identifies-row.js';
 
@@ -23,7 +24,7 @@ export const isDimension = (role: StoreRole): boolean =>
 export class StoreRoles {
   readonly #tables = new Set<Operator>();
   readonly #streamFed = new Set<Operator>();
-  /** The operators that read a stream with no primary key. */
+  /** The operators that read an append-only stream with no primary key. */
   readonly #eventFed = new Set<Operator>();
   readonly #roles = new Map<Operator, readonly StoreRole[]>();
 
@@ -35,7 +36,10 @@ export class StoreRoles {
     for (const operator of operators) {
       const isEventFed =
         operator.kind === 'source'
-          ? operator.role === 'stream' && !operator.scan.primaryKey && grows(operator.extent)
+          ? operator.role === 'stream' &&
+            !operator.scan.primaryKey &&
+            !isUpdating(operator) &&
+            grows(operator.extent)
           : operator.inputs.some((input) => this.#eventFed.has(input));
       if (isEventFed) this.#eventFed.add(operator);
       if (this.#isKeyedTable(operator)) this.#tables.add(operator);
@@ -66,7 +70,7 @@ export class StoreRoles {
       if (operator.kind === 'limit') return 'limit';
       if (operator.kind === 'temporal-join' && side === 1) return 'versioned';
       // A few rows that a stream keeps updating, such as a running total, are written as long as the stream flows.
-      if (!grows(input.extent) && !this.#streamFed.has(input)) return 'bounded';
+      if (this.#isReadOnce(input) || (isJoin(operator) && this.#hasBoundedBranch(input))) return 'bounded';
       return joinRoles[side] ?? (this.#eventFed.has(input) ? 'events' : 'keyed');
     });
   }
@@ -83,7 +87,7 @@ export class StoreRoles {
     // Between tables that are joined one to one, neither is the dimension of the other.
     const hasFacts = streams.some((input) => !isTable(input) || !isFoundByKey(input));
     return join.inputs.map((input) => {
-      if (!isTable(input)) return 'events';
+      if (!isTable(input)) return this.#eventFed.has(input) ? 'events' : 'keyed';
       // With no key, as in a range lookup or a nullable NOT IN, each event is compared with the whole table.
       if (hasFacts && (isFoundByKey(input) || (keys.size === 0 && !allTables))) return 'dimension';
       return allTables || !this.#eventFed.has(input) ? 'keyed' : 'events';
@@ -124,6 +128,16 @@ export class StoreRoles {
       default:
         return false;
     }
+  }
+
+  #isReadOnce(operator: Operator): boolean {
+    return !grows(operator.extent) && !this.#streamFed.has(operator);
+  }
+
+  /** As where a file gives the first rows of a table, and a stream the later ones. */
+  #hasBoundedBranch(operator: Operator): boolean {
+    if (operator.kind !== 'union' && operator.kind !== 'calc') return false;
+    return operator.inputs.some((input) => this.#isReadOnce(input) || this.#hasBoundedBranch(input));
   }
 
   #isStreamFed(operator: Operator): boolean {
