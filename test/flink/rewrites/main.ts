@@ -13,7 +13,7 @@ import { checkNullCases } from './null-cases.js';
 import { Proof, RULES } from './prove.js';
 
 const DEFAULT_JOBS = 123;
-const DEFAULT_QUERIES = 30;
+const DEFAULT_QUERIES = 75;
 
 const usage = `Has Flink run jobs and queries before and after flint's fixes.
 
