@@ -2,7 +2,7 @@
 import { flag } from '../../catalog/settings.js';
 import { columnSet } from '../logical/build.js';
 import { inputOf, isJoin, type Aggregate, type Join, type Operator } from '../operator.js';
-import { columnsOf, type Column } from '../scalar/scalar.js';
+import { columnsOf, isCall, type Column } from '../scalar/scalar.js';
 import type { Conditions } from './derive.js';
 import { stepDown } from './lineage.js';
 
@@ -62,11 +62,12 @@ export class HintFates {
     return this.#fates.get(operator) ?? 'kept';
   }
 
-  /** The inner join whose hints an anti join gets. Costs decide; Flink moves it where it has one plain key and no filter. */
+  /** The inner join whose hints an anti join gets. Costs decide; Flink moves it where it has one plain key and no filter but IS NOT NULL. */
   copiedFrom(join: Join): Join | undefined {
     const [key, ...others] = join.keys;
     if (join.joinType !== 'anti' || !key || others.length > 0 || join.residual.length > 0) return undefined;
-    const isUnfiltered = (each: Operator): boolean => each.kind === 'calc' && each.conditions.length === 0;
+    const isUnfiltered = (each: Operator): boolean =>
+      each.kind === 'calc' && each.conditions.every((condition) => isCall(condition, 'IS_NOT_NULL'));
     if (!hasPlainKeys(join) || isCalc(below(inputOf(join, 1), isUnfiltered))) return undefined;
     if (key.leftValue.type.name !== key.rightValue.type.name) return undefined;
     const lowest = lowestInnerJoin(inputOf(join), key.left);
