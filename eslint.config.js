@@ -4,7 +4,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 /** In the order that data flows: a layer imports only from those before it. */
-const layers = ['source', 'syntax', 'catalog', 'plan', 'lint', 'rules', 'report', 'project', 'lsp', 'cli'];
+const layers = ['util', 'source', 'syntax', 'catalog', 'plan', 'lint', 'rules', 'report', 'project', 'lsp', 'cli'];
 const pureLayers = layers.slice(0, layers.indexOf('project'));
 
 function layerRules(layer) {

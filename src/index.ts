@@ -1,9 +1,9 @@
 // The library. Whatever is exported here is kept working, so it is little, and uses no type of the inside.
-import { fixSource } from './lint/fix.js';
+import { fixSource } from './lint/fix/fix-source.js';
 import { lintSource } from './lint/lint.js';
 import { readLibraryInput } from './project/library-input.js';
 import { mergeReports, reportOfFix, reportOfLint } from './report/check-report.js';
-import { formatJson } from './report/json.js';
+import { formatJson } from './report/formats/json.js';
 import type { CheckReport } from './report/record.js';
 
 export type Severity = 'error' | 'warning' | 'info';

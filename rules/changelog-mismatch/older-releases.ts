@@ -1,4 +1,4 @@
-import { memo } from '../../src/catalog/memo.js';
+import { memo } from '../../src/util/memo.js';
 import type { Release } from '../../src/catalog/version.js';
 import type { RuleContext } from '../../src/lint/rule.js';
 import type { ScriptPlan } from '../../src/plan/plan.js';
@@ -18,7 +18,7 @@ export function releaseThatAccepts(
 ): Release | undefined {
   if (environment.target.named) return undefined;
   const byRelease = memo(refusals, plan, () => {
-    const targets = environment.target.possible.filter(({ release }) => TURNING_POINTS.includes(release));
+    const targets = environment.target.possibleReleases.filter(({ release }) => TURNING_POINTS.includes(release));
     return new Map(
       targets.map((target) => {
         const statements = new Set(

@@ -1,7 +1,7 @@
 import { isJoin, type Operator } from '../../src/plan/operator.js';
 import { missedIntervalCauses } from '../shared/interval-causes.js';
-import { code, listOf } from '../shared/join-words.js';
-import { operatorName } from '../shared/operator-words.js';
+import { code, listOf } from '../shared/messages.js';
+import { operatorName } from '../shared/operator-names.js';
 
 /** Where updates begin, why, and how to do without them. */
 export interface Updates {

@@ -1,9 +1,9 @@
 import { defineRule, type Report, type RuleContext } from '../../src/lint/rule.js';
 import type { Sink } from '../../src/plan/operator.js';
 import type { StatementPlan } from '../../src/plan/plan.js';
-import type { RefusedUpdates } from '../../src/plan/properties/refused-updates.js';
-import { code, placeFrom } from '../shared/join-words.js';
-import { operatorName } from '../shared/operator-words.js';
+import type { RefusedUpdates } from '../../src/plan/properties/changelog/refused-updates.js';
+import { code, relativeLocation } from '../shared/messages.js';
+import { operatorName } from '../shared/operator-names.js';
 import { reportRefusal } from '../shared/refusal.js';
 import { releaseThatAccepts } from './older-releases.js';
 import { describeUpdates } from './producer.js';
@@ -48,11 +48,11 @@ function explain({ consumer, producer }: RefusedUpdates, { platform }: Statement
   const taker =
     consumer.kind === 'sink' ? sinkWords(consumer) : `this ${operatorName(consumer)} takes only inserts`;
   const ways = [...(consumer.kind === 'sink' ? [sinkRemedy(consumer)] : []), remedy];
-  if (consumer.extent === 'finite' && platform === 'apache')
+  if (consumer.boundedness === 'finite' && platform === 'apache')
     ways.push("run it with SET 'execution.runtime-mode' = 'batch'");
   return {
     at: consumer.node,
-    message: `${taker}, but ${subject} (${placeFrom(consumer.node, producer.node)}) emits updates`,
+    message: `${taker}, but ${subject} (${relativeLocation(consumer.node, producer.node)}) emits updates`,
     label: 'Flink refuses updates here',
     related: [{ at: producer.node, text: 'the updates begin here' }],
     notes: [reason],

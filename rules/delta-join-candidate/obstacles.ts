@@ -1,13 +1,13 @@
 // Each blocker of a delta join in words, with its remedy.
 import type { Target } from '../../src/catalog/version.js';
 import type { Label } from '../../src/lint/finding.js';
-import type { DeltaBlocker } from '../../src/plan/joins/delta-blocker.js';
-import { DELTA_STRATEGY } from '../../src/plan/joins/delta-join.js';
+import type { DeltaBlocker } from '../../src/plan/joins/delta/blocker.js';
+import { DELTA_STRATEGY } from '../../src/plan/joins/delta/delta-join.js';
 import { inputOf, type Join, type Operator, type Sink, type Source } from '../../src/plan/operator.js';
 import type { Key } from '../../src/plan/properties/keys.js';
-import { originOf } from '../../src/plan/properties/lineage.js';
+import { columnOriginOf } from '../../src/plan/properties/lineage.js';
 import type { Span } from '../../src/source/span.js';
-import { code, listOf, placeFrom, quoted } from '../shared/join-words.js';
+import { code, listOf, relativeLocation, quotedSql } from '../shared/messages.js';
 
 export interface Obstacle {
   readonly reason: string;
@@ -50,8 +50,8 @@ function explain(blocker: DeltaBlocker, join: Join, target: Target): Obstacle | 
       return obstacle('a MULTI_JOIN hint makes it a multi-way join', 'remove the hint', blocker.hint);
     case 'non-deterministic':
       return obstacle(
-        `${quoted(blocker.call.node)} is not deterministic`,
-        `move ${quoted(blocker.call.node)} to a later job`,
+        `${quotedSql(blocker.call.node)} is not deterministic`,
+        `move ${quotedSql(blocker.call.node)} to a later job`,
         blocker.call.node,
         'not deterministic',
       );
@@ -61,7 +61,7 @@ function explain(blocker: DeltaBlocker, join: Join, target: Target): Obstacle | 
     case 'filter': {
       const { node } = blocker.condition;
       return obstacle(
-        `the filter ${quoted(node)} on updating rows reads columns outside their primary key`,
+        `the filter ${quotedSql(node)} on updating rows reads columns outside their primary key`,
         'filter on key columns only, or where the result is read',
         node,
         'not on the key',
@@ -69,7 +69,7 @@ function explain(blocker: DeltaBlocker, join: Join, target: Target): Obstacle | 
     }
     case 'key-outside-primary-key': {
       const side = blocker.join.sides[blocker.side]?.description ?? 'an input';
-      const where = blocker.join === join ? '' : ` at ${placeFrom(join.node, blocker.join.node)}`;
+      const where = blocker.join === join ? '' : ` at ${relativeLocation(join.node, blocker.join.node)}`;
       return obstacle(
         `${side} updates and is joined${where} on columns outside its primary key`,
         `join ${side} on columns of its primary key alone`,
@@ -92,7 +92,7 @@ function explainOperator(
   { kind, operator }: Extract<DeltaBlocker, { operator: Operator }>,
   join: Join,
 ): Obstacle {
-  const name = `the ${operator.kind.replaceAll('-', ' ')} at ${placeFrom(join.node, operator.node)}`;
+  const name = `the ${operator.kind.replaceAll('-', ' ')} at ${relativeLocation(join.node, operator.node)}`;
   if (kind === 'downstream') {
     return obstacle(
       `${name} follows it, and cannot take repeated rows`,
@@ -123,7 +123,7 @@ function explainTable(
       return explainIndex(blocker, option('bucket.key'));
     case 'computed-key':
       return obstacle(
-        `${name} is joined on an expression or a cast of ${quoted(blocker.value.node)}, which no index holds`,
+        `${name} is joined on an expression or a cast of ${quotedSql(blocker.value.node)}, which no index holds`,
         'join on the key columns themselves, with the same type on both sides',
         blocker.value.node,
         'not the bare column',
@@ -256,7 +256,7 @@ function keyRemedy(sink: Sink, join: Join): string {
   const written = shortest(inputOf(sink));
   if (written)
     return `give ${name} the primary key (${Array.from(written, (column) => column.name).join(', ')})`;
-  const owned = [...(shortest(join) ?? [])].flatMap((column) => originOf(join, column) ?? []);
+  const owned = [...(shortest(join) ?? [])].flatMap((column) => columnOriginOf(join, column) ?? []);
   if (owned.length === 0) return `give ${name} the key of the joined rows as its primary key`;
   const columns = listOf(owned.map(({ source, column }) => code(`${source.name}.${column.name}`)));
   return `fill the primary key of ${name} with exactly ${columns}`;

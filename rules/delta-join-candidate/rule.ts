@@ -1,5 +1,5 @@
 import { defineRule, type Report, type RuleContext } from '../../src/lint/rule.js';
-import { DELTA_STRATEGY } from '../../src/plan/joins/delta-join.js';
+import { DELTA_STRATEGY } from '../../src/plan/joins/delta/delta-join.js';
 import type { Join } from '../../src/plan/operator.js';
 import type { Planned } from '../../src/plan/plan.js';
 import { removeBlockers } from '../shared/delta-fix.js';
@@ -23,7 +23,7 @@ export default defineRule({
       if (report) context.report(report);
     }
     for (const planned of judged) {
-      if (planned.operator.kind === 'delta-join' && !planned.operator.delta?.pinned)
+      if (planned.operator.kind === 'delta-join' && !planned.operator.delta?.forced)
         context.report(qualified(planned, context));
     }
   },

@@ -2,18 +2,18 @@ import {
   type ConnectorRename,
   LOOKUP_CACHE_RENAMES,
   PLAIN_RENAMES,
-} from '../../src/catalog/connector-renames.js';
-import { parseDuration } from '../../src/catalog/duration.js';
-import { memoized } from '../../src/catalog/memo.js';
-import { literal, toOptions } from '../../src/catalog/options.js';
-import type { Options } from '../../src/catalog/relation.js';
-import { Session } from '../../src/catalog/session.js';
+} from '../../src/catalog/connectors/option-renames.js';
+import { parseDuration } from '../../src/catalog/options/duration.js';
+import { memoized } from '../../src/util/memo.js';
+import { literalOption, toOptions } from '../../src/catalog/options/options.js';
+import type { OptionMap } from '../../src/catalog/relation.js';
+import { Session } from '../../src/catalog/session/session.js';
 import type { Target } from '../../src/catalog/version.js';
-import { insertBefore } from '../../src/lint/edits.js';
+import { insertBefore } from '../../src/lint/fix/edits.js';
 import type { Edit, Fix } from '../../src/lint/finding.js';
 import type { RuleContext } from '../../src/lint/rule.js';
 import { replaceText } from '../../src/lint/set-options.js';
-import { indentationAt, startsItsLine, textBefore } from '../../src/lint/style.js';
+import { indentationAt, startsItsLine, textBefore } from '../../src/lint/fix/code-style.js';
 import { type Span, textOf } from '../../src/source/span.js';
 import type { Option, Script } from '../../src/syntax/ast.js';
 
@@ -22,7 +22,7 @@ const FORMER_KEYS = [...LOOKUP_CACHE_RENAMES, ...PLAIN_RENAMES].map(({ from }) =
 /** Options that are written in one place, with all that hold for their table there. */
 interface Written {
   readonly written: readonly Option[];
-  readonly options: Options;
+  readonly options: OptionMap;
   readonly complete: boolean;
 }
 
@@ -55,7 +55,7 @@ export function checkConnectorOptions(context: RuleContext): void {
 }
 
 /** An option that the connector demands only under the new name. */
-function lackingOption({ option: { value }, demands }: Renamed, options: Options): string | undefined {
+function lackingOption({ option: { value }, requires: demands }: Renamed, options: OptionMap): string | undefined {
   if (!demands || options.has(demands.option)) return undefined;
   return value.templated || value.value.trim().toLowerCase() === demands.forValue
     ? demands.option
@@ -101,7 +101,7 @@ function renamedIn(
   renames: readonly ConnectorRename[],
   target: Target,
 ): Renamed[] {
-  const connector = literal(options, 'connector') ?? '';
+  const connector = literalOption(options, 'connector') ?? '';
   return written.flatMap((option) =>
     renames
       .filter(
@@ -133,8 +133,8 @@ function hasWorkingCache({ written, options }: Written, target: Target): boolean
   const cacheKeys = [...options.keys()].filter((key) => /^lookup\.(partial-)?cache(\.|$)/.test(key));
   return (
     cacheKeys.every((key) => own.has(key) && FORMER_KEYS.includes(key)) &&
-    Number(literal(own, 'lookup.cache.max-rows')) > 0 &&
-    (parseDuration(literal(own, 'lookup.cache.ttl') ?? '', target) ?? 0) > 0
+    Number(literalOption(own, 'lookup.cache.max-rows')) > 0 &&
+    (parseDuration(literalOption(own, 'lookup.cache.ttl') ?? '', target) ?? 0) > 0
   );
 }
 

@@ -1,5 +1,5 @@
-import { JobOption } from '../../src/catalog/job-options.js';
-import { groupBy, memoized } from '../../src/catalog/memo.js';
+import { JobOption } from '../../src/catalog/options/job-options.js';
+import { groupBy, memoized } from '../../src/util/memo.js';
 import type { Fix } from '../../src/lint/finding.js';
 import type { Report, RuleContext } from '../../src/lint/rule.js';
 import { replaceText, setOptionsOf } from '../../src/lint/set-options.js';
@@ -85,7 +85,7 @@ function rename(
     : isSetOutside(option.key)
       ? '; the old name is also set outside this script, and a RESET of the new name does not remove it'
       : '';
-  const isKnown = target.possible.every((release) => successor.isKnownTo(release));
+  const isKnown = target.possibleReleases.every((release) => successor.isKnownTo(release));
   return {
     safety: caveat === '' ? 'safe' : 'unsafe',
     description: `rename it to \`${successor.key}\`${caveat}`,

@@ -1,5 +1,5 @@
-import { literal } from '../../src/catalog/options.js';
-import type { Options } from '../../src/catalog/relation.js';
+import { literalOption } from '../../src/catalog/options/options.js';
+import type { OptionMap } from '../../src/catalog/relation.js';
 import type { Operator } from '../../src/plan/operator.js';
 import type { ScriptPlan, StatementPlan } from '../../src/plan/plan.js';
 import type { Span } from '../../src/source/span.js';
@@ -13,7 +13,7 @@ export interface BinlogReader {
   readonly option: Span;
   /** The option if it is in the script itself, else the place that reads the table. */
   readonly at: Span;
-  readonly options: Options;
+  readonly options: OptionMap;
   readonly server: string;
   readonly first: number;
   readonly last: number;
@@ -38,8 +38,8 @@ function readerOf(operator: Operator, job: StatementPlan, path: string): BinlogR
   if (operator.kind !== 'source' || !operator.table) return undefined;
   const { options, table, node } = operator;
   const option = options.get('server-id')?.node;
-  const range = /^\s*(\d+)\s*(?:-\s*(\d+)\s*)?$/.exec(literal(options, 'server-id') ?? '');
-  if (literal(options, 'connector') !== 'mysql-cdc' || !option || !range) return undefined;
+  const range = /^\s*(\d+)\s*(?:-\s*(\d+)\s*)?$/.exec(literalOption(options, 'server-id') ?? '');
+  if (literalOption(options, 'connector') !== 'mysql-cdc' || !option || !range) return undefined;
   // A placeholder that is written alike stands for the same server.
   const server = `${options.get('hostname')?.value.toLowerCase()}:${options.get('port')?.value ?? 3306}`;
   const at = option.source.path === path ? option : node;

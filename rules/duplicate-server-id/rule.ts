@@ -1,5 +1,5 @@
-import { literal } from '../../src/catalog/options.js';
-import { flag } from '../../src/catalog/settings.js';
+import { literalOption } from '../../src/catalog/options/options.js';
+import { booleanSetting } from '../../src/catalog/options/settings.js';
 import { defineRule, type RuleContext } from '../../src/lint/rule.js';
 import { type BinlogReader, binlogReaders } from './readers.js';
 
@@ -29,7 +29,7 @@ function runTogether(earlier: BinlogReader, later: BinlogReader): boolean {
   const { statement, settings } = earlier.job;
   return (
     statement === later.job.statement ||
-    (statement.kind !== 'query' && !flag(settings, 'table.dml-sync', false))
+    (statement.kind !== 'query' && !booleanSetting(settings, 'table.dml-sync', false))
   );
 }
 
@@ -67,7 +67,7 @@ function reportOverlap(
 
 function checkParallelism(reader: BinlogReader, { report }: RuleContext): void {
   // Without incremental snapshots there is one reader, whatever the parallelism.
-  if (literal(reader.options, 'scan.incremental.snapshot.enabled')?.toLowerCase() === 'false') return;
+  if (literalOption(reader.options, 'scan.incremental.snapshot.enabled')?.toLowerCase() === 'false') return;
   const size = reader.last - reader.first + 1;
   const { settings } = reader.job;
   const setting = settings.get('table.exec.resource.default-parallelism');

@@ -1,6 +1,6 @@
 // SET keys that belong to the other platform.
-import { counterpartOf } from '../../src/catalog/confluent.js';
-import { PLATFORM_NAMES, platformChoiceOf, type PlatformChoice } from '../../src/catalog/platform.js';
+import { counterpartOf } from '../../src/catalog/platform/confluent.js';
+import { PLATFORM_NAMES, platformChoiceOf, type PlatformChoice } from '../../src/catalog/platform/platform.js';
 import type { Report, RuleContext } from '../../src/lint/rule.js';
 import { textOf } from '../../src/source/span.js';
 import type { Option } from '../../src/syntax/ast.js';

@@ -1,9 +1,9 @@
 import type { Environment } from '../../src/catalog/environment.js';
-import { isForeignOption } from '../../src/catalog/platform.js';
-import type { Options } from '../../src/catalog/relation.js';
-import { flag, isBatch } from '../../src/catalog/settings.js';
+import { isOtherPlatformOption } from '../../src/catalog/platform/platform.js';
+import type { OptionMap } from '../../src/catalog/relation.js';
+import { booleanSetting, isBatch } from '../../src/catalog/options/settings.js';
 import { defineRule, type RuleContext } from '../../src/lint/rule.js';
-import { setOptionsOf, settingsBySet, settingsInForce } from '../../src/lint/set-options.js';
+import { setOptionsOf, settingsBySet, effectiveSettings } from '../../src/lint/set-options.js';
 import type { Option } from '../../src/syntax/ast.js';
 import { foreignOption } from './platform.js';
 
@@ -21,11 +21,11 @@ export default defineRule({
   check(context) {
     const options = setOptionsOf(context.script);
     if (options.length === 0) return;
-    const under = settingsBySet(settingsInForce(context));
+    const under = settingsBySet(effectiveSettings(context));
     const hasOwnCluster = startsOwnCluster(options, context.environment);
     for (const option of options) {
       const key = option.key.value;
-      if (isForeignOption(key.trim(), context.plan.platform)) {
+      if (isOtherPlatformOption(key.trim(), context.plan.platform)) {
         context.report(foreignOption(option, context));
         continue;
       }
@@ -56,13 +56,13 @@ function reportClusterOption(option: Option, { report }: RuleContext): void {
   });
 }
 
-function whyNoCheckpoints(settings: Options, { hasClusterConfig }: Environment): string | undefined {
+function whyNoCheckpoints(settings: OptionMap, { hasClusterConfig }: Environment): string | undefined {
   if (isBatch(settings)) return 'batch jobs take no checkpoints';
   const isUnset = hasClusterConfig && !settings.has('execution.checkpointing.interval');
   return isUnset ? 'neither the script nor the cluster sets a checkpoint interval' : undefined;
 }
 
-function checkCheckpointTuning(option: Option, jobs: readonly Options[], context: RuleContext): void {
+function checkCheckpointTuning(option: Option, jobs: readonly OptionMap[], context: RuleContext): void {
   const reasons = jobs.map((settings) => whyNoCheckpoints(settings, context.environment));
   if (reasons.length === 0 || reasons.includes(undefined)) return;
   context.report({
@@ -74,8 +74,8 @@ function checkCheckpointTuning(option: Option, jobs: readonly Options[], context
   });
 }
 
-function checkChaining(option: Option, jobs: readonly Options[], { report }: RuleContext): void {
-  if (!jobs.some((settings) => !flag(settings, option.key.value, true))) return;
+function checkChaining(option: Option, jobs: readonly OptionMap[], { report }: RuleContext): void {
+  if (!jobs.some((settings) => !booleanSetting(settings, option.key.value, true))) return;
   report({
     at: option,
     severity: 'info',

@@ -1,16 +1,16 @@
 // What is wrong with a hint whatever the query is. Flink checks this as it reads the statement, even in CREATE VIEW.
-import { parseDuration } from '../../src/catalog/duration.js';
-import { memoized } from '../../src/catalog/memo.js';
+import { parseDuration } from '../../src/catalog/options/duration.js';
+import { memoized } from '../../src/util/memo.js';
 import type { Release } from '../../src/catalog/version.js';
-import { replace } from '../../src/lint/edits.js';
+import { replace } from '../../src/lint/fix/edits.js';
 import type { Report, RuleContext } from '../../src/lint/rule.js';
-import { SpanIndex } from '../../src/lint/span-index.js';
-import { suggest } from '../../src/source/suggest.js';
+import { SpanIndex } from '../../src/source/span-index.js';
+import { suggest } from '../../src/util/suggest.js';
 import type { Hint, Script } from '../../src/syntax/ast.js';
 import type { Node } from '../../src/syntax/walk.js';
-import { unreadableText } from '../shared/unreadable.js';
-import { code } from '../shared/join-words.js';
-import { doubted, runsOnVendorPlatform } from '../shared/refusal.js';
+import { invalidValueHelp } from '../shared/invalid-value.js';
+import { code } from '../shared/messages.js';
+import { errorUnlessUncertain, runsOnVendorPlatform } from '../shared/refusal.js';
 import { lookupProblems } from './lookup.js';
 
 interface KnownHint {
@@ -80,7 +80,7 @@ function unknownProblems(hint: Hint, context: RuleContext): Report[] {
   };
   const isOpen = isVendors && !context.environment.target.named;
   return [
-    doubted(
+    errorUnlessUncertain(
       report,
       isOpen
         ? "a vendor's platform has it; name a release with --flink-version to make this an error"
@@ -129,7 +129,7 @@ function badDurations({ options }: Hint, { environment: { target } }: RuleContex
     .map(({ value }) => ({
       at: value,
       message: `Flink refuses this hint: '${value.value}' is no duration`,
-      ...unreadableText('duration', value, target),
+      ...invalidValueHelp('duration', value, target),
     }));
 }
 

@@ -1,20 +1,20 @@
 // Whether the keys of a SELECT's hints name its inputs. Flink checks this only as it plans a job.
-import { hintNames } from '../../src/plan/bind/hints.js';
-import { memo } from '../../src/catalog/memo.js';
-import { ttlKey } from '../../src/catalog/platform.js';
+import { hintKeyMatches } from '../../src/plan/bind/hints.js';
+import { memo } from '../../src/util/memo.js';
+import { ttlKey } from '../../src/catalog/platform/platform.js';
 import type { Target } from '../../src/catalog/version.js';
 import type { Report, RuleContext } from '../../src/lint/rule.js';
 import { replaceText } from '../../src/lint/set-options.js';
 import type { BlockInput, QueryBlock } from '../../src/plan/logical/rel.js';
 import { isJoin, type Operator } from '../../src/plan/operator.js';
 import type { Planned, ScriptPlan } from '../../src/plan/plan.js';
-import { suggest } from '../../src/source/suggest.js';
+import { suggest } from '../../src/util/suggest.js';
 
 import type { Hint, Select, Statement, Text } from '../../src/syntax/ast.js';
-import { code, listOf } from '../shared/join-words.js';
+import { code, listOf } from '../shared/messages.js';
 import { blocksTouching } from '../shared/lookups.js';
-import { operatorName } from '../shared/operator-words.js';
-import { doubted, UNUSED_VIEW } from '../shared/refusal.js';
+import { operatorName } from '../shared/operator-names.js';
+import { errorUnlessUncertain, UNUSED_VIEW_NOTE } from '../shared/refusal.js';
 import { isVendorScript, KNOWN_HINTS } from './form.js';
 import { passesHintsTo, reachOf, type Reach } from './reach.js';
 
@@ -108,7 +108,7 @@ function problemsOf(hint: Hint, own: Hinted, byJob: HintedByJob, context: RuleCo
   const { target } = context.environment;
   const setTtl = `SET '${ttlKey(context.plan.platform)}'`;
   const isNested = (key: Text): boolean =>
-    own.nested.some(({ block }) => block.inputs.some((input) => hintNames(key.value, input)));
+    own.nested.some(({ block }) => block.inputs.some((input) => hintKeyMatches(key.value, input)));
   const reach = reachIn(own, hint.name, target);
   const below = own.nested.map((inner) => reachIn(inner, hint.name, target));
   if (keysOf(hint).length === 0 || [reach, ...below].some(({ certain }) => !certain)) return [];
@@ -118,19 +118,19 @@ function problemsOf(hint: Hint, own: Hinted, byJob: HintedByJob, context: RuleCo
   if (!reach.attaches && !below[0]?.attaches) return [];
   const keys = keysOf(hint).filter((key) => !(attachesBelow && isNested(key)));
   return keys.flatMap((key) => {
-    const named = reach.inputs.filter((input) => hintNames(key.value, input));
+    const named = reach.inputs.filter((input) => hintKeyMatches(key.value, input));
     if (named.length > 0) return unused(hint, key, named, own) ?? [];
-    return doubted(unmatched(hint, key, reach, own.block, setTtl), doubtOf(hint, key, own, byJob));
+    return errorUnlessUncertain(unmatched(hint, key, reach, own.block, setTtl), doubtOf(hint, key, own, byJob));
   });
 }
 
 function doubtOf({ name }: Hint, key: Text, own: Hinted, byJob: HintedByJob): string | undefined {
   const jobs = own.uses.filter(({ statement }) => statement.job).map(({ statement }) => statement.statement);
-  if (jobs.length === 0) return UNUSED_VIEW;
+  if (jobs.length === 0) return UNUSED_VIEW_NOTE;
   const excuses = ({ select, inputs }: QueryBlock): boolean =>
     select !== own.block.select &&
     select.hints?.hints.some((hint) => hint.name === name) === true &&
-    inputs.some((input) => hintNames(key.value, input));
+    inputs.some((input) => hintKeyMatches(key.value, input));
   const isExcused = jobs.every((job) => byJob.get(job)?.some(excuses));
   return isExcused
     ? 'another hinted SELECT of the statement has an input of this name, so Flink may ignore the key without refusing it'
@@ -154,13 +154,13 @@ function unmatched(hint: Hint, key: Text, reach: Reach, { inputs }: QueryBlock, 
   const nameOf = ({ name }: BlockInput): string => name.at(-1) ?? '';
   const taken = keysOf(hint).map(({ value }) => value);
   const free = reach.inputs.filter(
-    (input) => nameOf(input) !== '' && !taken.some((other) => hintNames(other, input)),
+    (input) => nameOf(input) !== '' && !taken.some((other) => hintKeyMatches(other, input)),
   );
   const bare = key.value.replaceAll('`', '').trim();
   const aliased = free.filter(
     (input) =>
       input.item.kind === 'table' &&
-      hintNames(bare, { ...input, name: input.item.name.parts.map(({ text }) => text) }),
+      hintKeyMatches(bare, { ...input, name: input.item.name.parts.map(({ text }) => text) }),
   );
   const [only, ...others] =
     aliased.length > 0
@@ -168,7 +168,7 @@ function unmatched(hint: Hint, key: Text, reach: Reach, { inputs }: QueryBlock, 
       : free.map(nameOf).filter((name) => name.toLowerCase() === bare.toLowerCase());
   const sure = others.length === 0 ? only : undefined;
   const meant = sure ?? (only ? undefined : suggest(bare, free.map(nameOf)));
-  const outOfReach = inputs.some((input) => hintNames(key.value, input));
+  const outOfReach = inputs.some((input) => hintKeyMatches(key.value, input));
   const choices = reach.inputs.map(nameOf).filter(Boolean);
   const why = aliased.some((input) => input.item.kind === 'table' && input.item.alias)
     ? ': a table that has an alias goes by the alias'

@@ -1,10 +1,10 @@
-import { isReadable, type OptionType } from '../../src/catalog/option-types.js';
+import { isValidOptionValue, type OptionType } from '../../src/catalog/options/option-types.js';
 import type { Report, RuleContext } from '../../src/lint/rule.js';
 import { replaceText } from '../../src/lint/set-options.js';
-import { suggest } from '../../src/source/suggest.js';
+import { suggest } from '../../src/util/suggest.js';
 import type { Hint, Option } from '../../src/syntax/ast.js';
-import { unreadableText } from '../shared/unreadable.js';
-import { code, listOf } from '../shared/join-words.js';
+import { invalidValueHelp } from '../shared/invalid-value.js';
+import { code, listOf } from '../shared/messages.js';
 import { runsOnVendorPlatform } from '../shared/refusal.js';
 
 const OPTIONS = new Map<string, OptionType>([
@@ -65,11 +65,11 @@ function optionProblem({ key, value }: Option, hint: Hint, context: RuleContext)
     };
   }
   if (value.templated) return undefined;
-  if (!isReadable(type, value.value, target)) {
+  if (!isValidOptionValue(type, value.value, target)) {
     return {
       at: value,
       message: `${REFUSES}: '${value.value}' is no value of '${key.value}'`,
-      ...unreadableText(type, value, target),
+      ...invalidValueHelp(type, value, target),
     };
   }
   const isAsync = hint.options.some(

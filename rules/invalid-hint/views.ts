@@ -1,10 +1,10 @@
-import { memoized } from '../../src/catalog/memo.js';
-import { Session } from '../../src/catalog/session.js';
+import { memoized } from '../../src/util/memo.js';
+import { Session } from '../../src/catalog/session/session.js';
 import type { RuleContext } from '../../src/lint/rule.js';
 import { contains } from '../../src/source/span.js';
 import type { Statement } from '../../src/syntax/ast.js';
-import { code } from '../shared/join-words.js';
-import { searchable } from '../shared/lookups.js';
+import { code } from '../shared/messages.js';
+import { indexBySpan } from '../shared/lookups.js';
 import { nodesIn } from '../shared/syntax-search.js';
 import type { OwnedHints } from './blocks.js';
 
@@ -16,7 +16,7 @@ export function checkOptionsOnViews(
     ({ hints, owner }) => owner.kind === 'table' && hints.hints.some(({ name }) => name === 'OPTIONS'),
   );
   if (hinted.length === 0) return;
-  const hintedNear = searchable(hinted, ({ owner }) => owner);
+  const hintedNear = indexBySpan(hinted, ({ owner }) => owner);
   const session = new Session(script, environment);
   for (const statement of script.statements) {
     for (const { hints, owner } of hintedNear(statement)) {

@@ -1,10 +1,10 @@
-import { counterpartOf } from '../../src/catalog/confluent.js';
-import { JobOption } from '../../src/catalog/job-options.js';
-import { isForeignOption, type PlatformChoice } from '../../src/catalog/platform.js';
+import { counterpartOf } from '../../src/catalog/platform/confluent.js';
+import { JobOption } from '../../src/catalog/options/job-options.js';
+import { isOtherPlatformOption, type PlatformChoice } from '../../src/catalog/platform/platform.js';
 import type { Target } from '../../src/catalog/version.js';
 import type { Report } from '../../src/lint/rule.js';
 import { replaceText } from '../../src/lint/set-options.js';
-import { suggest } from '../../src/source/suggest.js';
+import { suggest } from '../../src/util/suggest.js';
 import type { Option } from '../../src/syntax/ast.js';
 
 /** Vendors' keys that flint acts on, so that a slip in one matters. */
@@ -34,7 +34,7 @@ export function ignoredKey(option: Option, target: Target, choice: PlatformChoic
 /** Where nothing else shows the platform, the misspelt key does. */
 function onPlatform(key: string, { platform, basis }: PlatformChoice): string | undefined {
   if (basis === 'default') return key;
-  const isForeign = platform === 'confluent' ? !VENDOR_KEYS.includes(key) : isForeignOption(key, platform);
+  const isForeign = platform === 'confluent' ? !VENDOR_KEYS.includes(key) : isOtherPlatformOption(key, platform);
   return isForeign ? counterpartOf(key) : key;
 }
 

@@ -1,9 +1,9 @@
-import { parseDuration } from '../../src/catalog/duration.js';
-import type { Options } from '../../src/catalog/relation.js';
-import { flag, isBatch } from '../../src/catalog/settings.js';
+import { parseDuration } from '../../src/catalog/options/duration.js';
+import type { OptionMap } from '../../src/catalog/relation.js';
+import { booleanSetting, isBatch } from '../../src/catalog/options/settings.js';
 import type { Target } from '../../src/catalog/version.js';
 import type { Report } from '../../src/lint/rule.js';
-import type { SettingsInForce } from '../../src/lint/set-options.js';
+import type { EffectiveSettings } from '../../src/lint/set-options.js';
 import { isJoin, type Operator, type OperatorKind } from '../../src/plan/operator.js';
 import type { Option } from '../../src/syntax/ast.js';
 
@@ -43,7 +43,7 @@ function needs(key: string, operator: Operator, target: Target): boolean {
 }
 
 /** A placeholder may be anything, and an unreadable value has a finding of its own. */
-function isMissing(settings: Options, key: string, target: Target): boolean {
+function isMissing(settings: OptionMap, key: string, target: Target): boolean {
   const option = settings.get(key);
   if (!option || option.templated) return !option;
   const amount = key === LATENCY ? parseDuration(option.value, target) : Number.parseInt(option.value, 10);
@@ -51,16 +51,16 @@ function isMissing(settings: Options, key: string, target: Target): boolean {
 }
 
 /** Whether this SET gives the latency to settings that have mini-batch on, which is when Flink reads it. */
-export function isLatencyInUse(option: Option, under: (option: Option) => readonly Options[]): boolean {
+export function isLatencyInUse(option: Option, under: (option: Option) => readonly OptionMap[]): boolean {
   return (
     option.key.value === LATENCY &&
-    under(option).some((settings) => flag(settings, ENABLED, false) && !isBatch(settings))
+    under(option).some((settings) => booleanSetting(settings, ENABLED, false) && !isBatch(settings))
   );
 }
 
-export function incompleteMiniBatch({ settings, job }: SettingsInForce, target: Target): Report | undefined {
+export function incompleteMiniBatch({ settings, job }: EffectiveSettings, target: Target): Report | undefined {
   const at = settings.get(ENABLED)?.node ?? job?.node;
-  if (!at || !flag(settings, ENABLED, false) || isBatch(settings) || job?.batch) return undefined;
+  if (!at || !booleanSetting(settings, ENABLED, false) || isBatch(settings) || job?.batch) return undefined;
   const missing = ([LATENCY, SIZE] as const).filter((key) => isMissing(settings, key, target));
   if (missing.length === 0) return undefined;
   const refused =

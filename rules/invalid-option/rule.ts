@@ -1,6 +1,6 @@
-import { isForeignOption, platformChoiceOf } from '../../src/catalog/platform.js';
+import { isOtherPlatformOption, platformChoiceOf } from '../../src/catalog/platform/platform.js';
 import { defineRule } from '../../src/lint/rule.js';
-import { setOptionsOf, settingsBySet, settingsInForce } from '../../src/lint/set-options.js';
+import { setOptionsOf, settingsBySet, effectiveSettings } from '../../src/lint/set-options.js';
 import { ignoredKey } from './keys.js';
 import { incompleteMiniBatch, isLatencyInUse } from './mini-batch.js';
 import { isTtlInUse, tooShortForCheckpoint, unreadableValue } from './values.js';
@@ -12,12 +12,12 @@ export default defineRule({
   fixable: true,
   check(context) {
     const { target } = context.environment;
-    const inForce = settingsInForce(context);
+    const inForce = effectiveSettings(context);
     const under = settingsBySet(inForce);
     const choice = platformChoiceOf(context.script, context.environment);
     // The other platform's keys are reported by `ineffective-option`.
     const options = setOptionsOf(context.script).filter(
-      ({ key }) => !isForeignOption(key.value.trim(), choice.platform),
+      ({ key }) => !isOtherPlatformOption(key.value.trim(), choice.platform),
     );
     const reports = [
       ...options.map(

@@ -1,28 +1,28 @@
-import { parseDuration } from '../../src/catalog/duration.js';
-import { JobOption } from '../../src/catalog/job-options.js';
-import { memoized } from '../../src/catalog/memo.js';
-import { isReadable, type OptionType } from '../../src/catalog/option-types.js';
+import { parseDuration } from '../../src/catalog/options/duration.js';
+import { JobOption } from '../../src/catalog/options/job-options.js';
+import { memoized } from '../../src/util/memo.js';
+import { isValidOptionValue, type OptionType } from '../../src/catalog/options/option-types.js';
 import type { Target } from '../../src/catalog/version.js';
 import type { Report } from '../../src/lint/rule.js';
-import type { SettingsInForce } from '../../src/lint/set-options.js';
+import type { EffectiveSettings } from '../../src/lint/set-options.js';
 import type { Option } from '../../src/syntax/ast.js';
-import { unreadableText } from '../shared/unreadable.js';
+import { invalidValueHelp } from '../shared/invalid-value.js';
 
 /** The type of the option in a release that cannot read its value. */
 function violatedType(known: JobOption, text: string, target: Target): OptionType | undefined {
   const declared = known.typeIn(target);
   // The enum also has AUTOMATIC, which only the DataStream API takes.
   const type = known.key === 'execution.runtime-mode' ? 'enum:STREAMING|BATCH' : declared;
-  return type && !isReadable(type, text, target) ? type : undefined;
+  return type && !isValidOptionValue(type, text, target) ? type : undefined;
 }
 
-const ttlsInUse = memoized((inForce: readonly SettingsInForce[]) => {
+const ttlsInUse = memoized((inForce: readonly EffectiveSettings[]) => {
   const operators = inForce.flatMap(({ job }) => job?.operators ?? []);
-  return new Set(operators.flatMap(({ stores }) => stores.map(({ ttl }) => ttl?.node)));
+  return new Set(operators.flatMap(({ inputStates: stores }) => stores.map(({ ttl }) => ttl?.node)));
 });
 
 /** Only an operator with state, and with no hint of its own, reads the TTL. Undefined where the script does not show. */
-export function isTtlInUse(option: Option, inForce: readonly SettingsInForce[]): boolean | undefined {
+export function isTtlInUse(option: Option, inForce: readonly EffectiveSettings[]): boolean | undefined {
   if (option.key.value !== 'table.exec.state.ttl' || !inForce.some(({ job }) => job)) return undefined;
   return ttlsInUse(inForce).has(option);
 }
@@ -36,7 +36,7 @@ export function unreadableValue(
   const known = value.templated ? undefined : JobOption.named(key.value.trim());
   const type = known && violatedType(known, value.value, target);
   if (!known || !type) return undefined;
-  const isRefusedByAll = target.possible.every((release) => violatedType(known, value.value, release));
+  const isRefusedByAll = target.possibleReleases.every((release) => violatedType(known, value.value, release));
   const isChecked = isReadByJob ?? known.isCheckedOnSubmission;
   return {
     at: value,
@@ -46,7 +46,7 @@ export function unreadableValue(
       ...(isRefusedByAll ? [] : [`this holds for Flink ${target.release}, but not for every older release`]),
       ...(isChecked ? [] : ['SET takes any text; whatever reads the option later fails']),
     ],
-    ...unreadableText(type, value, target),
+    ...invalidValueHelp(type, value, target),
   };
 }
 

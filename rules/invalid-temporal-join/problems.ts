@@ -1,21 +1,21 @@
 // Each reason for which Flink refuses a temporal or lookup join, in words.
-import { flussIndexes } from '../../src/catalog/fluss.js';
-import { replace } from '../../src/lint/edits.js';
+import { flussIndexes } from '../../src/catalog/connectors/fluss.js';
+import { replace } from '../../src/lint/fix/edits.js';
 import type { Fix, Label } from '../../src/lint/finding.js';
 import type { Report } from '../../src/lint/rule.js';
 import type { JoinKey } from '../../src/plan/joins/keys.js';
-import type { TemporalFacts, TemporalProblem } from '../../src/plan/joins/temporal-join.js';
+import type { TemporalJoinAnalysis, TemporalProblem } from '../../src/plan/joins/temporal-join.js';
 import { inputOf, sourcesUnder, type Join, type Source } from '../../src/plan/operator.js';
-import { columnsOf, nameOf, operandsOf } from '../../src/plan/scalar/scalar.js';
+import { columnsOf, scalarName, operandsOf } from '../../src/plan/scalar/scalar.js';
 import { contains, type Span } from '../../src/source/span.js';
 import type { Expression } from '../../src/syntax/ast.js';
 import { quoteName } from '../../src/syntax/names.js';
-import { code, listOf, placeFrom, quoted } from '../shared/join-words.js';
+import { code, listOf, relativeLocation, quotedSql } from '../shared/messages.js';
 
 const ADD_PROCTIME = '`proc_time AS PROCTIME()`';
 
 /** The join, and the parts of it that messages name. */
-interface Subject extends TemporalFacts {
+interface Subject extends TemporalJoinAnalysis {
   readonly join: Join;
   /** The right side, in words. */
   readonly right: string;
@@ -26,7 +26,7 @@ interface Subject extends TemporalFacts {
   readonly isTable: boolean;
 }
 
-export function explain(problem: TemporalProblem, join: Join, facts: TemporalFacts): Report {
+export function explain(problem: TemporalProblem, join: Join, facts: TemporalJoinAnalysis): Report {
   const item = join.origin.kind === 'from' ? join.origin.syntax.right : undefined;
   const written = item && 'snapshot' in item ? item.snapshot?.time : undefined;
   const isTable = item?.kind === 'table' && facts.table?.node.start === item.name.start;
@@ -42,7 +42,7 @@ function explainFor(problem: TemporalProblem, subject: Subject): Report {
     case 'not-a-column':
       return {
         at: timeAt,
-        message: `Flink refuses AS OF ${quoted(timeAt)}: it takes only a time attribute column of the left side`,
+        message: `Flink refuses AS OF ${quotedSql(timeAt)}: it takes only a time attribute column of the left side`,
         help:
           columnsOf(time).size === 0
             ? `add ${ADD_PROCTIME} to the left table, and join AS OF that column`
@@ -51,7 +51,7 @@ function explainFor(problem: TemporalProblem, subject: Subject): Report {
     case 'time-of-right':
       return {
         at: timeAt,
-        message: `Flink refuses AS OF ${quoted(timeAt)}: it is a column of ${right}, and the time must come from the left side`,
+        message: `Flink refuses AS OF ${quotedSql(timeAt)}: it is a column of ${right}, and the time must come from the left side`,
         help: 'name the time attribute of the stream on the left',
       };
     case 'join-type':
@@ -74,7 +74,7 @@ function explainFor(problem: TemporalProblem, subject: Subject): Report {
     case 'mixed-types':
       return {
         at: timeAt,
-        message: `Flink refuses this temporal join: ${quoted(timeAt)} is ${time.type.name}, and the event time of ${right} is ${problem.rowtime.type.name}`,
+        message: `Flink refuses this temporal join: ${quotedSql(timeAt)} is ${time.type.name}, and the event time of ${right} is ${problem.rowtime.type.name}`,
         related: [{ at: problem.rowtime.node, text: problem.rowtime.type.name }],
         help: 'declare both event times with the same type; a CAST in the query would end the time attribute',
       };
@@ -123,12 +123,12 @@ function plainColumn(source: Source | undefined, subject: Subject): Report {
     wanted === 'proctime'
       ? `add ${ADD_PROCTIME} to the left table, and join AS OF that column`
       : source?.table
-        ? `declare a WATERMARK for ${code(nameOf(time))} (${placeFrom(timeAt, source.table.node.name)})`
+        ? `declare a WATERMARK for ${code(scalarName(time))} (${relativeLocation(timeAt, source.table.node.name)})`
         : 'pass on a column that has a WATERMARK, with no cast; after a window, use `window_time`';
   const fix = useAttribute(wanted, subject);
   return {
     at: timeAt,
-    message: `Flink refuses AS OF ${quoted(timeAt)}: it is not a time attribute`,
+    message: `Flink refuses AS OF ${quotedSql(timeAt)}: it is not a time attribute`,
     related:
       time.kind === 'column' ? [{ at: time.column.node, text: 'a plain column, with no WATERMARK' }] : [],
     help: fix ? `join AS OF ${code(fix.name)}, which is one` : remedy,
@@ -144,7 +144,7 @@ function useAttribute(
   const { join, time, written } = subject;
   if (time.kind !== 'column' || written?.kind !== 'column') return undefined;
   const scan = tableOfColumn(join, written);
-  const attributes = [...(scan?.times ?? [])].filter(([, kind]) => kind === wanted);
+  const attributes = [...(scan?.timeAttributes ?? [])].filter(([, kind]) => kind === wanted);
   const [name, last] = [attributes[0]?.[0].name, written.parts.at(-1)];
   if (attributes.length !== 1 || name === undefined || !last) return undefined;
   const when = wanted === 'proctime' ? 'the table as it is when they arrive' : 'the version at that time';
@@ -216,7 +216,7 @@ function noRowtime(subject: Subject): Report {
 
 function keyAdvice({ join, right, table, isTable }: Subject): string {
   const key =
-    join.keyNames.length > 0 ? join.keys.map(({ rightValue }) => nameOf(rightValue)).join(', ') : 'key';
+    join.keyNames.length > 0 ? join.keys.map(({ rightValue }) => scalarName(rightValue)).join(', ') : 'key';
   const view = `join a view that keeps \`ROW_NUMBER() OVER (PARTITION BY ${key} ORDER BY ${table?.table?.watermark?.column.text ?? 'event_time'} DESC) = 1\``;
   if (!isTable) return `have ${right} select the whole primary key unchanged, or ${view}`;
   // Kafka takes no primary key with a format that only inserts.
@@ -232,10 +232,10 @@ function computedKey({ condition, leftValue, rightValue }: JoinKey, { right }: S
   return {
     at: condition.node,
     message: widened
-      ? `Flink refuses this lookup: ${code(nameOf(widened))} is ${widened.type.name} and is cast to ${rightValue.type.name}, so it is no lookup key`
-      : `Flink refuses this lookup: ${code(nameOf(rightValue))} is computed, and ${right} can be looked up only by a stored column`,
+      ? `Flink refuses this lookup: ${code(scalarName(widened))} is ${widened.type.name} and is cast to ${rightValue.type.name}, so it is no lookup key`
+      : `Flink refuses this lookup: ${code(scalarName(rightValue))} is computed, and ${right} can be looked up only by a stored column`,
     help: widened
-      ? `cast the other side: \`CAST(${nameOf(leftValue)} AS ${widened.type.name})\`, or declare both columns with one type`
+      ? `cast the other side: \`CAST(${scalarName(leftValue)} AS ${widened.type.name})\`, or declare both columns with one type`
       : `compare a plain column of ${right}, and move any cast or function to the left side`,
   };
 }

@@ -1,12 +1,12 @@
-import { memoized } from '../../src/catalog/memo.js';
+import { memoized } from '../../src/util/memo.js';
 import { defineRule, type RuleContext } from '../../src/lint/rule.js';
-import { SpanIndex } from '../../src/lint/span-index.js';
+import { SpanIndex } from '../../src/source/span-index.js';
 import type { QueryBlock } from '../../src/plan/logical/rel.js';
 import type { ScriptPlan } from '../../src/plan/plan.js';
 import { isCall } from '../../src/plan/scalar/scalar.js';
 import { contains } from '../../src/source/span.js';
 
-import { reportRefusal, doubted, runsOnVendorPlatform, UNUSED_VIEW } from '../shared/refusal.js';
+import { reportRefusal, errorUnlessUncertain, runsOnVendorPlatform, UNUSED_VIEW_NOTE } from '../shared/refusal.js';
 import { explain } from './problems.js';
 
 const VENDOR_FORM =
@@ -57,5 +57,5 @@ function checkFirstTable({ inputs, select }: QueryBlock, { plan, report }: RuleC
     message: 'Flink refuses FOR SYSTEM_TIME AS OF on the left table of a join',
     help: 'put the stream first, and the clause on the table after JOIN',
   };
-  report(doubted(finding, isJob ? undefined : UNUSED_VIEW));
+  report(errorUnlessUncertain(finding, isJob ? undefined : UNUSED_VIEW_NOTE));
 }

@@ -1,8 +1,8 @@
-import { flag } from '../../src/catalog/settings.js';
+import { booleanSetting } from '../../src/catalog/options/settings.js';
 import type { Target } from '../../src/catalog/version.js';
 import { defineRule } from '../../src/lint/rule.js';
-import { grows } from '../../src/plan/properties/extent.js';
-import { assumedStreams } from '../shared/join-words.js';
+import { isUnbounded } from '../../src/plan/properties/boundedness.js';
+import { assumedStreams } from '../shared/messages.js';
 
 const FEWEST_JOINS = 3;
 const JOIN_ORDER = 'join the inputs that change least first';
@@ -16,12 +16,12 @@ export default defineRule({
     for (const { operator: last, statement } of plan.joins) {
       const chain = statement.joinChains.find((joins) => joins.at(-1) === last) ?? [];
       // Results in between cost little until a stream flows into them.
-      const results = chain.slice(0, -1).filter(({ extent }) => grows(extent));
+      const results = chain.slice(0, -1).filter(({ boundedness: extent }) => isUnbounded(extent));
       if (chain.length < FEWEST_JOINS || results.length === 0) continue;
       const help =
         statement.platform === 'confluent'
           ? JOIN_ORDER
-          : remedyFor(target, flag(statement.settings, 'table.exec.mini-batch.enabled', false));
+          : remedyFor(target, booleanSetting(statement.settings, 'table.exec.mini-batch.enabled', false));
       if (!help) continue;
       const message = `these ${chain.length} regular joins share one key, yet each stores the result of the one before and passes on its retractions`;
       report({

@@ -3,13 +3,13 @@ import {
   cacheProblem,
   limitsPartialCache,
   type CacheProblem,
-} from '../../src/catalog/lookup-cache.js';
-import { setOption } from '../../src/lint/edits.js';
+} from '../../src/catalog/connectors/lookup-cache.js';
+import { setOption } from '../../src/lint/fix/edits.js';
 import type { Fix } from '../../src/lint/finding.js';
 import { defineRule, type Report } from '../../src/lint/rule.js';
 import type { Join, Source } from '../../src/plan/operator.js';
 import { contains, type Span } from '../../src/source/span.js';
-import { code } from '../shared/join-words.js';
+import { code } from '../shared/messages.js';
 
 const LIMITS =
   "'lookup.partial-cache.max-rows' = '10000', 'lookup.partial-cache.expire-after-write' = '1 min'";

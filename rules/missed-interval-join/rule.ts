@@ -1,9 +1,9 @@
-import { formatDuration } from '../../src/catalog/duration.js';
+import { formatDuration } from '../../src/catalog/options/duration.js';
 import { defineRule, type Report } from '../../src/lint/rule.js';
 import type { Join } from '../../src/plan/operator.js';
-import { isUpdating } from '../../src/plan/properties/changes.js';
+import { isUpdating } from '../../src/plan/properties/changelog/change-kinds.js';
 import { missedIntervalCauses } from '../shared/interval-causes.js';
-import { assumedStreams, listOf } from '../shared/join-words.js';
+import { assumedStreams, listOf } from '../shared/messages.js';
 import { joinsStream } from '../shared/streams.js';
 
 export default defineRule({
@@ -35,7 +35,7 @@ function missedBounds(join: Join): Report | undefined {
   const causes = missedIntervalCauses(join);
   if (causes.length === 0 || join.kind === 'delta-join' || !joinsStream(join)) return undefined;
   const message = `these time bounds make no interval join, so they free no state: ${listOf(causes.map(({ reason }) => reason))}`;
-  const updating = join.stores.filter(({ input }) => isUpdating(input)).map(({ of }) => of);
+  const updating = join.inputStates.filter(({ input }) => isUpdating(input)).map(({ inputDescription: of }) => of);
   const caveat =
     updating.length > 0 &&
     `an interval join also takes only inserts, and there are updates in ${listOf(updating)}`;

@@ -1,7 +1,7 @@
 // Turning a regular join with a database table into a lookup join.
-import { insertAfter, insertBefore } from '../../src/lint/edits.js';
+import { insertAfter, insertBefore } from '../../src/lint/fix/edits.js';
 import type { Edit, Fix } from '../../src/lint/finding.js';
-import { keywordCase } from '../../src/lint/style.js';
+import { keywordCase } from '../../src/lint/fix/code-style.js';
 import type { BlockInput, QueryBlock } from '../../src/plan/logical/rel.js';
 import { inputOf, operatorsUnder, type Join, type Operator, type Source } from '../../src/plan/operator.js';
 import type { Column } from '../../src/plan/scalar/scalar.js';
@@ -59,7 +59,7 @@ function scannedTable(join: Join, item: ast.TableReference): Source | undefined 
 }
 
 function canBeLookedUp({ facts, table, scan }: Source, { keys }: Join): boolean {
-  if (!facts?.snapshot || !facts.lookup || facts.lookup === 'none' || table?.watermark) return false;
+  if (!facts?.readsSnapshotOnce || !facts.lookup || facts.lookup === 'none' || table?.watermark) return false;
   if (keys.some(({ nullSafe }) => nullSafe)) return false;
   const joined = keys
     .filter(({ rightValue, right }) => rightValue.kind === 'column' && !scan.computed.has(right))

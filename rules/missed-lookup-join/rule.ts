@@ -1,7 +1,7 @@
 import { defineRule, type Report } from '../../src/lint/rule.js';
 import { sourcesUnder, type Join, type Operator, type Source } from '../../src/plan/operator.js';
-import { grows } from '../../src/plan/properties/extent.js';
-import { assumedStreams, code, listOf } from '../shared/join-words.js';
+import { isUnbounded } from '../../src/plan/properties/boundedness.js';
+import { assumedStreams, code, listOf } from '../shared/messages.js';
 import { lookUp } from './fix.js';
 
 export default defineRule({
@@ -13,7 +13,7 @@ export default defineRule({
     for (const { operator: join } of plan.joins) {
       if (join.kind !== 'regular-join' && join.kind !== 'multi-join') continue;
       const tables = join.inputs.flatMap(snapshotsIn);
-      if (tables.length > 0 && join.inputs.some(({ extent }) => grows(extent)))
+      if (tables.length > 0 && join.inputs.some(({ boundedness: extent }) => isUnbounded(extent)))
         report(describe(join, tables));
     }
   },
@@ -21,10 +21,10 @@ export default defineRule({
 
 /** The database tables of an input that has no stream in it. One that the user calls static needs no refreshing. */
 function snapshotsIn(input: Operator): Source[] {
-  if (input.extent !== 'finite' && input.extent !== 'few') return [];
+  if (input.boundedness !== 'finite' && input.boundedness !== 'few') return [];
   const sources = sourcesUnder(input).filter(({ role }) => role === 'stream');
-  if (sources.some(({ extent }) => extent !== 'finite')) return [];
-  return sources.filter(({ facts, scan }) => facts?.snapshot && !scan.declaredBounded);
+  if (sources.some(({ boundedness: extent }) => extent !== 'finite')) return [];
+  return sources.filter(({ facts, scan }) => facts?.readsSnapshotOnce && !scan.declaredBounded);
 }
 
 function describe(join: Join, tables: readonly Source[]): Report {
@@ -33,7 +33,7 @@ function describe(join: Join, tables: readonly Source[]): Report {
   const [table] = tables;
   const fix = lookUp(join);
   const canLookUp = tables.every(({ facts }) => facts?.lookup !== 'none');
-  const needs = join.stores.some(({ syntax }) => syntax?.ttlHint)
+  const needs = join.inputStates.some(({ syntax }) => syntax?.ttlHint)
     ? ', and take its inputs out of the STATE_TTL hint'
     : ', with the table alone on the right of an inner or left join and an equality on its key';
   return {

@@ -1,8 +1,8 @@
-import { insertAfter } from '../../src/lint/edits.js';
+import { insertAfter } from '../../src/lint/fix/edits.js';
 import type { Fix } from '../../src/lint/finding.js';
-import { keywordCase } from '../../src/lint/style.js';
+import { keywordCase } from '../../src/lint/fix/code-style.js';
 import type { Join } from '../../src/plan/operator.js';
-import { isUpdating } from '../../src/plan/properties/changes.js';
+import { isUpdating } from '../../src/plan/properties/changelog/change-kinds.js';
 import { contains, textOf } from '../../src/source/span.js';
 import type { FromItem } from '../../src/syntax/ast.js';
 

@@ -1,13 +1,13 @@
-import { formatDuration } from '../../src/catalog/duration.js';
+import { formatDuration } from '../../src/catalog/options/duration.js';
 import { defineRule, type Report } from '../../src/lint/rule.js';
-import type { WindowVerdict } from '../../src/plan/joins/window-join.js';
+import type { WindowJoinAnalysis } from '../../src/plan/joins/window-join.js';
 import type { Join } from '../../src/plan/operator.js';
 import type { WindowColumns } from '../../src/plan/properties/window.js';
-import { assumedStreams, code, listOf } from '../shared/join-words.js';
+import { assumedStreams, code, listOf } from '../shared/messages.js';
 import { joinsStream } from '../shared/streams.js';
 import { addWindowEquality } from './fix.js';
 
-type Missed = Extract<WindowVerdict, { kind: 'missed' }>;
+type Missed = Extract<WindowJoinAnalysis, { kind: 'missed' }>;
 
 export default defineRule({
   name: 'missed-window-join',
@@ -24,7 +24,7 @@ export default defineRule({
 });
 
 function describe(join: Join, missed: Missed): Report {
-  const { differ, lacks, windows } = missed;
+  const { differ, missingWindowColumns: lacks, windows } = missed;
   const columns = listOf(lacks.map(code));
   const reasons = [
     differ && `the windows differ (${windows.map((window) => nameOf(window, windows)).join(' against ')})`,

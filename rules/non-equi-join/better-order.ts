@@ -1,4 +1,4 @@
-import { memo, memoized } from '../../src/catalog/memo.js';
+import { memo, memoized } from '../../src/util/memo.js';
 import type { BlockInput } from '../../src/plan/logical/rel.js';
 import type { Join } from '../../src/plan/operator.js';
 import type * as ast from '../../src/syntax/ast.js';

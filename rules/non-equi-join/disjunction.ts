@@ -2,13 +2,13 @@ import { branchesOf, type Branch } from '../../src/plan/joins/keyless.js';
 import type { JoinKey } from '../../src/plan/joins/keys.js';
 import { columnSet } from '../../src/plan/logical/build.js';
 import type { Join } from '../../src/plan/operator.js';
-import { isTimeAttribute } from '../../src/plan/properties/time.js';
+import { isTimeAttribute } from '../../src/plan/properties/time-attributes.js';
 import { columnsOf, digestOf, operandsOf, type Scalar } from '../../src/plan/scalar/scalar.js';
 import { isString, sameType } from '../../src/plan/scalar/types.js';
 import { contains, textOf } from '../../src/source/span.js';
 import type * as ast from '../../src/syntax/ast.js';
-import { asOperand, oneLine, termsOf, withoutParentheses } from '../shared/sql-text.js';
-import { holds, isSubquery } from '../shared/syntax-search.js';
+import { asOperand, singleLineSql, termsOf, withoutParentheses } from '../shared/sql-text.js';
+import { containsNode, isSubquery } from '../shared/syntax-search.js';
 import { isInner, type FromClause } from './from-clause.js';
 
 /** An OR in ON or WHERE, each of whose branches would give a join a key. */
@@ -26,7 +26,7 @@ export function disjunctionOf(join: Join, { block, steps }: FromClause): Disjunc
   for (const condition of join.residual) {
     const planned = branchesOf(condition, join);
     const term = terms.find((each) => contains(each, condition.node));
-    const branches = term && !holds([term], isSubquery) ? writtenBranches(term) : [];
+    const branches = term && !containsNode([term], isSubquery) ? writtenBranches(term) : [];
     const fits =
       planned.length > 1 &&
       planned.length === branches.length &&
@@ -38,7 +38,7 @@ export function disjunctionOf(join: Join, { block, steps }: FromClause): Disjunc
 
 /** `x IN (a, b)` is `x = a OR x = b`. */
 function writtenBranches(term: ast.Expression): string[] {
-  const code = (expression: ast.Expression): string => oneLine(textOf(expression));
+  const code = (expression: ast.Expression): string => singleLineSql(textOf(expression));
   return termsOf(term, 'OR')
     .map(withoutParentheses)
     .flatMap((branch) => {

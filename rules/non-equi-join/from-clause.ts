@@ -1,4 +1,4 @@
-import { memo, memoized } from '../../src/catalog/memo.js';
+import { memo, memoized } from '../../src/util/memo.js';
 import type { QueryBlock } from '../../src/plan/logical/rel.js';
 import { isJoin, type Join } from '../../src/plan/operator.js';
 import type { Planned, StatementPlan } from '../../src/plan/plan.js';

@@ -1,14 +1,14 @@
 // The edits that put a run of inner joins into another order.
-import { remove, replace, replaceKeepingComments } from '../../src/lint/edits.js';
+import { remove, replace, replaceKeepingComments } from '../../src/lint/fix/edits.js';
 import type { Edit, Fix } from '../../src/lint/finding.js';
-import { indentationAt, keywordCase } from '../../src/lint/style.js';
+import { indentationAt, keywordCase } from '../../src/lint/fix/code-style.js';
 import type { BlockInput, QueryBlock } from '../../src/plan/logical/rel.js';
 import type { Join } from '../../src/plan/operator.js';
 import { between, contains, lineOf, textOf, type Span } from '../../src/source/span.js';
 import type * as ast from '../../src/syntax/ast.js';
 import { allOf, qualifierOf, qualify, resolveName } from '../shared/block-names.js';
-import { edited, holdsTemplateTag, isBareOr, oneLine, termsOf, tokensOf } from '../shared/sql-text.js';
-import { holds, isNonDeterministic, isSubquery, nodesIn } from '../shared/syntax-search.js';
+import { edited, containsTemplateTag, isBareOr, singleLineSql, termsOf, tokensOf } from '../shared/sql-text.js';
+import { containsNode, isNonDeterministic, isSubquery, nodesIn } from '../shared/syntax-search.js';
 import { namesInOrder, type BetterOrder, type Step } from './better-order.js';
 import type { FromClause } from './from-clause.js';
 
@@ -41,14 +41,14 @@ export function reorder(from: FromClause, order: BetterOrder): Fix | undefined {
 const spanOf = (step: ast.Join): Span => between(step.keywords, step);
 
 function canMove(step: ast.Join, join: Join | undefined): boolean {
-  if (step.natural || step.using || holdsTemplateTag(spanOf(step))) return false;
+  if (step.natural || step.using || containsTemplateTag(spanOf(step))) return false;
   // Moved to the front, time bounds or windows would make another kind of join, which drops late rows.
   const regainsTime =
     join?.interval?.kind === 'missed' && join.interval.causes.some(({ kind }) => kind === 'lost');
   return (
     !regainsTime &&
     !join?.windows &&
-    !holds([step.on], (node) => isSubquery(node) || isNonDeterministic(node) || node.kind === 'placeholder')
+    !containsNode([step.on], (node) => isSubquery(node) || isNonDeterministic(node) || node.kind === 'placeholder')
   );
 }
 
@@ -125,7 +125,7 @@ function rebuilt(
   const conditions = stated.map(({ syntax, sql }) =>
     isBareOr(syntax) && stated.length > 1 ? `(${sql})` : sql,
   );
-  const words = step.type === 'inner' ? oneLine(textOf(step.keywords)) : keyword('JOIN');
+  const words = step.type === 'inner' ? singleLineSql(textOf(step.keywords)) : keyword('JOIN');
   const gap =
     step.on && lineOf(step.on) > step.source.lineAt(step.right.end) ? `\n${indentationAt(step.on)}` : ' ';
   return `${words} ${table}${gap}${keyword('ON')} ${conditions.join(keyword(' AND '))}`;

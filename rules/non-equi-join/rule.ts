@@ -1,9 +1,9 @@
-import { flag } from '../../src/catalog/settings.js';
+import { booleanSetting } from '../../src/catalog/options/settings.js';
 import { defineRule } from '../../src/lint/rule.js';
 import { isBottleneck, keylessCause, notInOf } from '../../src/plan/joins/keyless.js';
 import type { Join } from '../../src/plan/operator.js';
 import type { Planned } from '../../src/plan/plan.js';
-import { usesByPlace } from '../shared/join-uses.js';
+import { joinUses } from '../shared/join-uses.js';
 import { statementAround } from '../shared/lookups.js';
 import { betterOrder, namesInOrder } from './better-order.js';
 import { explain } from './explain.js';
@@ -20,7 +20,7 @@ export default defineRule({
     const keyless = plan.joins.filter(
       ({ operator }) => isBottleneck(operator) && !belongsToAnotherRule(operator),
     );
-    for (const uses of usesByPlace(keyless)) {
+    for (const uses of joinUses(keyless)) {
       const join = uses[0].operator;
       const from = fromClauseOf(uses[0]);
       const order = from && betterOrder(from);
@@ -44,7 +44,7 @@ function belongsToAnotherRule(join: Join): boolean {
 
 /** With join reordering on, Flink chooses the order by its costs, and may well avoid this join. */
 function flinkMayReorder({ operator: join, statement }: Planned<Join>, hasBetterOrder: boolean): boolean {
-  if (!flag(statement.settings, 'table.optimizer.join-reorder-enabled', false)) return false;
+  if (!booleanSetting(statement.settings, 'table.optimizer.join-reorder-enabled', false)) return false;
   const isOneOfSeveral = join.joinType === 'inner' && (join.block?.inputs.length ?? 0) > 2;
   return hasBetterOrder || (isOneOfSeveral && keylessCause(join).kind === 'cross');
 }

@@ -5,20 +5,20 @@ import {
   replace,
   replaceKeepingComments,
   withLineComment,
-} from '../../src/lint/edits.js';
+} from '../../src/lint/fix/edits.js';
 import type { Edit, Fix } from '../../src/lint/finding.js';
-import { indentationAt, keywordCase, startsItsLine } from '../../src/lint/style.js';
+import { indentationAt, keywordCase, startsItsLine } from '../../src/lint/fix/code-style.js';
 import { isBottleneck } from '../../src/plan/joins/keyless.js';
 import { operatorsUnder, type Join, type Operator } from '../../src/plan/operator.js';
-import { expressionsOf } from '../../src/plan/properties/determinism.js';
+import { expressionsOf } from '../../src/plan/properties/changelog/determinism.js';
 import { isKnownFunction, nonDeterministicCall } from '../../src/plan/scalar/functions.js';
 import { lineOf, type Span } from '../../src/source/span.js';
 import type * as ast from '../../src/syntax/ast.js';
 import type { Node } from '../../src/syntax/walk.js';
-import { asCopy, edited, holdsTemplateTag } from '../shared/sql-text.js';
+import { asCopy, edited, containsTemplateTag } from '../shared/sql-text.js';
 import {
   ancestorsOf,
-  holds,
+  containsNode,
   isCorrelatedInput,
   isNonDeterministic,
   isSubquery,
@@ -74,7 +74,7 @@ function canBeCopied({ block: { select } }: FromClause): boolean {
     (item) =>
       item.kind === 'select-item' && item.expression.kind === 'literal' && item.expression.type === 'null',
   );
-  return !hasBareNull && !holdsTemplateTag(select) && !holds([select.from, select.where], isNonDeterministic);
+  return !hasBareNull && !containsTemplateTag(select) && !containsNode([select.from, select.where], isNonDeterministic);
 }
 
 /** How many copies the SELECT comes to once all its joins are split; endless if one would stay on one subtask. */
@@ -103,7 +103,7 @@ function combinesRows(select: ast.Select): boolean {
     select.groupBy ||
     select.having ||
     select.qualify ||
-    holds(select.items, readsOtherRows)
+    containsNode(select.items, readsOtherRows)
   )
     return true;
   const isUnknownCall = (node: Node): boolean =>
@@ -112,7 +112,7 @@ function combinesRows(select: ast.Select): boolean {
   const hasBareColumn = select.items.some(
     (item) => item.kind === 'star' || item.expression.kind === 'column',
   );
-  return !hasBareColumn && holds(select.items, isUnknownCall);
+  return !hasBareColumn && containsNode(select.items, isUnknownCall);
 }
 
 function unionOfCopies(select: ast.Select, parent: Node | undefined, disjunction: Disjunction): Edit[] {

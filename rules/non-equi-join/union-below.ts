@@ -5,17 +5,17 @@ import {
   replace,
   replaceKeepingComments,
   withLineComment,
-} from '../../src/lint/edits.js';
+} from '../../src/lint/fix/edits.js';
 import type { Edit } from '../../src/lint/finding.js';
-import { indentationAt, keywordCase } from '../../src/lint/style.js';
+import { indentationAt, keywordCase } from '../../src/lint/fix/code-style.js';
 import type { BlockInput, QueryBlock } from '../../src/plan/logical/rel.js';
 import { SourceFile } from '../../src/source/source-file.js';
 import { between, textOf, type Span } from '../../src/source/span.js';
 import type * as ast from '../../src/syntax/ast.js';
 import { quoteName } from '../../src/syntax/names.js';
 import { allOf, resolveName } from '../shared/block-names.js';
-import { asCopy, edited, freshName, oneLine, tokensOf, withoutParentheses } from '../shared/sql-text.js';
-import { holds, isSubquery, nodesIn } from '../shared/syntax-search.js';
+import { asCopy, edited, freshName, singleLineSql, tokensOf, withoutParentheses } from '../shared/sql-text.js';
+import { containsNode, isSubquery, nodesIn } from '../shared/syntax-search.js';
 import { disjointConditions, type Disjunction } from './disjunction.js';
 
 const INDENT = '  ';
@@ -63,7 +63,7 @@ function withSpaceBefore(span: Span): Span {
 function usesAbove({ select, inputs }: QueryBlock, ordered: ast.Ordered | undefined): Use[] | undefined {
   const own = [...select.items, select.groupBy, select.having, ...select.windows];
   const seeAliases = [select.qualify, ...(ordered?.orderBy ?? [])];
-  const isOpaque = holds(
+  const isOpaque = containsNode(
     [...own, ...seeAliases],
     (node) => isSubquery(node) || node.kind === 'star' || node.kind === 'placeholder',
   );
@@ -107,7 +107,7 @@ function exportsFor(uses: readonly Use[], select: ast.Select): Export[] {
   return firsts.map((first) => {
     const { column, input, reference } = first;
     const own = uses.filter((use) => isSame(use, first));
-    const source = oneLine(textOf(between(reference, column)));
+    const source = singleLineSql(textOf(between(reference, column)));
     const clashes = firsts.find((other) => other.column.text === column.text) !== first;
     if (!clashes) return { name: column.text, uses: own, sql: source };
     const name = freshName(`${input?.name.at(-1) ?? 'other'}_${column.text}`, taken);
@@ -147,7 +147,7 @@ function derivedTable(
   const gap = { source: rows.source, start: select.items.at(-1)?.end ?? rows.start, end: rows.start };
   const outer = `\n${indentationAt(tokensOf(gap).find(({ kind }) => kind === 'word') ?? rows)}`;
   const inner = outer + INDENT;
-  const hints = select.hints ? ` ${oneLine(textOf(select.hints))}` : '';
+  const hints = select.hints ? ` ${singleLineSql(textOf(select.hints))}` : '';
   const head = `${inner}${keyword('SELECT')}${hints} ${list}${inner}${keyword('FROM')} `;
   const original = withLineComment(rows);
   const branches = disjointConditions(disjunction, keyword).map((condition, i) =>

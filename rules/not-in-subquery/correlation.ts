@@ -6,7 +6,7 @@ import type { Planned } from '../../src/plan/plan.js';
 import { findCall } from '../../src/plan/scalar/scalar.js';
 import { contains } from '../../src/source/span.js';
 import type { Select } from '../../src/syntax/ast.js';
-import { holds, isCorrelatedInput, isSubquery, nodesIn, readsOtherRows } from '../shared/syntax-search.js';
+import { containsNode, isCorrelatedInput, isSubquery, nodesIn, readsOtherRows } from '../shared/syntax-search.js';
 
 export function flinkCanCorrelate(
   { operator: join, statement }: Planned<Join>,
@@ -29,7 +29,7 @@ function readsUngroupedRows({ subquery }: SubqueryOrigin, select: Select): boole
   const { syntax } = subquery;
   if (select.where && contains(select.where, syntax)) return true;
   if (!select.items.some((item) => contains(item, syntax))) return false;
-  const isGrouped = select.groupBy ?? select.having ?? holds(select.items, readsOtherRows);
+  const isGrouped = select.groupBy ?? select.having ?? containsNode(select.items, readsOtherRows);
   return !isGrouped || fitsInAggregate(subquery, select);
 }
 
@@ -39,7 +39,7 @@ function fitsInAggregate({ syntax, outerReferences }: Subquery, { items }: Selec
     (call) => contains(call, syntax) && !call.over && readsOtherRows(call),
   );
   const names = 'operand' in syntax ? nodesIn([syntax.operand], 'column') : [];
-  const isAlone = !holds(items, (node) => isSubquery(node) && !contains(syntax, node));
+  const isAlone = !containsNode(items, (node) => isSubquery(node) && !contains(syntax, node));
   return isArgument && isAlone && names.length + outerReferences.length === 1;
 }
 

@@ -4,12 +4,12 @@ import { constantsOf } from '../../src/plan/logical/constants.js';
 import type { QueryBlock } from '../../src/plan/logical/rel.js';
 import { isJoin, type Join } from '../../src/plan/operator.js';
 import type { Planned, ScriptPlan } from '../../src/plan/plan.js';
-import { isNeverNull } from '../../src/plan/properties/never-null.js';
+import { isNeverNull } from '../../src/plan/properties/nullability.js';
 import { columnsOf, columnsOfAll, readsOnly, type Scalar } from '../../src/plan/scalar/scalar.js';
 import type { Script } from '../../src/syntax/ast.js';
 import { blocksTouching, statementAround } from '../shared/lookups.js';
-import { holdsTemplateTag } from '../shared/sql-text.js';
-import { holds, isNonDeterministic, isSubquery } from '../shared/syntax-search.js';
+import { containsTemplateTag } from '../shared/sql-text.js';
+import { containsNode, isNonDeterministic, isSubquery } from '../shared/syntax-search.js';
 import { namesOf, valuesWhere, type Sides } from './explain.js';
 import { notExistsEdits, type NotIn } from './not-exists.js';
 
@@ -56,8 +56,8 @@ export const waitsForSubquery = ({ joinType }: Join): boolean => joinType !== 'a
 function canBeMoved(syntax: NotIn, script: Script): boolean {
   return (
     statementAround(syntax, script) !== undefined &&
-    !holdsTemplateTag(syntax) &&
-    !holds([syntax.operand], (node) => isSubquery(node) || isNonDeterministic(node))
+    !containsTemplateTag(syntax) &&
+    !containsNode([syntax.operand], (node) => isSubquery(node) || isNonDeterministic(node))
   );
 }
 

@@ -1,7 +1,7 @@
 // The edits that turn `x NOT IN (SELECT y …)` into `NOT EXISTS (SELECT 1 … WHERE y = x)`.
-import { insertAfter, insertBefore, replaceKeepingComments, withLineComment } from '../../src/lint/edits.js';
+import { insertAfter, insertBefore, replaceKeepingComments, withLineComment } from '../../src/lint/fix/edits.js';
 import type { Edit } from '../../src/lint/finding.js';
-import { indentationAt, keywordCase, startsItsLine } from '../../src/lint/style.js';
+import { indentationAt, keywordCase, startsItsLine } from '../../src/lint/fix/code-style.js';
 import type { BlockInput, QueryBlock, Subquery } from '../../src/plan/logical/rel.js';
 import { isKnownFunction } from '../../src/plan/scalar/functions.js';
 import { between, lineOf, textOf, type Span } from '../../src/source/span.js';
@@ -14,11 +14,11 @@ import {
   edited,
   freshName,
   isBareOr,
-  oneLine,
+  singleLineSql,
   tokensOf,
   withoutParentheses,
 } from '../shared/sql-text.js';
-import { holds, isNonDeterministic, isSubquery, nodesIn, readsOtherRows } from '../shared/syntax-search.js';
+import { containsNode, isNonDeterministic, isSubquery, nodesIn, readsOtherRows } from '../shared/syntax-search.js';
 
 /** `x <> ALL (…)` is NOT IN too. */
 export type NotIn = ast.InSubquery | ast.Quantified;
@@ -56,7 +56,7 @@ export function notExistsEdits(
 /** An operand for `=`, with each name qualified that can be. */
 function qualified(value: ast.Expression, inputs: readonly BlockInput[]): string {
   const edits = nodesIn([value], 'column').flatMap((reference) => qualify(reference, inputs) ?? []);
-  return asOperand(value, oneLine(edited(value, edits)));
+  return asOperand(value, singleLineSql(edited(value, edits)));
 }
 
 /** The first part of a name once it is qualified, which nothing in the subquery may capture. */
@@ -93,7 +93,7 @@ function plainSelect(query: ast.Query, width: number): PlainSelect | undefined {
   if (query.kind !== 'select' || !query.from || query.incomplete) return undefined;
   if (query.groupBy ?? query.having ?? query.qualify ?? query.windows[0]) return undefined;
   const items = query.items.filter((item) => item.kind === 'select-item');
-  if (items.length !== width || query.items.length !== width || holds(items, mustStayInSelectList))
+  if (items.length !== width || query.items.length !== width || containsNode(items, mustStayInSelectList))
     return undefined;
   // A hint may be meant for the aggregate that DISTINCT is.
   return query.distinct && query.hints ? undefined : { ...query, from: query.from, items };
@@ -159,7 +159,7 @@ function append(span: Span, sql: string, indentation: string | undefined): Edit 
 
 /** A correlation that has to pass a grouping or a union may need a join with no key of its own. */
 function canWrap({ rel, outerColumns }: Subquery, width: number, isPlain: boolean): boolean {
-  const widthFits = rel.columns.length === width && rel.columns.every(({ rest }) => !rest);
+  const widthFits = rel.columns.length === width && rel.columns.every(({ wildcard: rest }) => !rest);
   return widthFits && (isPlain || outerColumns.size === 0);
 }
 

@@ -1,6 +1,6 @@
 import { defineRule } from '../../src/lint/rule.js';
 import { isBottleneck, notInOf } from '../../src/plan/joins/keyless.js';
-import { usesByPlace } from '../shared/join-uses.js';
+import { joinUses } from '../shared/join-uses.js';
 import { flinkCanCorrelate } from './correlation.js';
 import { explain } from './explain.js';
 import { nullsLeft, rewriteAsNotExists, waitsForSubquery } from './fix.js';
@@ -11,7 +11,7 @@ export default defineRule({
   summary: 'A NOT IN (subquery) that Flink runs on one subtask, because a value may be NULL.',
   fixable: true,
   check({ plan, report }) {
-    for (const uses of usesByPlace(
+    for (const uses of joinUses(
       plan.joins.filter(({ operator }) => isBottleneck(operator) && notInOf(operator)),
     )) {
       const join = uses[0].operator;

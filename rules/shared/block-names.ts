@@ -1,4 +1,4 @@
-import { insertBefore } from '../../src/lint/edits.js';
+import { insertBefore } from '../../src/lint/fix/edits.js';
 import type { Edit } from '../../src/lint/finding.js';
 import { Scope } from '../../src/plan/bind/scope.js';
 import type { BlockInput } from '../../src/plan/logical/rel.js';

@@ -1,16 +1,16 @@
 // Edits that turn a join of Fluss tables into a delta join.
-import { memo } from '../../src/catalog/memo.js';
+import { memo } from '../../src/util/memo.js';
 import type { Table } from '../../src/catalog/relation.js';
-import { insertAfter, insertBefore, replace, setOption } from '../../src/lint/edits.js';
+import { insertAfter, insertBefore, replace, setOption } from '../../src/lint/fix/edits.js';
 import type { Edit, Fix } from '../../src/lint/finding.js';
-import { indentationAt, keywordCase, startsItsLine } from '../../src/lint/style.js';
-import type { DeltaBlocker } from '../../src/plan/joins/delta-blocker.js';
+import { indentationAt, keywordCase, startsItsLine } from '../../src/lint/fix/code-style.js';
+import type { DeltaBlocker } from '../../src/plan/joins/delta/blocker.js';
 import type { Join, Source } from '../../src/plan/operator.js';
 import type { Planned } from '../../src/plan/plan.js';
 import { contains, textOf } from '../../src/source/span.js';
 import type { CreateTable } from '../../src/syntax/ast.js';
 import { quoteString } from '../../src/syntax/names.js';
-import { code, listOf } from './join-words.js';
+import { code, listOf } from './messages.js';
 import { scopedSet, type ScriptContext } from './scoped-set.js';
 
 const MINI_BATCH = 'table.exec.mini-batch.enabled';

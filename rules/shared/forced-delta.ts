@@ -1,10 +1,10 @@
-import { memoized } from '../../src/catalog/memo.js';
-import { choice } from '../../src/catalog/settings.js';
+import { memoized } from '../../src/util/memo.js';
+import { enumSetting } from '../../src/catalog/options/settings.js';
 import type { RuleContext } from '../../src/lint/rule.js';
-import { DELTA_STRATEGY } from '../../src/plan/joins/delta-join.js';
+import { DELTA_STRATEGY } from '../../src/plan/joins/delta/delta-join.js';
 import type { Join } from '../../src/plan/operator.js';
 import type { Planned, StatementPlan } from '../../src/plan/plan.js';
-import { plannedWith } from './lookups.js';
+import { jobsPlannedTogether } from './lookups.js';
 
 const hasDeltaJoin = memoized((jobs: readonly StatementPlan[]) =>
   jobs.some(({ operators }) => operators.some(({ kind }) => kind === 'delta-join')),
@@ -16,6 +16,6 @@ export function isRefusedByForce(
   { plan, environment }: RuleContext,
 ): boolean {
   if (operator.kind !== 'regular-join' || !statement.job || !environment.target.since('2.1')) return false;
-  if (choice(statement.settings, DELTA_STRATEGY) !== 'FORCE') return false;
-  return !hasDeltaJoin(plannedWith(statement, plan));
+  if (enumSetting(statement.settings, DELTA_STRATEGY) !== 'FORCE') return false;
+  return !hasDeltaJoin(jobsPlannedTogether(statement, plan));
 }

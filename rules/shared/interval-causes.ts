@@ -2,11 +2,11 @@
 import type { Label } from '../../src/lint/finding.js';
 import type { IntervalCause } from '../../src/plan/joins/interval-join.js';
 import type { Join } from '../../src/plan/operator.js';
-import type { TimeLoss } from '../../src/plan/properties/time.js';
+import type { TimeLoss } from '../../src/plan/properties/time-attributes.js';
 import { windowRoleOf } from '../../src/plan/properties/window.js';
-import { nameOf } from '../../src/plan/scalar/scalar.js';
-import { isKnown } from '../../src/plan/scalar/types.js';
-import { code, placeFrom } from './join-words.js';
+import { scalarName } from '../../src/plan/scalar/scalar.js';
+import { isKnownType } from '../../src/plan/scalar/types.js';
+import { code, relativeLocation } from './messages.js';
 
 export interface Cause {
   readonly reason: string;
@@ -65,7 +65,7 @@ export function missedIntervalCauses(join: Join): Cause[] {
   // Putting two time attributes in order is half an interval join. Doing so with other columns is none.
   if (!interval.intended && !interval.causes.every(({ kind }) => kind === 'one-bound')) return [];
   // Nor is a lone bound on a column that cannot be seen, which may well be a date.
-  const isUnseen = interval.causes.some((cause) => 'value' in cause && !isKnown(cause.value.type));
+  const isUnseen = interval.causes.some((cause) => 'value' in cause && !isKnownType(cause.value.type));
   if (isUnseen && interval.causes.some(({ kind }) => kind === 'one-bound')) return [];
   return interval.causes.map((cause) => explain(cause, join));
 }
@@ -75,7 +75,7 @@ function explain(cause: IntervalCause, join: Join): Cause {
   if (cause.kind === 'lost') {
     const [where, remedy] = LOSSES[cause.how];
     return {
-      reason: `${code(nameOf(cause.value))} stopped being a time attribute in ${where} (${placeFrom(join.node, cause.by)})`,
+      reason: `${code(scalarName(cause.value))} stopped being a time attribute in ${where} (${relativeLocation(join.node, cause.by)})`,
       remedy,
       labels: [
         { at: cause.at, text: 'no longer a time attribute' },
@@ -93,7 +93,7 @@ function explainPlainColumn(
 ): Cause {
   const use = { at, text: 'not a time attribute' };
   if (!origin) {
-    const name = code(nameOf(value));
+    const name = code(scalarName(value));
     const isWindowBound = join.inputs.some((input) =>
       ['starts', 'ends'].includes(windowRoleOf(value, input) ?? ''),
     );
@@ -110,7 +110,7 @@ function explainPlainColumn(
     reason: `${name} has no watermark`,
     remedy: other
       ? `bound ${code(other)}, which has the table's WATERMARK, in place of ${name}`
-      : `declare a WATERMARK for ${name} (${placeFrom(join.node, declared)})`,
+      : `declare a WATERMARK for ${name} (${relativeLocation(join.node, declared)})`,
     labels: [use, { at: declared, text: 'declared with no WATERMARK' }],
   };
 }

@@ -1,4 +1,4 @@
-import { groupBy } from '../../src/catalog/memo.js';
+import { groupBy } from '../../src/util/memo.js';
 import type { Join } from '../../src/plan/operator.js';
 import type { Planned } from '../../src/plan/plan.js';
 import { spanKey } from '../../src/source/span.js';
@@ -6,6 +6,6 @@ import { spanKey } from '../../src/source/span.js';
 export type Uses = readonly [Planned<Join>, ...Planned<Join>[]];
 
 /** The joins by their place in the text. One in a view has several uses, and a rewrite has to suit them all. */
-export function usesByPlace(joins: readonly Planned<Join>[]): Uses[] {
+export function joinUses(joins: readonly Planned<Join>[]): Uses[] {
   return [...groupBy(joins, ({ operator }) => spanKey(operator.node)).values()];
 }

@@ -1,6 +1,6 @@
 // Indexes of a script and its plan. A rule that searched them for each finding would take quadratic time.
-import { groupBy, memoized } from '../../src/catalog/memo.js';
-import { SpanIndex } from '../../src/lint/span-index.js';
+import { groupBy, memoized } from '../../src/util/memo.js';
+import { SpanIndex } from '../../src/source/span-index.js';
 import type { QueryBlock } from '../../src/plan/logical/rel.js';
 import type { ScriptPlan, StatementPlan } from '../../src/plan/plan.js';
 import { contains, type Span } from '../../src/source/span.js';
@@ -19,7 +19,7 @@ export function statementAround(span: Span, script: Script): Statement | undefin
 }
 
 /** A search for the items near a span, which gives them in their own order. */
-export function searchable<Item>(
+export function indexBySpan<Item>(
   items: readonly Item[],
   spanOf: (item: Item) => Span,
 ): (near: Span) => Item[] {
@@ -36,7 +36,7 @@ export function searchable<Item>(
       .map(({ item }) => item);
 }
 
-const blockSearch = memoized(({ blocks }: ScriptPlan) => searchable(blocks, ({ select }) => select));
+const blockSearch = memoized(({ blocks }: ScriptPlan) => indexBySpan(blocks, ({ select }) => select));
 
 /** The SELECTs that hold this span or lie in it, in the order of binding. */
 export function blocksTouching(span: Span, plan: ScriptPlan): QueryBlock[] {
@@ -48,6 +48,6 @@ const jobsByStatement = memoized(({ statements }: ScriptPlan) =>
 );
 
 /** The INSERTs that Flink plans together with this one: all of its statement set, or itself. */
-export function plannedWith(job: StatementPlan, plan: ScriptPlan): readonly StatementPlan[] {
+export function jobsPlannedTogether(job: StatementPlan, plan: ScriptPlan): readonly StatementPlan[] {
   return (job.statement.kind === 'statement-set' && jobsByStatement(plan).get(job.statement)) || [job];
 }

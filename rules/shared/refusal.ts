@@ -1,18 +1,18 @@
 // How sure flint can be that Flink refuses a statement. An `error` takes a job, and the DDL that it runs with.
-import { memoized } from '../../src/catalog/memo.js';
-import { signsIn } from '../../src/catalog/platform-signs.js';
+import { memoized } from '../../src/util/memo.js';
+import { platformEvidenceIn } from '../../src/catalog/platform/evidence.js';
 import type { Report, RuleContext } from '../../src/lint/rule.js';
-import { SpanIndex } from '../../src/lint/span-index.js';
+import { SpanIndex } from '../../src/source/span-index.js';
 import { operatorsUnder, type Operator } from '../../src/plan/operator.js';
 import type { Planned, ScriptPlan } from '../../src/plan/plan.js';
 import type { Span } from '../../src/source/span.js';
 
-export const BORROWED =
+export const SIBLING_DDL_NOTE =
   'this goes by DDL in another file of the folder; name it with --schema to make this an error';
-export const UNUSED_VIEW = 'Flink creates the view, and refuses each query that reads it';
+export const UNUSED_VIEW_NOTE = 'Flink creates the view, and refuses each query that reads it';
 
 export function runsOnVendorPlatform({ script, environment }: RuleContext): boolean {
-  return [script, ...environment.schemas].some((each) => signsIn(each).hasVendorConnector);
+  return [script, ...environment.schemas].some((each) => platformEvidenceIn(each).hasVendorConnector);
 }
 
 /** Whether a table or view beneath the operator comes from a file that the statement is not known to run with. */
@@ -24,7 +24,7 @@ function leansOnNeighbour({ operator, statement }: Planned, { environment }: Rul
 }
 
 const lackedByNeighbours = memoized(({ unresolved }: ScriptPlan) => {
-  const lacked = unresolved.filter(({ problem, borrowed }) => borrowed && problem === 'no-column');
+  const lacked = unresolved.filter(({ problem, usesSiblingDdl: borrowed }) => borrowed && problem === 'no-column');
   return new SpanIndex(lacked.map(({ name }) => name));
 });
 
@@ -32,7 +32,7 @@ const lackedByNeighbours = memoized(({ unresolved }: ScriptPlan) => {
  * Whether a statement names more than one column that a neighbour's DDL lacks. That is no slip of the pen: the DDL is
  * of another table of the same name, and proves nothing.
  */
-export function misfitsNeighbour(statement: Span, plan: ScriptPlan): boolean {
+export function contradictsSiblingDdl(statement: Span, plan: ScriptPlan): boolean {
   const lacking = lackedByNeighbours(plan).overlapping(statement);
   return new Set(lacking.map(({ text }) => text)).size > 1;
 }
@@ -41,11 +41,11 @@ export function misfitsNeighbour(statement: Span, plan: ScriptPlan): boolean {
 export function reportRefusal(report: Report, planned: Planned, context: RuleContext, doubt?: string): void {
   const { job, node } = planned.statement;
   const isBorrowed = leansOnNeighbour(planned, context);
-  if (isBorrowed && misfitsNeighbour(node, context.plan)) return;
-  context.report(doubted(report, doubt ?? (isBorrowed ? BORROWED : job ? undefined : UNUSED_VIEW)));
+  if (isBorrowed && contradictsSiblingDdl(node, context.plan)) return;
+  context.report(errorUnlessUncertain(report, doubt ?? (isBorrowed ? SIBLING_DDL_NOTE : job ? undefined : UNUSED_VIEW_NOTE)));
 }
 
-export function doubted(report: Report, doubt: string | undefined): Report {
+export function errorUnlessUncertain(report: Report, doubt: string | undefined): Report {
   if (doubt === undefined) return { ...report, severity: 'error' };
   return { ...report, severity: 'warning', notes: [...(report.notes ?? []), doubt] };
 }

@@ -1,11 +1,11 @@
 // Setting a job option for one statement alone.
-import { memoized } from '../../src/catalog/memo.js';
+import { memoized } from '../../src/util/memo.js';
 import type { OptionValue } from '../../src/catalog/relation.js';
-import { insertStatementAfter, insertStatementBefore } from '../../src/lint/edits.js';
+import { insertStatementAfter, insertStatementBefore } from '../../src/lint/fix/edits.js';
 import type { Edit } from '../../src/lint/finding.js';
 import type { RuleContext } from '../../src/lint/rule.js';
-import { firstEndingAfter } from '../../src/lint/spans.js';
-import { keywordCase } from '../../src/lint/style.js';
+import { firstEndingAfter } from '../../src/source/span-search.js';
+import { keywordCase } from '../../src/lint/fix/code-style.js';
 import type { ScriptPlan, StatementPlan } from '../../src/plan/plan.js';
 import { contains, textOf, type Span } from '../../src/source/span.js';
 import type { Script, Statement } from '../../src/syntax/ast.js';
@@ -80,7 +80,7 @@ function mayBeJob(statement: Statement): boolean {
 
 /** A view that nothing reads is there for a later query. */
 const hasUnusedStatefulView = memoized(({ statements }: ScriptPlan) =>
-  statements.some(({ job, operators }) => !job && operators.some(({ stores }) => stores.length > 0)),
+  statements.some(({ job, operators }) => !job && operators.some(({ inputStates: stores }) => stores.length > 0)),
 );
 
 /** Keys and values go without quotes in a script that writes all its SETs so, as old SQL clients demand. */

@@ -1,7 +1,7 @@
 // Pieces of the user's SQL, for fixes that move or copy them.
-import { applyEdits } from '../../src/lint/apply.js';
+import { applyEdits } from '../../src/lint/fix/apply-edits.js';
 import type { Edit } from '../../src/lint/finding.js';
-import { isSuppression } from '../../src/lint/suppression.js';
+import { isSuppression } from '../../src/lint/suppression/comments.js';
 import { SourceFile } from '../../src/source/source-file.js';
 import { contains, textOf, type Span } from '../../src/source/span.js';
 import type { Expression } from '../../src/syntax/ast.js';
@@ -29,7 +29,7 @@ export function tokensOf(span: Span): TokenSpan[] {
 }
 
 /** The code alone, without comments or line ends. */
-export function oneLine(sql: string): string {
+export function singleLineSql(sql: string): string {
   return rejoin(
     sql,
     () => false,
@@ -58,7 +58,7 @@ function rejoin(sql: string, keeps: (comment: TokenSpan) => boolean, fill: (gap:
 }
 
 /** A `{% … %}` tag pairs with another, so the text around it can be neither moved nor copied. */
-export const holdsTemplateTag = (span: Span): boolean => textOf(span).includes('{%');
+export const containsTemplateTag = (span: Span): boolean => textOf(span).includes('{%');
 
 export function withoutParentheses(expression: Expression): Expression {
   return expression.kind === 'parenthesized' ? withoutParentheses(expression.operand) : expression;

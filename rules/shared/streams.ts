@@ -1,12 +1,12 @@
 import { sourcesUnder, type Join } from '../../src/plan/operator.js';
-import { grows } from '../../src/plan/properties/extent.js';
+import { isUnbounded } from '../../src/plan/properties/boundedness.js';
 
 const GENERATORS = ['datagen', 'faker'];
 
 /** Whether a stream flows into the join. Generated rows count even if they end, since they stand in for a stream. */
 export function joinsStream(join: Join): boolean {
   return (
-    join.inputs.some(({ extent }) => grows(extent)) ||
+    join.inputs.some(({ boundedness: extent }) => isUnbounded(extent)) ||
     sourcesUnder(join).some(
       ({ facts, role }) => role === 'stream' && GENERATORS.includes(facts?.connector ?? ''),
     )

@@ -20,7 +20,7 @@ export function nodesIn<K extends Node['kind']>(
   return found;
 }
 
-export function holds(roots: readonly (Node | undefined)[], test: (node: Node) => boolean): boolean {
+export function containsNode(roots: readonly (Node | undefined)[], test: (node: Node) => boolean): boolean {
   let found = false;
   for (const root of roots) if (root) walk(root, (node) => !(found ||= test(node)));
   return found;

@@ -1,9 +1,9 @@
-import { memo } from '../../src/catalog/memo.js';
-import { choice, flag } from '../../src/catalog/settings.js';
+import { memo } from '../../src/util/memo.js';
+import { enumSetting, booleanSetting } from '../../src/catalog/options/settings.js';
 import { inputOf, isJoin, type Aggregate, type Operator } from '../../src/plan/operator.js';
 import type { Planned, StatementPlan } from '../../src/plan/plan.js';
-import { grows } from '../../src/plan/properties/extent.js';
-import { timeOf } from '../../src/plan/properties/time.js';
+import { isUnbounded } from '../../src/plan/properties/boundedness.js';
+import { timeStatusOf } from '../../src/plan/properties/time-attributes.js';
 
 /** These emit far fewer rows than they take. */
 const REDUCES: readonly Operator['kind'][] = [
@@ -20,8 +20,8 @@ const rawness = new WeakMap<Operator, boolean>();
 /** Whether an operator emits the rows of an endless source, as opposed to a summary of them. */
 export function carriesRawRows(operator: Operator): boolean {
   return memo(rawness, operator, () => {
-    if (!grows(operator.extent) || REDUCES.includes(operator.kind)) return false;
-    const streams = operator.inputs.filter(({ extent }) => grows(extent));
+    if (!isUnbounded(operator.boundedness) || REDUCES.includes(operator.kind)) return false;
+    const streams = operator.inputs.filter(({ boundedness: extent }) => isUnbounded(extent));
     // A summary that is joined to a table for its names is still a summary.
     return (
       operator.kind === 'source' || (isJoin(operator) ? streams.slice(0, 1) : streams).some(carriesRawRows)
@@ -60,12 +60,12 @@ function followsSession({ spec, groupWindow }: Aggregate): boolean {
 
 /** Flink's two phases: each subtask aggregates its own rows, and only their results meet. */
 function aggregatesLocally(aggregate: Aggregate, { settings }: StatementPlan): boolean {
-  if (choice(settings, 'table.optimizer.agg-phase-strategy') === 'ONE_PHASE') return false;
+  if (enumSetting(settings, 'table.optimizer.agg-phase-strategy') === 'ONE_PHASE') return false;
   if (aggregate.kind === 'group-aggregate')
-    return flag(settings, 'table.exec.mini-batch.enabled', settings.has('table.exec.mini-batch.enabled'));
+    return booleanSetting(settings, 'table.exec.mini-batch.enabled', settings.has('table.exec.mini-batch.enabled'));
   const input = inputOf(aggregate);
   return (
     !aggregate.groupWindow &&
-    (input.window?.timeKind ?? timeOf(aggregate.spec?.time, input)?.kind) !== 'proctime'
+    (input.window?.timeKind ?? timeStatusOf(aggregate.spec?.time, input)?.kind) !== 'proctime'
   );
 }

@@ -1,11 +1,11 @@
-import { choice } from '../../src/catalog/settings.js';
+import { enumSetting } from '../../src/catalog/options/settings.js';
 import { defineRule, type Report } from '../../src/lint/rule.js';
 import type { Subquery } from '../../src/plan/logical/rel.js';
 import { inputOf, isJoin, operatorsUnder, type Join, type Operator } from '../../src/plan/operator.js';
 import type { Planned, StatementPlan } from '../../src/plan/plan.js';
 import { contains } from '../../src/source/span.js';
-import { assumedStreams } from '../shared/join-words.js';
-import { belowCalcs, inputName, operatorName } from '../shared/operator-words.js';
+import { assumedStreams } from '../shared/messages.js';
+import { belowCalcs, inputName, operatorName } from '../shared/operator-names.js';
 import { carriesRawRows, takesRawRowsAlone } from './raw-rows.js';
 
 const MINI_BATCH =
@@ -41,8 +41,8 @@ export default defineRule({
 /** A job that has one subtask anyway loses nothing. */
 function isSerial({ settings }: StatementPlan): boolean {
   return (
-    (choice(settings, 'table.exec.resource.default-parallelism') ??
-      choice(settings, 'parallelism.default')) === '1'
+    (enumSetting(settings, 'table.exec.resource.default-parallelism') ??
+      enumSetting(settings, 'parallelism.default')) === '1'
   );
 }
 

@@ -1,6 +1,6 @@
-import { insertAfter, insertBefore } from '../../src/lint/edits.js';
+import { insertAfter, insertBefore } from '../../src/lint/fix/edits.js';
 import type { Fix } from '../../src/lint/finding.js';
-import { indentationAt, keywordCase } from '../../src/lint/style.js';
+import { indentationAt, keywordCase } from '../../src/lint/fix/code-style.js';
 import type { Sink } from '../../src/plan/operator.js';
 import { lineOf } from '../../src/source/span.js';
 import type { Query } from '../../src/syntax/ast.js';

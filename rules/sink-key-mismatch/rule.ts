@@ -3,11 +3,11 @@ import { defineRule, type Report, type RuleContext } from '../../src/lint/rule.j
 
 import { inputOf, sourcesUnder, type Operator, type Sink } from '../../src/plan/operator.js';
 import type { Planned } from '../../src/plan/plan.js';
-import { isUpdating } from '../../src/plan/properties/changes.js';
-import { grows } from '../../src/plan/properties/extent.js';
+import { isUpdating } from '../../src/plan/properties/changelog/change-kinds.js';
+import { isUnbounded } from '../../src/plan/properties/boundedness.js';
 
-import { code, listOf, placeFrom } from '../shared/join-words.js';
-import { operatorName } from '../shared/operator-words.js';
+import { code, listOf, relativeLocation } from '../shared/messages.js';
+import { operatorName } from '../shared/operator-names.js';
 import { reportRefusal } from '../shared/refusal.js';
 import { addClause } from './fix.js';
 import { whereKeyIsLost } from './lost-key.js';
@@ -32,7 +32,7 @@ function checkSink(planned: Planned<Sink>, context: RuleContext): void {
   const clause = sink.syntax.kind === 'insert' ? sink.syntax.onConflict : undefined;
   const needsClause = conflict === 'clause-missing';
   const isCostly =
-    inputOf(sink).kind === 'sink-materializer' && isUpdating(queryOf(sink)) && grows(sink.extent);
+    inputOf(sink).kind === 'sink-materializer' && isUpdating(queryOf(sink)) && isUnbounded(sink.boundedness);
   if (clause) {
     if (conflict) reportRefusal({ at: clause, ...wrongClause(sink) }, planned, context);
   } else if (needsClause && context.environment.target.certainlySince('2.3')) {
@@ -68,7 +68,7 @@ function mismatch(sink: Sink): { what: string; related: Label[]; remedy: string 
     };
   const lost = whereKeyIsLost(query);
   if (!lost) return { what, related, remedy: `group or deduplicate the query by ${sinkKey}` };
-  const [{ at, key }, place] = [lost, placeFrom(sink.node, lost.at.node)];
+  const [{ at, key }, place] = [lost, relativeLocation(sink.node, lost.at.node)];
   const remedy =
     at.kind === 'calc'
       ? `the query's rows change by ${keyText(key)}: write that, unchanged and whole, into the primary key`

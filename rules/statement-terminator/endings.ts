@@ -1,5 +1,5 @@
 // Where Flink's SQL client does not see the end of a statement. test/flink/sql-client/layouts.json holds its answers.
-import { firstEndingAfter } from '../../src/lint/spans.js';
+import { firstEndingAfter } from '../../src/source/span-search.js';
 import { textOf, type Span } from '../../src/source/span.js';
 import type { Script, Statement } from '../../src/syntax/ast.js';
 

@@ -1,11 +1,11 @@
 // Makes a semicolon the end of its line. Every suppression comment goes on covering the same code.
-import { memoized } from '../../src/catalog/memo.js';
-import { insertAfter, insertBefore, remove, replace } from '../../src/lint/edits.js';
+import { memoized } from '../../src/util/memo.js';
+import { insertAfter, insertBefore, remove, replace } from '../../src/lint/fix/edits.js';
 import type { Edit, Fix } from '../../src/lint/finding.js';
 import { statementFrom } from '../../src/lint/scripts.js';
-import { firstEndingAfter } from '../../src/lint/spans.js';
-import { indentationAt } from '../../src/lint/style.js';
-import { readSuppressions } from '../../src/lint/suppression.js';
+import { firstEndingAfter } from '../../src/source/span-search.js';
+import { indentationAt } from '../../src/lint/fix/code-style.js';
+import { readSuppressions } from '../../src/lint/suppression/comments.js';
 import { between, textOf, type Span } from '../../src/source/span.js';
 import type { Script } from '../../src/syntax/ast.js';
 import { quoteString } from '../../src/syntax/names.js';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../src/catalog/memo.js';
+import { groupBy } from '../../src/util/memo.js';
 import { defineRule, type Report } from '../../src/lint/rule.js';
 import type { Span } from '../../src/source/span.js';
 import { missedEndings, type MissedEnding } from './endings.js';

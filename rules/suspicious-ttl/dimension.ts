@@ -2,22 +2,22 @@
 import type { Fix } from '../../src/lint/finding.js';
 import type { Report } from '../../src/lint/rule.js';
 import { replaceText } from '../../src/lint/set-options.js';
-import type { Join, Store, Ttl } from '../../src/plan/operator.js';
+import type { Join, OperatorState, Ttl } from '../../src/plan/operator.js';
 import type { ScriptPlan } from '../../src/plan/plan.js';
-import { grows } from '../../src/plan/properties/extent.js';
-import { hintReach } from '../../src/plan/properties/hint-reach.js';
-import { belowCalcs } from '../shared/operator-words.js';
-import { hintEdits, hintText } from '../shared/ttl-hint.js';
-import { hintedWith, storesWithTtlFrom } from '../shared/ttl-stores.js';
+import { isUnbounded } from '../../src/plan/properties/boundedness.js';
+import { ttlHintTarget } from '../../src/plan/properties/state/hint-target.js';
+import { belowCalcs } from '../shared/operator-names.js';
+import { hintEdits, hintText } from '../shared/ttl/hint-edits.js';
+import { statesUnderSameHint, statesWithTtlFrom } from '../shared/ttl/affected-state.js';
 import { lengthOf, placeOf } from './place.js';
 
 const NOTES = ['only a write renews a row in state, however often it is read'];
 
 export function expiringDimensions(join: Join, plan: ScriptPlan): Report[] {
   if (join.assumed) return [];
-  return join.stores.flatMap((store): Report[] => {
-    const { ttl, role, input, of } = store;
-    if (!ttl || !join.inputs.some((other) => other !== input && grows(other.extent))) return [];
+  return join.inputStates.flatMap((store): Report[] => {
+    const { ttl, role, input, inputDescription: of } = store;
+    if (!ttl || !join.inputs.some((other) => other !== input && isUnbounded(other.boundedness))) return [];
     const common = { ...placeOf(store, join), notes: NOTES };
     const unchanged = `a row of ${of} that does not change for ${lengthOf(ttl)} expires, and later rows no longer find it`;
     if (join.kind === 'temporal-join') {
@@ -28,9 +28,9 @@ export function expiringDimensions(join: Join, plan: ScriptPlan): Report[] {
       ];
       return [{ ...common, message: unchanged, notes, help }];
     }
-    if (input.extent !== 'finite' && role !== 'dimension' && role !== 'versioned') return [];
+    if (input.boundedness !== 'finite' && role !== 'dimension' && role !== 'versioned') return [];
     const { advice, fix } = keepRows(store, join, plan);
-    if (input.extent === 'finite') {
+    if (input.boundedness === 'finite') {
       const message = `the rows of ${of} are read once and expire after ${lengthOf(ttl)}, and then this join finds no more matches`;
       return [{ ...common, message, help: `${advice}, or use a lookup join`, fix }];
     }
@@ -41,7 +41,7 @@ export function expiringDimensions(join: Join, plan: ScriptPlan): Report[] {
 }
 
 /** The user gave this side a longer TTL than the others, or it is a query's result and may hold events. */
-function mayBeIntended(store: Store, { origin, millis }: Ttl, { stores }: Join): boolean {
+function mayBeIntended(store: OperatorState, { origin, millis }: Ttl, { inputStates: stores }: Join): boolean {
   const isLongest = stores.every(
     (other) => other === store || (other.ttl?.millis ?? Infinity) < (millis ?? Infinity),
   );
@@ -49,13 +49,13 @@ function mayBeIntended(store: Store, { origin, millis }: Ttl, { stores }: Join):
   return (origin === 'hint' && isLongest) || !isTable;
 }
 
-function keepRows(store: Store, join: Join, plan: ScriptPlan): { advice: string; fix: Fix | undefined } {
-  const fixWith = (edits: Fix['edits'], changesTtlOf: readonly Store[]): Fix | undefined =>
+function keepRows(store: OperatorState, join: Join, plan: ScriptPlan): { advice: string; fix: Fix | undefined } {
+  const fixWith = (edits: Fix['edits'], changesTtlOf: readonly OperatorState[]): Fix | undefined =>
     // The same hint may also be the TTL of event state, which has to keep it.
     changesTtlOf.every(({ role }) => role === store.role)
       ? {
           safety: 'unsafe',
-          description: `turn expiry off for ${store.of}; later rows then find their match`,
+          description: `turn expiry off for ${store.inputDescription}; later rows then find their match`,
           edits,
           changesTtlOf,
         }
@@ -64,14 +64,14 @@ function keepRows(store: Store, join: Join, plan: ScriptPlan): { advice: string;
   if (hint && join.origin.kind !== 'from')
     return { advice: 'write the subquery as a join, since Flink copies this hint to it', fix: undefined };
   if (hint) {
-    const fix = fixWith([replaceText(hint.value, '0')], storesWithTtlFrom(hint, plan));
+    const fix = fixWith([replaceText(hint.value, '0')], statesWithTtlFrom(hint, plan));
     return { advice: "set its TTL to '0'", fix };
   }
-  const reach = hintReach(join, store);
+  const reach = ttlHintTarget(join, store);
   // A hint for one input of a multi-way join would take the job's TTL from the others.
   if (!reach || join.kind === 'multi-join')
     return { advice: 'give only the other side a TTL, by a STATE_TTL hint', fix: undefined };
   const entries = [{ ...reach, ttl: '0' }];
-  const changed = hintedWith(join, store, plan).flatMap((use) => (use.store.ttl ? [use.store] : []));
+  const changed = statesUnderSameHint(join, store, plan).flatMap((use) => (use.store.ttl ? [use.store] : []));
   return { advice: `keep its rows with ${hintText(entries)}`, fix: fixWith(hintEdits(entries), changed) };
 }

@@ -1,9 +1,9 @@
-import { formatDuration } from '../../src/catalog/duration.js';
+import { formatDuration } from '../../src/catalog/options/duration.js';
 import { defineRule, type Report } from '../../src/lint/rule.js';
 import { replaceText, setOptionsOf } from '../../src/lint/set-options.js';
 import type { ScriptPlan } from '../../src/plan/plan.js';
 import type { Option } from '../../src/syntax/ast.js';
-import { storesWithTtlFrom } from '../shared/ttl-stores.js';
+import { statesWithTtlFrom } from '../shared/ttl/affected-state.js';
 import { expiringDimensions } from './dimension.js';
 import { expiringBeforeBounds } from './time-bounds.js';
 
@@ -48,7 +48,7 @@ function lacksUnit(option: Option, isSql: boolean, plan: ScriptPlan): Report | u
           safety: 'unsafe',
           description: `write '${seconds}', taking the number for seconds`,
           edits: [replaceText(value, seconds)],
-          changesTtlOf: storesWithTtlFrom(option, plan),
+          changesTtlOf: statesWithTtlFrom(option, plan),
         }
       : undefined,
   };

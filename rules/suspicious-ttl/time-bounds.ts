@@ -1,13 +1,13 @@
-import { formatDuration } from '../../src/catalog/duration.js';
+import { formatDuration } from '../../src/catalog/options/duration.js';
 import type { Report } from '../../src/lint/rule.js';
 import type { Join } from '../../src/plan/operator.js';
-import { ttlCovering } from '../shared/ttl-length.js';
+import { ttlCovering } from '../shared/ttl/length.js';
 import { lengthOf, placeOf } from './place.js';
 
 /** A row that expires before the far end of the join's time bounds misses the matches that come after that. */
 export function expiringBeforeBounds(join: Join): Report[] {
-  return join.stores.flatMap((store) => {
-    const { ttl, timeBounds, of } = store;
+  return join.inputStates.flatMap((store) => {
+    const { ttl, timeBounds, inputDescription: of } = store;
     const [widest] = timeBounds.toSorted((a, b) => (b.millis ?? 0) - (a.millis ?? 0));
     if (ttl?.millis === undefined || widest?.millis === undefined || ttl.millis >= widest.millis) return [];
     const { at, related = [] } = placeOf(store, join);

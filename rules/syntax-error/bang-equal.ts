@@ -1,10 +1,10 @@
-import { replace } from '../../src/lint/edits.js';
+import { replace } from '../../src/lint/fix/edits.js';
 import type { Report, RuleContext } from '../../src/lint/rule.js';
 import { contains, textOf } from '../../src/source/span.js';
 import type { Statement } from '../../src/syntax/ast.js';
 import { tokenize } from '../../src/syntax/tokens.js';
 import { statementsTouching } from '../shared/lookups.js';
-import { doubted, runsOnVendorPlatform } from '../shared/refusal.js';
+import { errorUnlessUncertain, runsOnVendorPlatform } from '../shared/refusal.js';
 
 const VENDOR_NOTE = "some vendors' platforms accept `!=`; set --flink-version to report it as an error";
 
@@ -28,7 +28,7 @@ export function bangEquals(context: RuleContext): Report[] {
       statementsTouching(span, script).some((statement) => isParsed(statement) && contains(statement, span)),
     )
     .map((span) =>
-      doubted(
+      errorUnlessUncertain(
         {
           at: span,
           message: 'Apache Flink does not support the `!=` operator',

@@ -1,9 +1,9 @@
 import { defineRule } from '../../src/lint/rule.js';
-import type { Store } from '../../src/plan/operator.js';
-import { isDimension } from '../../src/plan/properties/store-role.js';
+import type { OperatorState } from '../../src/plan/operator.js';
+import { isDimension } from '../../src/plan/properties/state/state-role.js';
 import { removeBlockers } from '../shared/delta-fix.js';
 import { isRefusedByForce } from '../shared/forced-delta.js';
-import { ttlRemedy } from '../shared/ttl-fix.js';
+import { ttlAdvice } from '../shared/ttl/advice.js';
 import { describeGrowth } from './wording.js';
 
 export default defineRule({
@@ -14,9 +14,9 @@ export default defineRule({
   check(context) {
     for (const planned of context.plan.joins) {
       const { operator: join } = planned;
-      const open = join.stores.filter((store) => store.state === 'unbounded' && !isKeptOnPurpose(store));
+      const open = join.inputStates.filter((store) => store.state === 'unbounded' && !isKeptOnPurpose(store));
       if (open.length === 0) continue;
-      const ttl = ttlRemedy(planned, context);
+      const ttl = ttlAdvice(planned, context);
       // A delta join loses no matches, so it is the better fix where edits can bring it about.
       const canBeDelta = removeBlockers(planned, context) !== undefined;
       const advice = canBeDelta
@@ -34,9 +34,9 @@ export default defineRule({
 });
 
 /** An unbounded store that has a hint has one of '0'. */
-const isKeptOnPurpose = ({ role, syntax }: Store): boolean =>
+const isKeptOnPurpose = ({ role, syntax }: OperatorState): boolean =>
   isDimension(role) && syntax?.ttlHint !== undefined;
 
 /** Such state is as large as a table that the job needs whole. */
-const growsWithTable = ({ role, syntax }: Store): boolean =>
+const growsWithTable = ({ role, syntax }: OperatorState): boolean =>
   isDimension(role) || (role === 'keyed' && syntax?.ttlHint !== undefined);

@@ -1,23 +1,23 @@
 import type { Label } from '../../src/lint/finding.js';
 import type { Report } from '../../src/lint/rule.js';
-import type { Join, Store } from '../../src/plan/operator.js';
-import type { HintFate } from '../../src/plan/properties/hint-fate.js';
-import { isDimension } from '../../src/plan/properties/store-role.js';
+import type { Join, OperatorState } from '../../src/plan/operator.js';
+import type { HintOutcome } from '../../src/plan/properties/state/hint-outcome.js';
+import { isDimension } from '../../src/plan/properties/state/state-role.js';
 import { missedIntervalCauses } from '../shared/interval-causes.js';
-import { assumedStreams, code, listOf } from '../shared/join-words.js';
+import { assumedStreams, code, listOf } from '../shared/messages.js';
 
 /** `advice` says how to give the join a TTL. */
 export function describeGrowth(
   join: Join,
-  open: readonly Store[],
+  open: readonly OperatorState[],
   advice: string,
   isRefused: boolean,
 ): Omit<Report, 'at'> {
-  const covered = join.stores.filter(({ state }) => state === 'ttl');
+  const covered = join.inputStates.filter(({ state }) => state === 'ttl');
   const causes = missedIntervalCauses(join);
   const clauses = [
     `${subjectOf(join)} keeps ${whatIsKept(open)} forever`,
-    covered.length > 0 && `the TTL reaches only ${listOf(covered.map(({ of }) => of))}`,
+    covered.length > 0 && `the TTL reaches only ${listOf(covered.map(({ inputDescription: of }) => of))}`,
     causes.length > 0 && `it is no interval join, because ${listOf(causes.map(({ reason }) => reason))}`,
     assumedStreams(open.map(({ input }) => input)),
     unseenFlussTables(join),
@@ -26,7 +26,7 @@ export function describeGrowth(
   const remedies = [...new Set(causes.map(({ remedy }) => remedy))].join(' and ');
   return {
     message: clauses.filter(Boolean).join('; '),
-    label: `${kindOf(join)}, no state TTL${covered.length > 0 ? ` for ${listOf(open.map(({ of }) => of))}` : ''}`,
+    label: `${kindOf(join)}, no state TTL${covered.length > 0 ? ` for ${listOf(open.map(({ inputDescription: of }) => of))}` : ''}`,
     related: [...causes.flatMap(({ labels }) => labels), ...open.flatMap(hintLabel)],
     help: [dimensionAdvice(join), remedies, advice].filter(Boolean).join(', or '),
   };
@@ -52,9 +52,9 @@ function kindOf({ kind, joinType }: Join): string {
 }
 
 /** An updating input with a key takes one row for each key, which is all the same where keys keep coming. */
-function whatIsKept(stores: readonly Store[]): string {
-  const keepsAll = ({ description }: Store): boolean => description.startsWith('every row');
-  const namesOf = (some: readonly Store[]): string[] => some.map(({ of }) => of);
+function whatIsKept(stores: readonly OperatorState[]): string {
+  const keepsAll = ({ description }: OperatorState): boolean => description.startsWith('every row');
+  const namesOf = (some: readonly OperatorState[]): string[] => some.map(({ inputDescription: of }) => of);
   const groups = [
     ['every row of', namesOf(stores.filter(keepsAll))],
     ['the last row for every key of', namesOf(stores.filter((store) => !keepsAll(store)))],
@@ -68,19 +68,19 @@ function whatIsKept(stores: readonly Store[]): string {
     .join(' and ');
 }
 
-function dimensionAdvice({ stores }: Join): string | undefined {
+function dimensionAdvice({ inputStates: stores }: Join): string | undefined {
   const dimensions = stores.filter(({ role }) => isDimension(role));
   if (dimensions.length === 0 || dimensions.length === stores.length) return undefined;
-  return `use a temporal or lookup join (FOR SYSTEM_TIME AS OF) for ${listOf(dimensions.map(({ of }) => of))}`;
+  return `use a temporal or lookup join (FOR SYSTEM_TIME AS OF) for ${listOf(dimensions.map(({ inputDescription: of }) => of))}`;
 }
 
-const WHY_DROPPED: Partial<Record<HintFate, string>> = {
+const WHY_DROPPED: Partial<Record<HintOutcome, string>> = {
   unsupported: 'STATE_TTL hints need Flink 1.19',
   reordered: 'Flink drops this hint, because join reordering is on',
   'aggregate-moved': 'Flink drops this hint when it moves the aggregate below the join',
 };
 
-function hintLabel({ syntax, droppedHint, hintFate }: Store): Label[] {
+function hintLabel({ syntax, droppedHint, hintOutcome: hintFate }: OperatorState): Label[] {
   if (droppedHint) return [{ at: droppedHint, text: WHY_DROPPED[hintFate] ?? 'Flink drops this hint' }];
   return syntax?.ttlHint ? [{ at: syntax.ttlHint, text: 'this gives it no TTL' }] : [];
 }

@@ -1,11 +1,11 @@
-import { insertAfter } from '../../src/lint/edits.js';
+import { insertAfter } from '../../src/lint/fix/edits.js';
 import type { Fix } from '../../src/lint/finding.js';
 import type { Report } from '../../src/lint/rule.js';
 import { inputOf, type Aggregate } from '../../src/plan/operator.js';
 import { textOf } from '../../src/source/span.js';
 import type { GroupBy } from '../../src/syntax/ast.js';
-import { code, listOf } from '../shared/join-words.js';
-import { belowCalcs } from '../shared/operator-words.js';
+import { code, listOf } from '../shared/messages.js';
+import { belowCalcs } from '../shared/operator-names.js';
 
 /** For a GROUP BY that was meant as a window aggregate. One that sums up the results of windows by key was not. */
 export function missedWindow(aggregate: Aggregate): Report | undefined {

@@ -1,10 +1,10 @@
 import { defineRule, type Report, type RuleContext } from '../../src/lint/rule.js';
 import { inputOf, isJoin, type Operator } from '../../src/plan/operator.js';
 import type { Planned } from '../../src/plan/plan.js';
-import { isDimension } from '../../src/plan/properties/store-role.js';
-import { assumedStreams, code, listOf } from '../shared/join-words.js';
-import { belowCalcs, inputName, operatorName } from '../shared/operator-words.js';
-import { ttlRemedy } from '../shared/ttl-fix.js';
+import { isDimension } from '../../src/plan/properties/state/state-role.js';
+import { assumedStreams, code, listOf } from '../shared/messages.js';
+import { belowCalcs, inputName, operatorName } from '../shared/operator-names.js';
+import { ttlAdvice } from '../shared/ttl/advice.js';
 import { missedWindow } from './missed-window.js';
 
 /** How each operator can do with bounded state, short of a TTL. */
@@ -51,9 +51,9 @@ function explain(planned: Planned, context: RuleContext): Report {
   const form = boundedForm(operator);
   if (operator.kind === 'match-recognize')
     return { at: operator.node, message: message(lead), label: 'no WITHIN', help: form };
-  const { advice, notes, fix } = ttlRemedy(planned, context);
+  const { advice, notes, fix } = ttlAdvice(planned, context);
   // A window or a TTL would take rows away from the join that reads this state.
-  const feedsJoin = operator.stores.some(({ role }) => isDimension(role));
+  const feedsJoin = operator.inputStates.some(({ role }) => isDimension(role));
   return {
     at: operator.node,
     message: message(lead),
@@ -78,7 +78,7 @@ function boundedForm(operator: Operator): string {
 
 /** The store's own words, with the key and the input named. */
 function keptBy(operator: Operator): string {
-  const what = operator.stores[0]?.description.replace(/, forever$/, '') ?? 'its state';
+  const what = operator.inputStates[0]?.description.replace(/, forever$/, '') ?? 'its state';
   if (what === 'every row' || what === 'each distinct row')
     return `${what} of ${inputName(inputOf(operator))}`;
   const keys = operator.keyNames.map(code);

@@ -1,8 +1,8 @@
 // Columns that are named outside a query: in the column list of INSERT, in PRIMARY KEY and in WATERMARK.
 import type { Report, RuleContext } from '../../src/lint/rule.js';
 import type { ColumnDefinition, Identifier } from '../../src/syntax/ast.js';
-import { code } from '../shared/join-words.js';
-import { BORROWED, doubted } from '../shared/refusal.js';
+import { code } from '../shared/messages.js';
+import { SIBLING_DDL_NOTE, errorUnlessUncertain } from '../shared/refusal.js';
 import { suggestion } from './suggestion.js';
 
 function unknownAmong(
@@ -25,9 +25,9 @@ export function checkTargetColumns({ plan, report }: RuleContext): void {
   for (const { root } of plan.statements) {
     if (root.kind !== 'sink' || root.syntax.kind !== 'insert' || !root.table?.complete || root.table.query)
       continue;
-    const doubt = root.table.origin === 'neighbour' ? BORROWED : undefined;
+    const doubt = root.table.origin === 'neighbour' ? SIBLING_DDL_NOTE : undefined;
     for (const finding of unknownAmong(root.syntax.columns, root.table.columns, root.name))
-      report(doubted(finding, doubt));
+      report(errorUnlessUncertain(finding, doubt));
   }
 }
 

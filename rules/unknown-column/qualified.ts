@@ -6,7 +6,7 @@ import { findCall, type CallScalar, type Scalar } from '../../src/plan/scalar/sc
 import type { SqlType } from '../../src/plan/scalar/types.js';
 import { contains, textOf } from '../../src/source/span.js';
 import type { Identifier } from '../../src/syntax/ast.js';
-import { code } from '../shared/join-words.js';
+import { code } from '../shared/messages.js';
 import { blocksTouching } from '../shared/lookups.js';
 import { reportRefusal } from '../shared/refusal.js';
 import { suggestion } from './suggestion.js';
@@ -36,7 +36,7 @@ function hasField({ fields }: SqlType, name: string): boolean {
 function mayName(text: string, { name, columns }: BlockInput): boolean {
   return (
     name.at(-1) === text ||
-    columns.some((column) => column.rest || column.name === text || hasField(column.type, text))
+    columns.some((column) => column.wildcard || column.name === text || hasField(column.type, text))
   );
 }
 

@@ -3,7 +3,7 @@ import type { UnresolvedName } from '../../src/plan/bind/binder.js';
 import type { BlockInput, QueryBlock } from '../../src/plan/logical/rel.js';
 import { contains } from '../../src/source/span.js';
 import { blocksTouching, statementAround } from '../shared/lookups.js';
-import { BORROWED, doubted, misfitsNeighbour } from '../shared/refusal.js';
+import { SIBLING_DDL_NOTE, errorUnlessUncertain, contradictsSiblingDdl } from '../shared/refusal.js';
 import { checkDeclarations, checkTargetColumns } from './declarations.js';
 import { checkFields, checkStars } from './qualified.js';
 import { explain } from './unresolved.js';
@@ -31,13 +31,13 @@ export default defineRule({
 });
 
 function checkName(unresolved: UnresolvedName, { script, plan, report }: RuleContext): void {
-  const { name, inputs, borrowed } = unresolved;
+  const { name, inputs, usesSiblingDdl: borrowed } = unresolved;
   const blocks = blocksTouching(name, plan);
   if (mayBeLegal(unresolved, blocks)) return;
   const isInDoubt = borrowed && !inputs.every(listsItsColumns);
   const statement = isInDoubt ? statementAround(name, script) : undefined;
-  if (statement && misfitsNeighbour(statement, plan)) return;
-  report(doubted(explain(unresolved, blocks), isInDoubt ? BORROWED : undefined));
+  if (statement && contradictsSiblingDdl(statement, plan)) return;
+  report(errorUnlessUncertain(explain(unresolved, blocks), isInDoubt ? SIBLING_DDL_NOTE : undefined));
 }
 
 function mayBeLegal({ name, inputs }: UnresolvedName, blocks: readonly QueryBlock[]): boolean {

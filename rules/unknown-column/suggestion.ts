@@ -1,9 +1,9 @@
-import { replace } from '../../src/lint/edits.js';
+import { replace } from '../../src/lint/fix/edits.js';
 import type { Report } from '../../src/lint/rule.js';
-import { suggest } from '../../src/source/suggest.js';
+import { suggest } from '../../src/util/suggest.js';
 import type { Identifier } from '../../src/syntax/ast.js';
 import { quoteName } from '../../src/syntax/names.js';
-import { code, listOf } from '../shared/join-words.js';
+import { code, listOf } from '../shared/messages.js';
 
 const MOST_LISTED = 8;
 

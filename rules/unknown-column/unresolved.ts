@@ -4,7 +4,7 @@ import { describeInputs } from '../../src/plan/logical/describe.js';
 import type { BlockInput, QueryBlock } from '../../src/plan/logical/rel.js';
 import { contains } from '../../src/source/span.js';
 import type { Identifier, Select, SelectItem } from '../../src/syntax/ast.js';
-import { code, listOf, quoted } from '../shared/join-words.js';
+import { code, listOf, quotedSql } from '../shared/messages.js';
 import { nodesIn } from '../shared/syntax-search.js';
 import { renameTo, suggestion } from './suggestion.js';
 
@@ -21,7 +21,7 @@ export function explain({ name, problem, inputs }: UnresolvedName, blocks: reado
       at: name,
       message,
       related: [{ at: item, text: 'this alias is seen only by ORDER BY and by outer queries' }],
-      help: `an alias cannot be used in its own SELECT: repeat ${quoted(item.expression)}, or compute it in a subquery`,
+      help: `an alias cannot be used in its own SELECT: repeat ${quotedSql(item.expression)}, or compute it in a subquery`,
     };
   }
   const columns = inputs.flatMap((input) => input.columns.map((column) => column.name));

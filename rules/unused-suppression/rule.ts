@@ -1,17 +1,17 @@
-import { remove, removeWithSpace } from '../../src/lint/edits.js';
+import { remove, removeWithSpace } from '../../src/lint/fix/edits.js';
 import type { Edit, Fix } from '../../src/lint/finding.js';
 import { defineRule, type Report } from '../../src/lint/rule.js';
-import type { NameReview, SuppressionReview } from '../../src/lint/suppression-review.js';
-import { DIRECTIVES, type Suppression } from '../../src/lint/suppression.js';
+import type { RuleNameUsage, SuppressionUsage } from '../../src/lint/suppression/usage.js';
+import { DIRECTIVES, type Suppression } from '../../src/lint/suppression/comments.js';
 import { textOf } from '../../src/source/span.js';
-import { suggest } from '../../src/source/suggest.js';
+import { suggest } from '../../src/util/suggest.js';
 
 export default defineRule({
   name: 'unused-suppression',
   severity: 'warning',
   summary: 'A `flint-ignore` comment that silences nothing.',
   fixable: true,
-  reviewsSuppressions: true,
+  checksSuppressions: true,
   check({ suppressions, report }) {
     for (const review of suppressions) {
       const { suppression, names } = review;
@@ -19,8 +19,8 @@ export default defineRule({
       else if (names.length === 0) report(namesNoRule(suppression));
       else {
         for (const name of names) {
-          if (name.verdict === 'no-such-rule') report(noSuchRule(name));
-          if (name.verdict === 'stale') report(stale(name, review));
+          if (name.status === 'no-such-rule') report(noSuchRule(name));
+          if (name.status === 'stale') report(stale(name, review));
         }
       }
     }
@@ -46,7 +46,7 @@ function namesNoRule({ directive }: Suppression): Report {
   };
 }
 
-function noSuchRule({ at, suggestion }: NameReview): Report {
+function noSuchRule({ at, suggestion }: RuleNameUsage): Report {
   return {
     at,
     message: `there is no rule \`${textOf(at)}\`, so this silences nothing`,
@@ -56,7 +56,7 @@ function noSuchRule({ at, suggestion }: NameReview): Report {
   };
 }
 
-function stale(name: NameReview, review: SuppressionReview): Report {
+function stale(name: RuleNameUsage, review: SuppressionUsage): Report {
   const { scope, covers, comment } = review.suppression;
   const line = covers.source.lineAt(covers.start);
   const where =
@@ -71,8 +71,8 @@ function stale(name: NameReview, review: SuppressionReview): Report {
 }
 
 /** Unsafe, since the comment may be needed under settings that this run does not have, and its reason goes too. */
-function removal(name: NameReview, { suppression, names }: SuppressionReview): Fix {
-  const whole = names.every(({ verdict }) => verdict === 'stale');
+function removal(name: RuleNameUsage, { suppression, names }: SuppressionUsage): Fix {
+  const whole = names.every(({ status: verdict }) => verdict === 'stale');
   return {
     safety: 'unsafe',
     description: `remove ${whole ? 'the comment' : 'the rule from the comment'}, which a run with other settings may still need`,
@@ -81,7 +81,7 @@ function removal(name: NameReview, { suppression, names }: SuppressionReview): F
   };
 }
 
-function removeName(name: NameReview, names: readonly NameReview[]): Edit {
+function removeName(name: RuleNameUsage, names: readonly RuleNameUsage[]): Edit {
   const index = names.indexOf(name);
   const next = names[index + 1];
   return remove(

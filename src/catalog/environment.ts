@@ -1,5 +1,5 @@
 import type { Script } from '../syntax/ast.js';
-import type { Folder } from './folder.js';
+import type { Folder } from './siblings/folder.js';
 import type { Target } from './version.js';
 
 export const PLATFORMS = ['apache', 'confluent'] as const;

@@ -18,7 +18,7 @@ export interface OptionValue {
   readonly node: Span | undefined;
 }
 
-export type Options = ReadonlyMap<string, OptionValue>;
+export type OptionMap = ReadonlyMap<string, OptionValue>;
 
 /** Where unqualified names are looked up. */
 export interface Namespace {
@@ -26,7 +26,7 @@ export interface Namespace {
   /** Empty for the default database of a catalog that no script describes. */
   readonly database: string;
   /** In the scope of a neighbour's query: that neighbour, whose own tables its names mean. */
-  readonly home?: SourceFile | undefined;
+  readonly siblingFile?: SourceFile | undefined;
 }
 
 interface RelationBase {
@@ -46,7 +46,7 @@ export interface Table extends RelationBase {
   readonly primaryKey: PrimaryKey | undefined;
   readonly watermark: Watermark | undefined;
   readonly partitionedBy: readonly string[];
-  readonly options: Options;
+  readonly options: OptionMap;
   /** The `type` of the catalog that holds it, where a script shows it. */
   readonly catalogType: string | undefined;
   /** The query of CREATE TABLE AS, which supplies columns besides `columns`. */

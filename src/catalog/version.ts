@@ -38,7 +38,7 @@ export class Target {
   }
 
   /** The releases that the script may run on: the named one, or all. An `error` must hold on each. */
-  get possible(): readonly Target[] {
+  get possibleReleases(): readonly Target[] {
     return this.named ? [this] : RELEASES.map((release) => new Target(release, undefined, true));
   }
 

@@ -1,6 +1,6 @@
 import yargsParser from 'yargs-parser';
 import { unknownWord, UserError } from '../project/errors.js';
-import { COMMANDS, type Command } from './commands.js';
+import { COMMANDS, type Command } from './commands/index.js';
 
 /** A command line, taken apart. */
 export class Arguments {

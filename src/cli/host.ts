@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { printable } from '../report/printable.js';
-import type { LongWork } from './engine.js';
+import type { LongWork } from './v8-flags.js';
 
 export interface Output {
   readonly isTTY?: boolean | undefined;

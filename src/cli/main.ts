@@ -25,7 +25,7 @@ const host: Host = {
   },
   stdout,
   stderr,
-  prepareFor: async (work) => (await import('./engine.js')).tuneEngine(work),
+  prepareFor: async (work) => (await import('./v8-flags.js')).tuneEngine(work),
   workerScript: () =>
     import.meta.url.endsWith('.cjs') ? packageFile('dist', 'cli', 'flint.cjs') : undefined,
 };
@@ -44,5 +44,5 @@ async function runCommand(): Promise<void> {
 }
 
 // Asking Node whether this is a worker thread would load its streams.
-if (process.env.FLINT_AS_WORKER) void import('./worker.js').then(({ work }) => work());
+if (process.env.FLINT_AS_WORKER) void import('./workers/worker.js').then(({ work }) => work());
 else void runCommand();

@@ -1,4 +1,4 @@
-import type { Progress } from '../project/outcome.js';
+import type { Progress } from '../project/file-result.js';
 import type { Host } from './host.js';
 
 const QUIET_AT_FIRST_MS = 500;
@@ -6,7 +6,7 @@ const REDRAW_MS = 100;
 const ERASE_LINE = '\r\x1b[K';
 
 /** A counter on a terminal's stderr, for runs long enough to wonder about. It erases itself when the count is full. */
-export function progressOn(host: Host, now: () => number = Date.now): Progress {
+export function createProgress(host: Host, now: () => number = Date.now): Progress {
   let nextDraw = now() + QUIET_AT_FIRST_MS;
   let shown = false;
   return (done, total) => {

@@ -1,6 +1,6 @@
 import { describeFailure, traceOf, unknownWord, UserError } from '../project/errors.js';
 import { helpFor, parseArguments } from './arguments.js';
-import { COMMANDS, type Command } from './commands.js';
+import { COMMANDS, type Command } from './commands/index.js';
 import { EXIT, tell, tellTrace, type ExitCode, type Host } from './host.js';
 import { packageVersion } from './version.js';
 

@@ -1,5 +1,5 @@
-import { groupBy, memo } from '../catalog/memo.js';
-import type { Traffic } from '../plan/estimate/basis.js';
+import { groupBy, memo } from '../util/memo.js';
+import type { Traffic } from '../plan/estimate/context.js';
 import { compareSizes, estimateState, type Estimate } from '../plan/estimate/estimate.js';
 import type { Operator } from '../plan/operator.js';
 import type { Planned, ScriptPlan, StatementPlan } from '../plan/plan.js';

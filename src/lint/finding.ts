@@ -1,6 +1,6 @@
 import type { Release } from '../catalog/version.js';
 import type { Estimate } from '../plan/estimate/estimate.js';
-import type { Store } from '../plan/operator.js';
+import type { OperatorState } from '../plan/operator.js';
 import type { StatementPlan } from '../plan/plan.js';
 import type { Span } from '../source/span.js';
 
@@ -34,7 +34,7 @@ export interface Fix {
    * The state whose TTL the fix is meant to change, as the unfixed script plans it.
    * The fix is withheld if the fixed script changes the TTL of any other state, or leaves one of these as it was.
    */
-  readonly changesTtlOf?: readonly Store[];
+  readonly changesTtlOf?: readonly OperatorState[];
   /** The first release that takes the fixed SQL, if some release that flint knows does not. */
   readonly needsRelease?: Release | undefined;
   /** Editing a comment is its purpose. Any other fix that loses one is rolled back. */

@@ -1,24 +1,24 @@
-import { memo } from '../catalog/memo.js';
-import type { PlanMemory } from '../plan/bind/recall.js';
+import { memo } from '../util/memo.js';
+import type { PlanCache } from '../plan/bind/plan-cache.js';
 import type { ScriptPlan } from '../plan/plan.js';
 import { planScript } from '../plan/script.js';
 import { InternalError } from '../source/internal-error.js';
-import { compareText } from '../source/order.js';
+import { compareText } from '../util/order.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { Span } from '../source/span.js';
 import type { Script } from '../syntax/ast.js';
 import { parseScript } from '../syntax/parse.js';
-import { blamingStatement } from './blame.js';
+import { reportingFailingStatement } from './failing-statement.js';
 import { Estimates } from './estimates.js';
 import type { Finding } from './finding.js';
-import { guardedFix } from './fix-guard.js';
+import { applicableFix } from './fix/protected-text.js';
 import type { Rule } from './rule.js';
 import { runRule, type RuleReport } from './run-rule.js';
-import { scriptsAround, type ScriptOf } from './scripts.js';
+import { scriptLookup, type ScriptOf } from './scripts.js';
 import type { LintSettings } from './settings.js';
-import { Silencer } from './silencer.js';
-import { SpanIndex } from './span-index.js';
-import { reviewSuppressions, type SuppressionReview } from './suppression-review.js';
+import { Suppressions } from './suppression/suppressions.js';
+import { SpanIndex } from '../source/span-index.js';
+import { suppressionUsage, type SuppressionUsage } from './suppression/usage.js';
 import type { FixableReport } from './verify/candidates.js';
 import { verifyFixes, type Verification } from './verify/verify.js';
 
@@ -60,31 +60,31 @@ export function parseSource(source: SourceFile, { vars }: LintSettings, parse = 
 }
 
 /** For a caller that has parsed the file already, with the same `vars`. */
-export function lintScript(script: Script, settings: LintSettings, memory?: PlanMemory): LintResult {
-  return blamingStatement(script, (part) =>
+export function lintScript(script: Script, settings: LintSettings, memory?: PlanCache): LintResult {
+  return reportingFailingStatement(script, (part) =>
     runRules(planScript(part, settings.environment, memory), settings),
   );
 }
 
 function runRules(plan: ScriptPlan, settings: LintSettings): LintResult {
   const { script } = plan;
-  const scriptOf = scriptsAround(script, settings);
-  const silencer = new Silencer(scriptOf);
+  const scriptOf = scriptLookup(script, settings);
+  const silencer = new Suppressions(scriptOf);
   const estimates = new Estimates(plan, settings.traffic);
   const enabled = settings.rules.filter((rule) => settings.levels.get(rule.name) !== 'off');
   const isSuppressed = (rule: string, at: Span): boolean => silencer.covers(rule, at);
   const reportsByRule = new Map<Rule, readonly RuleReport[]>();
-  const run = (rule: Rule, suppressions: readonly SuppressionReview[] = []): readonly RuleReport[] =>
+  const run = (rule: Rule, suppressions: readonly SuppressionUsage[] = []): readonly RuleReport[] =>
     memo(reportsByRule, rule, () => runRule(rule, plan, settings, { suppressions, isSuppressed }));
 
-  const ofCode = silencer.filter(enabled.flatMap((rule) => (rule.reviewsSuppressions ? [] : run(rule))));
-  const reviews = reviewSuppressions(plan, settings, silencer);
+  const ofCode = silencer.filter(enabled.flatMap((rule) => (rule.checksSuppressions ? [] : run(rule))));
+  const reviews = suppressionUsage(plan, settings, silencer);
   const ofComments = silencer.filter(
-    enabled.flatMap((rule) => (rule.reviewsSuppressions ? run(rule, reviews) : [])),
+    enabled.flatMap((rule) => (rule.checksSuppressions ? run(rule, reviews) : [])),
   );
   const reports = [...ofCode, ...ofComments].map((report) => ({
     ...report,
-    fix: guardedFix(report, scriptOf),
+    fix: applicableFix(report, scriptOf),
   }));
   const verifications = verifyFixes(
     reports.filter((report): report is FixableReport => report.fix !== undefined),

@@ -3,7 +3,7 @@ import type { ScriptPlan } from '../plan/plan.js';
 import type { Span } from '../source/span.js';
 import type { Script } from '../syntax/ast.js';
 import type { Fix, Label, Severity } from './finding.js';
-import type { SuppressionReview } from './suppression-review.js';
+import type { SuppressionUsage } from './suppression/usage.js';
 
 export interface Report {
   readonly at: Span;
@@ -31,7 +31,7 @@ export interface RuleContext {
   /** False where `stateTtl` is the default, which a fix may lengthen. */
   readonly isStateTtlNamed: boolean;
   /** The file's suppression comments and what they did. Empty unless the rule has `reviewsSuppressions`. */
-  readonly suppressions: readonly SuppressionReview[];
+  readonly suppressions: readonly SuppressionUsage[];
   /** Whether a suppression comment would silence a finding of this rule at this place. */
   readonly isSuppressed: (rule: string, at: Span) => boolean;
   /** A place is reported once for each rule, however many statements lead to it; the most severe report is kept. */
@@ -46,7 +46,7 @@ export interface Rule {
   /** Whether some of its findings have a fix. */
   readonly fixable?: boolean;
   /** Runs after all other rules, and is told which comments silenced them. */
-  readonly reviewsSuppressions?: boolean;
+  readonly checksSuppressions?: boolean;
   check(context: RuleContext): void;
 }
 

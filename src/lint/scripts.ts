@@ -1,16 +1,16 @@
-import { memo, memoized } from '../catalog/memo.js';
+import { memo, memoized } from '../util/memo.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { Insert, Script, Statement } from '../syntax/ast.js';
 import { parseScript } from '../syntax/parse.js';
 import type { LintSettings } from './settings.js';
-import { firstEndingAfter } from './spans.js';
+import { firstEndingAfter } from '../source/span-search.js';
 
 /** Finds the script of any file that a finding or a fix lies in. */
 export type ScriptOf = (source: SourceFile) => Script;
 
 const neighbours = new WeakMap<SourceFile, Script>();
 
-export function scriptsAround(script: Script, settings: LintSettings): ScriptOf {
+export function scriptLookup(script: Script, settings: LintSettings): ScriptOf {
   return (source) => {
     if (source === script.source) return script;
     const schema = settings.environment.schemas.find((each) => each.source === source);

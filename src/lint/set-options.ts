@@ -1,12 +1,12 @@
 // What the rules about job options share.
-import { groupBy, memo } from '../catalog/memo.js';
-import type { Options } from '../catalog/relation.js';
-import { Session } from '../catalog/session.js';
+import { groupBy, memo } from '../util/memo.js';
+import type { OptionMap } from '../catalog/relation.js';
+import { Session } from '../catalog/session/session.js';
 import type { StatementPlan } from '../plan/plan.js';
 import type { Span } from '../source/span.js';
 import type { Option, Script, Text } from '../syntax/ast.js';
 import { quoteString } from '../syntax/names.js';
-import { replace } from './edits.js';
+import { replace } from './fix/edits.js';
 import type { Edit } from './finding.js';
 import type { RuleContext } from './rule.js';
 
@@ -17,13 +17,13 @@ export function setOptionsOf(script: Script): Option[] {
   );
 }
 
-export interface SettingsInForce {
-  readonly settings: Options;
+export interface EffectiveSettings {
+  readonly settings: OptionMap;
   /** Undefined for a script that runs no job, and leaves its settings to those that follow it. */
   readonly job: StatementPlan | undefined;
 }
 
-export function settingsInForce({ script, plan, environment }: RuleContext): SettingsInForce[] {
+export function effectiveSettings({ script, plan, environment }: RuleContext): EffectiveSettings[] {
   const jobs = plan.statements.filter(({ job }) => job);
   if (jobs.length > 0 || setOptionsOf(script).length === 0) {
     return jobs.map((job) => ({ settings: job.settings, job }));
@@ -36,9 +36,9 @@ export function settingsInForce({ script, plan, environment }: RuleContext): Set
 }
 
 /** For each SET, the different settings in which it holds. */
-export function settingsBySet(inForce: readonly SettingsInForce[]): (option: Option) => readonly Options[] {
+export function settingsBySet(inForce: readonly EffectiveSettings[]): (option: Option) => readonly OptionMap[] {
   const distinct = [...new Set(inForce.map(({ settings }) => settings))];
-  const byKey = new Map<string, Map<Span | undefined, Options[]>>();
+  const byKey = new Map<string, Map<Span | undefined, OptionMap[]>>();
   return (option) => {
     const key = option.key.value;
     return memo(byKey, key, () => groupBy(distinct, (settings) => settings.get(key)?.node)).get(option) ?? [];

@@ -1,5 +1,5 @@
 import type { Environment } from '../catalog/environment.js';
-import type { Traffic } from '../plan/estimate/basis.js';
+import type { Traffic } from '../plan/estimate/context.js';
 import type { Severity } from './finding.js';
 import type { Rule } from './rule.js';
 

@@ -1,13 +1,13 @@
 import type { Finding } from '../lint/finding.js';
 import { lintSource, type LintResult } from '../lint/lint.js';
-import type { Relinter } from '../lint/relinter.js';
+import type { IncrementalLinter } from '../lint/incremental-linter.js';
 import { Baselines } from '../project/baselines.js';
-import { judgedAtHome } from '../project/check.js';
+import { applyOwnerConfig } from '../project/check.js';
 import type { Project } from '../project/project.js';
-import { witnessesFor } from '../project/witnesses.js';
+import { findDependents } from '../project/dependents.js';
 import { mergeReports, reportOfLint } from '../report/check-report.js';
-import { placeKey, placeOf } from '../report/place.js';
-import type { CheckReport, Place, Problem } from '../report/record.js';
+import { locationKey, locationOf } from '../report/location.js';
+import type { CheckReport, Location, Problem } from '../report/record.js';
 
 /** A finding, with the run that made it. */
 export interface Found {
@@ -25,14 +25,14 @@ export interface Analysis {
 
 export const NOTHING: Analysis = { results: [], found: [], problems: [] };
 
-const keyOf = (rule: string, place: Place): string => `${rule}:${placeKey(place)}`;
+const keyOf = (rule: string, place: Location): string => `${rule}:${locationKey(place)}`;
 
 /** Takes the steps of `flint check`, but keeps the trees and plans, which fixes and hovers need. */
-export async function analyse(project: Project, path: string, relinter: Relinter): Promise<Analysis> {
+export async function analyse(project: Project, path: string, relinter: IncrementalLinter): Promise<Analysis> {
   const { source, settings } = await project.open(path);
   const own = relinter.lint(source, settings);
   const results = [own];
-  for (const witness of await witnessesFor(project, [path])) {
+  for (const witness of await findDependents(project, [path])) {
     // What is wrong with a witness is reported when it is opened.
     const result = await lintFile(project, witness).catch(() => undefined);
     if (result) results.push(result);
@@ -43,9 +43,9 @@ export async function analyse(project: Project, path: string, relinter: Relinter
     const findings = result.findings.filter(
       ({ at }) => result === own || at.source.path === own.script.source.path,
     );
-    reports.push(await judgedAtHome(project, reportOfLint({ ...result, findings })));
+    reports.push(await applyOwnerConfig(project, reportOfLint({ ...result, findings })));
     for (const finding of findings) {
-      const key = keyOf(finding.rule, placeOf(finding.at, {}));
+      const key = keyOf(finding.rule, locationOf(finding.at, {}));
       if (!origins.has(key)) origins.set(key, { finding, result });
     }
   }

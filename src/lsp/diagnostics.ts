@@ -1,10 +1,10 @@
 import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver';
-import { memo } from '../catalog/memo.js';
+import { memo } from '../util/memo.js';
 import { isAtLeast, type Finding } from '../lint/finding.js';
 import { oneLine } from '../report/printable.js';
-import { remarkLines } from '../report/remarks.js';
+import { noteLines } from '../report/notes.js';
 import type { Found } from './analysis.js';
-import { rangeOf } from './places.js';
+import { rangeOf } from './positions.js';
 import type { Checked } from './workspace.js';
 
 const SEVERITIES = {
@@ -43,7 +43,7 @@ export function diagnosticOf(finding: Finding, checked: Checked): Diagnostic {
     severity: SEVERITIES[finding.severity],
     source: 'flint',
     code: finding.rule,
-    message: [finding.message, ...remarkLines(finding)].map(oneLine).join('\n'),
+    message: [finding.message, ...noteLines(finding)].map(oneLine).join('\n'),
     relatedInformation: finding.related.map(({ at, text }) => ({
       location: { uri: checked.uriOf(at.source), range: rangeOf(at) },
       message: oneLine(text),

@@ -4,7 +4,7 @@ import { isJoin, type Operator } from '../plan/operator.js';
 import { oneLine } from '../report/printable.js';
 import { writtenAs } from '../report/written.js';
 import { contains } from '../source/span.js';
-import { rangeOf, spanOf } from './places.js';
+import { rangeOf, spanOf } from './positions.js';
 import type { Checked } from './workspace.js';
 
 const STATES = { none: 'none', bounded: 'bounded', ttl: 'expires', unbounded: 'unbounded' } as const;
@@ -37,7 +37,7 @@ export function hoverAt({ results }: Checked, position: Position, format: Markup
 }
 
 function describe(operator: Operator, estimate: Estimate | undefined, format: MarkupKind): string {
-  const { kind, label, keyNames, distribution, state, stores, assumed } = operator;
+  const { kind, label, keyNames, distribution, state, inputStates: stores, assumed } = operator;
   const isMarkdown = format === MarkupKind.Markdown;
   const text = (words: string): string => (isMarkdown ? asMarkdown(oneLine(words)) : oneLine(words));
   const strong = (words: string): string => (isMarkdown ? `**${words}**` : words);
@@ -48,7 +48,7 @@ function describe(operator: Operator, estimate: Estimate | undefined, format: Ma
     '',
     `- key: ${text(key)}${distribution === 'single' ? `, so it runs on ${strong('a single subtask')}` : ''}`,
     `- state: ${state === 'unbounded' ? strong(STATES[state]) : STATES[state]}`,
-    ...stores.map(({ of, description }) => `  - ${text(`of ${of}: ${description}`)}`),
+    ...stores.map(({ inputDescription: of, description }) => `  - ${text(`of ${of}: ${description}`)}`),
     ...(estimate
       ? [
           `- estimate: ${strong(estimate.summary)}`,

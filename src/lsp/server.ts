@@ -11,10 +11,10 @@ import {
   type InitializeParams,
   type ServerCapabilities,
 } from 'vscode-languageserver/node.js';
-import { FIX_ALL, fixAll, quickFixes } from './actions.js';
+import { FIX_ALL, fixAll, quickFixes } from './code-actions.js';
 import { hoverAt } from './hover.js';
-import { pathOfUri } from './places.js';
-import { Session } from './session.js';
+import { pathOfUri } from './positions.js';
+import { Session } from './scheduler.js';
 
 const CAPABILITIES: ServerCapabilities = {
   positionEncoding: 'utf-16',

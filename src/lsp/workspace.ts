@@ -1,10 +1,10 @@
-import { Relinter } from '../lint/relinter.js';
+import { IncrementalLinter } from '../lint/incremental-linter.js';
 import { describeFailure, UserError } from '../project/errors.js';
 import { Project, UNNAMED, type ProjectOptions } from '../project/project.js';
 import type { SourceFile } from '../source/source-file.js';
 import { analyse, NOTHING, type Analysis } from './analysis.js';
-import { pathOfUri, uriOfPath } from './places.js';
-import { surroundingsOf } from './surroundings.js';
+import { pathOfUri, uriOfPath } from './positions.js';
+import { surroundingsOf } from './dependency-stamp.js';
 
 /** The outcome of checking one open document. */
 export interface Checked extends Analysis {
@@ -19,7 +19,7 @@ interface Document {
   readonly path: string | undefined;
   readonly version: number;
   readonly text: string;
-  readonly relinter: Relinter;
+  readonly relinter: IncrementalLinter;
 }
 
 /** The open documents, laid over the files on disk. Its asynchronous methods must not overlap. */
@@ -50,7 +50,7 @@ export class Workspace {
   }
 
   update(uri: string, version: number, text: string): void {
-    const relinter = this.#buffers.get(uri)?.relinter ?? new Relinter();
+    const relinter = this.#buffers.get(uri)?.relinter ?? new IncrementalLinter();
     // Some editors send the byte-order mark. A space in its place keeps every position.
     const buffer = { path: pathOfUri(uri), version, text: text.replace(/^\uFEFF/, ' '), relinter };
     this.#buffers.set(uri, buffer);

@@ -1,20 +1,20 @@
-import type { RowKind } from '../catalog/connector-facts.js';
-import { memo } from '../catalog/memo.js';
+import type { RowKind } from '../catalog/connectors/facts.js';
+import { memo } from '../util/memo.js';
 import type { Span } from '../source/span.js';
 import type * as ast from '../syntax/ast.js';
-import type { DeltaVerdict } from './joins/delta-blocker.js';
-import type { IntervalVerdict } from './joins/interval-join.js';
+import type { DeltaJoinAnalysis } from './joins/delta/blocker.js';
+import type { IntervalJoinAnalysis } from './joins/interval-join.js';
 import type { JoinKey } from './joins/keys.js';
-import type { TemporalFacts } from './joins/temporal-join.js';
+import type { TemporalJoinAnalysis } from './joins/temporal-join.js';
 import type { TimeBound } from './joins/time-bounds.js';
-import type { WindowVerdict } from './joins/window-join.js';
+import type { WindowJoinAnalysis } from './joins/window-join.js';
 import type * as logical from './logical/rel.js';
-import type { Changes } from './properties/changes.js';
+import type { ChangeKinds } from './properties/changelog/change-kinds.js';
 import type { Keys } from './properties/keys.js';
-import type { Extent } from './properties/extent.js';
-import type { HintFate } from './properties/hint-fate.js';
-import type { StoreRole } from './properties/store-role.js';
-import type { TimeStatus } from './properties/time.js';
+import type { Boundedness } from './properties/boundedness.js';
+import type { HintOutcome } from './properties/state/hint-outcome.js';
+import type { StateRole } from './properties/state/state-role.js';
+import type { TimeStatus } from './properties/time-attributes.js';
 import type { WindowColumns } from './properties/window.js';
 import type { CallScalar, Column, OrderKey, OverWindow, Scalar } from './scalar/scalar.js';
 
@@ -26,9 +26,9 @@ export type JoinKind =
   | 'lookup-join'
   | 'delta-join'
   | 'multi-join';
-export type OperatorKind = Shape['kind'];
+export type OperatorKind = PhysicalNode['kind'];
 export type Distribution = 'hash' | 'single' | 'forward';
-export type State = 'none' | 'bounded' | 'ttl' | 'unbounded';
+export type StateRetention = 'none' | 'bounded' | 'ttl' | 'unbounded';
 
 export interface Ttl {
   /** Above zero. Undefined where the value is a placeholder or cannot be read. */
@@ -39,28 +39,28 @@ export interface Ttl {
 }
 
 /** What an operator keeps of one input. */
-export interface Store {
+export interface OperatorState {
   /** The input, in words for the user: "`orders`", "the join of `a` and `b`". */
-  readonly of: string;
+  readonly inputDescription: string;
   readonly input: Operator;
-  readonly state: Exclude<State, 'none'>;
+  readonly state: Exclude<StateRetention, 'none'>;
   /** What is kept and what bounds it, in words: "every row, forever". */
   readonly description: string;
   /** The TTL that Flink gives it, whether or not it needs one. */
   readonly ttl: Ttl | undefined;
   /** Whether the job's TTL option decides its TTL. If not, a hint does, or it takes none. */
   readonly takesJobTtl: boolean;
-  readonly role: StoreRole;
+  readonly role: StateRole;
   /** The time bounds of a regular join that its rows have to outlive. */
   readonly timeBounds: readonly TimeBound[];
   /** How a STATE_TTL hint reaches it, for the operators that take one. Its `ttlHint` is the one that takes effect. */
   readonly syntax: logical.InputSyntax | undefined;
-  readonly hintFate: HintFate;
+  readonly hintOutcome: HintOutcome;
   /** A hint that was written for it, and that Flink drops. */
   readonly droppedHint: ast.Option | undefined;
 }
 
-interface ShapeBase {
+interface NodeBase {
   readonly node: Span;
   /** Operators form a graph: an input may be shared, so walk it with a set. */
   inputs: readonly Operator[];
@@ -76,22 +76,22 @@ interface ShapeBase {
   readonly joinType?: logical.JoinType;
 }
 
-interface SourceShape extends ShapeBase, logical.TableUse {
+interface SourceNode extends NodeBase, logical.TableUse {
   readonly kind: 'source';
-  readonly scan: logical.Scan;
+  readonly scan: logical.LogicalScan;
   /** The columns that the query uses. */
   readonly read: ReadonlySet<Column>;
   /** How the table is read: as a stream, as the versions of a temporal join, or by key in a lookup join. */
   readonly role: 'stream' | 'versions' | 'lookup';
 }
 
-interface CalcShape extends ShapeBase {
+interface CalcNode extends NodeBase {
   readonly kind: 'calc';
   readonly items: readonly logical.Computed[];
   readonly conditions: readonly Scalar[];
 }
 
-interface JoinShape extends ShapeBase, Pick<logical.Join, 'origin' | 'block' | 'pinned'> {
+interface JoinNode extends NodeBase, Pick<logical.LogicalJoin, 'origin' | 'block' | 'pinned'> {
   kind: JoinKind;
   /** After filters above it have turned an outer join inner. */
   readonly joinType: logical.JoinType;
@@ -102,17 +102,17 @@ interface JoinShape extends ShapeBase, Pick<logical.Join, 'origin' | 'block' | '
   /** The other conditions. */
   readonly residual: readonly Scalar[];
   /** Present where its conditions compare times of both sides. */
-  readonly interval: IntervalVerdict | undefined;
+  readonly interval: IntervalJoinAnalysis | undefined;
   /** Present where both inputs are windowed. */
-  readonly windows: WindowVerdict | undefined;
+  readonly windows: WindowJoinAnalysis | undefined;
   /** Present for FOR SYSTEM_TIME AS OF. */
-  readonly temporal: TemporalFacts | undefined;
+  readonly temporal: TemporalJoinAnalysis | undefined;
   /** Present for a regular or delta join of Fluss tables. */
-  delta: DeltaVerdict | undefined;
+  delta: DeltaJoinAnalysis | undefined;
 }
 
-interface AggregateShape
-  extends ShapeBase, Pick<logical.Aggregate, 'origin' | 'block' | 'side' | 'groupingSets'> {
+interface AggregateNode
+  extends NodeBase, Pick<logical.LogicalAggregate, 'origin' | 'block' | 'side' | 'groupingSets'> {
   readonly kind: 'group-aggregate' | 'window-aggregate';
   /** Window columns included. */
   readonly groupKeys: readonly logical.Computed[];
@@ -124,7 +124,7 @@ interface AggregateShape
   readonly lacks: readonly ('window_start' | 'window_end')[];
 }
 
-interface OverShape extends ShapeBase {
+interface OverNode extends NodeBase {
   readonly kind: 'over-aggregate';
   readonly over: OverWindow;
   readonly calls: readonly logical.Computed<CallScalar>[];
@@ -132,7 +132,7 @@ interface OverShape extends ShapeBase {
   readonly orderedByTime: boolean | undefined;
 }
 
-interface RankShape extends ShapeBase {
+interface RankNode extends NodeBase {
   readonly kind: 'deduplicate' | 'top-n' | 'window-deduplicate' | 'window-top-n';
   /** Window columns included. */
   readonly partitionBy: readonly Scalar[];
@@ -145,37 +145,37 @@ interface RankShape extends ShapeBase {
   readonly rankColumn: Column | undefined;
 }
 
-interface SortShape extends ShapeBase {
+interface SortNode extends NodeBase {
   readonly kind: 'sort' | 'limit';
   readonly orderedByTime: boolean | undefined;
 }
 
-interface WindowingShape extends ShapeBase, Pick<logical.Windowing, 'spec' | 'start' | 'end' | 'time'> {
+interface WindowingNode extends NodeBase, Pick<logical.LogicalWindowTvf, 'spec' | 'start' | 'end' | 'time'> {
   readonly kind: 'window-table-function';
 }
 
-interface MatchShape
-  extends ShapeBase, Pick<logical.Match, 'syntax' | 'partitionBy' | 'orderBy' | 'measures'> {
+interface MatchNode
+  extends NodeBase, Pick<logical.LogicalMatch, 'syntax' | 'partitionBy' | 'orderBy' | 'measures'> {
   readonly kind: 'match-recognize';
 }
 
-interface UnionShape extends ShapeBase {
+interface UnionNode extends NodeBase {
   readonly kind: 'union';
 }
 
-interface ValuesShape extends ShapeBase {
+interface ValuesNode extends NodeBase {
   readonly kind: 'values';
 }
 
-interface FunctionShape extends ShapeBase {
+interface FunctionNode extends NodeBase {
   readonly kind: 'correlate' | 'table-function';
 }
 
-interface KeyedCopyShape extends ShapeBase {
+interface MaterializingNode extends NodeBase {
   readonly kind: 'changelog-normalize' | 'sink-materializer';
 }
 
-interface SinkShape extends ShapeBase, logical.TableUse {
+interface SinkNode extends NodeBase, logical.TableUse {
   readonly kind: 'sink';
   readonly syntax: ast.Insert | ast.CreateTable;
   /** The columns of its input that fill the primary key; empty for no key, undefined where that cannot be told. */
@@ -189,50 +189,50 @@ interface SinkShape extends ShapeBase, logical.TableUse {
 }
 
 /** An operator before its properties are derived. */
-export type Shape =
-  | SourceShape
-  | ValuesShape
-  | CalcShape
-  | UnionShape
-  | FunctionShape
-  | WindowingShape
-  | JoinShape
-  | AggregateShape
-  | OverShape
-  | RankShape
-  | SortShape
-  | MatchShape
-  | KeyedCopyShape
-  | SinkShape;
+export type PhysicalNode =
+  | SourceNode
+  | ValuesNode
+  | CalcNode
+  | UnionNode
+  | FunctionNode
+  | WindowingNode
+  | JoinNode
+  | AggregateNode
+  | OverNode
+  | RankNode
+  | SortNode
+  | MatchNode
+  | MaterializingNode
+  | SinkNode;
 
-export interface Properties {
+export interface DerivedProperties {
   /** Columns that are time attributes, once were, or may be. */
   readonly times: ReadonlyMap<Column, TimeStatus>;
   readonly window: WindowColumns | undefined;
   readonly uniqueKeys: Keys;
   readonly upsertKeys: Keys;
-  readonly changes: Changes;
-  readonly extent: Extent;
+  readonly changes: ChangeKinds;
+  readonly boundedness: Boundedness;
   /** Undefined where it is unknown. */
   changelog: readonly RowKind[] | undefined;
   /** The worst of its stores. */
-  state: State;
-  stores: readonly Store[];
+  state: StateRetention;
+  inputStates: readonly OperatorState[];
 }
 
-export type Operator = Shape & Properties;
-export type Source = SourceShape & Properties;
-export type Calc = CalcShape & Properties;
-export type Join = JoinShape & Properties;
-export type Aggregate = AggregateShape & Properties;
-export type Rank = RankShape & Properties;
-export type Sink = SinkShape & Properties;
+export type Operator = PhysicalNode & DerivedProperties;
+export type Source = SourceNode & DerivedProperties;
+export type Calc = CalcNode & DerivedProperties;
+export type Join = JoinNode & DerivedProperties;
+export type Aggregate = AggregateNode & DerivedProperties;
+export type Rank = RankNode & DerivedProperties;
+export type Sink = SinkNode & DerivedProperties;
 
-export function isJoin<T extends Shape>(operator: T): operator is T & JoinShape {
+export function isJoin<T extends PhysicalNode>(operator: T): operator is T & JoinNode {
   return operator.kind.endsWith('-join');
 }
 
-export function inputOf({ inputs, kind }: Shape, position = 0): Operator {
+export function inputOf({ inputs, kind }: PhysicalNode, position = 0): Operator {
   const input = inputs[position];
   if (!input) throw new Error(`a ${kind} has no input ${String(position)}`);
   return input;

@@ -1,11 +1,11 @@
 import type { Platform, Runner } from '../catalog/environment.js';
-import type { Options } from '../catalog/relation.js';
+import type { OptionMap } from '../catalog/relation.js';
 import type { Span } from '../source/span.js';
 import type { Script, Statement } from '../syntax/ast.js';
 import type { RelationReference, UnresolvedName } from './bind/binder.js';
 import type { QueryBlock } from './logical/rel.js';
 import type { Join, Operator } from './operator.js';
-import type { RefusedUpdates } from './properties/refused-updates.js';
+import type { RefusedUpdates } from './properties/changelog/refused-updates.js';
 
 /** One query with its sink, if it has one. A statement set has one for each INSERT. */
 export interface StatementPlan {
@@ -21,7 +21,7 @@ export interface StatementPlan {
   readonly platform: Platform;
   readonly runner: Runner | undefined;
   /** The job options that take effect. The other platform's keys are left out. */
-  readonly settings: Options;
+  readonly settings: OptionMap;
   readonly root: Operator;
   /** Each operator once, inputs first. */
   readonly operators: readonly Operator[];

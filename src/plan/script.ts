@@ -1,21 +1,21 @@
 import type { Environment } from '../catalog/environment.js';
-import { memo } from '../catalog/memo.js';
+import { memo } from '../util/memo.js';
 import { contains } from '../source/span.js';
 import type { CreateView, Script } from '../syntax/ast.js';
 import { simpleName } from './bind/binder.js';
-import type { PlanMemory } from './bind/recall.js';
+import type { PlanCache } from './bind/plan-cache.js';
 import { isJoin } from './operator.js';
 import type { Planned, ScriptPlan, StatementPlan } from './plan.js';
-import { ScriptRun } from './script-run.js';
+import { ScriptPlanner } from './script-planner.js';
 
-export function planScript(script: Script, environment: Environment, memory?: PlanMemory): ScriptPlan {
-  const run = new ScriptRun(script, environment, memory);
+export function planScript(script: Script, environment: Environment, memory?: PlanCache): ScriptPlan {
+  const run = new ScriptPlanner(script, environment, memory);
   return planOf(script, environment, run, usesInNeighbours(script, environment));
 }
 
 /** Leaves out how the other files of the folder use this script's views. */
 export function planOwnStatements(script: Script, environment: Environment): ScriptPlan {
-  return planOf(script, environment, new ScriptRun(script, environment), { operators: [], used: new Set() });
+  return planOf(script, environment, new ScriptPlanner(script, environment), { operators: [], used: new Set() });
 }
 
 interface UsesElsewhere {
@@ -26,7 +26,7 @@ interface UsesElsewhere {
 function planOf(
   script: Script,
   environment: Environment,
-  run: ScriptRun,
+  run: ScriptPlanner,
   elsewhere: UsesElsewhere,
 ): ScriptPlan {
   // The views of a schema script are judged by the scripts that it is run for.
@@ -59,11 +59,11 @@ function streamingOperators(statement: StatementPlan): Planned[] {
 function usesInNeighbours(script: Script, environment: Environment): UsesElsewhere {
   const views = script.statements.filter((statement) => statement.kind === 'create-view');
   const used = new Set<CreateView>();
-  const runs = new Map<Script, ScriptRun>();
+  const runs = new Map<Script, ScriptPlanner>();
   const users = views.flatMap(
-    (view) => environment.folder?.users(simpleName(view.name), script.source) ?? [],
+    (view) => environment.folder?.dependents(simpleName(view.name), script.source) ?? [],
   );
-  for (const user of users) memo(runs, user, () => new ScriptRun(user, environment));
+  for (const user of users) memo(runs, user, () => new ScriptPlanner(user, environment));
   const operators: Planned[] = [];
   for (const run of runs.values()) {
     const read = [...run.binder.used].filter((relation) => relation.node.source.path === script.source.path);

@@ -1,23 +1,23 @@
-import { memo } from '../catalog/memo.js';
-import { isBatch } from '../catalog/settings.js';
+import { memo } from '../util/memo.js';
+import { isBatch } from '../catalog/options/settings.js';
 import type { BoundSink } from './bind/sink.js';
-import { chooseDeltaJoins } from './joins/delta-join.js';
+import { chooseDeltaJoins } from './joins/delta/delta-join.js';
 import { joinChains, mergeMultiJoins } from './joins/multi-join.js';
 
 import { columnSet } from './logical/build.js';
 import { pushFilters } from './logical/push-filters.js';
 import type { Rel } from './logical/rel.js';
 import { inputOf, operatorsUnder, type Operator } from './operator.js';
-import { Builder } from './physical/builder.js';
+import { OperatorBuilder } from './physical/builder.js';
 import { buildSink } from './physical/sink.js';
 import type { StatementPlan } from './plan.js';
-import { ChangelogInference } from './properties/changelog.js';
-import type { Conditions } from './properties/derive.js';
-import { refusedUpdatesIn } from './properties/refused-updates.js';
-import { assignState } from './properties/state.js';
+import { ChangelogInference } from './properties/changelog/inference.js';
+import type { PlannerContext } from './properties/derive.js';
+import { refusedUpdatesIn } from './properties/changelog/refused-updates.js';
+import { assignState } from './properties/state/assign-state.js';
 
 /** A query whose names are resolved, with all that it is planned under. */
-export interface BoundStatement extends Conditions {
+export interface BoundStatement extends PlannerContext {
   readonly job: boolean;
   readonly rel: Rel;
   readonly sink: BoundSink | undefined;
@@ -29,7 +29,7 @@ type Dataflow = Pick<StatementPlan, 'batch' | 'root' | 'operators' | 'joinChains
 
 export function planStatement(bound: BoundStatement): Dataflow {
   const { job, settings, target, sink } = bound;
-  const builder = new Builder(target, settings);
+  const builder = new OperatorBuilder(target, settings);
   const rel = pushFilters(sink?.rel ?? bound.rel);
   const query = builder.build(rel, columnSet(rel));
   const root = sink ? buildSink(sink, query, builder) : query;
@@ -42,7 +42,7 @@ export function planStatement(bound: BoundStatement): Dataflow {
   const refusedUpdates = refusedUpdatesIn(built, target);
   changelog.assign(built);
   chooseDeltaJoins({ target, settings, job, operators: built, consumers, changelog });
-  bypass(built, (operator) => changelog.isNeedlessNormalize(operator, (each) => consumers.get(each) ?? []));
+  bypass(built, (operator) => changelog.isRedundantNormalize(operator, (each) => consumers.get(each) ?? []));
   const chains = joinChains(built);
   mergeMultiJoins(chains, bound);
   const operators = operatorsUnder(root);

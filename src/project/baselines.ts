@@ -1,14 +1,14 @@
 import { dirname, resolve } from 'node:path';
-import { createBaseline, parseBaseline, portable, serializeBaseline } from '../lint/baseline.js';
-import type { Baseline, BaselineEntry, PathOf } from '../lint/baseline.js';
+import { createBaseline, parseBaseline, portablePath, serializeBaseline } from '../lint/baseline/baseline.js';
+import type { Baseline, BaselineEntry, PathOf } from '../lint/baseline/baseline.js';
 import { withBaseline } from '../report/check-report.js';
 import type { CheckReport } from '../report/record.js';
-import { compareText } from '../source/order.js';
+import { compareText } from '../util/order.js';
 import { attempt, UserError } from './errors.js';
-import { relativePath, statOf } from './paths.js';
+import { relativePath, statOf } from './files/paths.js';
 import type { Project } from './project.js';
-import { readText } from './read.js';
-import { writeResult } from './write.js';
+import { readText } from './files/read.js';
+import { writeResult } from './files/write.js';
 
 /** The baselines of a run: the one that the command line names, or else the one in each file's configuration. */
 export class Baselines {
@@ -82,7 +82,7 @@ function readBaseline(path: string, project: Project): Baseline {
 export async function writeBaseline(project: Project, path: string, report: CheckReport): Promise<void> {
   const pathOf = relativeTo(path, project);
   const { entries } = createBaseline(report.findings, pathOf);
-  const checked = new Set(report.files.map((file) => portable(pathOf(file))));
+  const checked = new Set(report.files.map((file) => portablePath(pathOf(file))));
   const recorded = new Set(entries.map(keyOf));
   const { select, ignore } = project.options;
   const kept: BaselineEntry[] = [];

@@ -1,5 +1,5 @@
 import { InternalError } from '../source/internal-error.js';
-import { suggest } from '../source/suggest.js';
+import { suggest } from '../util/suggest.js';
 
 /** Wrong usage, bad configuration or unreadable input. The message is one line, and says what to do. */
 export class UserError extends Error {}

@@ -1,11 +1,11 @@
 import type { CheckReport } from '../report/record.js';
 import { checkFiles } from './check.js';
-import { realPathOf } from './discover.js';
-import { removeAbandonedDrafts } from './drafts.js';
-import { bytesOf, notFixed, planFixes, type Change, type FixPlan, type FixRequest } from './fix.js';
-import type { Outcome } from './outcome.js';
+import { realPathOf } from './files/discover.js';
+import { removeAbandonedDrafts } from './files/temp-files.js';
+import { bytesOf, notFixed, planFixes, type Change, type FixPlan, type FixRequest } from './fix-plan.js';
+import type { Outcome } from './file-result.js';
 import type { Project } from './project.js';
-import { replaceFile, requireUnchanged, requireWritable } from './write.js';
+import { replaceFile, requireUnchanged, requireWritable } from './files/write.js';
 
 /** Fixes files on disk, and returns what is left in them. A file that cannot be written is left alone, with an error. */
 export async function fixInPlace(

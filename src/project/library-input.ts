@@ -2,9 +2,9 @@
 import type { LintSettings } from '../lint/settings.js';
 import { SourceFile } from '../source/source-file.js';
 import { parseScript } from '../syntax/parse.js';
-import type { Layer } from './config.js';
+import type { Layer } from './config/config.js';
 import { unknownWord, UserError } from './errors.js';
-import { lintSettings } from './settings.js';
+import { lintSettings } from './config/lint-settings.js';
 import {
   readFlinkVersion,
   readLevel,
@@ -12,7 +12,7 @@ import {
   readRuleName,
   readRunner,
   readStateTtl,
-} from './values.js';
+} from './config/values.js';
 
 export const LIBRARY_OPTIONS = [
   'filename',

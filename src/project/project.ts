@@ -1,19 +1,19 @@
 import { dirname, resolve } from 'node:path';
-import { memo } from '../catalog/memo.js';
+import { memo } from '../util/memo.js';
 import type { LintSettings } from '../lint/settings.js';
 import type { Decoded } from '../source/encoding.js';
-import { compareText } from '../source/order.js';
+import { compareText } from '../util/order.js';
 import { SourceFile } from '../source/source-file.js';
 import type { Script } from '../syntax/ast.js';
 import { parseScript } from '../syntax/parse.js';
-import type { Layer } from './config.js';
-import { Configs, type Flags, type Scope } from './configs.js';
-import { Neighbourhood } from './neighbourhood.js';
-import { hasSqlExtension, isWithin, relativePath, statOf, withSlashes } from './paths.js';
-import { MAX_SCRIPT_BYTES, readText } from './read.js';
-import { lintSettings, NO_VALUES } from './settings.js';
+import type { Layer } from './config/config.js';
+import { Configs, type Flags, type Scope } from './config/resolver.js';
+import { Neighbourhood } from './sibling-files.js';
+import { hasSqlExtension, isWithin, relativePath, statOf, withSlashes } from './files/paths.js';
+import { MAX_SCRIPT_BYTES, readText } from './files/read.js';
+import { lintSettings, NO_VALUES } from './config/lint-settings.js';
 import { viewsIn } from './views.js';
-import { filesIn, walk } from './walk.js';
+import { filesIn, walk } from './files/walk.js';
 
 /** The name of text that is no file. It has no neighbours, and the configuration of the working directory. */
 export const UNNAMED = '<stdin>';
@@ -168,7 +168,7 @@ function editedSettings(source: SourceFile, settings: LintSettings): OpenFile['s
       return changed ? parseScript(changed, { vars }) : script;
     });
     // Weighing a folder's declarations anew is dear, and a file's own edits come back to it only through the users of its views.
-    hasUsers ??= viewsIn(source, vars).some((view) => environment.folder?.users(view, source).length);
+    hasUsers ??= viewsIn(source, vars).some((view) => environment.folder?.dependents(view, source).length);
     const isStale = hasUsers || [...edited.keys()].some((name) => name !== source.path);
     const folder = isStale ? environment.folder?.withEdits(edited) : environment.folder;
     return { ...settings, environment: { ...environment, schemas, folder } };

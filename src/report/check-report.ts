@@ -1,13 +1,13 @@
-import { memoized } from '../catalog/memo.js';
-import { matchBaseline, portable, type Baseline, type PathOf } from '../lint/baseline.js';
+import { memoized } from '../util/memo.js';
+import { matchBaseline, portablePath, type Baseline, type PathOf } from '../lint/baseline/baseline.js';
 import { isAtLeast, type Edit, type Finding, type VerifiedFix } from '../lint/finding.js';
-import { fingerprintsOf } from '../lint/fingerprint.js';
-import { addTallies } from '../lint/fix-tally.js';
-import { isConsented, type FixResult } from '../lint/fix.js';
+import { fingerprintsOf } from '../lint/baseline/fingerprint.js';
+import { addFixCounts } from '../lint/fix/fix-counts.js';
+import { isAppliedByDefault, type FixResult } from '../lint/fix/fix-source.js';
 import type { LintResult } from '../lint/lint.js';
-import { compareText } from '../source/order.js';
-import { abbreviated, excerptOf, fileOf, placeKey, placeOf, type RecordOptions } from './place.js';
-import { refusals, rollbacks } from './problem.js';
+import { compareText } from '../util/order.js';
+import { abbreviated, excerptOf, fileOf, locationKey, locationOf, type RecordOptions } from './location.js';
+import { uncheckedStatements, rollbacks } from './problem.js';
 import type { CheckReport, FindingRecord, FixRecord } from './record.js';
 
 const LINES_OF_A_FINDING = 4;
@@ -18,13 +18,13 @@ type RecordEdits = (edits: readonly Edit[]) => FixRecord['edits'];
 
 export function reportOfLint(result: LintResult, options: RecordOptions = {}): CheckReport {
   const recordEdits: RecordEdits = memoized((edits) =>
-    edits.map((edit) => ({ ...placeOf(edit, options), text: edit.text })),
+    edits.map((edit) => ({ ...locationOf(edit, options), text: edit.text })),
   );
   return {
     ...result.counts,
     files: [fileOf(result.script.source, options)],
     findings: result.findings.map((finding) => recordOf(finding, result, options, recordEdits)),
-    problems: refusals(result.plan, options),
+    problems: uncheckedStatements(result.plan, options),
   };
 }
 
@@ -48,14 +48,14 @@ function recordOf(
 ): FindingRecord {
   const { at, rule, severity, message, label, related, notes, help, fix, estimate } = finding;
   return {
-    ...placeOf(at, options),
+    ...locationOf(at, options),
     rule,
     severity,
     message,
     label,
     excerpt: excerptOf(at, LINES_OF_A_FINDING),
     related: related.map((other) => ({
-      ...placeOf(other.at, options),
+      ...locationOf(other.at, options),
       label: other.text,
       excerpt: excerptOf(other.at, LINES_OF_A_LABEL),
     })),
@@ -75,7 +75,7 @@ function fixRecordOf(fix: VerifiedFix, { settings }: LintResult, recordEdits: Re
     edits: recordEdits(fix.edits),
     addsTtl: fix.addsTtl === true,
     mayBreakSavepoint: fix.savepointFiles.length > 0,
-    needsUnsafe: !isConsented(fix, settings),
+    needsUnsafe: !isAppliedByDefault(fix, settings),
   };
 }
 
@@ -86,7 +86,7 @@ export function mergeReports(reports: readonly CheckReport[]): CheckReport {
   );
   const findings = new Map<string, FindingRecord>();
   for (const finding of ordered.flatMap((report) => report.findings)) {
-    const key = `${finding.rule}:${placeKey(finding)}`;
+    const key = `${finding.rule}:${locationKey(finding)}`;
     const earlier = findings.get(key);
     if (!earlier || outranks(finding, earlier)) findings.set(key, finding);
   }
@@ -103,7 +103,7 @@ export function mergeReports(reports: readonly CheckReport[]): CheckReport {
     unanalysed: sum('unanalysed'),
     suppressed: sum('suppressed'),
     unknownTables: [...new Set(ordered.flatMap((report) => report.unknownTables))].sort(compareText),
-    fixed: tallies.length > 0 ? tallies.reduce(addTallies) : undefined,
+    fixed: tallies.length > 0 ? tallies.reduce(addFixCounts) : undefined,
   };
 }
 
@@ -127,8 +127,8 @@ function compareRecords(first: FindingRecord, second: FindingRecord): number {
 
 /** A merged report without the findings that the baseline holds. */
 export function withBaseline(report: CheckReport, baseline: Baseline, pathOf: PathOf): CheckReport {
-  const { fresh, unmatched } = matchBaseline(report.findings, baseline, pathOf);
-  const checked = new Set(report.files.map((file) => portable(pathOf(file))));
+  const { newFindings: fresh, unmatched } = matchBaseline(report.findings, baseline, pathOf);
+  const checked = new Set(report.files.map((file) => portablePath(pathOf(file))));
   const stale = unmatched
     .filter(({ file }) => checked.has(file))
     .reduce((total, { count }) => total + count, 0);

@@ -1,11 +1,11 @@
-import { formatGithub } from './github.js';
-import { formatGitlab } from './gitlab.js';
-import { formatJson } from './json.js';
-import { formatJunit } from './junit.js';
+import { formatGithub } from './formats/github.js';
+import { formatGitlab } from './formats/gitlab.js';
+import { formatJson } from './formats/json.js';
+import { formatJunit } from './formats/junit.js';
 import type { CheckReport } from './record.js';
-import { formatSarif, type ToolOptions } from './sarif.js';
-import type { SummaryOptions } from './summary.js';
-import { formatConcise, formatText } from './text.js';
+import { formatSarif, type ToolOptions } from './formats/sarif.js';
+import type { SummaryOptions } from './text/summary.js';
+import { formatConcise, formatText } from './text/text.js';
 
 export const FORMATS = ['text', 'concise', 'json', 'sarif', 'github', 'gitlab', 'junit'] as const;
 

@@ -10,23 +10,23 @@ const SUSPECT = /[^ -~]|##/;
 
 /** Text for one line of output, with every unsafe character spelt out. */
 export function printable(text: string): string {
-  return withoutCommands(visible(text));
+  return escapeCiCommands(escapeControls(text));
 }
 
 /** Spells out unsafe characters, and no more: for text that cannot start a line. */
-export function visible(text: string): string {
+export function escapeControls(text: string): string {
   if (!SUSPECT.test(text)) return text;
   return text.replace(UNSAFE, (character) => `<U+${hexOf(character)}>`).replace(INLINE_COMMAND, '$1\\[');
 }
 
 /** Keeps a line from being read as a GitHub workflow command, which opens with `::`. */
-export function withoutCommands(lines: string): string {
+export function escapeCiCommands(lines: string): string {
   return lines.replace(/^([^\S\n]*)::/gm, '$1\\::');
 }
 
 /** Prose on one line. It may quote code that spans several. */
 export function oneLine(text: string): string {
-  return visible(
+  return escapeControls(
     text
       .split(/[\t\r\n]+/)
       .map((part) => part.trim())

@@ -1,12 +1,12 @@
-import type { FixResult } from '../lint/fix.js';
+import type { FixResult } from '../lint/fix/fix-source.js';
 import type { ScriptPlan } from '../plan/plan.js';
 import type { Span } from '../source/span.js';
-import { fileOf, location, type RecordOptions } from './place.js';
-import { oneLine, withoutCommands } from './printable.js';
+import { fileOf, formatLocation, type RecordOptions } from './location.js';
+import { oneLine, escapeCiCommands } from './printable.js';
 import type { Problem } from './record.js';
 
 /** The statements that are past the limits of the parser or the planner. */
-export function refusals({ script, refused }: ScriptPlan, options: RecordOptions = {}): Problem[] {
+export function uncheckedStatements({ script, refused }: ScriptPlan, options: RecordOptions = {}): Problem[] {
   const unparsed = script.errors
     .filter(({ pastLimit }) => pastLimit)
     .map((node) => ({ node, reason: node.message }));
@@ -28,5 +28,5 @@ function problemAt(at: Span, kind: Problem['kind'], message: string, options: Re
 
 /** One line, without a line end. */
 export function formatProblem(problem: Problem): string {
-  return withoutCommands(`${location(problem)}: ${oneLine(problem.message)}`);
+  return escapeCiCommands(`${formatLocation(problem)}: ${oneLine(problem.message)}`);
 }

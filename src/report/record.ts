@@ -1,10 +1,10 @@
 // Plain data that formats are written from. It holds no source or tree, so it is small and crosses threads.
 import type { Severity } from '../lint/finding.js';
-import type { FixTally } from '../lint/fix-tally.js';
+import type { FixCounts } from '../lint/fix/fix-counts.js';
 import type { Estimate } from '../plan/estimate/estimate.js';
 
 /** Lines and columns count from 1, columns in code points. The end is exclusive. */
-export interface Place {
+export interface Location {
   readonly file: string;
   readonly line: number;
   readonly column: number;
@@ -22,12 +22,12 @@ export interface ExcerptLine {
   readonly cut: boolean;
 }
 
-export interface LabelRecord extends Place {
+export interface LabelRecord extends Location {
   readonly label: string | undefined;
   readonly excerpt: readonly ExcerptLine[];
 }
 
-export interface EditRecord extends Place {
+export interface EditRecord extends Location {
   readonly text: string;
 }
 
@@ -81,7 +81,7 @@ export interface CheckReport {
   readonly suppressed: number;
   readonly unknownTables: readonly string[];
   /** Absent where no fixes were asked for. */
-  readonly fixed?: FixTally | undefined;
+  readonly fixed?: FixCounts | undefined;
   /** Absent where no baseline was used. `stale` counts entries for the checked files that matched nothing. */
   readonly baseline?: { readonly matched: number; readonly stale: number } | undefined;
 }

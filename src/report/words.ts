@@ -1,8 +1,8 @@
-export function count(amount: number, singular: string, plural = `${singular}s`): string {
+export function pluralize(amount: number, singular: string, plural = `${singular}s`): string {
   return `${amount} ${amount === 1 ? singular : plural}`;
 }
 
-export function lines(rows: readonly string[]): string {
+export function joinLines(rows: readonly string[]): string {
   return rows.map((row) => `${row}\n`).join('');
 }
 

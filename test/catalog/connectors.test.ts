@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { LOOKUP_CACHE_RENAMES, PLAIN_RENAMES } from '../../src/catalog/connector-renames.js';
-import { connectorFacts } from '../../src/catalog/connectors.js';
-import { indexRemedy } from '../../src/catalog/fluss.js';
+import { LOOKUP_CACHE_RENAMES, PLAIN_RENAMES } from '../../src/catalog/connectors/option-renames.js';
+import { connectorFacts } from '../../src/catalog/connectors/resolve.js';
+import { indexFixFor } from '../../src/catalog/connectors/fluss.js';
 import { Target } from '../../src/catalog/version.js';
 import deprecated from './connector-options.flink.json';
 import answers from './connectors.flink.json';
@@ -138,6 +138,6 @@ describe('Fluss indexes', () => {
     [partitioned, ['a'], { kind: 'join-on-key', missing: ['dt'] }],
     ['CREATE TABLE t (a INT)', ['a'], { kind: 'add-primary-key' }],
   ])('of %s need, for a join on %j', (sql, joined, remedy) => {
-    expect(indexRemedy(run(sql).table('t'), joined)).toEqual(remedy);
+    expect(indexFixFor(run(sql).table('t'), joined)).toEqual(remedy);
   });
 });

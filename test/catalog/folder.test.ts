@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
-import { Folder } from '../../src/catalog/folder.js';
+import { Folder } from '../../src/catalog/siblings/folder.js';
 import { SourceFile } from '../../src/source/source-file.js';
 import { folderOf, run } from './support.js';
 
@@ -147,7 +147,7 @@ describe('users of a view', () => {
       'own.sql': 'CREATE VIEW v AS SELECT 2; SELECT * FROM v',
       'comment.sql': 'SELECT * FROM vv -- not v',
     };
-    const users = folderOf(files).users('v', new SourceFile('v.sql', files['v.sql']));
+    const users = folderOf(files).dependents('v', new SourceFile('v.sql', files['v.sql']));
     expect(users.map(({ source, statements }) => [source.path, statements[0].kind])).toEqual([
       ['user.sql', 'query'],
     ]);
@@ -178,7 +178,7 @@ describe('with edits', () => {
       undefined,
       undefined,
     ]);
-    expect(folder.users('v', new SourceFile('job.sql', '')).map(({ source }) => source.path)).toEqual([
+    expect(folder.dependents('v', new SourceFile('job.sql', '')).map(({ source }) => source.path)).toEqual([
       'a.sql',
       'b.sql',
     ]);

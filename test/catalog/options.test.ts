@@ -1,17 +1,17 @@
 import { describe, expect, it } from 'vitest';
-import { formatDuration, parseDuration } from '../../src/catalog/duration.js';
-import { JobOption } from '../../src/catalog/job-options.js';
-import { isReadable, type OptionType } from '../../src/catalog/option-types.js';
+import { formatDuration, parseDuration } from '../../src/catalog/options/duration.js';
+import { JobOption } from '../../src/catalog/options/job-options.js';
+import { isValidOptionValue, type OptionType } from '../../src/catalog/options/option-types.js';
 import { Target } from '../../src/catalog/version.js';
 import values from './values.flink.json';
 
-const releases = Target.unnamed.possible;
+const releases = Target.unnamed.possibleReleases;
 const on = (release: string) => Target.parse(release)!;
 
 describe('values are read as each release of Flink reads them', () => {
   it.each(Object.entries(values))('%s', (sample, answers) => {
     const [type, text] = sample.split('=');
-    const readable = releases.map((target) => isReadable(type as OptionType, text, target));
+    const readable = releases.map((target) => isValidOptionValue(type as OptionType, text, target));
     expect(readable).toEqual(answers.map((answer) => answer !== 'refused'));
     if (type !== 'duration') return;
     expect(releases.map((target) => String(parseDuration(text, target) ?? 'refused'))).toEqual(answers);

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { isForeignOption } from '../../src/catalog/platform.js';
-import { Relinter } from '../../src/lint/relinter.js';
+import { isOtherPlatformOption } from '../../src/catalog/platform/platform.js';
+import { IncrementalLinter } from '../../src/lint/incremental-linter.js';
 import { SourceFile } from '../../src/source/source-file.js';
 import { listFixtures } from '../support/fixtures.js';
 import { lint, optionsFrom, settingsFor } from '../support/lint.js';
@@ -55,7 +55,7 @@ describe('the platform', () => {
   });
 
   it('changes the kept plan of a statement that was not edited', () => {
-    const relinter = new Relinter();
+    const relinter = new IncrementalLinter();
     const settings = settingsFor({ rules: ['unbounded-join'] });
     const count = (sql) => relinter.lint(new SourceFile('job.sql', sql), settings).findings.length;
     const other = "CREATE TABLE u (k INT) WITH ('connector' = 'datagen');";
@@ -100,7 +100,7 @@ describe("the other platform's options", () => {
     // Fluss's table options also start with `table.`.
     const jobOptions = advised.filter(({ key }) => !/^table\.(?!exec|optimizer)/.test(key));
     expect(jobOptions.length).toBeGreaterThan(10);
-    expect(jobOptions.filter(({ key }) => isForeignOption(key, platform))).toEqual([]);
+    expect(jobOptions.filter(({ key }) => isOtherPlatformOption(key, platform))).toEqual([]);
   });
 });
 

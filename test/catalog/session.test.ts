@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { isBatch, stateTtlOption } from '../../src/catalog/settings.js';
+import { isBatch, stateTtlOption } from '../../src/catalog/options/settings.js';
 import { nameOf, parse, run, valuesOf } from './support.js';
 
 describe('names', () => {

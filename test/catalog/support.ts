@@ -1,7 +1,7 @@
 import type { Environment } from '../../src/catalog/environment.js';
-import { Folder } from '../../src/catalog/folder.js';
+import { Folder } from '../../src/catalog/siblings/folder.js';
 import type { Namespace, Table } from '../../src/catalog/relation.js';
-import { Session } from '../../src/catalog/session.js';
+import { Session } from '../../src/catalog/session/session.js';
 import { Target } from '../../src/catalog/version.js';
 import { SourceFile } from '../../src/source/source-file.js';
 import type { Name } from '../../src/syntax/ast.js';

@@ -3,7 +3,7 @@ import * as fs from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { fixInPlace } from '../../src/project/fix-in-place.js';
 import { Project } from '../../src/project/project.js';
-import { replaceFile } from '../../src/project/write.js';
+import { replaceFile } from '../../src/project/files/write.js';
 import { BROKEN, CLEAN, DDL, FIX_ALL, JOIN, STALE, Workspace } from './workspace.js';
 
 const latin1 = (text) => Buffer.from(text, 'latin1');

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { COMMANDS } from '../../src/cli/commands.js';
-import { EXPLAIN_FORMATS } from '../../src/cli/explain.js';
-import { CONFIG_KEYS, TABLE_KEYS } from '../../src/project/config-file.js';
+import { COMMANDS } from '../../src/cli/commands/index.js';
+import { EXPLAIN_FORMATS } from '../../src/cli/commands/explain.js';
+import { CONFIG_KEYS, TABLE_KEYS } from '../../src/project/config/config-file.js';
 import { LIBRARY_OPTIONS } from '../../src/project/library-input.js';
 import { FORMATS } from '../../src/report/format.js';
 import { page, tableUnder } from './pages.js';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { rules } from '../../rules/index.js';
-import { progressOn } from '../../src/cli/progress.js';
+import { createProgress } from '../../src/cli/progress.js';
 import { describeFailure } from '../../src/project/errors.js';
 import { InternalError } from '../../src/source/internal-error.js';
 import { SourceFile } from '../../src/source/source-file.js';
@@ -150,7 +150,7 @@ describe('progress', () => {
     const written = [];
     const clock = [0, ...times.flatMap((time) => [time, time])];
     let at = 0;
-    const progress = progressOn(
+    const progress = createProgress(
       { env: {}, stderr: { isTTY, write: (text) => written.push(text) } },
       () => clock[at],
     );

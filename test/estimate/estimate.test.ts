@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { formatBytes, formatCount } from '../../src/plan/estimate/amounts.js';
+import { formatBytes, formatCount } from '../../src/plan/estimate/format.js';
 import { estimateState } from '../../src/plan/estimate/estimate.js';
 import { DDL, JOIN, Workspace } from '../cli/workspace.js';
 import { listFixtures } from '../support/fixtures.js';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { parseBaseline, serializeBaseline } from '../../src/lint/baseline.js';
+import { parseBaseline, serializeBaseline } from '../../src/lint/baseline/baseline.js';
 import { examplesOf } from '../support/examples.js';
 import { lint } from '../support/lint.js';
 

@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { applyEdits } from '../../src/lint/apply.js';
+import { applyEdits } from '../../src/lint/fix/apply-edits.js';
 import {
   insertStatementAfter,
   insertStatementBefore,
   replaceKeepingComments,
   setOption,
-} from '../../src/lint/edits.js';
-import { indentationAt, keywordCase, lineEndOf } from '../../src/lint/style.js';
+} from '../../src/lint/fix/edits.js';
+import { indentationAt, keywordCase, lineEndOf } from '../../src/lint/fix/code-style.js';
 import { SourceFile } from '../../src/source/source-file.js';
 import { parseScript } from '../../src/syntax/parse.js';
 

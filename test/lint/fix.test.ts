@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { insertAfter, insertBefore, replace } from '../../src/lint/edits.js';
-import { fixSource } from '../../src/lint/fix.js';
+import { insertAfter, insertBefore, replace } from '../../src/lint/fix/edits.js';
+import { fixSource } from '../../src/lint/fix/fix-source.js';
 import { SourceFile } from '../../src/source/source-file.js';
 import { fix, settingsFor } from '../support/lint.js';
 import { asError, flagging, replacing, spansIn } from '../support/toy-rules.js';

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { Folder } from '../../src/catalog/folder.js';
-import { insertAfter, insertBefore } from '../../src/lint/edits.js';
-import { fixSource } from '../../src/lint/fix.js';
+import { Folder } from '../../src/catalog/siblings/folder.js';
+import { insertAfter, insertBefore } from '../../src/lint/fix/edits.js';
+import { fixSource } from '../../src/lint/fix/fix-source.js';
 import { lintSource } from '../../src/lint/lint.js';
 import { reportOfFix } from '../../src/report/check-report.js';
-import { formatSummary } from '../../src/report/summary.js';
+import { formatSummary } from '../../src/report/text/summary.js';
 import { SourceFile } from '../../src/source/source-file.js';
 import { lineOf } from '../../src/source/span.js';
 import { listFixtures } from '../support/fixtures.js';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { applyEdits } from '../../src/lint/apply.js';
-import { ignoreHere } from '../../src/lsp/ignore.js';
+import { applyEdits } from '../../src/lint/fix/apply-edits.js';
+import { suppressFinding } from '../../src/lsp/suppression-edits.js';
 import { lint } from '../support/lint.js';
 
 const FROM = 'SELECT * FROM a JOIN b ON a.id = b.id';
@@ -13,7 +13,7 @@ it.each([
   [`${FROM} WHERE a.x = 'one\r\ntwo'`, `${FROM} WHERE a.x = /* flint-ignore unbounded-join */ 'one\r\ntwo'`],
 ])('ignores the finding in %j', (before, after) => {
   const result = lint(before, OPTIONS);
-  expect(applyEdits(before, [ignoreHere(result.findings[0], result)])).toBe(after);
+  expect(applyEdits(before, [suppressFinding(result.findings[0], result)])).toBe(after);
   expect(lint(after, OPTIONS).findings).toEqual([]);
 });
 
@@ -29,6 +29,6 @@ it.each([
 ])('silences the finding in %j so that the SQL client still runs it', (sql, expected) => {
   const options = { rules: ['unbounded-join', 'statement-terminator'], runner: 'sql-client' } as const;
   const result = lint(sql, options);
-  expect(applyEdits(sql, [ignoreHere(result.findings[0], result)!])).toBe(expected);
+  expect(applyEdits(sql, [suppressFinding(result.findings[0], result)!])).toBe(expected);
   expect(lint(expected, options).findings).toEqual([]);
 });

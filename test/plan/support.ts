@@ -1,4 +1,4 @@
-import { Folder } from '../../src/catalog/folder.js';
+import { Folder } from '../../src/catalog/siblings/folder.js';
 import { Target } from '../../src/catalog/version.js';
 import { planScript } from '../../src/plan/script.js';
 import { SourceFile } from '../../src/source/source-file.js';

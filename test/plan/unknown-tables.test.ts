@@ -105,6 +105,6 @@ describe('a placeholder', () => {
 
   test('as the connector may make a table bounded', () => {
     const table = "CREATE TABLE c (k INT) WITH ('connector' = '${connector}');";
-    expect(plan(`${table} SELECT * FROM c`).statements[0]!.root.extent).toBe('unknown');
+    expect(plan(`${table} SELECT * FROM c`).statements[0]!.root.boundedness).toBe('unknown');
   });
 });

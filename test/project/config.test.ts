@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { RELEASES } from '../../src/catalog/version.js';
-import { CONFIG_KEYS, OVERRIDE_KEYS, TABLE_KEYS } from '../../src/project/config-file.js';
+import { CONFIG_KEYS, OVERRIDE_KEYS, TABLE_KEYS } from '../../src/project/config/config-file.js';
 import { Project } from '../../src/project/project.js';
-import { LEVELS } from '../../src/project/values.js';
+import { LEVELS } from '../../src/project/config/values.js';
 import { BROKEN, CLEAN, Workspace } from '../cli/workspace.js';
 import { fitsSchema, schema } from './config-schema.js';
 

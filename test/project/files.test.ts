@@ -3,7 +3,7 @@ import { symlinkSync, truncateSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { checkFile } from '../../src/project/check.js';
 import { Project } from '../../src/project/project.js';
-import { MAX_SCRIPT_BYTES } from '../../src/project/read.js';
+import { MAX_SCRIPT_BYTES } from '../../src/project/files/read.js';
 import { BROKEN, brokenFiles, CLEAN, DDL, Workspace } from '../cli/workspace.js';
 
 describe('finding files', () => {

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { createPatch } from 'diff';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { series } from '../../bench/shapes.js';
-import { unifiedDiff } from '../../src/report/diff.js';
+import { unifiedDiff } from '../../src/report/diff/diff.js';
 import { seeded } from '../support/mutate.js';
 
 const JOBS = series(1500, (index) => `-- ${index % 7}\nSELECT a\nFROM t\nWHERE a != ${index};\n`);

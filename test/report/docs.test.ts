@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { reportOfLint } from '../../src/report/check-report.js';
-import { explainRecords } from '../../src/report/explain-record.js';
-import { explainAsText } from '../../src/report/explain-text.js';
+import { explainRecords } from '../../src/report/explain/record.js';
+import { explainAsText } from '../../src/report/explain/text.js';
 import { formatReport, FORMATS } from '../../src/report/format.js';
 import { explainAsMermaid } from '../../src/report/picture/mermaid.js';
 import { lint } from '../support/lint.js';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { explainAsJson } from '../../src/report/explain-json.js';
-import { explainRecords } from '../../src/report/explain-record.js';
-import { explainAsText } from '../../src/report/explain-text.js';
+import { explainAsJson } from '../../src/report/explain/json.js';
+import { explainRecords } from '../../src/report/explain/record.js';
+import { explainAsText } from '../../src/report/explain/text.js';
 import { SourceFile } from '../../src/source/source-file.js';
 
 const job = new SourceFile('job.sql', 'INSERT INTO out\nSELECT 1');

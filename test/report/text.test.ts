@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { mergeReports, reportOfFix, reportOfLint } from '../../src/report/check-report.js';
 import { formatProblem } from '../../src/report/problem.js';
-import { formatSummary } from '../../src/report/summary.js';
-import { formatText } from '../../src/report/text.js';
+import { formatSummary } from '../../src/report/text/summary.js';
+import { formatText } from '../../src/report/text/text.js';
 import { fix, lint } from '../support/lint.js';
 import { flagging, replacing, spansIn } from '../support/toy-rules.js';
 

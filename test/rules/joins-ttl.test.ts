@@ -149,7 +149,7 @@ describe('keyed tables', () => {
   it('are joined by a temporal or lookup join, or else kept', () => {
     const { help, fix } = findingOf(enriched, options);
     expect(help).toMatch(/^use a temporal or lookup join .*\('a' = '24h', 'd' = '0'\)/);
-    expect(fix?.changesTtlOf?.map(({ of }) => of)).toEqual(['`a`']);
+    expect(fix?.changesTtlOf?.map(({ inputDescription: of }) => of)).toEqual(['`a`']);
   });
 
   it('are an info once the stream has its TTL', () => {

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import type { FixResult } from '../../src/lint/fix.js';
+import type { FixResult } from '../../src/lint/fix/fix-source.js';
 import type { LintResult } from '../../src/lint/lint.js';
 import { textOf } from '../../src/source/span.js';
 import { expectedFindings } from './fixtures.js';

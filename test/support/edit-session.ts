@@ -1,10 +1,10 @@
 // Edits a script step by step, and holds each incremental result against one from scratch.
 import { deepStrictEqual, ok } from 'node:assert';
 import { lintSource, type LintResult } from '../../src/lint/lint.js';
-import { Relinter } from '../../src/lint/relinter.js';
+import { IncrementalLinter } from '../../src/lint/incremental-linter.js';
 import type { LintSettings } from '../../src/lint/settings.js';
 import { reportOfLint } from '../../src/report/check-report.js';
-import { explainRecords } from '../../src/report/explain-record.js';
+import { explainRecords } from '../../src/report/explain/record.js';
 import { SourceFile } from '../../src/source/source-file.js';
 import { mutate, pick, statementsOf, type Random } from './mutate.js';
 
@@ -65,7 +65,7 @@ export function editSession(
   steps: number,
   random: Random,
 ): number {
-  const relinter = new Relinter();
+  const relinter = new IncrementalLinter();
   const roots = new Set<unknown>();
   const earlier: SourceFile[] = [];
   let reused = 0;

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import type { LintResult } from '../../src/lint/lint.js';
 import { reportOfLint } from '../../src/report/check-report.js';
-import { explainRecords } from '../../src/report/explain-record.js';
-import { explainAsText } from '../../src/report/explain-text.js';
-import { formatText } from '../../src/report/text.js';
+import { explainRecords } from '../../src/report/explain/record.js';
+import { explainAsText } from '../../src/report/explain/text.js';
+import { formatText } from '../../src/report/text/text.js';
 import type { Span } from '../../src/source/span.js';
 import { fix, lint, type TestOptions } from './lint.js';
 

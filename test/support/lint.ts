@@ -1,7 +1,7 @@
 import { rules as allRules } from '../../rules/index.js';
 import type { Platform, Runner } from '../../src/catalog/environment.js';
 import { Target } from '../../src/catalog/version.js';
-import { fixSource, type FixResult } from '../../src/lint/fix.js';
+import { fixSource, type FixResult } from '../../src/lint/fix/fix-source.js';
 import { lintSource, type LintResult } from '../../src/lint/lint.js';
 import type { Rule } from '../../src/lint/rule.js';
 import type { Level, LintSettings } from '../../src/lint/settings.js';

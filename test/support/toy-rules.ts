@@ -1,4 +1,4 @@
-import { replace } from '../../src/lint/edits.js';
+import { replace } from '../../src/lint/fix/edits.js';
 import type { Fix } from '../../src/lint/finding.js';
 import { defineRule, type Report, type Rule, type RuleContext } from '../../src/lint/rule.js';
 import type { SourceFile } from '../../src/source/source-file.js';

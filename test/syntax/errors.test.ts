@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { textOf } from '../../src/source/span.js';
-import { suggest } from '../../src/source/suggest.js';
+import { suggest } from '../../src/util/suggest.js';
 import { withCommentsInGaps } from '../support/gaps.js';
 import { errors, kinds, parse } from './helpers.js';
 

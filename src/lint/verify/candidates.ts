@@ -1,7 +1,7 @@
 // Fixes that reach different statements cannot influence each other, so one trial checks many of them.
-import { groupBy, memo } from '../../catalog/memo.js';
+import { groupBy, memo } from '../../util/memo.js';
 import type { Statement } from '../../syntax/ast.js';
-import { compatibleFixes, identityOf } from '../apply.js';
+import { compatibleFixes, editsKey } from '../fix/apply-edits.js';
 import type { Fix } from '../finding.js';
 import type { RuleReport } from '../run-rule.js';
 import type { StatementDependencies } from './dependencies.js';
@@ -34,7 +34,7 @@ export function candidatesOf(
   reports: readonly FixableReport[],
   dependencies: StatementDependencies,
 ): Candidate[] {
-  return Array.from(groupBy(reports, ({ fix }) => identityOf(fix.edits)).values(), (same) =>
+  return Array.from(groupBy(reports, ({ fix }) => editsKey(fix.edits)).values(), (same) =>
     candidateOf(same, dependencies),
   );
 }

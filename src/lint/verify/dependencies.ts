@@ -1,4 +1,4 @@
-import { groupBy, memo } from '../../catalog/memo.js';
+import { groupBy, memo } from '../../util/memo.js';
 import type { Relation } from '../../catalog/relation.js';
 import type { ScriptPlan, StatementPlan } from '../../plan/plan.js';
 import type { Span } from '../../source/span.js';

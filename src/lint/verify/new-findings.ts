@@ -1,4 +1,4 @@
-import { groupBy, memo } from '../../catalog/memo.js';
+import { groupBy, memo } from '../../util/memo.js';
 import type { Statement } from '../../syntax/ast.js';
 import type { RuleReport } from '../run-rule.js';
 import type { Candidate } from './candidates.js';

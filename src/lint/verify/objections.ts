@@ -1,7 +1,7 @@
 // Why a fix is unsafe or withheld, in the words that the user reads.
 import type { Release } from '../../catalog/version.js';
 import type { Difference } from '../../plan/compare/compare.js';
-import type { Store } from '../../plan/operator.js';
+import type { OperatorState } from '../../plan/operator.js';
 import type { RuleReport } from '../run-rule.js';
 
 export interface Objection {
@@ -55,9 +55,9 @@ export function objectionTo(difference: Difference): Objection {
     case 'non-deterministic-update':
       return harm(`${code(difference.value)} is not deterministic, so a deleted row may stay in the result`);
     case 'ttl':
-      return harm(`the state TTL then applies differently to ${difference.store.of}`);
+      return harm(`the state TTL then applies differently to ${difference.store.inputDescription}`);
     case 'ttl-hint':
-      return harm(`Flink may then apply the STATE_TTL hint for ${difference.store.of} to other state`);
+      return harm(`Flink may then apply the STATE_TTL hint for ${difference.store.inputDescription} to other state`);
     case 'may-fail':
       return harm(
         `${code(difference.value)} is then computed for more rows, and the job fails if one of them is invalid`,
@@ -86,8 +86,8 @@ export const objections = {
   postponed: withhold('this statement has too many fixes to check at once. Apply the others first'),
   settingReachesOtherJob: withhold('the SET would also apply to a later job'),
   ttlChangesOperators: withhold('the TTL would change the operators of the job'),
-  ttlReachesOther: ({ of }: Store) => withhold(`the TTL would also change for ${of}`),
-  ttlMisses: ({ of }: Store) => withhold(`Flink would not apply the TTL to ${of}`),
+  ttlReachesOther: ({ inputDescription: of }: OperatorState) => withhold(`the TTL would also change for ${of}`),
+  ttlMisses: ({ inputDescription: of }: OperatorState) => withhold(`Flink would not apply the TTL to ${of}`),
   refused: ({ message }: RuleReport) => withhold(`Flink would refuse the result (${message})`),
   newWarning: ({ rule }: RuleReport) => harm(`flint then reports ${rule}`),
   guessedDdl: (name: string) =>

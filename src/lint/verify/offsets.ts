@@ -1,5 +1,5 @@
 import type { Edit } from '../finding.js';
-import { firstEndingAfter } from '../spans.js';
+import { firstEndingAfter } from '../../source/span-search.js';
 
 /** A stretch of text that an edit replaced: where it lies on one side of the edit, and where on the other. */
 interface Stretch {

@@ -1,8 +1,8 @@
-import type { Options } from '../../catalog/relation.js';
+import type { OptionMap } from '../../catalog/relation.js';
 import type { Release, Target } from '../../catalog/version.js';
 import { comparePlans } from '../../plan/compare/compare.js';
 import { restoresWithToggledExpiry, ttlChanges } from '../../plan/compare/ttl-changes.js';
-import type { Operator, Store } from '../../plan/operator.js';
+import type { Operator, OperatorState } from '../../plan/operator.js';
 import type { StatementPlan } from '../../plan/plan.js';
 import { spanKey } from '../../source/span.js';
 import type { Candidate } from './candidates.js';
@@ -89,7 +89,7 @@ function pairsOf({ affected }: Candidate, trial: Trial, target: Target): JobPair
 }
 
 function inOlderReleases(candidate: Candidate, trial: Trial, newest: Target): Objection[] {
-  return newest.possible
+  return newest.possibleReleases
     .filter(({ release }) => OLDER_PLANNERS.includes(release))
     .flatMap((target) => {
       const pairs = pairsOf(candidate, trial, target);
@@ -101,15 +101,15 @@ function inOlderReleases(candidate: Candidate, trial: Trial, newest: Target): Ob
 }
 
 /** A TTL fix must change the TTL of the state that it names, and nothing else. */
-function checkTtls(named: readonly Store[], pairs: readonly JobPair[]): Objection[] {
+function checkTtls(named: readonly OperatorState[], pairs: readonly JobPair[]): Objection[] {
   const stores = new Set(named);
   // State in a view is named once, for all the jobs that use the view.
-  const keyOf = (operator: Operator, store: Store): string =>
-    `${operator.kind}:${operator.stores.indexOf(store)}:${spanKey(operator.node)}`;
+  const keyOf = (operator: Operator, store: OperatorState): string =>
+    `${operator.kind}:${operator.inputStates.indexOf(store)}:${spanKey(operator.node)}`;
   const operators = pairs.flatMap(([before]) => before.operators);
   const places = new Set(
     operators.flatMap((each) =>
-      each.stores.filter((store) => stores.has(store)).map((store) => keyOf(each, store)),
+      each.inputStates.filter((store) => stores.has(store)).map((store) => keyOf(each, store)),
     ),
   );
   const missed = new Set(named);
@@ -128,6 +128,6 @@ function checkTtls(named: readonly Store[], pairs: readonly JobPair[]): Objectio
 const PLANNER_OPTION =
   /^(table\.(exec|optimizer)\.(?!state\.ttl$)|pipeline\.(operator-chaining|max-parallelism)|state\.backend)/;
 
-function changesPlannerOption(before: Options, after: Options): boolean {
+function changesPlannerOption(before: OptionMap, after: OptionMap): boolean {
   return [...after].some(([key, { value }]) => PLANNER_OPTION.test(key) && before.get(key)?.value !== value);
 }

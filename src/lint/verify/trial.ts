@@ -1,18 +1,18 @@
 import type { Environment } from '../../catalog/environment.js';
-import { groupBy, memo, memoized } from '../../catalog/memo.js';
-import { Session } from '../../catalog/session.js';
+import { groupBy, memo, memoized } from '../../util/memo.js';
+import { Session } from '../../catalog/session/session.js';
 import type { Target } from '../../catalog/version.js';
 import type { ScriptPlan, StatementPlan } from '../../plan/plan.js';
 import { planOwnStatements, planScript } from '../../plan/script.js';
 import { spanKey, type Span } from '../../source/span.js';
 import type { Script, Statement } from '../../syntax/ast.js';
 import { parseScript } from '../../syntax/parse.js';
-import { applyFixes, type Rewrite } from '../apply.js';
-import { unreadParts } from '../fix-trial.js';
+import { applyFixes, type Rewrite } from '../fix/apply-edits.js';
+import { unparsedCount } from '../fix/dry-run.js';
 import { NO_COMMENTS, runRule, type RuleReport } from '../run-rule.js';
 import type { ScriptOf } from '../scripts.js';
 import type { LintSettings } from '../settings.js';
-import { SpanIndex } from '../span-index.js';
+import { SpanIndex } from '../../source/span-index.js';
 import type { Candidate } from './candidates.js';
 import { jobsOf, type StatementDependencies } from './dependencies.js';
 import { OffsetMap } from './offsets.js';
@@ -100,7 +100,7 @@ export class Trial {
   /** Whether a statement that parsed before no longer does. */
   get breaksSyntax(): boolean {
     return [{ before: this.original.plan.script, after: this.script }, ...this.#otherFiles].some(
-      ({ before, after }) => unreadParts(after) > unreadParts(before),
+      ({ before, after }) => unparsedCount(after) > unparsedCount(before),
     );
   }
 
@@ -114,7 +114,7 @@ export class Trial {
     const { settings } = this.original;
     const { plan } = this.#plansFor(this.#environment.target);
     return settings.rules
-      .filter((rule) => !rule.reviewsSuppressions)
+      .filter((rule) => !rule.checksSuppressions)
       .flatMap((rule) => runRule(rule, plan, { ...settings, environment: this.#environment }, NO_COMMENTS));
   }
 

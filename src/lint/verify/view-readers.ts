@@ -1,5 +1,5 @@
 // A STATE_TTL hint in a view applies to every job that reads the view, and wins over that job's own TTL.
-import { memo, memoized } from '../../catalog/memo.js';
+import { memo, memoized } from '../../util/memo.js';
 import type { Operator } from '../../plan/operator.js';
 import { planOwnStatements } from '../../plan/script.js';
 import type { SourceFile } from '../../source/source-file.js';
@@ -27,7 +27,7 @@ export function objectionsFromViewReaders(
     const readers = readersOf(view, original);
     if (!readers) return [objections.ttlInSharedView];
     const hinted = operators.filter(
-      ({ node, stores }) => contains(view, node) && stores.some((store) => named.has(store)),
+      ({ node, inputStates: stores }) => contains(view, node) && stores.some((store) => named.has(store)),
     );
     const other = readers.find((reader) =>
       hinted.some((operator) =>
@@ -52,7 +52,7 @@ function readersOf({ source }: Statement, { plan, settings, scriptOf }: Original
     .flatMap(({ statements }) => statements)
     .flatMap((each) => (each.kind === 'create-view' ? (each.name.parts.at(-1)?.text ?? []) : []));
   const users = names.flatMap((name) =>
-    [folder, isSchema ? project : undefined].flatMap((files) => files?.users(name, source) ?? []),
+    [folder, isSchema ? project : undefined].flatMap((files) => files?.dependents(name, source) ?? []),
   );
   return [...new Set([...owners, ...users])].filter(
     (script) => script.source.path !== plan.script.source.path,
@@ -72,15 +72,15 @@ function statesIn(
   return memo(statesByReader(views), reader, () => {
     const states = new Map<string, string[]>();
     for (const { operator, statement } of planOwnStatements(reader, settings.environment).operators) {
-      if (statement.job && operator.stores.length > 0 && operator.node.source.path === views.path)
+      if (statement.job && operator.inputStates.length > 0 && operator.node.source.path === views.path)
         memo(states, spanKey(operator.node), (): string[] => []).push(stateOf(operator));
     }
     return states;
   });
 }
 
-function stateOf({ kind, stores }: Operator): string {
-  const inputs = stores.map(({ ttl, role, hintFate, timeBounds }) => [
+function stateOf({ kind, inputStates: stores }: Operator): string {
+  const inputs = stores.map(({ ttl, role, hintOutcome: hintFate, timeBounds }) => [
     ttl?.text,
     role,
     hintFate,

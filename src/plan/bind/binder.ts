@@ -1,7 +1,7 @@
-import { connectorFacts } from '../../catalog/connectors.js';
-import { overlay, toOptions } from '../../catalog/options.js';
-import type { Namespace, Options, Relation, Table } from '../../catalog/relation.js';
-import type { Session } from '../../catalog/session.js';
+import { connectorFacts } from '../../catalog/connectors/resolve.js';
+import { mergeOptions, toOptions } from '../../catalog/options/options.js';
+import type { Namespace, OptionMap, Relation, Table } from '../../catalog/relation.js';
+import type { Session } from '../../catalog/session/session.js';
 import type { Target } from '../../catalog/version.js';
 import type { HintBlock, Identifier, Name, Statement } from '../../syntax/ast.js';
 import type { BlockInput, QueryBlock, Rel, TableUse } from '../logical/rel.js';
@@ -14,7 +14,7 @@ export interface UnresolvedName {
   /** The inputs that were searched, or that each have such a column. */
   readonly inputs: readonly BlockInput[];
   /** The statement leans on DDL from a neighbouring file, which may not be the DDL that it runs with. */
-  readonly borrowed: boolean;
+  readonly usesSiblingDdl: boolean;
 }
 
 /** A name in a statement, with the table or view that it stands for. */
@@ -24,7 +24,7 @@ export interface RelationReference {
 }
 
 /** Where in a statement binding stands. */
-export interface Frame {
+export interface BindContext {
   readonly binder: Binder;
   readonly namespace: Namespace;
   readonly commonTables: ReadonlyMap<string, Rel>;
@@ -60,13 +60,13 @@ export class Binder {
   ) {}
 
   /** The frame of a new statement. */
-  start(): Frame {
+  startStatement(): BindContext {
     this.borrowed = false;
     this.viewDepth = 0;
-    return this.frameIn(this.session.namespace);
+    return this.contextIn(this.session.namespace);
   }
 
-  frameIn(namespace: Namespace): Frame {
+  contextIn(namespace: Namespace): BindContext {
     return { binder: this, namespace, commonTables: new Map(), outer: undefined };
   }
 
@@ -92,7 +92,7 @@ export class Binder {
     return this.session.isDeclaredBounded(name);
   }
 
-  useOf(name: Name, table: Table | undefined, hints: HintBlock | undefined): TableUse {
+  tableUse(name: Name, table: Table | undefined, hints: HintBlock | undefined): TableUse {
     const hinted = hintedOptions(hints);
     const facts =
       table &&
@@ -106,7 +106,7 @@ export class Binder {
       name: simpleName(name),
       table,
       facts,
-      options: table ? overlay(table.options, hinted) : hinted,
+      options: table ? mergeOptions(table.options, hinted) : hinted,
     };
   }
 
@@ -118,7 +118,7 @@ export class Binder {
       this.#bound.set(relation, { rel: undefined, borrowed: false, viewDepth: 0 });
       this.viewDepth = 0;
       try {
-        const rel = this.reusing(relation, [], () => bind(relation, this));
+        const rel = this.cached(relation, [], () => bind(relation, this));
         entry = { rel, borrowed: this.borrowed, viewDepth: this.viewDepth + 1 };
       } finally {
         this.#bound.delete(relation);
@@ -134,16 +134,16 @@ export class Binder {
    * Marks work whose result an editor's next run may take over; see recall.ts. It may depend on `key`, on the
    * conditions and on what it asks of this binder, but not on the session.
    */
-  reusing<T>(_key: object, _conditions: readonly unknown[], work: () => T): T {
+  cached<T>(_key: object, _conditions: readonly unknown[], work: () => T): T {
     return work();
   }
 
-  noteBlock(block: QueryBlock): void {
+  recordBlock(block: QueryBlock): void {
     this.blocks.push(block);
   }
 
-  noteUnresolved(name: Identifier, problem: UnresolvedName['problem'], inputs: readonly BlockInput[]): void {
-    this.note({ name, problem, inputs, borrowed: this.borrowed });
+  recordUnresolved(name: Identifier, problem: UnresolvedName['problem'], inputs: readonly BlockInput[]): void {
+    this.note({ name, problem, inputs, usesSiblingDdl: this.borrowed });
   }
 
   protected note(unresolved: UnresolvedName): void {
@@ -185,7 +185,7 @@ export function simpleName(name: Name): string {
   return name.parts.at(-1)?.text ?? '';
 }
 
-function hintedOptions(hints: HintBlock | undefined): Options {
+function hintedOptions(hints: HintBlock | undefined): OptionMap {
   const options =
     hints?.hints.filter((hint) => hint.name === 'OPTIONS').flatMap((hint) => hint.options) ?? [];
   return toOptions(options);

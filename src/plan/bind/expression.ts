@@ -1,18 +1,18 @@
 import { textOf, type Span } from '../../source/span.js';
 import type * as ast from '../../syntax/ast.js';
 import type { Subquery } from '../logical/rel.js';
-import { apply, castTo, unknownColumn } from '../scalar/build.js';
+import { makeCall, castTo, unknownColumn } from '../scalar/build.js';
 import { isAggregateFunction, resultType } from '../scalar/functions.js';
 import { intervalMillis } from '../scalar/intervals.js';
 import { call, literal, type OrderKey, type OverWindow, type Scalar } from '../scalar/scalar.js';
 import { typeNamed, typeOf, UNKNOWN_TYPE, withNullability } from '../scalar/types.js';
-import type { Frame } from './binder.js';
+import type { BindContext } from './binder.js';
 import { describeQuery } from '../logical/describe.js';
 import { bindQuery } from './query.js';
 import { Correlation, fieldOf, type NamedValue, type Scope } from './scope.js';
 
 export interface ExpressionContext {
-  readonly frame: Frame;
+  readonly frame: BindContext;
   readonly scope: Scope;
   readonly windows?: readonly ast.NamedWindow[];
   /** The select list, where its aliases can be seen: in QUALIFY and ORDER BY. */
@@ -38,7 +38,7 @@ export function bindExpression(node: ast.Expression, context: ExpressionContext)
     case 'parenthesized':
       return bind(node.operand);
     case 'logical':
-      return apply(node.operator, node.operands.map(bind), node);
+      return makeCall(node.operator, node.operands.map(bind), node);
     case 'operation':
       return negatedIf(node.negated, bindOperation(node, node.operands.map(bind)));
     case 'call':
@@ -79,7 +79,7 @@ const placeholder = (node: Span): Scalar =>
   call('PLACEHOLDER', [], UNKNOWN_TYPE, node, { detail: textOf(node) });
 
 function negatedIf(negated: boolean, value: Scalar): Scalar {
-  return negated ? apply('NOT', [value], value.node) : value;
+  return negated ? makeCall('NOT', [value], value.node) : value;
 }
 
 function bindLiteral(node: ast.Literal): Scalar {
@@ -113,11 +113,11 @@ export function bindName(parts: readonly ast.Identifier[], node: Span, context: 
   if (lookup.kind === 'found') return lookup.value;
   if (templated) return placeholder(node);
   if (lookup.kind === 'ambiguous') {
-    context.frame.binder.noteUnresolved(first, 'ambiguous', lookup.inputs);
+    context.frame.binder.recordUnresolved(first, 'ambiguous', lookup.inputs);
     return lookup.value;
   }
-  if (others.length === 0 && NILADIC.test(first.text)) return apply(first.text.toUpperCase(), [], node);
-  context.frame.binder.noteUnresolved(
+  if (others.length === 0 && NILADIC.test(first.text)) return makeCall(first.text.toUpperCase(), [], node);
+  context.frame.binder.recordUnresolved(
     lookup.name,
     lookup.what === 'table' ? 'no-table' : 'no-column',
     lookup.inputs,
@@ -130,24 +130,24 @@ function bindOperation(node: ast.Operation, operands: readonly Scalar[]): Scalar
   const { operator } = node;
   if (operator.startsWith('BETWEEN') && value && low && high) {
     const within = (from: Scalar, to: Scalar): Scalar =>
-      apply('AND', [apply('>=', [value, from], node), apply('<=', [value, to], node)], node);
+      makeCall('AND', [makeCall('>=', [value, from], node), makeCall('<=', [value, to], node)], node);
     return operator === 'BETWEEN'
       ? within(low, high)
-      : apply('OR', [within(low, high), within(high, low)], node);
+      : makeCall('OR', [within(low, high), within(high, low)], node);
   }
-  if (operator === 'IS DISTINCT FROM') return apply('NOT', [apply('<=>', operands, node)], node);
+  if (operator === 'IS DISTINCT FROM') return makeCall('NOT', [makeCall('<=>', operands, node)], node);
   if (operator === '-' && value?.kind === 'literal' && typeof value.value === 'number' && !low) {
     return literal(-value.value, value.type, node);
   }
-  return apply(operator === 'SIMILAR TO' ? 'SIMILAR' : operator.replace(' ', '_'), operands, node);
+  return makeCall(operator === 'SIMILAR TO' ? 'SIMILAR' : operator.replace(' ', '_'), operands, node);
 }
 
 function bindInList(node: ast.InList, operand: Scalar, items: readonly Scalar[]): Scalar {
   if (items.length > 1 && items.every((item) => item.kind === 'literal'))
-    return apply('IN', [operand, ...items], node);
-  return apply(
+    return makeCall('IN', [operand, ...items], node);
+  return makeCall(
     'OR',
-    items.map((item) => apply('=', [operand, item], node)),
+    items.map((item) => makeCall('=', [operand, item], node)),
     node,
   );
 }
@@ -155,11 +155,11 @@ function bindInList(node: ast.InList, operand: Scalar, items: readonly Scalar[])
 function bindCase(node: ast.Case, bind: (child: ast.Expression) => Scalar): Scalar {
   const subject = node.operand && bind(node.operand);
   const branches = node.branches.flatMap((branch) => {
-    const tests = branch.when.map((when) => (subject ? apply('=', [subject, bind(when)], when) : bind(when)));
-    return [tests.length === 1 && tests[0] ? tests[0] : apply('OR', tests, branch), bind(branch.result)];
+    const tests = branch.when.map((when) => (subject ? makeCall('=', [subject, bind(when)], when) : bind(when)));
+    return [tests.length === 1 && tests[0] ? tests[0] : makeCall('OR', tests, branch), bind(branch.result)];
   });
   const otherwise = node.otherwise ? bind(node.otherwise) : literal(null, typeNamed('NULL', true), node);
-  return apply('CASE', [...branches, otherwise], node);
+  return makeCall('CASE', [...branches, otherwise], node);
 }
 
 function bindCall(node: ast.Call, context: ExpressionContext): Scalar {

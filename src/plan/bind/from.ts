@@ -2,41 +2,41 @@ import { between, type Span } from '../../source/span.js';
 import type * as ast from '../../syntax/ast.js';
 import { derivedFrom } from '../../syntax/incremental/move-spans.js';
 import { walk } from '../../syntax/walk.js';
-import { columnSet, filter, join, project, renamed, unnamedInput } from '../logical/build.js';
+import { columnSet, filter, logicalJoin, project, withFreshColumns, unnamedInput } from '../logical/build.js';
 import { decorrelate } from '../logical/decorrelate.js';
-import { openingOf } from '../logical/describe.js';
+import { queryStart } from '../logical/describe.js';
 import type { BlockInput, InputSyntax, JoinType, QueryBlock, Rel } from '../logical/rel.js';
 import { withSubqueriesJoined } from '../logical/subqueries.js';
-import { apply, unseenCondition } from '../scalar/build.js';
+import { makeCall, opaquePredicate } from '../scalar/build.js';
 import { findCall, readsAny, reference, type Column, type Scalar } from '../scalar/scalar.js';
 import { conjunctsOf } from '../scalar/simplify.js';
-import type { Frame } from './binder.js';
+import type { BindContext } from './binder.js';
 import { bindExpression, bindName } from './expression.js';
 import { inputSyntax } from './hints.js';
 import { bindMatch } from './match.js';
 import { bindQuery } from './query.js';
-import { Correlation, Scope, type NamedValue, type Range } from './scope.js';
+import { Correlation, Scope, type NamedValue, type RangeVariable } from './scope.js';
 import { bindCorrelate, bindTableFunction, takesTables } from './table-function.js';
 import { bindTable, type BoundTable } from './table.js';
 
-import { topPerGroup } from './top-per-group.js';
+import { lateralTopN } from './lateral-top-n.js';
 
 export interface BoundFrom {
   readonly rel: Rel;
-  readonly ranges: readonly Range[];
+  readonly ranges: readonly RangeVariable[];
   readonly merged: readonly NamedValue[];
 }
 
 /** The block that is being bound, which learns its inputs one by one. */
 export interface OpenBlock extends QueryBlock {
   rows?: Rel;
-  readonly enclosingHints?: Frame['enclosingHints'];
+  readonly enclosingHints?: BindContext['enclosingHints'];
   readonly inputs: BlockInput[];
 }
 
 type Leaf = Exclude<ast.FromItem, ast.Join>;
 
-export const scopeOf = ({ ranges, merged }: BoundFrom, frame: Frame): Scope =>
+export const scopeOfFrom = ({ ranges, merged }: BoundFrom, frame: BindContext): Scope =>
   new Scope(ranges, merged, frame.outer);
 
 /** The one row that a SELECT with no FROM reads. */
@@ -44,7 +44,7 @@ export function noInput(node: Span): BoundFrom {
   return { rel: { kind: 'values', rows: 1, columns: [], node }, ranges: [], merged: [] };
 }
 
-export function bindFrom(item: ast.FromItem, frame: Frame, block: OpenBlock): BoundFrom {
+export function bindFrom(item: ast.FromItem, frame: BindContext, block: OpenBlock): BoundFrom {
   // Joins nest to the left, and a long chain must not use up the stack.
   const joins: ast.Join[] = [];
   let first = item;
@@ -52,7 +52,7 @@ export function bindFrom(item: ast.FromItem, frame: Frame, block: OpenBlock): Bo
   return joins.reduceRight((left, node) => bindJoin(left, node, frame, block), bindLeaf(first, frame, block));
 }
 
-function bindLeaf(item: Leaf, frame: Frame, block: OpenBlock): BoundFrom {
+function bindLeaf(item: Leaf, frame: BindContext, block: OpenBlock): BoundFrom {
   if (item.kind === 'parenthesized-join' && !item.alias) return bindFrom(item.item, frame, block);
   if (item.kind === 'unnest' || (item.kind === 'table-function' && !takesTables(item)))
     return withCorrelate(noInput(item), item, frame, block);
@@ -64,11 +64,11 @@ function bindLeaf(item: Leaf, frame: Frame, block: OpenBlock): BoundFrom {
     columns.map((column) => ({ column, value: reference(column) })),
     item,
   );
-  const aliased = renamed(visible, names, item);
+  const aliased = withFreshColumns(visible, names, item);
   return { rel: aliased, ranges: [rangeOf(item, aliased, aliased.columns, block)], merged: [] };
 }
 
-function bindRelation(item: Exclude<Leaf, ast.Unnest>, frame: Frame, block: OpenBlock): BoundTable {
+function bindRelation(item: Exclude<Leaf, ast.Unnest>, frame: BindContext, block: OpenBlock): BoundTable {
   if (item.kind === 'table') return bindTable(item.name, item.hints, frame);
   const inner = { select: block.select, inputs: [] };
   let rel: Rel;
@@ -80,7 +80,7 @@ function bindRelation(item: Exclude<Leaf, ast.Unnest>, frame: Frame, block: Open
   return { rel, columns: rel.columns.filter((column) => !isHidden(column)) };
 }
 
-function rangeOf(item: Leaf, rel: Pick<Rel, 'columns'>, columns: readonly Column[], block: OpenBlock): Range {
+function rangeOf(item: Leaf, rel: Pick<Rel, 'columns'>, columns: readonly Column[], block: OpenBlock): RangeVariable {
   const written = item.kind === 'table' ? item.name.parts : [];
   const input = { item, name: (item.alias ? [item.alias.name] : written).map((part) => part.text), columns };
   block.inputs.push(input);
@@ -93,11 +93,11 @@ function rangeOf(item: Leaf, rel: Pick<Rel, 'columns'>, columns: readonly Column
 function withCorrelate(
   left: BoundFrom,
   item: ast.Unnest | ast.TableFunction,
-  frame: Frame,
+  frame: BindContext,
   block: OpenBlock,
   padded = false,
 ): BoundFrom {
-  const { rel, columns } = bindCorrelate(left.rel, item, { frame, scope: scopeOf(left, frame) });
+  const { rel, columns } = bindCorrelate(left.rel, item, { frame, scope: scopeOfFrom(left, frame) });
   return {
     rel,
     ranges: [...left.ranges, { ...rangeOf(item, { columns }, columns, block), padded }],
@@ -105,7 +105,7 @@ function withCorrelate(
   };
 }
 
-function bindJoin(left: BoundFrom, node: ast.Join, frame: Frame, block: OpenBlock): BoundFrom {
+function bindJoin(left: BoundFrom, node: ast.Join, frame: BindContext, block: OpenBlock): BoundFrom {
   const type: JoinType = node.type === 'comma' || node.type === 'cross' ? 'inner' : node.type;
   // UNNEST of a constant is a table of its own to Flink, and joined like any other.
   if (
@@ -113,12 +113,12 @@ function bindJoin(left: BoundFrom, node: ast.Join, frame: Frame, block: OpenBloc
     (node.right.kind === 'table-function' && (node.right.lateral || !takesTables(node.right)))
   ) {
     const joined = withCorrelate(left, node.right, frame, block, type === 'left');
-    const condition = node.on && bindExpression(node.on, { frame, scope: scopeOf(joined, frame) });
+    const condition = node.on && bindExpression(node.on, { frame, scope: scopeOfFrom(joined, frame) });
     return condition && type === 'inner'
       ? { ...joined, rel: filter(joined.rel, conjunctsOf(condition)) }
       : joined;
   }
-  const leftScope = scopeOf(left, frame);
+  const leftScope = scopeOfFrom(left, frame);
   const lateral =
     node.right.kind === 'derived-table' && node.right.lateral ? new Correlation(leftScope) : undefined;
   const right = bindFrom(node.right, lateral ? { ...frame, outer: lateral } : frame, block);
@@ -127,14 +127,14 @@ function bindJoin(left: BoundFrom, node: ast.Join, frame: Frame, block: OpenBloc
     syntax: node,
   });
   const scope = new Scope([...left.ranges, ...right.ranges], [...left.merged, ...right.merged], frame.outer);
-  const ranked = lateral && topPerGroup(node, left.rel, pulled);
+  const ranked = lateral && lateralTopN(node, left.rel, pulled);
   if (ranked) return { rel: ranked, ranges: scope.ranges, merged: scope.merged };
   const shared = sharedColumns(node, left, right, frame);
   const stated = node.on
     ? [bindExpression(node.on, { frame, scope })]
     : shared.map(({ equality }) => equality);
   const unseen =
-    (node.natural && scope.ranges.some(({ input }) => input.columns.some((column) => column.rest))) ||
+    (node.natural && scope.ranges.some(({ input }) => input.columns.some((column) => column.wildcard))) ||
     lateral?.possible;
   const inputs = withSubqueries(left.rel, pulled.rel, stated);
   const snapshot = 'snapshot' in node.right ? node.right.snapshot : undefined;
@@ -147,13 +147,13 @@ function bindJoin(left: BoundFrom, node: ast.Join, frame: Frame, block: OpenBloc
     );
     return lateral?.columns.size ? unnamedInput(syntax.description) : syntax;
   };
-  const rel = join({
+  const rel = logicalJoin({
     type,
     ...inputs,
     conditions: [
       ...inputs.conditions.flatMap(conjunctsOf),
       ...pulled.conditions,
-      ...(unseen ? [unseenCondition([...left.rel.columns, ...right.rel.columns], node)] : []),
+      ...(unseen ? [opaquePredicate([...left.rel.columns, ...right.rel.columns], node)] : []),
     ],
     node: headOf(node),
     origin: { kind: 'from', syntax: node },
@@ -168,11 +168,11 @@ function bindJoin(left: BoundFrom, node: ast.Join, frame: Frame, block: OpenBloc
         }),
       ),
   });
-  const pad = (ranges: readonly Range[], padded: boolean): readonly Range[] =>
+  const pad = (ranges: readonly RangeVariable[], padded: boolean): readonly RangeVariable[] =>
     padded ? ranges.map((range) => ({ ...range, padded })) : ranges;
   const merged = shared.map(({ name, sides: [a, b] }) => ({
     name,
-    value: type === 'full' ? apply('COALESCE', [a, b], a.node) : type === 'right' ? b : a,
+    value: type === 'full' ? makeCall('COALESCE', [a, b], a.node) : type === 'right' ? b : a,
   }));
   return {
     rel,
@@ -207,7 +207,7 @@ function headOf(syntax: ast.Join): Span {
   return derivedFrom(syntax, () =>
     between(
       type === 'comma' ? right : keywords,
-      right.kind === 'derived-table' ? openingOf(right.query) : right,
+      right.kind === 'derived-table' ? queryStart(right.query) : right,
     ),
   );
 }
@@ -236,10 +236,10 @@ interface SharedColumn {
   readonly equality: Scalar;
 }
 
-function sharedColumns(node: ast.Join, left: BoundFrom, right: BoundFrom, frame: Frame): SharedColumn[] {
+function sharedColumns(node: ast.Join, left: BoundFrom, right: BoundFrom, frame: BindContext): SharedColumn[] {
   const namesOf = ({ ranges }: BoundFrom): string[] =>
     ranges.flatMap(({ input }) =>
-      input.columns.filter((column) => !column.rest).map((column) => column.name),
+      input.columns.filter((column) => !column.wildcard).map((column) => column.name),
     );
   const inRight = new Set(node.natural ? namesOf(right) : []);
   const common = node.natural ? [...new Set(namesOf(left))].filter((name) => inRight.has(name)) : [];
@@ -255,6 +255,6 @@ function sharedColumns(node: ast.Join, left: BoundFrom, right: BoundFrom, frame:
     const valueIn = (side: BoundFrom): Scalar =>
       bindName([name], name, { frame, scope: new Scope(side.ranges, side.merged, undefined) });
     const sides = [valueIn(left), valueIn(right)] as const;
-    return { name: name.text, sides, equality: apply('=', sides, name) };
+    return { name: name.text, sides, equality: makeCall('=', sides, name) };
   });
 }

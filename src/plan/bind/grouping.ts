@@ -1,6 +1,6 @@
 import type * as ast from '../../syntax/ast.js';
 import { aggregate, computed } from '../logical/build.js';
-import type { Aggregate, Computed, Rel } from '../logical/rel.js';
+import type { LogicalAggregate, Computed, Rel } from '../logical/rel.js';
 import { withSubqueriesJoined } from '../logical/subqueries.js';
 import { GROUP_WINDOWS, isKnownFunction } from '../scalar/functions.js';
 import {
@@ -8,7 +8,7 @@ import {
   digestOf,
   distinctScalars,
   findCall,
-  nameOf,
+  scalarName,
   reference,
   rewrite,
   type CallScalar,
@@ -27,7 +27,7 @@ export function group(
   select: ast.Select,
   values: readonly Scalar[],
   context: ExpressionContext,
-  syntax: Pick<Aggregate, 'block' | 'side'>,
+  syntax: Pick<LogicalAggregate, 'block' | 'side'>,
 ): { rel: Rel; values: readonly Scalar[] } {
   const node = select.groupBy ?? values.map(firstAggregate).find(Boolean)?.node;
   if (!node) return { rel: input, values };
@@ -42,7 +42,7 @@ export function group(
   const keys = bound
     .filter((key) => key !== window)
     .map((value): Computed =>
-      value.kind === 'column' ? { column: value.column, value } : computed(nameOf(value), value),
+      value.kind === 'column' ? { column: value.column, value } : computed(scalarName(value), value),
     );
   const byDigest = new Map(keys.map((key) => [digestOf(key.value), key]));
   const calls = new Map<string, Computed<CallScalar>>();
@@ -61,7 +61,7 @@ export function group(
         keys.length === 0 && !window && result.op !== 'COUNT'
           ? withNullability(result.type, true)
           : result.type;
-      const item = calls.get(digestOf(result)) ?? computed(nameOf(part), { ...result, type });
+      const item = calls.get(digestOf(result)) ?? computed(scalarName(part), { ...result, type });
       calls.set(digestOf(result), item);
       return reference(item.column, part.node);
     });

@@ -3,7 +3,7 @@ import type { BlockInput, InputSyntax } from '../logical/rel.js';
 import { describeInputs } from '../logical/describe.js';
 
 /** Flink compares a hint's key with an input's name part by part, from the right, as far as the shorter goes. */
-export function hintNames(key: string, input: BlockInput): boolean {
+export function hintKeyMatches(key: string, input: BlockInput): boolean {
   const wanted = key.split('.').toReversed();
   const name = input.name.join('.').split('.').toReversed();
 
@@ -23,6 +23,6 @@ export function inputSyntax(
   const matches = blocks
     .flatMap((block) => block?.hints ?? [])
     .filter((hint) => hint.name === 'STATE_TTL')
-    .map((hint) => hint.options.findLast(({ key }) => only && (key.templated || hintNames(key.value, only))));
+    .map((hint) => hint.options.findLast(({ key }) => only && (key.templated || hintKeyMatches(key.value, only))));
   return { description: describeInputs(inputs), hintKey: only?.name.at(-1), ttlHint: matches.find(Boolean) };
 }

@@ -1,14 +1,14 @@
 import type * as ast from '../../syntax/ast.js';
 import { computed } from '../logical/build.js';
 import type { Rel } from '../logical/rel.js';
-import { isCall, nameOf, reference, restColumn } from '../scalar/scalar.js';
+import { isCall, scalarName, reference, wildcardColumn } from '../scalar/scalar.js';
 import { withNullability } from '../scalar/types.js';
-import type { Frame } from './binder.js';
+import type { BindContext } from './binder.js';
 import { bindExpression, bindOrder } from './expression.js';
 import type { BoundFrom } from './from.js';
 import { Scope } from './scope.js';
 
-export function bindMatch(syntax: ast.MatchRecognize, from: BoundFrom, frame: Frame): Rel {
+export function bindMatch(syntax: ast.MatchRecognize, from: BoundFrom, frame: BindContext): Rel {
   const rows = { frame, scope: new Scope(from.ranges, from.merged, undefined) };
   // Each variable of the pattern is another name for the input, under which nothing is ambiguous.
   const variables = new Set(syntax.variables.map((variable) => variable.name));
@@ -19,13 +19,13 @@ export function bindMatch(syntax: ast.MatchRecognize, from: BoundFrom, frame: Fr
     padded: false,
   }));
   const plain = columns
-    .filter((column) => !column.rest)
+    .filter((column) => !column.wildcard)
     .map((column) => ({ name: column.name, value: reference(column) }));
   const matches = { frame, scope: new Scope([...from.ranges, ...aliases], plain, undefined) };
 
   const partitionBy = syntax.partitionBy
     .map((key) => bindExpression(key, rows))
-    .map((value) => computed(nameOf(value), value));
+    .map((value) => computed(scalarName(value), value));
   const orderBy = bindOrder(syntax.orderBy, rows);
   const measures = syntax.measures.map(({ expression, alias }) => {
     const value = bindExpression(expression, matches);
@@ -33,7 +33,7 @@ export function bindMatch(syntax: ast.MatchRecognize, from: BoundFrom, frame: Fr
       isCall(value, 'MATCH_ROWTIME') && orderBy[0]
         ? orderBy[0].value.type
         : withNullability(value.type, undefined);
-    return computed(alias?.text ?? nameOf(value), { ...value, type });
+    return computed(alias?.text ?? scalarName(value), { ...value, type });
   });
   return {
     kind: 'match',
@@ -45,7 +45,7 @@ export function bindMatch(syntax: ast.MatchRecognize, from: BoundFrom, frame: Fr
     definitions: syntax.definitions.map(({ expression }) => bindExpression(expression, matches)),
     columns: [
       ...[...partitionBy, ...measures].map((item) => item.column),
-      ...(syntax.allRows ? [restColumn(syntax)] : []),
+      ...(syntax.allRows ? [wildcardColumn(syntax)] : []),
     ],
     node: syntax.keyword,
   };

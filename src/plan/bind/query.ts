@@ -1,18 +1,18 @@
 import type { Span } from '../../source/span.js';
 import type * as ast from '../../syntax/ast.js';
-import { computed, project, renamed } from '../logical/build.js';
+import { computed, project, withFreshColumns } from '../logical/build.js';
 import type { Rel } from '../logical/rel.js';
 import { setOperation } from '../logical/set-operation.js';
 import { newColumn, reference, type Column, type OrderKey } from '../scalar/scalar.js';
 import { commonType, UNKNOWN_TYPE } from '../scalar/types.js';
-import type { Frame } from './binder.js';
+import type { BindContext } from './binder.js';
 import { bindExpression } from './expression.js';
 import { Scope } from './scope.js';
 import { bindSelect } from './select.js';
 import { bindTable } from './table.js';
 
 /** `top` is the statement's own query. Anywhere else Flink drops an ORDER BY that has no LIMIT. */
-export function bindQuery(query: ast.Query, frame: Frame, top = false): Rel {
+export function bindQuery(query: ast.Query, frame: BindContext, top = false): Rel {
   switch (query.kind) {
     case 'select':
       return bindSelect(query, frame, undefined);
@@ -42,17 +42,17 @@ function visibleColumns({ rel, columns }: { rel: Rel; columns: readonly Column[]
   );
 }
 
-function withCommonTables(tables: readonly ast.CommonTable[], frame: Frame): Frame {
+function withCommonTables(tables: readonly ast.CommonTable[], frame: BindContext): BindContext {
   const commonTables = new Map(frame.commonTables);
   const inner = { ...frame, commonTables };
   for (const table of tables) {
     const rel = bindQuery(table.query, inner);
-    commonTables.set(table.name.text, table.columns.length > 0 ? renamed(rel, table.columns, table) : rel);
+    commonTables.set(table.name.text, table.columns.length > 0 ? withFreshColumns(rel, table.columns, table) : rel);
   }
   return inner;
 }
 
-function bindValues(query: ast.Values, frame: Frame): Rel {
+function bindValues(query: ast.Values, frame: BindContext): Rel {
   const context = { frame, scope: new Scope([], [], frame.outer) };
   const rows = query.rows.map((row) => row.map((value) => bindExpression(value, context).type));
   const columns = (rows[0] ?? []).map((_, i) =>
@@ -61,7 +61,7 @@ function bindValues(query: ast.Values, frame: Frame): Rel {
   return { kind: 'values', rows: rows.length, columns, node: query };
 }
 
-function bindOrdered(ordered: ast.Ordered, frame: Frame): Rel {
+function bindOrdered(ordered: ast.Ordered, frame: BindContext): Rel {
   if (ordered.query.kind === 'select' && !ordered.query.distinct)
     return bindSelect(ordered.query, frame, ordered);
   const input = bindQuery(ordered.query, frame);
@@ -76,7 +76,7 @@ function bindOrdered(ordered: ast.Ordered, frame: Frame): Rel {
   return sorted(input, orderBy, ordered, frame);
 }
 
-export function sorted(input: Rel, orderBy: readonly OrderKey[], ordered: ast.Ordered, frame: Frame): Rel {
+export function sorted(input: Rel, orderBy: readonly OrderKey[], ordered: ast.Ordered, frame: BindContext): Rel {
   const limit =
     ordered.limit && bindExpression(ordered.limit, { frame, scope: new Scope([], [], undefined) });
   return { kind: 'sort', input, orderBy, limit, columns: input.columns, node: ordered.clauses };

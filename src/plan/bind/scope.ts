@@ -6,7 +6,7 @@ import { call, columnsOf, reference, type Column, type Scalar } from '../scalar/
 import { anyNullable, UNKNOWN_TYPE, withNullability } from '../scalar/types.js';
 
 /** One input of a FROM clause, as names see it. */
-export interface Range {
+export interface RangeVariable {
   readonly input: BlockInput;
   /** Columns that `*` leaves out, such as Confluent's `$rowtime`. */
   readonly hidden: readonly Column[];
@@ -29,7 +29,7 @@ export class Correlation {
   constructor(readonly scope: Scope) {}
 }
 
-export type Lookup =
+export type NameResolution =
   | { readonly kind: 'found'; readonly value: Scalar }
   | { readonly kind: 'ambiguous'; readonly value: Scalar; readonly inputs: readonly BlockInput[] }
   | {
@@ -49,13 +49,13 @@ function columnNamed(columns: readonly Column[], name: string): Column | undefin
 }
 
 /** A subquery may select two columns under one name. */
-function isRepeated({ input }: Range, name: string): boolean {
+function isRepeated({ input }: RangeVariable, name: string): boolean {
   const first = columnNamed(input.columns, name);
   const hasRepeats = indexes.get(input.columns)?.size !== input.columns.length;
   return hasRepeats && input.columns.some((column) => column.name === name && column !== first);
 }
 
-export function valueIn(range: Range, column: Column, node: Span): Scalar {
+export function valueIn(range: RangeVariable, column: Column, node: Span): Scalar {
   return reference(column, node, range.padded ? withNullability(column.type, true) : column.type);
 }
 
@@ -64,14 +64,14 @@ export function fieldOf(row: Scalar, { text }: Identifier, node: Span): Scalar {
   return call('FIELD', [row], withNullability(type, anyNullable([row.type, type])), node, { detail: text });
 }
 
-function find(range: Range, name: string, node: Span): Scalar | undefined {
+function find(range: RangeVariable, name: string, node: Span): Scalar | undefined {
   const column =
     columnNamed(range.input.columns, name) ?? range.hidden.find((hidden) => hidden.name === name);
   return column && valueIn(range, column, node);
 }
 
 /** Flink lets a field of a ROW column be named without the column. */
-function peek(range: Range, name: Identifier, node: Span): Scalar | undefined {
+function peek(range: RangeVariable, name: Identifier, node: Span): Scalar | undefined {
   const search = (row: Scalar): Scalar | undefined => {
     if (row.type.fields.some((field) => field.name === name.text)) return fieldOf(row, name, node);
     const nested = row.type.fields.map((field) => search(fieldOf(row, { ...name, text: field.name }, node)));
@@ -81,24 +81,24 @@ function peek(range: Range, name: Identifier, node: Span): Scalar | undefined {
   return rows.map((column) => search(valueIn(range, column, node))).find((value) => value !== undefined);
 }
 
-function unseenTables(ranges: readonly Range[], node: Span): Scalar[] {
-  const open = ranges.filter((range) => columnNamed(range.input.columns, '*')?.rest);
+function unseenTables(ranges: readonly RangeVariable[], node: Span): Scalar[] {
+  const open = ranges.filter((range) => columnNamed(range.input.columns, '*')?.wildcard);
   return open.flatMap((range) =>
-    range.input.columns.filter((column) => column.rest).map((column) => reference(column, node)),
+    range.input.columns.filter((column) => column.wildcard).map((column) => reference(column, node)),
   );
 }
 
 /** The names that an expression can see. */
 export class Scope {
   constructor(
-    readonly ranges: readonly Range[],
+    readonly ranges: readonly RangeVariable[],
     /** The columns that USING and NATURAL joins have made one. */
     readonly merged: readonly NamedValue[],
     readonly outer: Correlation | undefined,
   ) {}
 
   /** The input that these leading parts name. A table's name may be given with more or fewer qualifiers than in FROM. */
-  rangeNamed(parts: readonly Identifier[]): Range | undefined {
+  rangeNamed(parts: readonly Identifier[]): RangeVariable | undefined {
     return this.ranges.find(({ input }) => {
       const aliased = input.item.kind !== 'table' || input.item.alias !== undefined;
       if (input.name.length === 0 || (aliased && parts.length > 1)) return false;
@@ -106,16 +106,16 @@ export class Scope {
     });
   }
 
-  resolve(parts: readonly [Identifier, ...Identifier[]], node: Span): Lookup {
+  resolve(parts: readonly [Identifier, ...Identifier[]], node: Span): NameResolution {
     return this.#qualified(parts, node) ?? this.#unqualified(parts, node) ?? this.#missing(parts);
   }
 
-  #missing(parts: readonly [Identifier, ...Identifier[]]): Lookup {
+  #missing(parts: readonly [Identifier, ...Identifier[]]): NameResolution {
     const inputs = this.ranges.map((range) => range.input);
     return { kind: 'missing', name: parts[0], what: parts.length > 1 ? 'table' : 'column', inputs };
   }
 
-  #qualified(parts: readonly Identifier[], node: Span): Lookup | undefined {
+  #qualified(parts: readonly Identifier[], node: Span): NameResolution | undefined {
     for (let length = Math.min(3, parts.length - 1); length > 0; length--) {
       const range = this.rangeNamed(parts.slice(0, length));
       const name = parts[length];
@@ -133,7 +133,7 @@ export class Scope {
       : undefined;
   }
 
-  #unqualified(parts: readonly [Identifier, ...Identifier[]], node: Span): Lookup | undefined {
+  #unqualified(parts: readonly [Identifier, ...Identifier[]], node: Span): NameResolution | undefined {
     const [name, ...path] = parts;
     const merged = this.merged.find((column) => column.name === name.text);
     if (merged) return { kind: 'found', value: fields({ ...merged.value, node: name }, path, node) };
@@ -167,7 +167,7 @@ function placeOf(part: Identifier, whole: Span): Span {
   return part.end === whole.end ? whole : part;
 }
 
-function crossing(correlation: Correlation, lookup: Lookup | undefined, node: Span): Lookup | undefined {
+function crossing(correlation: Correlation, lookup: NameResolution | undefined, node: Span): NameResolution | undefined {
   if (lookup?.kind === 'found') {
     for (const column of columnsOf(lookup.value)) correlation.columns.add(column);
     correlation.references.push(node);

@@ -4,12 +4,12 @@ import { computed, distinct, filter, project } from '../logical/build.js';
 import { withOverWindows } from '../logical/over-windows.js';
 import type { Rel } from '../logical/rel.js';
 import { filterWithSubqueries, withSubqueriesJoined } from '../logical/subqueries.js';
-import { unseenCondition } from '../scalar/build.js';
-import { isCall, reference, restColumn, type Scalar } from '../scalar/scalar.js';
+import { opaquePredicate } from '../scalar/build.js';
+import { isCall, reference, wildcardColumn, type Scalar } from '../scalar/scalar.js';
 import { simplifyValue } from '../scalar/simplify.js';
-import type { Frame } from './binder.js';
+import type { BindContext } from './binder.js';
 import { bindExpression, type ExpressionContext } from './expression.js';
-import { bindFrom, noInput, scopeOf, type OpenBlock } from './from.js';
+import { bindFrom, noInput, scopeOfFrom, type OpenBlock } from './from.js';
 import { group } from './grouping.js';
 import { inputSyntax } from './hints.js';
 import { sorted } from './query.js';
@@ -17,15 +17,15 @@ import { valueIn, type NamedValue, type Scope } from './scope.js';
 
 export function bindSelect(
   select: ast.Select,
-  { enclosingHints, ...frame }: Frame,
+  { enclosingHints, ...frame }: BindContext,
   ordered: ast.Ordered | undefined,
 ): Rel {
   const block: OpenBlock = { select, inputs: [], enclosingHints };
-  frame.binder.noteBlock(block);
+  frame.binder.recordBlock(block);
   const from = select.from ? bindFrom(select.from, frame, block) : noInput(select);
-  const context = { frame, scope: scopeOf(from, frame), windows: select.windows };
+  const context = { frame, scope: scopeOfFrom(from, frame), windows: select.windows };
   const inFilter = { ...context, frame: { ...frame, enclosingHints: select.hints } };
-  let rel = select.incomplete ? filter(from.rel, [unseenCondition(from.rel.columns, select)]) : from.rel;
+  let rel = select.incomplete ? filter(from.rel, [opaquePredicate(from.rel.columns, select)]) : from.rel;
   if (select.where) rel = filterWithSubqueries(rel, bindExpression(select.where, inFilter), block);
 
   block.rows = rel;
@@ -65,7 +65,7 @@ export function bindSelect(
   const hidesColumns =
     select.incomplete ||
     items.some(({ name, value }) => isCall(value, 'PLACEHOLDER') && name.startsWith('EXPR$'));
-  if (hidesColumns) outputs.push(computed('*', reference(restColumn(select))));
+  if (hidesColumns) outputs.push(computed('*', reference(wildcardColumn(select))));
   const result = project(rel, outputs, select);
   if (!select.distinct) return result;
   return { ...distinct(result, 'distinct', distinctKeyword(select)), ...(select.groupBy ? {} : syntax) };
@@ -127,7 +127,7 @@ function expandStar(star: ast.Star, { scope }: { readonly scope: Scope }): reado
   const qualified = star.qualifier.length > 0;
   const range = qualified ? scope.rangeNamed(star.qualifier) : undefined;
   // The fields of a ROW column, or of something that cannot be seen.
-  if (qualified && !range) return [{ name: '*', value: reference(restColumn(star)) }];
+  if (qualified && !range) return [{ name: '*', value: reference(wildcardColumn(star)) }];
   const merged = qualified ? [] : scope.merged;
   const own = (range ? [range] : scope.ranges).flatMap((each) =>
     each.input.columns.map((column) => ({ name: column.name, value: valueIn(each, column, star) })),

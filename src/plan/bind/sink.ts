@@ -4,8 +4,8 @@ import { computed, project } from '../logical/build.js';
 import type { Rel, TableUse } from '../logical/rel.js';
 import { castTo } from '../scalar/build.js';
 import { literal, reference, type Column } from '../scalar/scalar.js';
-import { isKnown } from '../scalar/types.js';
-import type { Frame } from './binder.js';
+import { isKnownType } from '../scalar/types.js';
+import type { BindContext } from './binder.js';
 import { scanOf } from './table.js';
 
 export interface BoundSink extends TableUse {
@@ -18,12 +18,12 @@ export interface BoundSink extends TableUse {
   readonly keyColumns: readonly Column[] | undefined;
 }
 
-export function bindSink(syntax: ast.Insert | ast.CreateTable, query: Rel, frame: Frame): BoundSink {
+export function bindSink(syntax: ast.Insert | ast.CreateTable, query: Rel, frame: BindContext): BoundSink {
   const { binder } = frame;
   const node = syntax.kind === 'insert' ? syntax.target : syntax.name;
   const relation = binder.resolve(node, frame.namespace);
   const table = relation?.kind === 'table' ? relation : undefined;
-  const use = binder.useOf(node, table, syntax.kind === 'insert' ? syntax.hints : undefined);
+  const use = binder.tableUse(node, table, syntax.kind === 'insert' ? syntax.hints : undefined);
   const unmatched = {
     ...use,
     syntax,
@@ -31,7 +31,7 @@ export function bindSink(syntax: ast.Insert | ast.CreateTable, query: Rel, frame
     rel: query,
     keyColumns: table?.complete && !table.primaryKey ? [] : undefined,
   };
-  if (!table?.complete || query.columns.some((column) => column.rest)) return unmatched;
+  if (!table?.complete || query.columns.some((column) => column.wildcard)) return unmatched;
 
   const scan = scanOf(table, use, node, binder);
   const stored = scan.columns.filter((column) => isStored(scan.rel.definitions.get(column)));
@@ -39,12 +39,12 @@ export function bindSink(syntax: ast.Insert | ast.CreateTable, query: Rel, frame
     syntax.kind === 'insert'
       ? filledNames(syntax, stored, table)
       : query.columns.map((column) => column.name);
-  if (filled.length !== query.columns.length || stored.some((column) => column.rest)) return unmatched;
+  if (filled.length !== query.columns.length || stored.some((column) => column.wildcard)) return unmatched;
   const given = new Map(filled.map((name, i) => [name, query.columns[i]]));
   const items = stored.map(({ name, type }) => {
     const column = given.get(name);
     const value = column ? reference(column) : literal(undefined, type, node);
-    return computed(name, isKnown(type) && isKnown(value.type) ? castTo(value, type, value.node) : value);
+    return computed(name, isKnownType(type) && isKnownType(value.type) ? castTo(value, type, value.node) : value);
   });
   const keyColumns = (table.primaryKey?.columns ?? []).flatMap(
     (key) => items.find(({ column }) => column.name === key.text)?.column ?? [],

@@ -1,9 +1,9 @@
 import type * as ast from '../../syntax/ast.js';
 import type { Rel, WindowSpec } from '../logical/rel.js';
 import { constantNumber } from '../scalar/intervals.js';
-import { digestOf, newColumn, restColumn, type Column, type Scalar } from '../scalar/scalar.js';
-import { isKnown, typeNamed, UNKNOWN_TYPE, withNullability, type SqlType } from '../scalar/types.js';
-import type { Frame } from './binder.js';
+import { digestOf, newColumn, wildcardColumn, type Column, type Scalar } from '../scalar/scalar.js';
+import { isKnownType, typeNamed, UNKNOWN_TYPE, withNullability, type SqlType } from '../scalar/types.js';
+import type { BindContext } from './binder.js';
 import { bindExpression, bindName, type ExpressionContext } from './expression.js';
 import { bindQuery } from './query.js';
 import { Scope } from './scope.js';
@@ -27,7 +27,7 @@ export const takesTables = (item: ast.TableFunction): boolean => tableOperands(i
 function bindOperand(
   operand: TableOperand,
   item: ast.TableFunction,
-  frame: Frame,
+  frame: BindContext,
 ): { rel: Rel; context: ExpressionContext; partitionBy: Scalar[] } {
   const source = operand.kind === 'table-argument' ? operand.table : operand.query;
   const rel = source.kind === 'name' ? bindTable(source, undefined, frame).rel : bindQuery(source, frame);
@@ -41,7 +41,7 @@ function bindOperand(
   return { rel, context, partitionBy: keys.map((key) => bindExpression(key, context)) };
 }
 
-export function bindTableFunction(item: ast.TableFunction, frame: Frame): Rel {
+export function bindTableFunction(item: ast.TableFunction, frame: BindContext): Rel {
   const { call } = item;
   const operands = tableOperands(item).map((operand) => bindOperand(operand, item, frame));
   const [first] = operands;
@@ -53,7 +53,7 @@ export function bindTableFunction(item: ast.TableFunction, frame: Frame): Rel {
       name: call.function,
       inputs,
       partitionBy,
-      columns: [restColumn(item)],
+      columns: [wildcardColumn(item)],
       node: call,
     };
   }
@@ -120,7 +120,7 @@ export function bindCorrelate(
   if (names.length === 0) {
     // Flink invents the names of columns that are no fields of a ROW.
     const named = natural?.filter((field) => field.name !== '') ?? [];
-    columns = [...named.map((field) => newColumn(field.name, field.type, item)), restColumn(item)];
+    columns = [...named.map((field) => newColumn(field.name, field.type, item)), wildcardColumn(item)];
   }
   const name = item.kind === 'unnest' ? 'UNNEST' : item.call.function;
   return {
@@ -130,7 +130,7 @@ export function bindCorrelate(
 }
 
 function unnestedFields(item: ast.Unnest, operands: readonly Scalar[]): SqlType['fields'] | undefined {
-  if (!operands.every(({ type }) => isKnown(type))) return undefined;
+  if (!operands.every(({ type }) => isKnownType(type))) return undefined;
   const fields = operands.flatMap(({ type }) =>
     type.name === 'ARRAY' && type.elements[0]?.name === 'ROW'
       ? type.elements[0].fields

@@ -1,11 +1,11 @@
 import type { Table, View } from '../../catalog/relation.js';
 import type * as ast from '../../syntax/ast.js';
 import { derivedFrom } from '../../syntax/incremental/move-spans.js';
-import { renamed } from '../logical/build.js';
-import type { Rel, Scan, TableUse, TimeKind } from '../logical/rel.js';
-import { isCall, newColumn, restColumn, type Column, type Scalar } from '../scalar/scalar.js';
-import { isKnown, isTimestamp, typeNamed, typeOf, withNullability, type SqlType } from '../scalar/types.js';
-import { simpleName, type Binder, type Frame } from './binder.js';
+import { withFreshColumns } from '../logical/build.js';
+import type { Rel, LogicalScan, TableUse, TimeKind } from '../logical/rel.js';
+import { isCall, newColumn, wildcardColumn, type Column, type Scalar } from '../scalar/scalar.js';
+import { isKnownType, isTimestamp, typeNamed, typeOf, withNullability, type SqlType } from '../scalar/types.js';
+import { simpleName, type Binder, type BindContext } from './binder.js';
 import { bindExpression, type ExpressionContext } from './expression.js';
 import { bindQuery } from './query.js';
 import { Scope } from './scope.js';
@@ -17,16 +17,16 @@ export interface BoundTable {
 }
 
 /** A table, view or common table by its name, under columns of its own. */
-export function bindTable(name: ast.Name, hints: ast.HintBlock | undefined, frame: Frame): BoundTable {
+export function bindTable(name: ast.Name, hints: ast.HintBlock | undefined, frame: BindContext): BoundTable {
   const { binder } = frame;
   const common = name.parts.length === 1 && !name.dbt ? frame.commonTables.get(simpleName(name)) : undefined;
   const relation = common ? undefined : binder.resolve(name, frame.namespace);
   const query = common ?? (relation?.kind === 'view' ? bindView(relation, binder) : undefined);
   if (query && !(relation?.kind === 'view' && relation.materialized)) {
-    const rel = renamed(query, [], name);
+    const rel = withFreshColumns(query, [], name);
     return { rel, columns: rel.columns };
   }
-  const use = binder.useOf(name, relation?.kind === 'table' ? relation : undefined, hints);
+  const use = binder.tableUse(name, relation?.kind === 'table' ? relation : undefined, hints);
   return use.table
     ? scanOf(use.table, use, name, binder)
     : scanWithoutDdl(use, name, query?.columns ?? [], binder);
@@ -37,16 +37,16 @@ export function bindView(view: View, binder: Binder): Rel | undefined {
 }
 
 function queryOfView(view: View, binder: Binder): Rel {
-  const rel = bindQuery(view.query, binder.frameIn(view.scope));
-  return view.columns.length > 0 ? renamed(rel, view.columns, view.node) : rel;
+  const rel = bindQuery(view.query, binder.contextIn(view.scope));
+  return view.columns.length > 0 ? withFreshColumns(rel, view.columns, view.node) : rel;
 }
 
 function scanWithoutDdl(use: TableUse, name: ast.Name, known: readonly Column[], binder: Binder): BoundTable {
   const named = known
-    .filter((column) => !column.rest)
+    .filter((column) => !column.wildcard)
     .map((column) => newColumn(column.name, withNullability(column.type, undefined), name));
-  const columns = [...named, restColumn(name)];
-  const rel: Scan = {
+  const columns = [...named, wildcardColumn(name)];
+  const rel: LogicalScan = {
     kind: 'scan',
     ...use,
     node: name,
@@ -54,18 +54,18 @@ function scanWithoutDdl(use: TableUse, name: ast.Name, known: readonly Column[],
     declaredBounded: binder.isDeclaredBounded(name),
     definitions: new Map(),
     computed: new Map(),
-    times: new Map(columns.filter(mayBeTime).map((column) => [column, 'unknown'])),
+    timeAttributes: new Map(columns.filter(mayBeTime).map((column) => [column, 'unknown'])),
     primaryKey: undefined,
   };
   return { rel, columns };
 }
 
-const mayBeTime = ({ type }: Column): boolean => isTimestamp(type) || !isKnown(type);
+const mayBeTime = ({ type }: Column): boolean => isTimestamp(type) || !isKnownType(type);
 
 /** The columns that CREATE TABLE AS takes from its query. */
 function queriedColumns(table: Table, binder: Binder): readonly Column[] {
   if (!hasQuery(table)) return [];
-  return binder.queryOf(table, queryOfTable)?.columns ?? [restColumn(table.node)];
+  return binder.queryOf(table, queryOfTable)?.columns ?? [wildcardColumn(table.node)];
 }
 
 type QueriedTable = Table & { readonly query: ast.Query };
@@ -73,7 +73,7 @@ type QueriedTable = Table & { readonly query: ast.Query };
 const hasQuery = (table: Table): table is QueriedTable => table.query !== undefined;
 
 function queryOfTable({ query, scope }: QueriedTable, binder: Binder): Rel {
-  return bindQuery(query, binder.frameIn(scope));
+  return bindQuery(query, binder.contextIn(scope));
 }
 
 export function scanOf(
@@ -81,7 +81,7 @@ export function scanOf(
   use: TableUse,
   name: ast.Name,
   binder: Binder,
-): BoundTable & { readonly rel: Scan } {
+): BoundTable & { readonly rel: LogicalScan } {
   const keyNames = table.primaryKey?.columns.map((column) => column.text) ?? [];
   const typed = (columnName: string, type: SqlType): SqlType =>
     keyNames.includes(columnName) ? withNullability(type, false) : type;
@@ -95,8 +95,8 @@ export function scanOf(
   const declaredNames = new Set(Array.from(stored.values(), (column) => column.name));
   const queried = queriedColumns(table, binder)
     .filter((column) => !declaredNames.has(column.name))
-    .map((column) => newColumn(column.name, typed(column.name, column.type), column.node, column.rest));
-  const unseen = table.complete ? [] : [restColumn(name)];
+    .map((column) => newColumn(column.name, typed(column.name, column.type), column.node, column.wildcard));
+  const unseen = table.complete ? [] : [wildcardColumn(name)];
   const implicit = use.facts?.implicitRowtime && !declaredNames.has('$rowtime');
   const hidden = implicit
     ? [newColumn('$rowtime', typeNamed('TIMESTAMP_LTZ', false, 3), table.node.name)]
@@ -107,7 +107,7 @@ export function scanOf(
     const item = derivedFrom(name, (): ast.TableReference => ({ ...name, kind: 'table', name }));
     const input = { item, name: [], columns: [...stored.values(), ...queried, ...unseen] };
     const scope = new Scope([{ input, hidden, padded: false }], [], undefined);
-    return { frame: binder.frameIn(table.namespace), scope };
+    return { frame: binder.contextIn(table.namespace), scope };
   };
   const definitions = new Map<Column, ast.ColumnDefinition>();
   const computed = new Map<Column, Scalar>();
@@ -121,7 +121,7 @@ export function scanOf(
   const columns = [...definitions.keys(), ...queried, ...unseen];
   const all = hidden.length > 0 ? [...columns, ...hidden] : columns;
   const key = keyNames.flatMap((keyName) => all.find((column) => column.name === keyName) ?? []);
-  const rel: Scan = {
+  const rel: LogicalScan = {
     kind: 'scan',
     ...use,
     node: name,
@@ -129,7 +129,7 @@ export function scanOf(
     declaredBounded: binder.isDeclaredBounded(name),
     definitions,
     computed,
-    times: timesOf(table, all, computed, use.facts?.implicitRowtime ?? false),
+    timeAttributes: timesOf(table, all, computed, use.facts?.implicitRowtime ?? false),
     primaryKey: key.length > 0 && key.length === keyNames.length ? key : undefined,
   };
   return { rel, columns };
@@ -140,7 +140,7 @@ function timesOf(
   columns: readonly Column[],
   computed: ReadonlyMap<Column, Scalar>,
   implicitRowtime: boolean,
-): Scan['times'] {
+): LogicalScan['timeAttributes'] {
   const rowtime = table.watermark?.column.text ?? (implicitRowtime ? '$rowtime' : undefined);
   const hiddenWatermark = table.watermark ? table.watermark.column.templated : !table.complete;
   const times = new Map<Column, TimeKind | 'unknown'>();
@@ -148,7 +148,7 @@ function timesOf(
     const value = computed.get(column);
     if (column.name === rowtime) times.set(column, 'rowtime');
     else if (value && isCall(value, 'PROCTIME')) times.set(column, 'proctime');
-    else if (column.rest || (hiddenWatermark && mayBeTime(column))) times.set(column, 'unknown');
+    else if (column.wildcard || (hiddenWatermark && mayBeTime(column))) times.set(column, 'unknown');
   }
   return times;
 }

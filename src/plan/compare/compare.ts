@@ -1,14 +1,14 @@
 // How a job's plan after an edit differs from its plan before, in the ways that can change what its sink ends up with.
-import { isDbtModel } from '../../catalog/runner.js';
-import { choice, flag } from '../../catalog/settings.js';
+import { isDbtModel } from '../../catalog/platform/runner.js';
+import { enumSetting, booleanSetting } from '../../catalog/options/settings.js';
 import type { Target } from '../../catalog/version.js';
-import { inputOf, isJoin, type Operator, type Sink, type Store } from '../operator.js';
+import { inputOf, isJoin, type Operator, type Sink, type OperatorState } from '../operator.js';
 import type { StatementPlan } from '../plan.js';
-import { isUpdating } from '../properties/changes.js';
-import { mayUpdate, nonDeterministicUpdateIn } from '../properties/determinism.js';
+import { isUpdating } from '../properties/changelog/change-kinds.js';
+import { mayUpdate, nonDeterministicUpdateIn } from '../properties/changelog/determinism.js';
 import { rowOrderDependence } from '../properties/row-order.js';
-import { findCall, nameOf, type CallScalar } from '../scalar/scalar.js';
-import { isKnown, isString } from '../scalar/types.js';
+import { findCall, scalarName, type CallScalar } from '../scalar/scalar.js';
+import { isKnownType, isString } from '../scalar/types.js';
 import { OperatorDigests } from './digests.js';
 import { differentlyExpiring, ttlChanges } from './ttl-changes.js';
 
@@ -24,7 +24,7 @@ export type Difference =
   | { readonly kind: 'materializer' | 'upsert-key' | 'changelog-mode' | 'last-write'; readonly sink: Sink }
   | { readonly kind: 'row-order'; readonly reader: string }
   | { readonly kind: 'non-deterministic-update' | 'may-fail'; readonly value: string }
-  | { readonly kind: 'ttl' | 'ttl-hint'; readonly store: Store }
+  | { readonly kind: 'ttl' | 'ttl-hint'; readonly store: OperatorState }
   | { readonly kind: 'column-names' }
   /** It cannot be told whether the rows differ. */
   | { readonly kind: 'unknown-sink'; readonly sink: Sink }
@@ -75,7 +75,7 @@ function refusals(before: StatementPlan, after: StatementPlan, target: Target): 
       return [{ kind: 'may-refuse-updates', sink }];
     if (mayNeedOnConflict(old, sink, after, target)) return [{ kind: 'may-need-on-conflict', sink }];
   }
-  const strategy = choice(after.settings, 'table.optimizer.non-deterministic-update.strategy');
+  const strategy = enumSetting(after.settings, 'table.optimizer.non-deterministic-update.strategy');
   const update = strategy === 'TRY_RESOLVE' ? nonDeterministicUpdateIn(after) : undefined;
   // Flink resolves a lookup join by itself, and refuses the rest.
   return update && update.operator.kind !== 'lookup-join'
@@ -96,7 +96,7 @@ function mayNeedOnConflict(
   if (isKnownSink(sink) || sink.keyColumns?.length === 0 || sink.keyMatch === 'equal') return false;
   if (platform !== 'apache' || !target.since('2.3')) return false;
   if (sink.syntax.kind === 'insert' && sink.syntax.onConflict) return false;
-  if (!flag(settings, 'table.exec.sink.require-on-conflict', true)) return false;
+  if (!booleanSetting(settings, 'table.exec.sink.require-on-conflict', true)) return false;
   const kept = upsertKeyPositions(queryOf(sink));
   return upsertKeyPositions(queryOf(old)).some(
     (key) => !kept.some((other) => other.every((position) => key.includes(position))),
@@ -131,9 +131,9 @@ function determinismChanges(after: StatementPlan, changed: ReadonlySet<Operator>
 /** Flink's costs decide whether these hints are dropped, or copied to a semi or anti join, and an edit changes the costs. */
 function uncertainHints({ operators }: StatementPlan): Difference[] {
   const store = operators
-    .flatMap(({ stores }) => stores)
+    .flatMap(({ inputStates: stores }) => stores)
     .find(
-      ({ syntax, hintFate }) =>
+      ({ syntax, hintOutcome: hintFate }) =>
         syntax?.ttlHint && (hintFate === 'may-be-copied' || hintFate === 'may-be-dropped'),
     );
   return store ? [{ kind: 'ttl-hint', store }] : [];
@@ -159,12 +159,12 @@ function failingKeysIn({ operators }: StatementPlan): string[] {
     .flatMap((operator) => (isJoin(operator) ? operator.keys : []))
     .flatMap(({ leftValue, rightValue }) => [leftValue, rightValue])
     .flatMap((value) => findCall(value, mayFail) ?? [])
-    .map(nameOf);
+    .map(scalarName);
 }
 
 function mayFail({ op, operands: [first, second], type }: CallScalar): boolean {
   if (op === 'CAST')
-    return first !== undefined && !isString(type) && (isString(first.type) || !isKnown(first.type));
+    return first !== undefined && !isString(type) && (isString(first.type) || !isKnownType(first.type));
   return ['/', '%', 'MOD'].includes(op) && second?.kind !== 'literal';
 }
 

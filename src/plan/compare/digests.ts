@@ -1,7 +1,7 @@
-import { memo } from '../../catalog/memo.js';
+import { memo } from '../../util/memo.js';
 import type { Operator } from '../operator.js';
-import { expressionsOf } from '../properties/determinism.js';
-import { nameOf, type Column, type Scalar } from '../scalar/scalar.js';
+import { expressionsOf } from '../properties/changelog/determinism.js';
+import { scalarName, type Column, type Scalar } from '../scalar/scalar.js';
 
 /**
  * Gives two operators the same number if they compute the same from the same inputs, also where they belong to different
@@ -29,7 +29,7 @@ export class OperatorDigests {
       joinType,
       'table' in operator ? operator.name : '',
       inputs.map((input) => this.#operators.get(input)),
-      [...expressionsOf(operator), ...keysOf(operator)].map((value) => this.#ofScalar(value)),
+      [...expressionsOf(operator), ...partitionAndSortKeys(operator)].map((value) => this.#ofScalar(value)),
       columns.length,
     ]);
     columns.forEach((column, index) => memo(this.#columns, column, () => `${digest}:${index}`));
@@ -39,7 +39,7 @@ export class OperatorDigests {
   #ofScalar(scalar: Scalar): number {
     if (scalar.kind === 'column') return this.#number([this.#columns.get(scalar.column)]);
     if (scalar.kind === 'literal')
-      return this.#number(['literal', scalar.value === undefined ? nameOf(scalar) : scalar.value]);
+      return this.#number(['literal', scalar.value === undefined ? scalarName(scalar) : scalar.value]);
     return memo(this.#scalars, scalar, () =>
       this.#number([scalar.op, scalar.detail, scalar.operands.map((operand) => this.#ofScalar(operand))]),
     );
@@ -51,7 +51,7 @@ export class OperatorDigests {
 }
 
 /** What an operator partitions and sorts by. */
-function keysOf(operator: Operator): Scalar[] {
+function partitionAndSortKeys(operator: Operator): Scalar[] {
   if (operator.kind === 'over-aggregate') {
     const { over, calls } = operator;
     return [...over.partitionBy, ...[...over.orderBy, ...calls].map(({ value }) => value)];

@@ -1,19 +1,19 @@
 import type { Target } from '../../catalog/version.js';
-import { isJoin, sourcesUnder, type Operator, type Store } from '../operator.js';
+import { isJoin, sourcesUnder, type Operator, type OperatorState } from '../operator.js';
 import type { StatementPlan } from '../plan.js';
 
 export interface TtlChange {
   /** As the first plan has them. */
   readonly operator: Operator;
-  readonly store: Store;
+  readonly store: OperatorState;
   /** Whether expiry was turned on or off, and not only made longer or shorter. */
   readonly togglesExpiry: boolean;
 }
 
-const ttlOf = ({ ttl }: Store): number | string | undefined => ttl && (ttl.millis ?? ttl.text);
+const ttlOf = ({ ttl }: OperatorState): number | string | undefined => ttl && (ttl.millis ?? ttl.text);
 
 const statefulIn = ({ operators }: StatementPlan): Operator[] =>
-  operators.filter(({ stores }) => stores.length > 0);
+  operators.filter(({ inputStates: stores }) => stores.length > 0);
 
 /** The state whose TTL differs. Undefined where the two plans do not have the same stateful operators. */
 export function ttlChanges(before: StatementPlan, after: StatementPlan): TtlChange[] | undefined {
@@ -22,9 +22,9 @@ export function ttlChanges(before: StatementPlan, after: StatementPlan): TtlChan
   const changes: TtlChange[] = [];
   for (const [index, operator] of olds.entries()) {
     const other = news[index];
-    if (other?.kind !== operator.kind || other.stores.length !== operator.stores.length) return undefined;
-    operator.stores.forEach((store, side) => {
-      const twin = other.stores[side] ?? store;
+    if (other?.kind !== operator.kind || other.inputStates.length !== operator.inputStates.length) return undefined;
+    operator.inputStates.forEach((store, side) => {
+      const twin = other.inputStates[side] ?? store;
       if (ttlOf(store) !== ttlOf(twin))
         changes.push({ operator, store, togglesExpiry: !store.ttl !== !twin.ttl });
     });
@@ -36,9 +36,9 @@ export function ttlChanges(before: StatementPlan, after: StatementPlan): TtlChan
  * For plans with different operators: state that expires in only one of them. State is identified by the tables that its
  * operator and its rows come from, so that the copies of a join count as one, and a join of other tables does not.
  */
-export function differentlyExpiring(before: StatementPlan, after: StatementPlan): Store | undefined {
+export function differentlyExpiring(before: StatementPlan, after: StatementPlan): OperatorState | undefined {
   const [olds, news] = [expiringIn(before), expiringIn(after)];
-  const onlyIn = (one: Map<string, Store>, other: Map<string, Store>): Store | undefined =>
+  const onlyIn = (one: Map<string, OperatorState>, other: Map<string, OperatorState>): OperatorState | undefined =>
     [...one].find(([key]) => !other.has(key))?.[1];
   return onlyIn(news, olds) ?? onlyIn(olds, news);
 }
@@ -46,10 +46,10 @@ export function differentlyExpiring(before: StatementPlan, after: StatementPlan)
 const tablesUnder = (operator: Operator): string[] =>
   [...new Set(sourcesUnder(operator).map(({ name }) => name))].sort();
 
-function expiringIn(plan: StatementPlan): Map<string, Store> {
-  const expiring = new Map<string, Store>();
+function expiringIn(plan: StatementPlan): Map<string, OperatorState> {
+  const expiring = new Map<string, OperatorState>();
   for (const operator of statefulIn(plan)) {
-    for (const store of operator.stores.filter(({ ttl }) => ttl)) {
+    for (const store of operator.inputStates.filter(({ ttl }) => ttl)) {
       const kind = isJoin(operator) ? operator.joinType : operator.kind;
       expiring.set(
         JSON.stringify([kind, tablesUnder(store.input), tablesUnder(operator), ttlOf(store)]),

@@ -1,14 +1,14 @@
-import { formatDuration } from '../../catalog/duration.js';
-import type { Operator, Store } from '../operator.js';
+import { formatDuration } from '../../catalog/options/duration.js';
+import type { Operator, OperatorState } from '../operator.js';
 import type { StatementPlan } from '../plan.js';
-import { formatBytes, formatCount } from './amounts.js';
-import { Basis, TOPICS, type Topic, type Traffic } from './basis.js';
+import { formatBytes, formatCount } from './format.js';
+import { EstimateContext, ASSUMPTION_TOPICS, type AssumptionTopic, type Traffic } from './context.js';
 import { flowOf, rateOf } from './flow.js';
-import { holdingsOf, type Holding } from './holdings.js';
-import { within, type Flow } from './population.js';
+import { stateEntriesOf, type StateEntry } from './state-entries.js';
+import { countWithin, type Flow } from './row-count.js';
 
 /** The size of state in an uncompressed checkpoint. */
-export interface Size {
+export interface StateSize {
   /** What levels off. */
   readonly steadyBytes: number;
   /** What is added to that each day, without end. */
@@ -16,7 +16,7 @@ export interface Size {
 }
 
 /** Plain data, and a part of the JSON output. */
-export interface Estimate extends Size {
+export interface Estimate extends StateSize {
   /** `at least` leaves out an input with no rate; `up to` takes the worst case for something unknown. */
   readonly bound: 'about' | 'at least' | 'up to';
   /** "grows by about 40 GB a day". */
@@ -33,7 +33,7 @@ export function estimateState(
   statement: StatementPlan,
   traffic: Traffic = new Map(),
 ): Map<Operator, Estimate> {
-  const basis = new Basis(traffic);
+  const basis = new EstimateContext(traffic);
   const estimates = new Map<Operator, Estimate>();
   const hasRate = (operator: Operator): boolean =>
     operator.kind === 'source' && rateOf(operator, basis) !== undefined;
@@ -48,18 +48,18 @@ export function estimateState(
 }
 
 /** One that grows is larger than any that does not. */
-export function compareSizes(one: Size, other: Size): number {
+export function compareSizes(one: StateSize, other: StateSize): number {
   return one.bytesPerDay - other.bytesPerDay || one.steadyBytes - other.steadyBytes;
 }
 
-export function totalOf(sizes: readonly Size[]): Size {
+export function totalSize(sizes: readonly StateSize[]): StateSize {
   return {
     steadyBytes: sizes.reduce((sum, size) => sum + size.steadyBytes, 0),
     bytesPerDay: sizes.reduce((sum, size) => sum + size.bytesPerDay, 0),
   };
 }
 
-export function describeSize({ steadyBytes, bytesPerDay }: Size, bound: Estimate['bound']): string {
+export function describeSize({ steadyBytes, bytesPerDay }: StateSize, bound: Estimate['bound']): string {
   if (bytesPerDay === 0)
     return `${bound === 'about' ? 'levels off at' : 'holds'} ${bound} ${formatBytes(steadyBytes)}`;
   const growth = `grows by ${bound} ${formatBytes(bytesPerDay)} a day`;
@@ -67,22 +67,22 @@ export function describeSize({ steadyBytes, bytesPerDay }: Size, bound: Estimate
 }
 
 /** The estimate and its assumptions as one sentence, with no full stop. */
-export function spellOut({ summary, assumptions }: Estimate): string {
+export function describeEstimate({ summary, assumptions }: Estimate): string {
   return `${summary}, assuming ${assumptions.join('; ')}`;
 }
 
-function estimateOf(operator: Operator, basis: Basis): Estimate | undefined {
-  const parts = operator.stores.map((store, position) => ({
+function estimateOf(operator: Operator, basis: EstimateContext): Estimate | undefined {
+  const parts = operator.inputStates.map((store, position) => ({
     store,
-    ...basis.collect(() => sizeOfStore(operator, store, position, basis)),
+    ...basis.collect(() => sizeOfState(operator, store, position, basis)),
   }));
   const sizes = parts.flatMap(({ value }) => value ?? []);
-  const total = totalOf(sizes);
+  const total = totalSize(sizes);
   const size = { steadyBytes: Math.ceil(total.steadyBytes), bytesPerDay: Math.ceil(total.bytesPerDay) };
   if (sizes.length === 0 || !Number.isFinite(size.steadyBytes + size.bytesPerDay)) return undefined;
   const made = new Map(parts.flatMap(({ value, assumptions }) => (value ? [...assumptions] : [])));
   const missing = parts.flatMap(({ store, value }) =>
-    value ? [] : `nothing for ${store.of}, whose size is not known`,
+    value ? [] : `nothing for ${store.inputDescription}, whose size is not known`,
   );
   const bound =
     missing.length > 0 ? 'at least' : [...made.values()].includes('worst-case') ? 'up to' : 'about';
@@ -90,33 +90,33 @@ function estimateOf(operator: Operator, basis: Basis): Estimate | undefined {
 }
 
 /** The rates are told in one breath. */
-function inOrder(made: ReadonlyMap<string, Topic>): string[] {
-  return TOPICS.flatMap((topic) => {
+function inOrder(made: ReadonlyMap<string, AssumptionTopic>): string[] {
+  return ASSUMPTION_TOPICS.flatMap((topic) => {
     const texts = [...made.keys()].filter((text) => made.get(text) === topic);
     if (topic !== 'rate') return texts;
     return texts.map((text, index) => (index === 0 ? text : text.replace(/ rows? a second/, ''))).join(', ');
   });
 }
 
-function sizeOfStore(operator: Operator, store: Store, position: number, basis: Basis): Size | undefined {
-  const { input, ttl, of } = store;
+function sizeOfState(operator: Operator, store: OperatorState, position: number, basis: EstimateContext): StateSize | undefined {
+  const { input, ttl, inputDescription: of } = store;
   const flow = flowOf(input, basis);
-  const holdings = flow && holdingsOf(operator, { store, position, flow, basis });
+  const holdings = flow && stateEntriesOf(operator, { store, position, flow, basis });
   if (!flow || !holdings || (ttl && ttl.millis === undefined)) return undefined;
   const sizes = new Set(holdings.map(({ bytes, unit }) => `${formatCount(Math.round(bytes))} B a ${unit}`));
-  basis.assume('size', [...sizes].join(' and ') + (operator.stores.length > 1 ? ` of ${of}` : ''));
+  basis.assume('size', [...sizes].join(' and ') + (operator.inputStates.length > 1 ? ` of ${of}` : ''));
   if (ttl?.millis) basis.assume('count', `a TTL of ${formatDuration(ttl.millis)}`);
-  return totalOf(holdings.map((holding) => sizeOfHolding(holding, flow, ttl?.millis)));
+  return totalSize(holdings.map((holding) => sizeOfEntries(holding, flow, ttl?.millis)));
 }
 
-function sizeOfHolding(
-  { entries, bytes, seconds = Infinity }: Holding,
+function sizeOfEntries(
+  { count: entries, bytes, seconds = Infinity }: StateEntry,
   flow: Flow,
   ttlMillis = Infinity,
-): Size {
+): StateSize {
   const lifetime = Math.min(seconds, ttlMillis / 1000);
   const each = ttlMillis < Infinity ? bytes + TTL_STAMP_BYTES : bytes;
-  if (lifetime < Infinity) return { steadyBytes: within(lifetime, entries, flow) * each, bytesPerDay: 0 };
+  if (lifetime < Infinity) return { steadyBytes: countWithin(lifetime, entries, flow) * each, bytesPerDay: 0 };
   if (entries.perSecond === 0) return { steadyBytes: entries.fixed * each, bytesPerDay: 0 };
   return { steadyBytes: 0, bytesPerDay: entries.perSecond * DAY_SECONDS * each };
 }

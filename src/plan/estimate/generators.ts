@@ -1,5 +1,5 @@
 // What the options of datagen, faker and Nexmark state about their rows. Their default rates are not taken.
-import { literal } from '../../catalog/options.js';
+import { literalOption } from '../../catalog/options/options.js';
 import type { Source } from '../operator.js';
 import type { Column } from '../scalar/scalar.js';
 import { isInteger } from '../scalar/types.js';
@@ -13,7 +13,7 @@ const NEXMARK_PROPORTIONS = [
 const DATAGEN_STRING_LENGTH = 100;
 
 function amount({ options }: Source, key: string): number | undefined {
-  const value = Number(literal(options, key) || NaN);
+  const value = Number(literalOption(options, key) || NaN);
   return Number.isFinite(value) ? value : undefined;
 }
 
@@ -45,7 +45,7 @@ function rangeOf(source: Source, { name }: Column, from: string, to: string): nu
 /** How many different values a generated column takes. */
 export function generatedValues(source: Source, column: Column): number | undefined {
   if (source.facts?.connector === 'faker') {
-    const expression = literal(source.options, `fields.${column.name}.expression`) ?? '';
+    const expression = literalOption(source.options, `fields.${column.name}.expression`) ?? '';
     const range = /^#\{number\.numberBetween\s+'(-?\d+)'\s*,\s*'(-?\d+)'\s*\}$/i.exec(expression);
     if (range) return positive(Number(range[2]) - Number(range[1]));
     return /^#\{Options\.option\b[^}]*\}$/i.test(expression)

@@ -2,8 +2,8 @@ import type { Span } from '../../source/span.js';
 import { columnSet } from '../logical/build.js';
 import type { JoinType, TimeKind } from '../logical/rel.js';
 import type { Operator, Source } from '../operator.js';
-import { originOf } from '../properties/lineage.js';
-import { isTimeAttribute, timeOf, type TimeLoss, type TimeStatus } from '../properties/time.js';
+import { columnOriginOf } from '../properties/lineage.js';
+import { isTimeAttribute, timeStatusOf, type TimeLoss, type TimeStatus } from '../properties/time-attributes.js';
 import { constantNumber, unitMillis } from '../scalar/intervals.js';
 import {
   digestOf,
@@ -14,8 +14,8 @@ import {
   type Column,
   type Scalar,
 } from '../scalar/scalar.js';
-import { MIRRORED } from '../scalar/simplify.js';
-import { isKnown, isTimestamp } from '../scalar/types.js';
+import { REVERSED_COMPARISONS } from '../scalar/simplify.js';
+import { isKnownType, isTimestamp } from '../scalar/types.js';
 import type { JoinKey } from './keys.js';
 
 /** Why Flink does not take a join's time bounds as an interval join. `at` is the column or the condition. */
@@ -40,7 +40,7 @@ export type IntervalCause = { readonly at: Span } & (
     }
 );
 
-export type IntervalVerdict =
+export type IntervalJoinAnalysis =
   | {
       readonly kind: 'interval';
       readonly time: TimeKind | 'unknown';
@@ -81,7 +81,7 @@ function termsIn(value: Scalar, inputs: Inputs): Term[] {
   if (value.kind === 'call' && value.op !== 'UNKNOWN_COLUMN' && value.op !== 'FIELD')
     return value.operands.flatMap((operand) => termsIn(operand, inputs));
   const sides = ([0, 1] as const).filter((side) => readsOnly(value, columnSet(inputs[side])));
-  return sides.slice(0, 1).map((side) => ({ value, side, status: timeOf(value, inputs[side]) }));
+  return sides.slice(0, 1).map((side) => ({ value, side, status: timeStatusOf(value, inputs[side]) }));
 }
 
 function offsetOf(value: Scalar): number | undefined {
@@ -115,7 +115,7 @@ function boundOf(condition: Scalar, inputs: Inputs): Bound | undefined {
   const [left, right] = (turned ? operands.toReversed() : operands).map(offsetOf);
   return {
     condition,
-    op: turned ? (MIRRORED[condition.op] ?? '') : condition.op,
+    op: turned ? (REVERSED_COMPARISONS[condition.op] ?? '') : condition.op,
     terms: turned ? [b[0], a[0]] : [a[0], b[0]],
     offset: left === undefined || right === undefined ? undefined : right - left,
   };
@@ -133,12 +133,12 @@ const measuresTime = (value: Scalar): boolean =>
 const isLower = ({ op }: Bound): boolean => op.startsWith('>');
 const pairOf = ({ terms }: Bound): string => terms.map((term) => digestOf(term.value)).join();
 
-export function judgeInterval(
+export function analyseIntervalJoin(
   type: JoinType,
   keys: readonly JoinKey[],
   residual: readonly Scalar[],
   inputs: Inputs,
-): IntervalVerdict | undefined {
+): IntervalJoinAnalysis | undefined {
   const ranges = residual.flatMap((condition) => boundOf(condition, inputs) ?? []);
   const plainKeys = keys.filter(
     (key) => !key.nullSafe && key.leftValue.kind === 'column' && key.rightValue.kind === 'column',
@@ -188,13 +188,13 @@ export function judgeInterval(
   return { kind: 'missed', causes: all, intended: relevant.some(measuresTime) };
 }
 
-function asInterval(first: Bound, second: Bound, inputs: Inputs): IntervalVerdict {
+function asInterval(first: Bound, second: Bound, inputs: Inputs): IntervalJoinAnalysis {
   const [lower, upper] = isLower(first) ? [first, second] : [second, first];
   const edge = ({ op, offset }: Bound): number | undefined =>
     offset === undefined ? undefined : offset + (op === '>' ? 1 : op === '<' ? -1 : 0);
   const time = first.terms.map((term) => term.status).find(isTimeAttribute)?.kind ?? 'unknown';
   const [a, b] = first.terms.map((term) => term.value.type);
-  const mixed = time === 'rowtime' && a && b && isKnown(a) && isKnown(b) && a.name !== b.name;
+  const mixed = time === 'rowtime' && a && b && isKnownType(a) && isKnownType(b) && a.name !== b.name;
   const carried =
     time === 'proctime' &&
     inputs.some((input) => input.columns.some((column) => input.times.get(column)?.kind === 'rowtime'));
@@ -212,7 +212,7 @@ function asInterval(first: Bound, second: Bound, inputs: Inputs): IntervalVerdic
 function timeTerms(condition: Scalar, inputs: Inputs): Term[] {
   const measured = measuresTime(condition);
   return termsIn(condition, inputs).filter(
-    ({ value }) => isTimestamp(value.type) || (measured && !isKnown(value.type)),
+    ({ value }) => isTimestamp(value.type) || (measured && !isKnownType(value.type)),
   );
 }
 
@@ -228,7 +228,7 @@ function causesIn(condition: Scalar, inputs: Inputs): IntervalCause[] {
   const causes = terms.flatMap(({ value, status, side }): IntervalCause[] => {
     if (status?.kind === 'lost')
       return [{ kind: 'lost', at: value.node, value, how: status.how, by: status.at }];
-    const origin = value.kind === 'column' ? originOf(inputs[side], value.column) : undefined;
+    const origin = value.kind === 'column' ? columnOriginOf(inputs[side], value.column) : undefined;
     return status ? [] : [{ kind: 'no-watermark', at: value.node, value, origin }];
   });
   const form = formCause(condition, terms, inputs);

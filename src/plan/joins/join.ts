@@ -1,18 +1,18 @@
-import { flag } from '../../catalog/settings.js';
+import { booleanSetting } from '../../catalog/options/settings.js';
 import { columnSet } from '../logical/build.js';
-import { isDoubt } from '../logical/doubts.js';
+import { isOpaque } from '../logical/opaque-predicates.js';
 import type * as logical from '../logical/rel.js';
 import type { JoinKind, Operator } from '../operator.js';
-import type { Builder } from '../physical/builder.js';
+import type { OperatorBuilder } from '../physical/builder.js';
 import { isUniqueOn } from '../properties/keys.js';
-import { columnsOfAll, nameOf, type Column } from '../scalar/scalar.js';
-import { judgeInterval } from './interval-join.js';
+import { columnsOfAll, scalarName, type Column } from '../scalar/scalar.js';
+import { analyseIntervalJoin } from './interval-join.js';
 import { splitCondition, type JoinKey } from './keys.js';
-import { isLookup, judgeTemporal } from './temporal-join.js';
-import { judgeWindows } from './window-join.js';
+import { isLookup, analyseTemporalJoin } from './temporal-join.js';
+import { analyseWindowJoin } from './window-join.js';
 
-export function buildJoin(rel: logical.Join, required: ReadonlySet<Column>, builder: Builder): Operator {
-  const conditions = rel.conditions.filter((condition) => !isDoubt(condition));
+export function buildJoin(rel: logical.LogicalJoin, required: ReadonlySet<Column>, builder: OperatorBuilder): Operator {
+  const conditions = rel.conditions.filter((condition) => !isOpaque(condition));
   const split = splitCondition(conditions, columnSet(rel.left), columnSet(rel.right));
   const needed = new Set([...required, ...columnsOfAll([...conditions, ...(rel.asOf ? [rel.asOf] : [])])]);
   const leftRows = builder.build(rel.left, needed);
@@ -22,15 +22,15 @@ export function buildJoin(rel: logical.Join, required: ReadonlySet<Column>, buil
   const rightRows = builder.build(rel.right, rightNeeded, role);
   const left = builder.narrow(leftRows, needed, split.computed[0]);
   const right = builder.narrow(rightRows, rightNeeded, split.computed[1]);
-  if (builder.target.since('2.2') && isNeedless(rel, required, split.keys, right)) return leftRows;
+  if (builder.target.since('2.2') && isRedundantJoin(rel, required, split.keys, right)) return leftRows;
 
   const inputs = [left, right] as const;
-  const temporal = rel.asOf && judgeTemporal(rel, rel.asOf, split, inputs);
-  const windows = temporal || !builder.target.since('1.14') ? undefined : judgeWindows(split.keys, inputs);
+  const temporal = rel.asOf && analyseTemporalJoin(rel, rel.asOf, split, inputs);
+  const windows = temporal || !builder.target.since('1.14') ? undefined : analyseWindowJoin(split.keys, inputs);
   const interval =
     temporal || windows?.kind === 'window'
       ? undefined
-      : judgeInterval(rel.type, split.keys, split.residual, inputs);
+      : analyseIntervalJoin(rel.type, split.keys, split.residual, inputs);
   let kind: JoinKind = 'regular-join';
   if (temporal) kind = role === 'lookup' ? 'lookup-join' : 'temporal-join';
   else if (windows?.kind === 'window') kind = 'window-join';
@@ -72,21 +72,21 @@ export function buildJoin(rel: logical.Join, required: ReadonlySet<Column>, buil
 }
 
 function keyName({ leftValue, rightValue }: JoinKey): string {
-  const [left, right] = [nameOf(leftValue), nameOf(rightValue)];
+  const [left, right] = [scalarName(leftValue), scalarName(rightValue)];
   return left === right ? left : `${left} = ${right}`;
 }
 
 /** Reordering goes by statistics, which flint does not have. */
-function mayBeReordered({ type, block }: logical.Join, { settings }: Builder): boolean {
+function mayBeReordered({ type, block }: logical.LogicalJoin, { settings }: OperatorBuilder): boolean {
   return (
     type === 'inner' &&
     (block?.inputs.length ?? 0) > 2 &&
-    flag(settings, 'table.optimizer.join-reorder-enabled', false)
+    booleanSetting(settings, 'table.optimizer.join-reorder-enabled', false)
   );
 }
 
 /** NOT IN has a key only if neither side can be NULL, and without DDL that cannot be told. */
-function hasUnknownNulls({ type, origin }: logical.Join): boolean {
+function hasUnknownNulls({ type, origin }: logical.LogicalJoin): boolean {
   if (type !== 'anti' || origin.kind !== 'subquery') return false;
   return origin.compared.some(
     (pair) =>
@@ -96,8 +96,8 @@ function hasUnknownNulls({ type, origin }: logical.Join): boolean {
 }
 
 /** Flink drops an outer join that can neither repeat a row nor add a column that is used. */
-function isNeedless(
-  rel: logical.Join,
+function isRedundantJoin(
+  rel: logical.LogicalJoin,
   required: ReadonlySet<Column>,
   keys: readonly JoinKey[],
   right: Operator,

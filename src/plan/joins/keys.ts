@@ -4,13 +4,13 @@ import { castTo } from '../scalar/build.js';
 import {
   columnsOf,
   digestOf,
-  nameOf,
+  scalarName,
   operandsOf,
   readsOnly,
   type Column,
   type Scalar,
 } from '../scalar/scalar.js';
-import { isKnown, isTimestamp, sameType, widerOf } from '../scalar/types.js';
+import { isKnownType, isTimestamp, sameType, widerOf } from '../scalar/types.js';
 
 /** An equality between a column of the left input and one of the right. */
 export interface JoinKey {
@@ -41,7 +41,7 @@ export function splitCondition(
   const expressions = [new Map<string, Computed>(), new Map<string, Computed>()] as const;
   const columnFor = (value: Scalar, side: 0 | 1): Column => {
     if (value.kind === 'column') return value.column;
-    const item = expressions[side].get(digestOf(value)) ?? computed(nameOf(value), value);
+    const item = expressions[side].get(digestOf(value)) ?? computed(scalarName(value), value);
     expressions[side].set(digestOf(value), item);
     return item.column;
   };
@@ -70,7 +70,7 @@ export function splitCondition(
 
 /** Flink casts the narrower side, which is then no longer the table's own column. */
 function ofOneType(a: Scalar, b: Scalar): readonly [Scalar, Scalar] {
-  const differ = isKnown(a.type) && isKnown(b.type) && !sameType(a.type, b.type) && !isTimestamp(a.type);
+  const differ = isKnownType(a.type) && isKnownType(b.type) && !sameType(a.type, b.type) && !isTimestamp(a.type);
   const wider = differ ? widerOf(a.type, b.type) : undefined;
   return wider ? [castTo(a, wider, a.node), castTo(b, wider, b.node)] : [a, b];
 }

@@ -1,8 +1,8 @@
-import { flag } from '../../catalog/settings.js';
+import { booleanSetting } from '../../catalog/options/settings.js';
 import { unnamedInput } from '../logical/build.js';
 import { inputOf, isJoin, type Join, type Operator } from '../operator.js';
-import type { Conditions } from '../properties/derive.js';
-import { stepDown } from '../properties/lineage.js';
+import type { PlannerContext } from '../properties/derive.js';
+import { inputValuesOf } from '../properties/lineage.js';
 import type { Column } from '../scalar/scalar.js';
 
 /** The join that feeds the left input of `join` within one FROM clause. */
@@ -25,7 +25,7 @@ function sharedKeys(join: Join, previous: Join | undefined): ReadonlySet<Column>
   if (!previous) return keys.map((key) => new Set([key.left, key.right]));
   const below = (operator: Operator, column: Column): Column | undefined => {
     if (operator === previous) return column;
-    const [step] = stepDown(operator, column);
+    const [step] = inputValuesOf(operator, column);
     return step?.value.kind === 'column' ? below(step.operator, step.value.column) : undefined;
   };
   return keys.flatMap((key) => {
@@ -54,10 +54,10 @@ export function joinChains(operators: readonly Operator[]): Join[][] {
 /** A multi-way join keeps the inputs of a whole chain, and none of the results in between. */
 export function mergeMultiJoins(
   chains: readonly (readonly Join[])[],
-  { target, settings }: Conditions,
+  { target, settings }: PlannerContext,
 ): void {
   if (!target.since('2.1')) return;
-  const enabled = flag(settings, 'table.optimizer.multi-join.enabled', false);
+  const enabled = booleanSetting(settings, 'table.optimizer.multi-join.enabled', false);
   for (const chain of chains) {
     let previous: Join | undefined;
     for (const join of chain) {

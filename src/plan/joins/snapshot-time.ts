@@ -2,10 +2,10 @@
 // time attributes. So a time attribute that is lost to an interval join may still serve here.
 import type { TimeKind } from '../logical/rel.js';
 import type { Operator } from '../operator.js';
-import { stepDown } from '../properties/lineage.js';
-import { timeOf } from '../properties/time.js';
+import { inputValuesOf } from '../properties/lineage.js';
+import { timeStatusOf } from '../properties/time-attributes.js';
 import type { Scalar } from '../scalar/scalar.js';
-import { isKnown, isTimestamp } from '../scalar/types.js';
+import { isKnownType, isTimestamp } from '../scalar/types.js';
 
 export type SnapshotTime = TimeKind | 'unknown' | 'plain';
 
@@ -15,11 +15,11 @@ const MAKES_NEW_TYPE = /^(CAST|TRY_CAST|TO_TIMESTAMP(_LTZ)?|DATE_FORMAT|(TUMBLE|
 
 /** What a value that is computed from the output of `operator` counts as, in a temporal join. */
 export function snapshotTimeOf(value: Scalar, operator: Operator): SnapshotTime {
-  const status = timeOf(value, operator);
+  const status = timeStatusOf(value, operator);
   if (status && status.kind !== 'lost') return status.kind;
   if (value.kind === 'column') {
     // A union has the type of its first input.
-    const [step] = stepDown(operator, value.column);
+    const [step] = inputValuesOf(operator, value.column);
     if (step) return snapshotTimeOf(step.value, step.operator);
     return status || mayCopyTime(value, operator) ? 'unknown' : 'plain';
   }
@@ -31,5 +31,5 @@ export function snapshotTimeOf(value: Scalar, operator: Operator): SnapshotTime 
 
 /** LAG, MAX and a pattern's measures have the type of what they read. */
 function mayCopyTime({ type }: Scalar, { kind }: Operator): boolean {
-  return (kind === 'over-aggregate' || kind === 'match-recognize') && (isTimestamp(type) || !isKnown(type));
+  return (kind === 'over-aggregate' || kind === 'match-recognize') && (isTimestamp(type) || !isKnownType(type));
 }

@@ -1,16 +1,16 @@
-import { indexRemedy, mayHaveOtherIndexes } from '../../catalog/fluss.js';
+import { indexFixFor, mayHaveOtherIndexes } from '../../catalog/connectors/fluss.js';
 import { contains } from '../../source/span.js';
 import { columnSet } from '../logical/build.js';
-import { isDoubt, isUnreadable } from '../logical/doubts.js';
-import type { Join, Rel, Scan, TimeKind } from '../logical/rel.js';
+import { isOpaque, isUnresolved } from '../logical/opaque-predicates.js';
+import type { LogicalJoin, Rel, LogicalScan, TimeKind } from '../logical/rel.js';
 import { sourcesUnder, type Operator, type Source } from '../operator.js';
 import { isSubset } from '../properties/keys.js';
-import { originOf, stepDown } from '../properties/lineage.js';
+import { columnOriginOf, inputValuesOf } from '../properties/lineage.js';
 import {
   columnOf,
   columnsOf,
   findCall,
-  nameOf,
+  scalarName,
   operandsOf,
   readsAny,
   reference,
@@ -18,7 +18,7 @@ import {
   type Column,
   type Scalar,
 } from '../scalar/scalar.js';
-import { isKnown, isString, widerOf } from '../scalar/types.js';
+import { isKnownType, isString, widerOf } from '../scalar/types.js';
 import type { JoinKey, SplitCondition } from './keys.js';
 import { snapshotTimeOf, type SnapshotTime } from './snapshot-time.js';
 
@@ -43,7 +43,7 @@ export type TemporalProblem =
         | 'join-type';
     };
 
-export interface TemporalFacts {
+export interface TemporalJoinAnalysis {
   readonly time: Scalar;
   readonly timeKind: TimeKind | undefined;
   /** The table on the right, where there is just one. */
@@ -51,7 +51,7 @@ export interface TemporalFacts {
   readonly problems: readonly TemporalProblem[];
 }
 
-function bareTable(rel: Rel): Scan | undefined {
+function bareTable(rel: Rel): LogicalScan | undefined {
   if (rel.kind === 'project') return bareTable(rel.input);
   return rel.kind === 'scan' ? rel : undefined;
 }
@@ -61,15 +61,15 @@ export function isLookup(time: Scalar, left: Operator, right: Rel): boolean {
   const kind = snapshotTimeOf(time, left);
   if (kind === 'rowtime' || kind === 'proctime') return kind === 'proctime';
   const lookup = bareTable(right)?.facts?.lookup;
-  return lookup ? lookup !== 'none' && !bareTable(right)?.table?.watermark : /proc|^pt$/i.test(nameOf(time));
+  return lookup ? lookup !== 'none' && !bareTable(right)?.table?.watermark : /proc|^pt$/i.test(scalarName(time));
 }
 
-export function judgeTemporal(
-  join: Join,
+export function analyseTemporalJoin(
+  join: LogicalJoin,
   time: Scalar,
   split: SplitCondition,
   [left, right]: readonly [Operator, Operator],
-): TemporalFacts {
+): TemporalJoinAnalysis {
   const holder = readsAny(time, columnSet(right)) ? right : left;
   const kind = snapshotTimeOf(time, holder);
   const sources = sourcesUnder(right);
@@ -93,10 +93,10 @@ export function judgeTemporal(
 
 /** A template, or a name that does not resolve, may stand for any equality. */
 function isHidden(part: CallScalar): boolean {
-  return isDoubt(part) || isUnreadable(part);
+  return isOpaque(part) || isUnresolved(part);
 }
 
-function isExpression(time: Scalar, table: Scan | undefined): boolean {
+function isExpression(time: Scalar, table: LogicalScan | undefined): boolean {
   if (time.kind !== 'call' || time.op === 'UNKNOWN_COLUMN' || findCall(time, isHidden)) return false;
   // NOW() and its like ask for time travel, which only a catalog's own tables can offer.
   return columnsOf(time).size > 0 || time.op === 'PROCTIME' || table?.options.has('connector') === true;
@@ -112,14 +112,14 @@ function columnProblems(
   if (isRight) return kind === 'rowtime' || kind === 'plain' ? [{ kind: 'time-of-right' }] : [];
   const column = columnOf(time);
   if (kind !== 'plain' || !column) return [];
-  const origin = originOf(holder, column);
+  const origin = columnOriginOf(holder, column);
   // Confluent Cloud gives `$rowtime` a watermark unasked.
   const mayBeImplicit = origin?.source.facts?.mayHaveImplicitRowtime && origin.column.name === '$rowtime';
   return mayBeImplicit ? [] : [{ kind: 'not-time-attribute', origin }];
 }
 
 function lookupProblems(
-  join: Join,
+  join: LogicalJoin,
   split: SplitCondition,
   right: Operator,
   readable: boolean,
@@ -145,7 +145,7 @@ function lookupProblems(
   if (facts?.connector === 'jdbc' && !split.keys.some(({ rightValue }) => storedColumnOf(rightValue, right)))
     return [{ kind: 'constant-key' }];
   const needsIndex = facts?.connector === 'fluss' && !mayHaveOtherIndexes(table, options);
-  return needsIndex && indexRemedy(table, lookedUp, options) ? [{ kind: 'no-index' }] : [];
+  return needsIndex && indexFixFor(table, lookedUp, options) ? [{ kind: 'no-index' }] : [];
 }
 
 /** The column in `column = constant`, which serves as a lookup key too. */
@@ -163,7 +163,7 @@ function storedColumnOf(value: Scalar, table: Operator): Column | undefined {
   const column = columnOf(operandsOf(value, 'FIELD')?.[0] ?? value);
   if (!column || !columnSet(table).has(column)) return undefined;
   const computed = table.kind === 'source' ? table.scan.computed.get(column) : undefined;
-  const [step] = computed ? [{ value: computed, operator: table }] : stepDown(table, column);
+  const [step] = computed ? [{ value: computed, operator: table }] : inputValuesOf(table, column);
   return step ? storedColumnOf(step.value, step.operator) : column;
 }
 
@@ -172,12 +172,12 @@ function rowtimeProblems(time: Scalar, right: Operator): TemporalProblem[] {
   const kinds = right.columns.map((column) => snapshotTimeOf(reference(column), right));
   const rowtime = right.columns[kinds.indexOf('rowtime')];
   if (!rowtime) return kinds.includes('unknown') ? [] : [{ kind: 'no-rowtime' }];
-  const differ = isKnown(rowtime.type) && isKnown(time.type) && rowtime.type.name !== time.type.name;
+  const differ = isKnownType(rowtime.type) && isKnownType(time.type) && rowtime.type.name !== time.type.name;
   return differ ? [{ kind: 'mixed-types', rowtime }] : [];
 }
 
 function keyProblems(
-  join: Join,
+  join: LogicalJoin,
   split: SplitCondition,
   right: Operator,
   readable: boolean,
@@ -189,14 +189,14 @@ function keyProblems(
   const keys = split.keys.filter(
     ({ condition }) => join.origin.kind !== 'from' || contains(join.origin.syntax, condition.node),
   );
-  if (keys.length === 0) return split.residual.some(readsUnseenColumn) ? [] : [{ kind: 'no-equality' }];
+  if (keys.length === 0) return split.residual.some(readsUnknownColumn) ? [] : [{ kind: 'no-equality' }];
   const joined = new Set(keys.flatMap((key) => [key.right, widenedColumn(key.rightValue) ?? key.right]));
   if (!shortest || right.upsertKeys.keys.some((key) => isSubset(key, joined))) return [];
   return [{ kind: 'key-not-joined', missing: [...shortest].filter((column) => !joined.has(column)) }];
 }
 
-function readsUnseenColumn(condition: Scalar): boolean {
-  return [...columnsOf(condition)].some((column) => column.rest);
+function readsUnknownColumn(condition: Scalar): boolean {
+  return [...columnsOf(condition)].some((column) => column.wildcard);
 }
 
 /** A key stays a key when it is cast to a wider type, or to a string. */

@@ -2,7 +2,7 @@
 import type { Span } from '../../source/span.js';
 import { columnSet } from '../logical/build.js';
 import type { Operator } from '../operator.js';
-import { stepDown } from '../properties/lineage.js';
+import { inputValuesOf } from '../properties/lineage.js';
 import { constantNumber, unitMillis } from '../scalar/intervals.js';
 import { columnsOf, type Column, type Scalar } from '../scalar/scalar.js';
 import { isInteger } from '../scalar/types.js';
@@ -76,7 +76,7 @@ function timeSum(value: Scalar | undefined, inputs: readonly Operator[]): TimeSu
 
 function columnSum(column: Column, inputs: readonly Operator[]): TimeSum {
   const holder = inputs.find((input) => columnSet(input).has(column));
-  const [step] = holder && holder.kind !== 'union' ? stepDown(holder, column) : [];
+  const [step] = holder && holder.kind !== 'union' ? inputValuesOf(holder, column) : [];
   const below = step && timeSum(step.value, [step.operator]);
   const isShifted = below?.plus.length === 1 && below.minus.length === 0;
   const unit = (isShifted ? below.unit : undefined) ?? epochUnitOf(column);

@@ -2,22 +2,22 @@ import type { Operator } from '../operator.js';
 import { sameWindow, windowRoleOf, type WindowColumns } from '../properties/window.js';
 import type { JoinKey } from './keys.js';
 
-export type WindowVerdict =
+export type WindowJoinAnalysis =
   /** `bounds` are the equalities of window columns, which are no hash keys. */
   | { readonly kind: 'window'; readonly bounds: readonly JoinKey[] }
   | {
       readonly kind: 'missed';
       /** The window columns that the condition does not equate. */
-      readonly lacks: readonly ('window_start' | 'window_end')[];
+      readonly missingWindowColumns: readonly ('window_start' | 'window_end')[];
       /** The windows differ, in their intervals or in the kind of time. */
       readonly differ: boolean;
       readonly windows: readonly [WindowColumns, WindowColumns];
     };
 
-export function judgeWindows(
+export function analyseWindowJoin(
   keys: readonly JoinKey[],
   [left, right]: readonly [Operator, Operator],
-): WindowVerdict | undefined {
+): WindowJoinAnalysis | undefined {
   const equating = (role: 'starts' | 'ends'): JoinKey[] =>
     keys.filter((key) => roleOf(key, left, 'left') === role && roleOf(key, right, 'right') === role);
   const [starts, ends] = [equating('starts'), equating('ends')];
@@ -30,7 +30,7 @@ export function judgeWindows(
     ...(starts.length > 0 ? [] : ['window_start' as const]),
     ...(ends.length > 0 ? [] : ['window_end' as const]),
   ];
-  return { kind: 'missed', lacks, differ, windows: [left.window, right.window] };
+  return { kind: 'missed', missingWindowColumns: lacks, differ, windows: [left.window, right.window] };
 }
 
 function roleOf(key: JoinKey, input: Operator, side: 'left' | 'right'): ReturnType<typeof windowRoleOf> {

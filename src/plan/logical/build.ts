@@ -2,7 +2,7 @@ import type { Span } from '../../source/span.js';
 import { unknownColumn } from '../scalar/build.js';
 import { resultType } from '../scalar/functions.js';
 import { call, newColumn, reference, type CallScalar, type Column, type Scalar } from '../scalar/scalar.js';
-import type { Aggregate, Computed, InputSyntax, Join, Project, Rel } from './rel.js';
+import type { LogicalAggregate, Computed, InputSyntax, LogicalJoin, LogicalProject, Rel } from './rel.js';
 
 const columnSets = new WeakMap<readonly Column[], ReadonlySet<Column>>();
 
@@ -16,27 +16,27 @@ export const passThrough = (column: Column): Computed => ({ column, value: refer
 
 /** A new column that holds this value. */
 export function computed<T extends Scalar>(name: string, value: T, node: Span = value.node): Computed<T> {
-  return { column: newColumn(name, value.type, node, value.kind === 'column' && value.column.rest), value };
+  return { column: newColumn(name, value.type, node, value.kind === 'column' && value.column.wildcard), value };
 }
 
 export function valuesByColumn(items: readonly Computed[]): Map<Column, Scalar> {
   return new Map(items.map(({ column, value }) => [column, value]));
 }
 
-export function project(input: Rel, items: readonly Computed[], node: Span): Project {
+export function project(input: Rel, items: readonly Computed[], node: Span): LogicalProject {
   return { kind: 'project', input, items, columns: items.map((item) => item.column), node };
 }
 
 /** The same rows under columns of their own, so that a view can be read twice in one query. */
-export function renamed(input: Rel, names: readonly { readonly text: string }[], node: Span): Project {
+export function withFreshColumns(input: Rel, names: readonly { readonly text: string }[], node: Span): LogicalProject {
   // Past a column that stands for many, positions mean nothing.
-  const firstRest = input.columns.findIndex((column) => column.rest);
+  const firstRest = input.columns.findIndex((column) => column.wildcard);
   const known = firstRest < 0 || names.length === 0 ? input.columns : input.columns.slice(0, firstRest);
   const items = known.map((column, i) => computed(names[i]?.text ?? column.name, reference(column)));
   const rests =
     known === input.columns
       ? []
-      : input.columns.filter((column) => column.rest).map((column) => reference(column));
+      : input.columns.filter((column) => column.wildcard).map((column) => reference(column));
   const unseen =
     rests.length === 0
       ? []
@@ -49,17 +49,17 @@ export function filter(input: Rel, conditions: readonly Scalar[]): Rel {
   return first ? { kind: 'filter', input, conditions, columns: input.columns, node: first.node } : input;
 }
 
-type JoinParts = Omit<Join, 'kind' | 'columns' | 'asOf' | 'pinned'> & Partial<Pick<Join, 'asOf' | 'pinned'>>;
+type JoinParts = Omit<LogicalJoin, 'kind' | 'columns' | 'asOf' | 'pinned'> & Partial<Pick<LogicalJoin, 'asOf' | 'pinned'>>;
 
-export function join(parts: JoinParts): Join {
+export function logicalJoin(parts: JoinParts): LogicalJoin {
   const { type, left, right } = parts;
   const columns = type === 'semi' || type === 'anti' ? left.columns : left.columns.concat(right.columns);
   return { asOf: undefined, pinned: [], ...parts, kind: 'join', columns };
 }
 
-type AggregateParts = Pick<Aggregate, 'input' | 'keys' | 'calls' | 'origin' | 'node'> & Partial<Aggregate>;
+type AggregateParts = Pick<LogicalAggregate, 'input' | 'keys' | 'calls' | 'origin' | 'node'> & Partial<LogicalAggregate>;
 
-export function aggregate(parts: AggregateParts): Aggregate {
+export function aggregate(parts: AggregateParts): LogicalAggregate {
   const columns = [...parts.keys, ...parts.calls].map((item) => item.column);
   return {
     groupWindow: undefined,
@@ -77,7 +77,7 @@ export function aggregateCall(op: string, operands: readonly Scalar[], node: Spa
 }
 
 /** Each row once; if `counted`, with its count. */
-export function distinct(input: Rel, origin: Aggregate['origin'], node: Span, counted = false): Aggregate {
+export function distinct(input: Rel, origin: LogicalAggregate['origin'], node: Span, counted = false): LogicalAggregate {
   const calls = counted ? [aggregateCall('COUNT', [], node)] : [];
   return aggregate({ input, keys: input.columns.map(passThrough), calls, origin, node });
 }

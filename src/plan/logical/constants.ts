@@ -1,5 +1,5 @@
-import { memo } from '../../catalog/memo.js';
-import { isTruth } from '../scalar/build.js';
+import { memo } from '../../util/memo.js';
+import { isBooleanLiteral } from '../scalar/build.js';
 import { digestOf, operandsOf, substitute, type Column, type Scalar } from '../scalar/scalar.js';
 import type { Computed, Rel } from './rel.js';
 
@@ -16,7 +16,7 @@ export function constantsOf(rel: Rel): Constants {
 function derive(rel: Rel): Constants {
   switch (rel.kind) {
     case 'filter':
-      return new Map([...constantsOf(rel.input), ...rel.conditions.flatMap(pinnedBy)]);
+      return new Map([...constantsOf(rel.input), ...rel.conditions.flatMap(constantEqualities)]);
     case 'project':
       return through(rel.items, constantsOf(rel.input), (column) => column.type.nullable === false);
     case 'aggregate':
@@ -31,7 +31,7 @@ function derive(rel: Rel): Constants {
   }
 }
 
-export function pinnedBy(condition: Scalar): (readonly [Column, Scalar])[] {
+export function constantEqualities(condition: Scalar): (readonly [Column, Scalar])[] {
   const sides = operandsOf(condition, '=') ?? [];
   const column = sides.find((side) => side.kind === 'column');
   const value = sides.find(isConstant);
@@ -39,12 +39,12 @@ export function pinnedBy(condition: Scalar): (readonly [Column, Scalar])[] {
 }
 
 /** FALSE, or one column equal to two different literals. */
-export function neverHold(conditions: readonly Scalar[]): boolean {
-  const pins = conditions.flatMap(pinnedBy);
+export function isContradiction(conditions: readonly Scalar[]): boolean {
+  const pins = conditions.flatMap(constantEqualities);
   const last = new Map(pins);
   const differs = ([column, value]: readonly [Column, Scalar]): boolean =>
     digestOf(last.get(column) ?? value) !== digestOf(value);
-  return conditions.some((condition) => isTruth(condition, false)) || pins.some(differs);
+  return conditions.some((condition) => isBooleanLiteral(condition, false)) || pins.some(differs);
 }
 
 function isConstant(value: Scalar): boolean {

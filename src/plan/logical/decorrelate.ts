@@ -1,12 +1,12 @@
 import type { Span } from '../../source/span.js';
-import { apply, unseenCondition } from '../scalar/build.js';
+import { makeCall, opaquePredicate } from '../scalar/build.js';
 import { constantNumber } from '../scalar/intervals.js';
 import {
   columnsOf,
   columnsOfAll,
   findCall,
   isCall,
-  nameOf,
+  scalarName,
   operandsOf,
   readsAny,
   readsOnly,
@@ -22,12 +22,12 @@ import {
   distinct,
   filter,
   inputsOf,
-  join,
+  logicalJoin,
   passThrough,
   project,
   unnamedInput,
 } from './build.js';
-import type { Aggregate, Computed, JoinOrigin, Rel, Sort } from './rel.js';
+import type { LogicalAggregate, Computed, JoinOrigin, Rel, LogicalSort } from './rel.js';
 
 /** A subquery that no longer reads outer columns, and the conditions on which to join it. */
 export interface Decorrelated {
@@ -80,7 +80,7 @@ export function decorrelate(
     const byOriginal = new Map(
       needed.map((column, i) => [column, reference(copies[i]?.column ?? column, node)]),
     );
-    const joined = join({
+    const joined = logicalJoin({
       type: 'inner',
       left: rel,
       right: distinct(project(outerRel, copies, node), 'subquery', node),
@@ -92,7 +92,7 @@ export function decorrelate(
     });
     return {
       rel: joined,
-      conditions: copies.map(({ column, value }) => apply('=', [reference(column, node), value], node)),
+      conditions: copies.map(({ column, value }) => makeCall('=', [reference(column, node), value], node)),
     };
   };
 
@@ -106,22 +106,22 @@ export function decorrelate(
     const pairs = conditions.flatMap((condition) => {
       const [inner, outerValue] = equated(condition) ?? [];
       return inner && outerValue
-        ? [{ key: computed(nameOf(inner), inner), outerValue, node: condition.node }]
+        ? [{ key: computed(scalarName(inner), inner), outerValue, node: condition.node }]
         : [];
     });
     const equalities = pairs.map(({ key, outerValue, node: at }) =>
-      apply('=', [outerValue, reference(key.column, key.value.node)], at),
+      makeCall('=', [outerValue, reference(key.column, key.value.node)], at),
     );
     return { rel, keys: pairs.map((pair) => pair.key), conditions: [...equalities, ...doubts] };
   };
 
-  const pullThroughAggregate = (rel: Aggregate): Pulled => {
+  const pullThroughAggregate = (rel: LogicalAggregate): Pulled => {
     const { rel: input, keys, conditions } = keyed(pull(rel.input));
     return { rel: aggregate({ ...rel, input, keys: [...rel.keys, ...keys] }), conditions };
   };
 
   /** A LIMIT for each outer row is a Top-N. */
-  const pullThroughSort = (rel: Sort): Pulled => {
+  const pullThroughSort = (rel: LogicalSort): Pulled => {
     const { rel: pulled, keys, conditions } = keyed(pull(rel.input));
     const input = project(pulled, [...pulled.columns.map(passThrough), ...keys], rel.node);
     const window = {
@@ -162,7 +162,7 @@ export function decorrelate(
         tangled ||= rel.origin.kind === 'from' && rel.conditions.some(isCorrelated);
         const conditions = [...left.conditions, ...right.conditions, ...rel.conditions.filter(isCorrelated)];
         return {
-          rel: join({ ...rel, left: left.rel, right: right.rel, conditions: rel.conditions.filter(isPlain) }),
+          rel: logicalJoin({ ...rel, left: left.rel, right: right.rel, conditions: rel.conditions.filter(isPlain) }),
           conditions,
         };
       }
@@ -179,7 +179,7 @@ export function decorrelate(
         };
       }
       default:
-        return { rel, conditions: [unseenCondition([...outer, ...rel.columns], node)] };
+        return { rel, conditions: [opaquePredicate([...outer, ...rel.columns], node)] };
     }
   }
 

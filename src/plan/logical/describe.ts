@@ -21,9 +21,9 @@ function describeItem(item: FromItem): string {
 }
 
 /** Enough of a query to point at it: its first SELECT. */
-export function openingOf(query: Query): Span {
-  if (query.kind === 'parenthesized-query' || query.kind === 'ordered') return openingOf(query.query);
-  if (query.kind === 'set-operation' && query.operands[0]) return openingOf(query.operands[0]);
+export function queryStart(query: Query): Span {
+  if (query.kind === 'parenthesized-query' || query.kind === 'ordered') return queryStart(query.query);
+  if (query.kind === 'set-operation' && query.operands[0]) return queryStart(query.operands[0]);
   if (query.kind === 'with') return query.tables[0]?.name ?? query;
   return query.kind === 'select' ? query.keyword : query;
 }

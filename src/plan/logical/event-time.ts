@@ -5,7 +5,7 @@ import type { Rel } from './rel.js';
 /** Whether a column carries a table's event time, as Flink sees it before any join has taken that away. */
 export function isEventTime(rel: Rel, column: Column | undefined): boolean {
   if (!column) return false;
-  if (rel.kind === 'scan') return rel.times.get(column) === 'rowtime';
+  if (rel.kind === 'scan') return rel.timeAttributes.get(column) === 'rowtime';
   if (rel.kind === 'windowing' && column === rel.time) return isEventTime(rel.input, columnOf(rel.spec.time));
   if (rel.kind === 'union')
     return rel.inputs

@@ -1,6 +1,6 @@
 import {
   digestOf,
-  nameOf,
+  scalarName,
   reference,
   rewrite,
   type CallScalar,
@@ -27,7 +27,7 @@ export function withOverWindows(
       const key = windowDigest(part.over);
       const group = groups.get(key) ?? { window: part.over, calls: new Map<string, Computed<CallScalar>>() };
       groups.set(key, group);
-      const item = group.calls.get(digestOf(part)) ?? computed(nameOf(part), part);
+      const item = group.calls.get(digestOf(part)) ?? computed(scalarName(part), part);
       group.calls.set(digestOf(part), item);
       return reference(item.column, part.node);
     }),

@@ -1,7 +1,7 @@
-import { memo } from '../../catalog/memo.js';
-import { Budget } from '../limits.js';
+import { memo } from '../../util/memo.js';
+import { PlanningBudget } from '../limits.js';
 
-import { unseenCondition } from '../scalar/build.js';
+import { opaquePredicate } from '../scalar/build.js';
 import { RANK_FUNCTIONS } from '../scalar/functions.js';
 import { constantNumber } from '../scalar/intervals.js';
 import {
@@ -11,17 +11,17 @@ import {
   distinctScalars,
   readsOnly,
   reference,
-  sizeOf,
+  nodeCount,
   substitute,
   type Column,
   type Scalar,
 } from '../scalar/scalar.js';
-import { conjunctsOf, MIRRORED } from '../scalar/simplify.js';
+import { conjunctsOf, REVERSED_COMPARISONS } from '../scalar/simplify.js';
 import { columnSet, filter, valuesByColumn } from './build.js';
-import { constantsOf, neverHold } from './constants.js';
-import { isDoubt, narrowed, withDoubts } from './doubts.js';
+import { constantsOf, isContradiction } from './constants.js';
+import { isOpaque, mapOpaquePredicates, withOpaquePredicates } from './opaque-predicates.js';
 import { pushIntoJoin } from './push-into-join.js';
-import type { Over, Rel } from './rel.js';
+import type { LogicalOver, Rel } from './rel.js';
 
 export type Push = (rel: Rel, conditions: readonly Scalar[]) => Rel;
 
@@ -37,16 +37,16 @@ const noVariants = (): Map<string, Rel> => new Map();
 
 /** Moves each condition as far down as Flink does. That gives comma joins their keys, and turns some outer joins inner. */
 export function pushFilters(root: Rel): Rel {
-  const budget = new Budget();
+  const budget = new PlanningBudget();
   const done = new Map<Rel, Map<string, Rel>>();
   const blankets = new Map<Rel, readonly Scalar[]>();
   const push: Push = (rel, given) => {
     const conditions = distinctScalars(given);
     if (budget.isSpent && done.has(rel) && conditions.length > 0 && given !== blankets.get(rel)) {
-      const blanket = memo(blankets, rel, () => [unseenCondition(rel.columns, rel.node)]);
+      const blanket = memo(blankets, rel, () => [opaquePredicate(rel.columns, rel.node)]);
       return filter(
         push(rel, blanket),
-        conditions.filter((condition) => !isDoubt(condition)),
+        conditions.filter((condition) => !isOpaque(condition)),
       );
     }
     // Not through `memo`, whose two frames for each level would halve how deeply views can be nested.
@@ -56,7 +56,7 @@ export function pushFilters(root: Rel): Rel {
     let result = variants.get(key);
     if (!result) {
       budget.spend(1 + conditions.length / 10);
-      result = neverHold(conditions) ? empty(rel) : pushInto(rel, conditions, push);
+      result = isContradiction(conditions) ? emptyValues(rel) : pushInto(rel, conditions, push);
       variants.set(key, result);
     }
     return result;
@@ -64,14 +64,14 @@ export function pushFilters(root: Rel): Rel {
   return push(root, []);
 }
 
-export const empty = ({ columns, node }: Rel): Rel => ({ kind: 'values', rows: 0, columns, node });
-export const isEmpty = (rel: Rel): boolean => rel.kind === 'values' && rel.rows === 0;
+export const emptyValues = ({ columns, node }: Rel): Rel => ({ kind: 'values', rows: 0, columns, node });
+export const isEmptyValues = (rel: Rel): boolean => rel.kind === 'values' && rel.rows === 0;
 
 function pushInto(rel: Rel, conditions: readonly Scalar[], push: Push): Rel {
-  const stated = conditions.filter((condition) => !isDoubt(condition));
+  const stated = conditions.filter((condition) => !isOpaque(condition));
   switch (rel.kind) {
     case 'filter':
-      return push(rel.input, [...withDoubts(rel.conditions, rel.columns), ...conditions]);
+      return push(rel.input, [...withOpaquePredicates(rel.conditions, rel.columns), ...conditions]);
     case 'join':
       return pushIntoJoin(rel, conditions, push);
     case 'project':
@@ -83,8 +83,8 @@ function pushInto(rel: Rel, conditions: readonly Scalar[], push: Push): Rel {
         conditions.length > 0 ? valuesByColumn(passing) : new Map(),
       );
       const input = push(rel.input, below);
-      const vanishes = isEmpty(input) && (rel.kind === 'project' || rel.keys.length > 0);
-      return vanishes ? empty(rel) : filter({ ...rel, input }, above);
+      const vanishes = isEmptyValues(input) && (rel.kind === 'project' || rel.keys.length > 0);
+      return vanishes ? emptyValues(rel) : filter({ ...rel, input }, above);
     }
     case 'union': {
       const inputs = rel.inputs.map((input) => {
@@ -104,7 +104,7 @@ function pushInto(rel: Rel, conditions: readonly Scalar[], push: Push): Rel {
     }
     case 'correlate': {
       const passes = (condition: Scalar): boolean =>
-        isDoubt(condition) || readsOnly(condition, columnSet(rel.input));
+        isOpaque(condition) || readsOnly(condition, columnSet(rel.input));
       return filter(
         { ...rel, input: push(rel.input, conditions.filter(passes)) },
         stated.filter((condition) => !passes(condition)),
@@ -116,7 +116,7 @@ function pushInto(rel: Rel, conditions: readonly Scalar[], push: Push): Rel {
     case 'values':
       return filter(rel, stated);
     default:
-      return filter({ ...rel, input: push(rel.input, conditions.filter(isDoubt)) }, stated);
+      return filter({ ...rel, input: push(rel.input, conditions.filter(isOpaque)) }, stated);
   }
 }
 
@@ -125,25 +125,25 @@ function through(
   values: ReadonlyMap<Column, Scalar>,
 ): { below: Scalar[]; above: Scalar[] } {
   const passing = new Set(values.keys());
-  const below = narrowed(conditions.filter(isDoubt), (column) =>
+  const below = mapOpaquePredicates(conditions.filter(isOpaque), (column) =>
     columnsOf(values.get(column) ?? reference(column)),
   );
   const above: Scalar[] = [];
-  for (const condition of conditions.filter((each) => !isDoubt(each))) {
+  for (const condition of conditions.filter((each) => !isOpaque(each))) {
     const crowded = conditions.length > MOST_CONDITIONS && columnsOf(condition).size < 2;
     const moved =
       !crowded && passing.size > 0 && readsOnly(condition, passing)
         ? substitute(condition, values)
         : undefined;
-    if (moved && sizeOf(moved) <= Math.max(MOST_NODES, sizeOf(condition) + 20))
-      below.push(...withDoubts(conjunctsOf(moved), []));
+    if (moved && nodeCount(moved) <= Math.max(MOST_NODES, nodeCount(condition) + 20))
+      below.push(...withOpaquePredicates(conjunctsOf(moved), []));
     else above.push(condition);
   }
   return { below, above };
 }
 
 /** A lone rank function with an upper limit on its result is a Top-N. */
-function asRank(over: Over, conditions: readonly Scalar[]): Rel {
+function asRank(over: LogicalOver, conditions: readonly Scalar[]): Rel {
   const [only, ...others] = over.calls;
   if (!only || others.length > 0 || !RANK_FUNCTIONS.has(only.value.op)) return filter(over, conditions);
   const limits = new Map(
@@ -175,7 +175,7 @@ function rankLimit(condition: Scalar, rank: Column): { first: number; last: numb
     return { first: Math.min(...ranks), last: Math.max(...ranks) };
   }
   const [op, bound] =
-    columnOf(a) === rank ? [condition.op, b] : columnOf(b) === rank ? [MIRRORED[condition.op], a] : [];
+    columnOf(a) === rank ? [condition.op, b] : columnOf(b) === rank ? [REVERSED_COMPARISONS[condition.op], a] : [];
   const value = constantNumber(bound) ?? NaN;
   if (op === '=') return { first: Number.isNaN(value) ? 1 : value, last: value };
   if (op === '<' || op === '<=') return { first: 1, last: op === '<' ? value - 1 : value };

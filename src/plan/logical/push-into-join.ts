@@ -1,4 +1,4 @@
-import { isTruth } from '../scalar/build.js';
+import { isBooleanLiteral } from '../scalar/build.js';
 import { COMPARISONS } from '../scalar/functions.js';
 import { rejectsNulls } from '../scalar/nulls.js';
 import {
@@ -15,12 +15,12 @@ import {
 } from '../scalar/scalar.js';
 import { withSearches } from '../scalar/search.js';
 import { conjunctsOf } from '../scalar/simplify.js';
-import { columnSet, filter, join } from './build.js';
-import { constantsOf, pinnedBy } from './constants.js';
-import { isDoubt, narrowed, withDoubts } from './doubts.js';
+import { columnSet, filter, logicalJoin } from './build.js';
+import { constantsOf, constantEqualities } from './constants.js';
+import { isOpaque, mapOpaquePredicates, withOpaquePredicates } from './opaque-predicates.js';
 import { isEventTime } from './event-time.js';
-import { empty, isEmpty, type Push } from './push-filters.js';
-import type { Join, JoinType, Rel } from './rel.js';
+import { emptyValues, isEmptyValues, type Push } from './push-filters.js';
+import type { LogicalJoin, JoinType, Rel } from './rel.js';
 
 /** The join types under which a condition on one input alone may move into that input. */
 const MAY_MOVE: Readonly<Record<'fromAbove' | 'fromWithin', Record<'left' | 'right', readonly JoinType[]>>> =
@@ -36,14 +36,14 @@ interface Placed {
   readonly right: Scalar[];
 }
 
-export function pushIntoJoin(rel: Join, given: readonly Scalar[], push: Push): Rel {
+export function pushIntoJoin(rel: LogicalJoin, given: readonly Scalar[], push: Push): Rel {
   const columns = { left: columnSet(rel.left), right: columnSet(rel.right) };
-  const own = withDoubts(rel.conditions, rel.left.columns.concat(rel.right.columns));
+  const own = withOpaquePredicates(rel.conditions, rel.left.columns.concat(rel.right.columns));
   // Flink moves nothing into or out of an event-time temporal join.
   const versioned = isEventTime(rel.left, columnOf(rel.asOf));
-  const doubts = [...given, ...own].filter(isDoubt);
-  const fromAbove = given.filter((condition) => !isDoubt(condition));
-  const fromWithin = own.filter((condition) => !isDoubt(condition));
+  const doubts = [...given, ...own].filter(isOpaque);
+  const fromAbove = given.filter((condition) => !isOpaque(condition));
+  const fromWithin = own.filter((condition) => !isOpaque(condition));
   const type = versioned ? rel.type : simplifiedType(rel, withSearches(fromAbove));
   const placed: Placed = { above: [], within: [], left: [], right: [] };
 
@@ -63,7 +63,7 @@ export function pushIntoJoin(rel: Join, given: readonly Scalar[], push: Push): R
   for (const condition of fromWithin) placed[sideFor(condition, 'fromWithin') ?? 'within'].push(condition);
   if (!rel.asOf) copyAcrossKeys(placed, type, fromAbove, rel);
   for (const side of ['left', 'right'] as const) {
-    placed[side].push(...narrowed(doubts, (column) => (columns[side].has(column) ? [column] : [])));
+    placed[side].push(...mapOpaquePredicates(doubts, (column) => (columns[side].has(column) ? [column] : [])));
   }
 
   const [left, right] = [push(rel.left, placed.left), push(rel.right, placed.right)];
@@ -71,17 +71,17 @@ export function pushIntoJoin(rel: Join, given: readonly Scalar[], push: Push): R
     ? { conditions: placed.within, pinned: [] }
     : withConstants(placed, left, right);
   const needs = { left: !['right', 'full'].includes(type), right: ['inner', 'right', 'semi'].includes(type) };
-  const never = ['inner', 'semi'].includes(type) && conditions.some((condition) => isTruth(condition, false));
-  if (never || (needs.left && isEmpty(left)) || (needs.right && isEmpty(right))) return empty(rel);
+  const never = ['inner', 'semi'].includes(type) && conditions.some((condition) => isBooleanLiteral(condition, false));
+  if (never || (needs.left && isEmptyValues(left)) || (needs.right && isEmptyValues(right))) return emptyValues(rel);
   const spanning = doubts.filter((doubt) => readsAny(doubt, columns.left) && readsAny(doubt, columns.right));
   return filter(
-    join({ ...rel, type, left, right, conditions: distinctScalars([...conditions, ...spanning]), pinned }),
+    logicalJoin({ ...rel, type, left, right, conditions: distinctScalars([...conditions, ...spanning]), pinned }),
     placed.above,
   );
 }
 
 /** A filter that drops the rows that an outer join pads makes it an inner join on that side. */
-function simplifiedType({ type, left, right }: Join, conditions: readonly Scalar[]): JoinType {
+function simplifiedType({ type, left, right }: LogicalJoin, conditions: readonly Scalar[]): JoinType {
   if (!['left', 'right', 'full'].includes(type)) return type;
   const dropsPadded = (side: Rel): boolean =>
     conditions.some((condition) => rejectsNulls(condition, (column) => columnSet(side).has(column)));
@@ -91,7 +91,7 @@ function simplifiedType({ type, left, right }: Join, conditions: readonly Scalar
 }
 
 /** A condition on the key of one input holds for the other input's key too. */
-function copyAcrossKeys(placed: Placed, type: JoinType, fromAbove: readonly Scalar[], rel: Join): void {
+function copyAcrossKeys(placed: Placed, type: JoinType, fromAbove: readonly Scalar[], rel: LogicalJoin): void {
   if (!['inner', 'left', 'right'].includes(type) || placed.left.length + placed.right.length === 0) return;
   const toRight = new Map<Column, Scalar>();
   const toLeft = new Map<Column, Scalar>();
@@ -121,7 +121,7 @@ function copyAcrossKeys(placed: Placed, type: JoinType, fromAbove: readonly Scal
 
 function withConstants(placed: Placed, left: Rel, right: Rel): { conditions: Scalar[]; pinned: Scalar[] } {
   const conditions = placed.within;
-  const pushed = [...placed.left, ...placed.right].flatMap(pinnedBy);
+  const pushed = [...placed.left, ...placed.right].flatMap(constantEqualities);
   const constants = new Map([...constantsOf(left), ...constantsOf(right), ...pushed]);
   const known = new Set(constants.keys());
   const pinned = conditions.filter((condition) =>

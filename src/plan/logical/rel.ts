@@ -1,24 +1,24 @@
-import type { ConnectorFacts } from '../../catalog/connector-facts.js';
-import type { Options, Table } from '../../catalog/relation.js';
+import type { ConnectorFacts } from '../../catalog/connectors/facts.js';
+import type { OptionMap, Table } from '../../catalog/relation.js';
 import type { Span } from '../../source/span.js';
 import type * as ast from '../../syntax/ast.js';
 import type { CallScalar, Column, OrderKey, OverWindow, Scalar } from '../scalar/scalar.js';
 
 /** A query as relational algebra, before Flink's streaming operators are chosen. Immutable, and shared between uses of a view. */
 export type Rel =
-  | Scan
-  | Values
-  | Project
-  | Filter
-  | Join
-  | Aggregate
-  | Over
-  | Union
-  | Sort
-  | Windowing
-  | Correlate
-  | Match
-  | TableFunction;
+  | LogicalScan
+  | LogicalValues
+  | LogicalProject
+  | LogicalFilter
+  | LogicalJoin
+  | LogicalAggregate
+  | LogicalOver
+  | LogicalUnion
+  | LogicalSort
+  | LogicalWindowTvf
+  | LogicalCorrelate
+  | LogicalMatch
+  | LogicalTableFunction;
 
 interface RelBase {
   readonly node: Span;
@@ -39,33 +39,33 @@ export interface TableUse {
   /** Undefined where there is no DDL. */
   readonly table: Table | undefined;
   /** With any OPTIONS hint laid over the table's own. */
-  readonly options: Options;
+  readonly options: OptionMap;
   readonly facts: ConnectorFacts | undefined;
 }
 
-export interface Scan extends RelBase, TableUse {
+export interface LogicalScan extends RelBase, TableUse {
   readonly kind: 'scan';
   /** The user calls it small or static. */
   readonly declaredBounded: boolean;
   readonly definitions: ReadonlyMap<Column, ast.ColumnDefinition>;
   /** What each computed column is made of. */
   readonly computed: ReadonlyMap<Column, Scalar>;
-  readonly times: ReadonlyMap<Column, TimeKind | 'unknown'>;
+  readonly timeAttributes: ReadonlyMap<Column, TimeKind | 'unknown'>;
   readonly primaryKey: readonly Column[] | undefined;
 }
 
-export interface Values extends RelBase {
+export interface LogicalValues extends RelBase {
   readonly kind: 'values';
   readonly rows: number;
 }
 
-export interface Project extends RelBase {
+export interface LogicalProject extends RelBase {
   readonly kind: 'project';
   readonly input: Rel;
   readonly items: readonly Computed[];
 }
 
-export interface Filter extends RelBase {
+export interface LogicalFilter extends RelBase {
   readonly kind: 'filter';
   readonly input: Rel;
   readonly conditions: readonly Scalar[];
@@ -125,7 +125,7 @@ export type JoinOrigin =
       readonly compared: readonly (readonly [Scalar, Scalar])[];
     };
 
-export interface Join extends RelBase {
+export interface LogicalJoin extends RelBase {
   readonly kind: 'join';
   readonly type: JoinType;
   readonly left: Rel;
@@ -151,7 +151,7 @@ export interface WindowSpec {
   readonly node: Span;
 }
 
-export interface Aggregate extends RelBase {
+export interface LogicalAggregate extends RelBase {
   readonly kind: 'aggregate';
   readonly input: Rel;
   readonly keys: readonly Computed[];
@@ -166,7 +166,7 @@ export interface Aggregate extends RelBase {
 }
 
 /** The functions of one OVER window. With `rank`, a filter has made it a Top-N. */
-export interface Over extends RelBase {
+export interface LogicalOver extends RelBase {
   readonly kind: 'over';
   readonly input: Rel;
   readonly window: OverWindow;
@@ -174,19 +174,19 @@ export interface Over extends RelBase {
   readonly rank?: { readonly first: number; readonly last: number | undefined };
 }
 
-export interface Union extends RelBase {
+export interface LogicalUnion extends RelBase {
   readonly kind: 'union';
   readonly inputs: readonly Rel[];
 }
 
-export interface Sort extends RelBase {
+export interface LogicalSort extends RelBase {
   readonly kind: 'sort';
   readonly input: Rel;
   readonly orderBy: readonly OrderKey[];
   readonly limit: Scalar | undefined;
 }
 
-export interface Windowing extends RelBase {
+export interface LogicalWindowTvf extends RelBase {
   readonly kind: 'windowing';
   readonly input: Rel;
   readonly spec: WindowSpec;
@@ -196,14 +196,14 @@ export interface Windowing extends RelBase {
 }
 
 /** UNNEST, or a table function that is called for each row. */
-export interface Correlate extends RelBase {
+export interface LogicalCorrelate extends RelBase {
   readonly kind: 'correlate';
   readonly input: Rel;
   readonly name: string;
   readonly operands: readonly Scalar[];
 }
 
-export interface Match extends RelBase {
+export interface LogicalMatch extends RelBase {
   readonly kind: 'match';
   readonly input: Rel;
   readonly syntax: ast.MatchRecognize;
@@ -214,7 +214,7 @@ export interface Match extends RelBase {
 }
 
 /** A function over whole tables, or over none, of which flint knows nothing. */
-export interface TableFunction extends RelBase {
+export interface LogicalTableFunction extends RelBase {
   readonly kind: 'table-function';
   readonly name: string;
   readonly inputs: readonly Rel[];

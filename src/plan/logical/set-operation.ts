@@ -1,9 +1,9 @@
 import type { Span } from '../../source/span.js';
 import type * as ast from '../../syntax/ast.js';
-import { apply, castTo } from '../scalar/build.js';
-import { call, newColumn, reference, restColumn, type Scalar } from '../scalar/scalar.js';
-import { commonType, isKnown, UNKNOWN_TYPE, type SqlType } from '../scalar/types.js';
-import { computed, distinct, join, project, unnamedInput } from './build.js';
+import { makeCall, castTo } from '../scalar/build.js';
+import { call, newColumn, reference, wildcardColumn, type Scalar } from '../scalar/scalar.js';
+import { commonType, isKnownType, UNKNOWN_TYPE, type SqlType } from '../scalar/types.js';
+import { computed, distinct, logicalJoin, project, unnamedInput } from './build.js';
 import { describeQuery } from './describe.js';
 import type { InputSyntax, Rel } from './rel.js';
 
@@ -36,7 +36,7 @@ export function setOperation(syntax: ast.SetOperation, operands: readonly Rel[])
 function union(operands: readonly Rel[], node: Span): Rel {
   const inputs = aligned(operands, node, (value, type) => castTo(value, type, value.node));
   const columns = (inputs[0]?.columns ?? []).map((column, i) =>
-    newColumn(column.name, typeAt(inputs, i), column.node, column.rest),
+    newColumn(column.name, typeAt(inputs, i), column.node, column.wildcard),
   );
   return { kind: 'union', inputs, columns, node };
 }
@@ -51,12 +51,12 @@ function matched(syntax: ast.SetOperation, position: number, operands: readonly 
       : castTo(value, type, value.node),
   );
   const side = (at: number): InputSyntax => unnamedInput(describeQuery(syntax.operands[at] ?? syntax));
-  const joined = join({
+  const joined = logicalJoin({
     type: syntax.operator === 'INTERSECT' ? 'semi' : 'anti',
     left,
     right,
     conditions: left.columns.map((column, i) =>
-      apply('<=>', [reference(column, node), reference(right.columns[i] ?? column, node)], node),
+      makeCall('<=>', [reference(column, node), reference(right.columns[i] ?? column, node)], node),
     ),
     node,
     origin: { kind: 'set-operation', syntax },
@@ -78,14 +78,14 @@ function aligned(
   const first = inputs[0]?.columns ?? [];
   const comparable = inputs.every(
     ({ columns }) =>
-      columns.length === first.length && columns.every((column, i) => column.rest === first[i]?.rest),
+      columns.length === first.length && columns.every((column, i) => column.wildcard === first[i]?.wildcard),
   );
   if (!comparable) return inputs.map((input) => asOneColumn(input, node));
   const types = first.map((_, i) => typeAt(inputs, i));
   return inputs.map((input) => {
     const items = input.columns.map((column, i) => {
       const type = types[i] ?? UNKNOWN_TYPE;
-      return computed(column.name, isKnown(type) ? convert(reference(column), type) : reference(column));
+      return computed(column.name, isKnownType(type) ? convert(reference(column), type) : reference(column));
     });
     return project(input, items, node);
   });
@@ -95,6 +95,6 @@ function aligned(
 function asOneColumn(input: Rel, node: Span): Rel {
   const values = input.columns.map((column) => reference(column));
   const [first, ...others] = values;
-  const value = first?.column.rest && others.length === 0 ? first : call('ROW', values, UNKNOWN_TYPE, node);
-  return project(input, [{ column: restColumn(node), value }], node);
+  const value = first?.column.wildcard && others.length === 0 ? first : call('ROW', values, UNKNOWN_TYPE, node);
+  return project(input, [{ column: wildcardColumn(node), value }], node);
 }

@@ -1,7 +1,7 @@
-import { memo } from '../../catalog/memo.js';
+import { memo } from '../../util/memo.js';
 import { between, type Span } from '../../source/span.js';
 import { derivedFrom } from '../../syntax/incremental/move-spans.js';
-import { apply, truth, unknownColumn, unseenCondition } from '../scalar/build.js';
+import { makeCall, booleanLiteral, unknownColumn, opaquePredicate } from '../scalar/build.js';
 import {
   call,
   columnsOf,
@@ -22,13 +22,13 @@ import {
   distinct,
   filter,
   inputsOf,
-  join,
+  logicalJoin,
   passThrough,
   project,
   unnamedInput,
 } from './build.js';
 import { decorrelate } from './decorrelate.js';
-import { describeInputs, openingOf } from './describe.js';
+import { describeInputs, queryStart } from './describe.js';
 import type { JoinOrigin, JoinType, QueryBlock, Rel, Subquery } from './rel.js';
 
 /** A `required` subquery is a term of a filter, so its join may drop the rows that find no match. An `excluded` one is such a term under NOT. */
@@ -98,13 +98,13 @@ function semiJoinUse(term: Scalar, block: QueryBlock): Use | undefined {
 
 function headOf({ syntax }: Subquery): Span {
   return derivedFrom(syntax, () =>
-    between(syntax, syntax.kind === 'in-subquery' ? syntax.keywords : openingOf(syntax.query)),
+    between(syntax, syntax.kind === 'in-subquery' ? syntax.keywords : queryStart(syntax.query)),
   );
 }
 
 /** The subquery's columns, to be compared with the operands of IN. */
 function comparedIn({ subquery, operands }: Use, rel = subquery.rel): (readonly [Scalar, Scalar])[] {
-  const rests = rel.columns.filter((column) => column.rest).map((column) => reference(column));
+  const rests = rel.columns.filter((column) => column.wildcard).map((column) => reference(column));
   return operands.map((operand, i) => {
     const column = rests.length === 0 ? rel.columns[i] : undefined;
     return [
@@ -128,10 +128,10 @@ function joinSubquery(
   const outer = new Set([...subquery.outerColumns].filter((column) => columnSet(left).has(column)));
   const pulled = decorrelate(rel, outer, beforeSubqueries(left), node, origin);
   const doubt = subquery.maybeCorrelated
-    ? [unseenCondition([...left.columns, ...pulled.rel.columns], node)]
+    ? [opaquePredicate([...left.columns, ...pulled.rel.columns], node)]
     : [];
   const inputs = block?.inputs ?? [];
-  const joined = join({
+  const joined = logicalJoin({
     type,
     left,
     right: pulled.rel,
@@ -157,19 +157,19 @@ function semiJoin(left: Rel, use: Use): Rel | undefined {
   const outer = withSubqueriesJoined(left, use.operands, 'value', use.block);
   let { rel } = subquery;
   let conditions: Scalar[] = comparedIn({ ...use, operands: outer.values }).map((pair) => {
-    const equal = apply('=', pair, node);
+    const equal = makeCall('=', pair, node);
     // Unless a value is known to be nullable, it is taken to be never NULL.
     const nullable = pair.filter((value) => value.type.nullable === true);
     return negated
-      ? apply('OR', [equal, ...nullable.map((value) => apply('IS_NULL', [value], node))], node)
+      ? makeCall('OR', [equal, ...nullable.map((value) => makeCall('IS_NULL', [value], node))], node)
       : equal;
   });
   if (subquery.form === 'exists' && subquery.outerColumns.size === 0 && !subquery.maybeCorrelated) {
-    if (alwaysHasRow(rel)) return negated ? filter(left, [truth(false, node)]) : left;
-    const any = aggregateCall('MIN', [truth(true, node)], node);
+    if (alwaysHasRow(rel)) return negated ? filter(left, [booleanLiteral(false, node)]) : left;
+    const any = aggregateCall('MIN', [booleanLiteral(true, node)], node);
     const found = computed(
       'found',
-      apply('IS_NOT_NULL', [reference(any.column, node, withNullability(any.column.type, true))], node),
+      makeCall('IS_NOT_NULL', [reference(any.column, node, withNullability(any.column.type, true))], node),
     );
     rel = project(aggregate({ input: rel, keys: [], calls: [any], origin: 'subquery', node }), [found], node);
     conditions = [reference(found.column)];
@@ -233,7 +233,7 @@ function evaluate(left: Rel, use: Use, position: Position): { rel: Rel; value: S
   const totalsJoin = subquery.outerColumns.size > 0 ? 'left' : 'inner';
   if (subquery.form === 'scalar') {
     const rel = hasOneRowAtMost(subquery.rel) ? subquery.rel : totals('SINGLE_VALUE');
-    const value = valuesOf(rel)[0] ?? truth(true, node);
+    const value = valuesOf(rel)[0] ?? booleanLiteral(true, node);
     // A count of no rows is 0, so the rows that find no group have to stay.
     const isCount =
       subquery.outerColumns.size > 0 && rel.columns[0]?.type.nullable === false && alwaysHasRow(rel);
@@ -246,23 +246,23 @@ function evaluate(left: Rel, use: Use, position: Position): { rel: Rel; value: S
     const rel = totals('MAX', 'COUNT');
     return {
       rel: joinSubquery(left, totalsJoin, rel, [], use).joined,
-      value: apply('QUANTIFIED', [...use.operands, ...valuesOf(rel)], node),
+      value: makeCall('QUANTIFIED', [...use.operands, ...valuesOf(rel)], node),
     };
   }
 
   const pairs = comparedIn(use);
   const keys = pairs.map(([, value]) => computed('value', value));
-  const found = computed('found', truth(true, node));
+  const found = computed('found', booleanLiteral(true, node));
   const members = distinct(project(subquery.rel, keys.length > 0 ? keys : [found], node), 'subquery', node);
   const marked =
     keys.length > 0 ? project(members, [...members.columns.map(passThrough), found], node) : members;
   const conditions = pairs.map(([operand], i) =>
-    apply('=', [operand, reference(keys[i]?.column ?? found.column)], node),
+    makeCall('=', [operand, reference(keys[i]?.column ?? found.column)], node),
   );
   if (position === 'required')
-    return { rel: joinSubquery(left, 'inner', marked, conditions, use).joined, value: truth(true, node) };
+    return { rel: joinSubquery(left, 'inner', marked, conditions, use).joined, value: booleanLiteral(true, node) };
 
-  const isFound = apply(
+  const isFound = makeCall(
     'IS_NOT_NULL',
     [reference(found.column, node, withNullability(found.column.type, true))],
     node,
@@ -273,6 +273,6 @@ function evaluate(left: Rel, use: Use, position: Position): { rel: Rel; value: S
   const rel = joinSubquery(counted, 'left', marked, conditions, use).joined;
   return {
     rel,
-    value: counts ? apply('MEMBERSHIP', [isFound, ...use.operands, ...valuesOf(counts)], node) : isFound,
+    value: counts ? makeCall('MEMBERSHIP', [isFound, ...use.operands, ...valuesOf(counts)], node) : isFound,
   };
 }

@@ -1,15 +1,15 @@
-import { isUnreadable } from '../logical/doubts.js';
+import { isUnresolved } from '../logical/opaque-predicates.js';
 import type * as logical from '../logical/rel.js';
 import type { Aggregate, Operator } from '../operator.js';
 import { isUniqueOn } from '../properties/keys.js';
 import { coversWindow, windowRoleOf } from '../properties/window.js';
 import { columnOf, columnsOfAll, type CallScalar, type Column, type Scalar } from '../scalar/scalar.js';
-import { partitionedBy, type Builder } from './builder.js';
+import { partitionedBy, type OperatorBuilder } from './builder.js';
 
 export function buildAggregate(
-  rel: logical.Aggregate,
+  rel: logical.LogicalAggregate,
   required: ReadonlySet<Column>,
-  builder: Builder,
+  builder: OperatorBuilder,
 ): Operator {
   const { keys, groupWindow, groupingSets, origin, block, side, node } = rel;
   const calls = rel.calls.filter((item) => required.has(item.column));
@@ -22,7 +22,7 @@ export function buildAggregate(
     [],
     read,
   );
-  if (isNeedless(rel, calls, input)) {
+  if (isRedundantAggregate(rel, calls, input)) {
     return builder.calc(
       input,
       [...keys, ...calls.map(({ column, value }) => ({ column, value: value.operands[0] ?? value }))],
@@ -40,7 +40,7 @@ export function buildAggregate(
     (windowed && !input.window) ||
     (!spec &&
       (block?.select.incomplete === true ||
-        values.some((value) => value.kind === 'call' && isUnreadable(value))));
+        values.some((value) => value.kind === 'call' && isUnresolved(value))));
   const placement = partitionedBy(hashed, assumed);
   return builder.add({
     kind: windowed || groupWindow ? 'window-aggregate' : 'group-aggregate',
@@ -58,7 +58,7 @@ export function buildAggregate(
     calls,
     spec,
     groupWindow: groupWindow !== undefined,
-    lacks: windowed || groupWindow || assumed ? [] : lackingBounds(keys, input),
+    lacks: windowed || groupWindow || assumed ? [] : missingWindowColumns(keys, input),
   });
 }
 
@@ -88,7 +88,7 @@ function fitsSession(keys: readonly Scalar[], input: Operator): boolean {
   );
 }
 
-function lackingBounds(keys: readonly logical.Computed[], input: Operator): Aggregate['lacks'] {
+function missingWindowColumns(keys: readonly logical.Computed[], input: Operator): Aggregate['lacks'] {
   if (!input.window) return [];
   const roles = keys.map((key) => windowRoleOf(key.value, input));
   return [
@@ -98,8 +98,8 @@ function lackingBounds(keys: readonly logical.Computed[], input: Operator): Aggr
 }
 
 /** Flink drops an aggregate whose groups are single rows, if it only takes a value from each. */
-function isNeedless(
-  rel: logical.Aggregate,
+function isRedundantAggregate(
+  rel: logical.LogicalAggregate,
   calls: readonly logical.Computed<CallScalar>[],
   input: Operator,
 ): boolean {

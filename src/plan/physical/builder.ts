@@ -1,41 +1,41 @@
-import { memo } from '../../catalog/memo.js';
-import type { Options } from '../../catalog/relation.js';
+import { memo } from '../../util/memo.js';
+import type { OptionMap } from '../../catalog/relation.js';
 import type { Target } from '../../catalog/version.js';
 import type { Span } from '../../source/span.js';
 import { buildJoin } from '../joins/join.js';
-import { Budget } from '../limits.js';
+import { PlanningBudget } from '../limits.js';
 import { passThrough } from '../logical/build.js';
 import type { Computed, Rel } from '../logical/rel.js';
-import type { Distribution, Operator, Properties, Shape, Source } from '../operator.js';
-import { derive, type Conditions } from '../properties/derive.js';
-import { columnsOfAll, nameOf, reference, type Column, type Scalar } from '../scalar/scalar.js';
+import type { Distribution, Operator, DerivedProperties, PhysicalNode, Source } from '../operator.js';
+import { deriveProperties, type PlannerContext } from '../properties/derive.js';
+import { columnsOfAll, scalarName, reference, type Column, type Scalar } from '../scalar/scalar.js';
 import { buildAggregate } from './aggregate.js';
 import { buildOver, buildSort } from './ordering.js';
 import { buildSource } from './source.js';
 
-type Placement = Pick<Shape, 'keyNames' | 'distribution' | 'assumed'>;
+type Partitioning = Pick<PhysicalNode, 'keyNames' | 'distribution' | 'assumed'>;
 
 /** For an operator that takes rows where they are. */
-export const UNSHUFFLED: Placement = { keyNames: [], distribution: 'forward', assumed: false };
+export const FORWARD: Partitioning = { keyNames: [], distribution: 'forward', assumed: false };
 
-export function partitionedBy(keys: readonly Scalar[], assumed = false): Placement {
+export function partitionedBy(keys: readonly Scalar[], assumed = false): Partitioning {
   const distribution: Distribution = keys.length > 0 ? 'hash' : 'single';
-  return { keyNames: keys.map(nameOf), distribution, assumed };
+  return { keyNames: keys.map(scalarName), distribution, assumed };
 }
 
 /** Chooses Flink's streaming operators for one statement, keeping only the columns that are used. */
-export class Builder implements Conditions {
-  readonly #budget = new Budget();
+export class OperatorBuilder implements PlannerContext {
+  readonly #budget = new PlanningBudget();
   readonly #built = new Map<Rel, Map<string, Operator>>();
 
   constructor(
     readonly target: Target,
-    readonly settings: Options,
+    readonly settings: OptionMap,
   ) {}
 
-  add<T extends Shape>(shape: T): T & Properties {
+  add<T extends PhysicalNode>(shape: T): T & DerivedProperties {
     this.#budget.spend(1);
-    return derive(shape, this);
+    return deriveProperties(shape, this);
   }
 
   /** An operator whose columns include those of `rel` that are `wanted`. */
@@ -61,7 +61,7 @@ export class Builder implements Conditions {
       inputs: [input],
       columns: items.map((item) => item.column),
       label: '',
-      ...UNSHUFFLED,
+      ...FORWARD,
       items,
       conditions,
     });
@@ -88,7 +88,7 @@ export class Builder implements Conditions {
       case 'scan':
         return buildSource(rel, wanted, role, this);
       case 'values':
-        return this.add({ kind: 'values', node, inputs: [], columns: rel.columns, label: '', ...UNSHUFFLED });
+        return this.add({ kind: 'values', node, inputs: [], columns: rel.columns, label: '', ...FORWARD });
       case 'project': {
         const items = rel.items.filter((item) => wanted.has(item.column));
         return this.calc(
@@ -116,7 +116,7 @@ export class Builder implements Conditions {
           const columns = positions.flatMap((i) => input.columns[i] ?? []);
           return this.calc(this.build(input, new Set(columns)), columns.map(passThrough), []);
         });
-        return this.add({ kind: 'union', node, inputs, columns: required, label: '', ...UNSHUFFLED });
+        return this.add({ kind: 'union', node, inputs, columns: required, label: '', ...FORWARD });
       }
       case 'windowing': {
         const { spec, start, end, time } = rel;
@@ -124,7 +124,7 @@ export class Builder implements Conditions {
           ...(spec.time ? [spec.time] : []),
           ...spec.partitionBy,
         ]);
-        const placement = spec.type === 'SESSION' ? partitionedBy(spec.partitionBy) : UNSHUFFLED;
+        const placement = spec.type === 'SESSION' ? partitionedBy(spec.partitionBy) : FORWARD;
         const columns = [...input.columns, start, end, time];
         return this.add({
           kind: 'window-table-function',
@@ -148,7 +148,7 @@ export class Builder implements Conditions {
           inputs: [input],
           columns,
           label: rel.name,
-          ...UNSHUFFLED,
+          ...FORWARD,
         });
       }
       case 'match': {
@@ -175,7 +175,7 @@ export class Builder implements Conditions {
       }
       case 'table-function': {
         const inputs = rel.inputs.map((input) => this.inputFor(input, input.columns, []));
-        const placement = rel.partitionBy.length > 0 ? partitionedBy(rel.partitionBy) : UNSHUFFLED;
+        const placement = rel.partitionBy.length > 0 ? partitionedBy(rel.partitionBy) : FORWARD;
         return this.add({
           kind: 'table-function',
           node,

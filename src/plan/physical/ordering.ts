@@ -1,19 +1,19 @@
-import type { Over, Sort } from '../logical/rel.js';
+import type { LogicalOver, LogicalSort } from '../logical/rel.js';
 import type { Operator, Rank } from '../operator.js';
-import { isUpdating } from '../properties/changes.js';
-import { isTimeAttribute, timeOf } from '../properties/time.js';
+import { isUpdating } from '../properties/changelog/change-kinds.js';
+import { isTimeAttribute, timeStatusOf } from '../properties/time-attributes.js';
 import { coversWindow, windowRoleOf } from '../properties/window.js';
 import { constantNumber } from '../scalar/intervals.js';
 import { columnsOfAll, type Column, type OrderKey } from '../scalar/scalar.js';
-import { partitionedBy, type Builder } from './builder.js';
+import { partitionedBy, type OperatorBuilder } from './builder.js';
 
 /** Whether the first key is a time attribute; undefined where that is unknown. */
 function isByTime([first]: readonly OrderKey[], input: Operator): boolean | undefined {
-  const status = timeOf(first?.value, input);
+  const status = timeStatusOf(first?.value, input);
   return status?.kind === 'unknown' ? undefined : isTimeAttribute(status);
 }
 
-export function buildOver(rel: Over, required: readonly Column[], builder: Builder): Operator {
+export function buildOver(rel: LogicalOver, required: readonly Column[], builder: OperatorBuilder): Operator {
   const { window, rank, node } = rel;
   const calls = rel.calls.filter((item) => required.includes(item.column));
   if (!rank && calls.length === 0) return builder.build(rel.input, new Set(required));
@@ -65,7 +65,7 @@ export function buildOver(rel: Over, required: readonly Column[], builder: Build
   });
 }
 
-export function buildSort(rel: Sort, required: readonly Column[], builder: Builder): Operator {
+export function buildSort(rel: LogicalSort, required: readonly Column[], builder: OperatorBuilder): Operator {
   const { orderBy, node } = rel;
   const input = builder.inputFor(
     rel.input,

@@ -1,20 +1,20 @@
-import { choice, flag } from '../../catalog/settings.js';
+import { enumSetting, booleanSetting } from '../../catalog/options/settings.js';
 import type { Target } from '../../catalog/version.js';
 import type { BoundSink } from '../bind/sink.js';
 import { sourcesUnder, type Operator, type Sink } from '../operator.js';
-import { isUpdating } from '../properties/changes.js';
-import { immutableColumns } from '../properties/immutable.js';
+import { isUpdating } from '../properties/changelog/change-kinds.js';
+import { immutableColumns } from '../properties/immutable-columns.js';
 import { isSubset, isUniqueOn, type Key } from '../properties/keys.js';
 import type { Column } from '../scalar/scalar.js';
-import { UNSHUFFLED, type Builder } from './builder.js';
+import { FORWARD, type OperatorBuilder } from './builder.js';
 
-export function buildSink(bound: BoundSink, query: Operator, builder: Builder): Sink {
+export function buildSink(bound: BoundSink, query: Operator, builder: OperatorBuilder): Sink {
   const { name, table, options, facts, syntax, node, keyColumns } = bound;
   const { target, settings } = builder;
-  const mode = modeOf(bound, query);
-  const keyMatch = matchOf(keyColumns, query, target);
+  const mode = sinkModeOf(bound, query);
+  const keyMatch = keyMatchOf(keyColumns, query, target);
   const strategy =
-    choice(settings, 'table.exec.sink.upsert-materialize') ??
+    enumSetting(settings, 'table.exec.sink.upsert-materialize') ??
     (settings.has('table.exec.sink.upsert-materialize') ? 'NONE' : 'AUTO');
   const action = syntax.kind === 'insert' ? syntax.onConflict?.action : undefined;
 
@@ -32,7 +32,7 @@ export function buildSink(bound: BoundSink, query: Operator, builder: Builder): 
   if (!target.since('2.3')) conflict = undefined;
   else if (action && mode && !takesUpserts) conflict = 'not-upsert';
   else if (action && action !== 'DEDUPLICATE' && lacksWatermark(query)) conflict = 'needs-watermarks';
-  else if (!action && mayClash && flag(settings, 'table.exec.sink.require-on-conflict', true))
+  else if (!action && mayClash && booleanSetting(settings, 'table.exec.sink.require-on-conflict', true))
     conflict = 'clause-missing';
 
   const keyNames = table?.primaryKey?.columns.map((column) => column.text) ?? [];
@@ -55,7 +55,7 @@ export function buildSink(bound: BoundSink, query: Operator, builder: Builder): 
     inputs: [input],
     columns: query.columns,
     label: name,
-    ...UNSHUFFLED,
+    ...FORWARD,
     name,
     table,
     options,
@@ -68,14 +68,14 @@ export function buildSink(bound: BoundSink, query: Operator, builder: Builder): 
   });
 }
 
-function modeOf({ facts }: BoundSink, query: Operator): Sink['mode'] {
+function sinkModeOf({ facts }: BoundSink, query: Operator): Sink['mode'] {
   const accepts = facts?.accepts;
   if (accepts !== 'as-offered' && accepts !== 'as-offered-upsert') return accepts;
   if (!isUpdating(query)) return query.changes.complete ? 'append' : undefined;
   return accepts === 'as-offered' ? 'retract' : 'upsert';
 }
 
-function matchOf(
+function keyMatchOf(
   keyColumns: readonly Column[] | undefined,
   query: Operator,
   target: Target,

@@ -1,14 +1,14 @@
-import { flag } from '../../catalog/settings.js';
-import type { Scan } from '../logical/rel.js';
+import { booleanSetting } from '../../catalog/options/settings.js';
+import type { LogicalScan } from '../logical/rel.js';
 import type { Operator, Source } from '../operator.js';
 import { reference, type Column } from '../scalar/scalar.js';
-import { partitionedBy, UNSHUFFLED, type Builder } from './builder.js';
+import { partitionedBy, FORWARD, type OperatorBuilder } from './builder.js';
 
 export function buildSource(
-  scan: Scan,
+  scan: LogicalScan,
   read: ReadonlySet<Column>,
   role: Source['role'],
-  builder: Builder,
+  builder: OperatorBuilder,
 ): Operator {
   const { name, table, options, facts, node, columns, primaryKey } = scan;
   const source = builder.add({
@@ -17,7 +17,7 @@ export function buildSource(
     inputs: [],
     columns,
     label: name,
-    ...UNSHUFFLED,
+    ...FORWARD,
     name,
     table,
     options,
@@ -41,10 +41,10 @@ export function buildSource(
 }
 
 /** Flink keeps the last row of each key to make up the update-before rows that an upsert source lacks, or to drop repeats. */
-function needsNormalizing({ facts, role }: Source, { settings, target }: Builder): boolean {
+function needsNormalizing({ facts, role }: Source, { settings, target }: OperatorBuilder): boolean {
   const kinds = facts?.produces ?? [];
   // A temporal join takes upserts as they are, but before 2.0 only from a table whose watermark is not pushed down.
   const takesUpserts = role === 'versions' && target.since(facts?.pushesDown.watermark ? '2.0' : '1.19');
   if (role === 'lookup' || takesUpserts || !kinds.includes('UA')) return false;
-  return !kinds.includes('UB') || flag(settings, 'table.exec.source.cdc-events-duplicate', false);
+  return !kinds.includes('UB') || booleanSetting(settings, 'table.exec.source.cdc-events-duplicate', false);
 }

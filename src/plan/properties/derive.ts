@@ -1,30 +1,30 @@
-import type { Options } from '../../catalog/relation.js';
+import type { OptionMap } from '../../catalog/relation.js';
 import type { Target } from '../../catalog/version.js';
-import type { Properties, Shape } from '../operator.js';
-import { changesOf } from './changes.js';
-import { extentOf } from './extent.js';
+import type { DerivedProperties, PhysicalNode } from '../operator.js';
+import { changeKindsOf } from './changelog/change-kinds.js';
+import { boundednessOf } from './boundedness.js';
 import { keysOf } from './keys.js';
-import { timesOf } from './time.js';
-import { windowOf } from './window.js';
+import { timeAttributesOf } from './time-attributes.js';
+import { windowColumnsOf } from './window.js';
 
 /** What a statement is planned under. */
-export interface Conditions {
+export interface PlannerContext {
   readonly target: Target;
-  readonly settings: Options;
+  readonly settings: OptionMap;
 }
 
 /** Derives what follows from an operator's inputs. Changelog and state also depend on its consumers, and come later. */
-export function derive<T extends Shape>(shape: T, conditions: Conditions): T & Properties {
-  const properties: Properties = {
-    times: timesOf(shape),
-    window: windowOf(shape),
+export function deriveProperties<T extends PhysicalNode>(shape: T, conditions: PlannerContext): T & DerivedProperties {
+  const properties: DerivedProperties = {
+    times: timeAttributesOf(shape),
+    window: windowColumnsOf(shape),
     uniqueKeys: keysOf(shape, 'uniqueKeys', conditions.target),
     upsertKeys: keysOf(shape, 'upsertKeys', conditions.target),
-    changes: changesOf(shape, conditions),
-    extent: extentOf(shape),
+    changes: changeKindsOf(shape, conditions),
+    boundedness: boundednessOf(shape),
     changelog: undefined,
     state: 'none',
-    stores: [],
+    inputStates: [],
   };
   return Object.assign(shape, properties);
 }

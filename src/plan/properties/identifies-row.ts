@@ -1,4 +1,4 @@
-import { pinnedBy } from '../logical/constants.js';
+import { constantEqualities } from '../logical/constants.js';
 import { inputOf, isJoin, type Operator } from '../operator.js';
 import { columnsOf, rewrite, type Column, type Scalar } from '../scalar/scalar.js';
 import { isUniqueOn } from './keys.js';
@@ -20,7 +20,7 @@ export function identifiesRow(operator: Operator, columns: ReadonlySet<Column>):
       return columns.has(column) && sources.length === 1 ? sources : [];
     });
     const fixed = operator.conditions
-      .flatMap((each) => pinnedBy(withoutCasts(each)))
+      .flatMap((each) => constantEqualities(withoutCasts(each)))
       .map(([column]) => column);
     return identifiesRow(inputOf(operator), new Set([...read, ...fixed]));
   }

@@ -1,10 +1,10 @@
 import type { Target } from '../../catalog/version.js';
 import type { Computed } from '../logical/rel.js';
-import { inputOf, isJoin, type Operator, type Shape } from '../operator.js';
+import { inputOf, isJoin, type Operator, type PhysicalNode } from '../operator.js';
 import { columnOf, operandsOf, type Column, type Scalar } from '../scalar/scalar.js';
-import { isInteger, isKnown, isNumber, isString, widerOf, type SqlType } from '../scalar/types.js';
+import { isInteger, isKnownType, isNumber, isString, widerOf, type SqlType } from '../scalar/types.js';
 
-import { immutableColumns } from './immutable.js';
+import { immutableColumns } from './immutable-columns.js';
 import { windowRoleOf } from './window.js';
 
 export type Key = ReadonlySet<Column>;
@@ -16,12 +16,12 @@ export interface Keys {
 }
 
 /** A unique key tells rows apart. An upsert key also keeps each row's changes in order, which a shuffle on other columns undoes. */
-type Which = 'uniqueKeys' | 'upsertKeys';
+type KeyKind = 'uniqueKeys' | 'upsertKeys';
 
 const NONE: Keys = { keys: [], complete: true };
 const UNKNOWN: Keys = { keys: [], complete: false };
 /** Each join multiplies the keys of its inputs. The shortest are the ones that matter. */
-const MOST_KEYS = 64;
+const MAX_KEYS = 64;
 
 export const isSubset = (part: Iterable<Column>, whole: Key): boolean =>
   [...part].every((column) => whole.has(column));
@@ -30,7 +30,7 @@ export const isSubset = (part: Iterable<Column>, whole: Key): boolean =>
 export const isUniqueOn = ({ keys }: Keys, columns: Key): boolean =>
   keys.some((key) => isSubset(key, columns));
 
-function limited(keys: readonly Key[], complete: boolean): Keys {
+function shortestKeys(keys: readonly Key[], complete: boolean): Keys {
   if (keys.length <= 1) return { keys, complete };
   const byDigest = new Map(
     keys.map((key) => [
@@ -41,11 +41,11 @@ function limited(keys: readonly Key[], complete: boolean): Keys {
     ]),
   );
   const shortest = [...byDigest.values()].sort((a, b) => a.size - b.size);
-  return { keys: shortest.slice(0, MOST_KEYS), complete: complete && shortest.length <= MOST_KEYS };
+  return { keys: shortest.slice(0, MAX_KEYS), complete: complete && shortest.length <= MAX_KEYS };
 }
 
 /** What is left of an input's keys after a shuffle on these columns. */
-function shuffled(input: Operator, by: readonly (Column | undefined)[], which: Which, target: Target): Keys {
+function keysAfterShuffle(input: Operator, by: readonly (Column | undefined)[], which: KeyKind, target: Target): Keys {
   const { keys, complete } = input[which];
   if (which === 'uniqueKeys') return input[which];
   const keepsOrder = (key: Key): boolean =>
@@ -53,7 +53,7 @@ function shuffled(input: Operator, by: readonly (Column | undefined)[], which: W
   return { keys: keys.filter(keepsOrder), complete };
 }
 
-export function keysOf(shape: Shape, which: Which, target: Target): Keys {
+export function keysOf(shape: PhysicalNode, which: KeyKind, target: Target): Keys {
   if (isJoin(shape)) return joinKeys(shape, which, target);
   switch (shape.kind) {
     case 'source': {
@@ -63,7 +63,7 @@ export function keysOf(shape: Shape, which: Which, target: Target): Keys {
       return primaryKey ? { keys: [new Set(primaryKey)], complete: true } : table?.complete ? NONE : UNKNOWN;
     }
     case 'calc':
-      return projected(
+      return keysAfterProjection(
         inputOf(shape)[which],
         which === 'upsertKeys' ? shape.items : shape.items.filter(isUncast),
         target,
@@ -90,7 +90,7 @@ export function keysOf(shape: Shape, which: Which, target: Target): Keys {
     case 'window-top-n':
       return rankKeys(shape, which, target);
     case 'over-aggregate':
-      return shuffled(inputOf(shape), shape.over.partitionBy.map(columnOf), which, target);
+      return keysAfterShuffle(inputOf(shape), shape.over.partitionBy.map(columnOf), which, target);
     case 'sort':
     case 'limit':
     case 'changelog-normalize':
@@ -103,22 +103,22 @@ export function keysOf(shape: Shape, which: Which, target: Target): Keys {
   }
 }
 
-function rankKeys(rank: Extract<Shape, { rankColumn: unknown }>, which: Which, target: Target): Keys {
+function rankKeys(rank: Extract<PhysicalNode, { rankColumn: unknown }>, which: KeyKind, target: Target): Keys {
   const windowed = rank.kind.startsWith('window');
   const partition = rank.partitionBy
     .filter((key) => !windowed || !windowRoleOf(key, inputOf(rank)))
     .map(columnOf);
   const by = rank.function === 'LIMIT' ? rank.orderBy.map((key) => columnOf(key.value)) : partition;
-  const inherited = shuffled(inputOf(rank), by, which, target);
+  const inherited = keysAfterShuffle(inputOf(rank), by, which, target);
   // The rewrites that ask for unique keys run before a Top-N is recognized.
   if (rank.function !== 'ROW_NUMBER' || which === 'uniqueKeys') return inherited;
   const known = partition.filter((column) => column !== undefined);
   if (known.length < partition.length)
-    return rank.partitionBy.every(({ type }) => isKnown(type)) ? NONE : UNKNOWN;
+    return rank.partitionBy.every(({ type }) => isKnownType(type)) ? NONE : UNKNOWN;
   if (rank.limit === 1 && rank.kind !== 'window-deduplicate')
     return { keys: [new Set(known)], complete: true };
   return rank.rankColumn
-    ? limited([new Set([...known, rank.rankColumn]), ...inherited.keys], inherited.complete)
+    ? shortestKeys([new Set([...known, rank.rankColumn]), ...inherited.keys], inherited.complete)
     : inherited;
 }
 
@@ -141,7 +141,7 @@ function keepsKey(from: SqlType, to: SqlType, target: Target): boolean {
 /** Flink's test for uniqueness sees through no cast. */
 const isUncast = ({ value }: Computed): boolean => value.kind === 'column';
 
-function projected({ keys, complete }: Keys, items: readonly Computed[], target: Target): Keys {
+function keysAfterProjection({ keys, complete }: Keys, items: readonly Computed[], target: Target): Keys {
   if (keys.length === 0) return complete ? NONE : UNKNOWN;
   const copies = new Map<Column | undefined, Column[]>();
   for (const { column, value } of items) {
@@ -153,26 +153,26 @@ function projected({ keys, complete }: Keys, items: readonly Computed[], target:
       (partials, column) =>
         partials
           .flatMap((partial) => (copies.get(column) ?? []).map((copy) => [...partial, copy]))
-          .slice(0, MOST_KEYS),
+          .slice(0, MAX_KEYS),
       [[]],
     ),
   );
   const unknownCast = items.some(({ value }) =>
-    operandsOf(value, 'CAST')?.some(({ type }) => !isKnown(type)),
+    operandsOf(value, 'CAST')?.some(({ type }) => !isKnownType(type)),
   );
-  return limited(
+  return shortestKeys(
     variants.map((variant) => new Set(variant)),
     complete && !unknownCast,
   );
 }
 
-function joinKeys(join: Extract<Shape, { residual: unknown }>, which: Which, target: Target): Keys {
+function joinKeys(join: Extract<PhysicalNode, { residual: unknown }>, which: KeyKind, target: Target): Keys {
   const [leftInput, rightInput] = [inputOf(join, 0)[which], inputOf(join, 1)[which]];
   const [leftColumns, rightColumns] = [join.keys.map((key) => key.left), join.keys.map((key) => key.right)];
   const isLookup = join.kind === 'lookup-join';
-  const left = isLookup ? leftInput : shuffled(inputOf(join, 0), leftColumns, which, target);
+  const left = isLookup ? leftInput : keysAfterShuffle(inputOf(join, 0), leftColumns, which, target);
   if (join.joinType === 'semi' || join.joinType === 'anti') return left;
-  const reached = isLookup ? rightInput : shuffled(inputOf(join, 1), rightColumns, which, target);
+  const reached = isLookup ? rightInput : keysAfterShuffle(inputOf(join, 1), rightColumns, which, target);
   const leftIsUnique = isUniqueOn(left, new Set(leftColumns));
   const rightIsUnique = isUniqueOn(reached, new Set(rightColumns));
   const right = isLookup && !rightIsUnique ? NONE : reached;
@@ -181,5 +181,5 @@ function joinKeys(join: Extract<Shape, { residual: unknown }>, which: Which, tar
     ...(leftIsUnique && ['inner', 'right'].includes(join.joinType) ? right.keys : []),
     ...left.keys.flatMap((a) => right.keys.map((b) => new Set([...a, ...b]))),
   ];
-  return limited(keys, leftInput.complete && rightInput.complete && !join.assumed);
+  return shortestKeys(keys, leftInput.complete && rightInput.complete && !join.assumed);
 }

@@ -18,7 +18,7 @@ function itemsOf(operator: Operator): readonly Computed[] {
 }
 
 /** What a column of `operator` is made of, one step down: one value, one for each branch of a union, or none. */
-export function stepDown(operator: Operator, column: Column): ValueAt[] {
+export function inputValuesOf(operator: Operator, column: Column): ValueAt[] {
   if (operator.kind === 'union') {
     const position = operator.columns.indexOf(column);
     return operator.inputs.map((input) => ({
@@ -36,10 +36,10 @@ export function stepDown(operator: Operator, column: Column): ValueAt[] {
 }
 
 /** The table and column whose values a column carries unchanged. */
-export function originOf(operator: Operator, column: Column): { source: Source; column: Column } | undefined {
+export function columnOriginOf(operator: Operator, column: Column): { source: Source; column: Column } | undefined {
   if (operator.kind === 'source') return { source: operator, column };
-  const [step, ...others] = stepDown(operator, column);
+  const [step, ...others] = inputValuesOf(operator, column);
   return step?.value.kind === 'column' && others.length === 0
-    ? originOf(step.operator, step.value.column)
+    ? columnOriginOf(step.operator, step.value.column)
     : undefined;
 }

@@ -2,7 +2,7 @@ import { inputOf, type Operator, type Rank } from '../operator.js';
 import { isAggregateFunction } from '../scalar/functions.js';
 import { columnOf, type CallScalar } from '../scalar/scalar.js';
 import { isSubset, isUniqueOn } from './keys.js';
-import { timeOf } from './time.js';
+import { timeStatusOf } from './time-attributes.js';
 
 const ORDERED_AGGREGATES = new Set([
   'FIRST_VALUE',
@@ -63,12 +63,12 @@ export function rowOrderDependence(operator: Operator): string | undefined {
 function usesProcessingTime(aggregate: Extract<Operator, { groupKeys: unknown }>): boolean {
   const input = inputOf(aggregate);
   const time = aggregate.groupWindow ? aggregate.spec?.time : undefined;
-  return (time ? timeOf(time, input)?.kind : input.window?.timeKind) === 'proctime';
+  return (time ? timeStatusOf(time, input)?.kind : input.window?.timeKind) === 'proctime';
 }
 
 function breaksTiesByArrival(rank: Rank): boolean {
   const input = inputOf(rank);
-  if (rank.orderBy.some(({ value }) => timeOf(value, input)?.kind === 'proctime')) return true;
+  if (rank.orderBy.some(({ value }) => timeStatusOf(value, input)?.kind === 'proctime')) return true;
   if (rank.function === 'RANK' || rank.function === 'DENSE_RANK') return false;
   const keys = [...rank.partitionBy, ...rank.orderBy.map(({ value }) => value)];
   const columns = new Set(keys.flatMap((key) => columnOf(key) ?? []));

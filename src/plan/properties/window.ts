@@ -1,7 +1,7 @@
 import type { Computed, WindowSpec } from '../logical/rel.js';
-import { inputOf, type Operator, type Shape } from '../operator.js';
+import { inputOf, type Operator, type PhysicalNode } from '../operator.js';
 import { columnOf, type Column, type Scalar } from '../scalar/scalar.js';
-import { timeOf, type TimeStatus } from './time.js';
+import { timeStatusOf, type TimeStatus } from './time-attributes.js';
 
 /** The columns that Flink still knows to be the bounds of a window. */
 export interface WindowColumns {
@@ -35,13 +35,13 @@ export const sameWindow = (a: WindowColumns, b: WindowColumns): boolean =>
   a.spec.digest === b.spec.digest &&
   (a.timeKind === b.timeKind || a.timeKind === 'unknown' || b.timeKind === 'unknown');
 
-export function windowOf(shape: Shape): WindowColumns | undefined {
+export function windowColumnsOf(shape: PhysicalNode): WindowColumns | undefined {
   switch (shape.kind) {
     case 'window-table-function': {
       const { spec, start, end, time } = shape;
       return {
         spec,
-        timeKind: timeOf(spec.time, inputOf(shape))?.kind,
+        timeKind: timeStatusOf(spec.time, inputOf(shape))?.kind,
         starts: new Set([start]),
         ends: new Set([end]),
         times: new Set([time]),
@@ -78,8 +78,8 @@ export function windowOf(shape: Shape): WindowColumns | undefined {
 }
 
 /** The name under which a value may be a window's column, if it comes from a table with no DDL, which may be a view. */
-function unseenName(value: Scalar, input: Operator): string | undefined {
-  if (timeOf(value, input)?.kind !== 'unknown') return undefined;
+function unknownColumnName(value: Scalar, input: Operator): string | undefined {
+  if (timeStatusOf(value, input)?.kind !== 'unknown') return undefined;
   return value.kind === 'call' ? value.detail : columnOf(value)?.name;
 }
 
@@ -88,7 +88,7 @@ export function windowRoleOf(value: Scalar, input: Operator): Role | undefined {
   const column = columnOf(value);
   const roles = ['starts', 'ends', 'times'] as const;
   if (input.window) return column && roles.find((role) => input.window?.[role].has(column));
-  return roles.find((role) => unseenName(value, input) === `window_${role.slice(0, -1)}`);
+  return roles.find((role) => unknownColumnName(value, input) === `window_${role.slice(0, -1)}`);
 }
 
 /** Whether these keys hold both bounds of the input's window. */

@@ -10,7 +10,7 @@ import {
   type Scalar,
 } from './scalar.js';
 import {
-  isKnown,
+  isKnownType,
   isTimestamp,
   sameType,
   typeNamed,
@@ -19,21 +19,21 @@ import {
   type SqlType,
 } from './types.js';
 
-export function apply(op: string, operands: readonly Scalar[], node: Span): CallScalar {
+export function makeCall(op: string, operands: readonly Scalar[], node: Span): CallScalar {
   return call(op, operands, resultType(op, operands), node);
 }
 
-export function truth(value: boolean, node: Span): LiteralScalar {
+export function booleanLiteral(value: boolean, node: Span): LiteralScalar {
   return literal(value, typeNamed('BOOLEAN', false), node);
 }
 
-export function isTruth(scalar: Scalar, value: boolean): boolean {
+export function isBooleanLiteral(scalar: Scalar, value: boolean): boolean {
   return scalar.kind === 'literal' && scalar.value === value;
 }
 
 /** A cast keeps its operand's nullability, and is dropped where it changes nothing. A `written` one ends a time attribute. */
 export function castTo(operand: Scalar, type: SqlType, node: Span, written = false): Scalar {
-  if (isKnown(type) && sameType(operand.type, type) && !(written && isTimestamp(type))) return operand;
+  if (isKnownType(type) && sameType(operand.type, type) && !(written && isTimestamp(type))) return operand;
   const result = withNullability(type, operand.type.nullable);
   if (operand.kind === 'literal' && (operand.value === null || operand.type.name === type.name)) {
     return literal(operand.value, result, node);
@@ -42,7 +42,7 @@ export function castTo(operand: Scalar, type: SqlType, node: Span, written = fal
 }
 
 /** Says that there may be conditions on these columns which flint cannot read. */
-export function unseenCondition(columns: Iterable<Column>, node: Span): CallScalar {
+export function opaquePredicate(columns: Iterable<Column>, node: Span): CallScalar {
   return call(
     'UNSEEN',
     Array.from(columns, (column) => reference(column)),

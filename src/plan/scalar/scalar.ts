@@ -10,16 +10,16 @@ export interface Column {
   /** Where it is declared or computed. */
   readonly node: Span;
   /** Stands for all the columns of a table that cannot be seen. */
-  readonly rest: boolean;
+  readonly wildcard: boolean;
 }
 
 let lastId = 0;
 
 export function newColumn(name: string, type: SqlType, node: Span, rest = false): Column {
-  return { id: ++lastId, name, type, node, rest };
+  return { id: ++lastId, name, type, node, wildcard: rest };
 }
 
-export function restColumn(node: Span): Column {
+export function wildcardColumn(node: Span): Column {
   return newColumn('*', UNKNOWN_TYPE, node, true);
 }
 
@@ -86,7 +86,7 @@ export function literal(value: LiteralScalar['value'], type: SqlType, node: Span
   return { kind: 'literal', value, type, node };
 }
 
-export const sizeOf = (scalar: Scalar): number => (scalar.kind === 'call' ? scalar.size : 1);
+export const nodeCount = (scalar: Scalar): number => (scalar.kind === 'call' ? scalar.size : 1);
 
 export function call(
   op: string,
@@ -96,7 +96,7 @@ export function call(
   extras: CallExtras = {},
 ): CallScalar {
   const { detail, aggregate, over, subquery } = extras;
-  const size = operands.reduce((sum, operand) => sum + sizeOf(operand), 1);
+  const size = operands.reduce((sum, operand) => sum + nodeCount(operand), 1);
   return { kind: 'call', op, operands, type, node, detail, aggregate, over, subquery, size };
 }
 
@@ -194,7 +194,7 @@ export function substitute(scalar: Scalar, values: ReadonlyMap<Column, Scalar>):
 }
 
 /** A short name for messages. */
-export function nameOf(scalar: Scalar): string {
+export function scalarName(scalar: Scalar): string {
   if (scalar.kind === 'column') return scalar.column.name;
   if (scalar.kind === 'call' && scalar.op === 'UNKNOWN_COLUMN' && scalar.detail) return scalar.detail;
   const text = placeOf(scalar).replace(/\s+/g, ' ');

@@ -1,4 +1,4 @@
-import { apply, isTruth, truth } from './build.js';
+import { makeCall, isBooleanLiteral, booleanLiteral } from './build.js';
 import { COMPARISONS, PROPAGATES_NULL } from './functions.js';
 import {
   digestOf,
@@ -22,7 +22,7 @@ const NEGATIONS: Readonly<Record<string, string>> = {
 };
 
 /** `a op b` is `b MIRRORED[op] a`. */
-export const MIRRORED: Readonly<Record<string, string>> = {
+export const REVERSED_COMPARISONS: Readonly<Record<string, string>> = {
   '=': '=',
   '<>': '<>',
   '<': '>',
@@ -34,7 +34,7 @@ export const MIRRORED: Readonly<Record<string, string>> = {
 /** The terms of a filter's condition, simplified as Flink does before it looks for keys. None means TRUE. */
 export function conjunctsOf(condition: Scalar): Scalar[] {
   const simple = simplifyCondition(condition);
-  return isTruth(simple, true) ? [] : [...(operandsOf(simple, 'AND') ?? [simple])];
+  return isBooleanLiteral(simple, true) ? [] : [...(operandsOf(simple, 'AND') ?? [simple])];
 }
 
 /** Valid where UNKNOWN counts as FALSE. */
@@ -64,8 +64,8 @@ function isTrueElseFalse({ op, operands }: CallScalar): boolean {
     operands.length === 3 &&
     !!then &&
     !!otherwise &&
-    isTruth(then, true) &&
-    isTruth(otherwise, false)
+    isBooleanLiteral(then, true) &&
+    isBooleanLiteral(otherwise, false)
   );
 }
 
@@ -79,24 +79,24 @@ export function simplifyValue(scalar: Scalar): Scalar {
 
 function negate(operand: Scalar, not: Scalar): Scalar | undefined {
   if (operand.kind === 'literal')
-    return typeof operand.value === 'boolean' ? truth(!operand.value, not.node) : undefined;
+    return typeof operand.value === 'boolean' ? booleanLiteral(!operand.value, not.node) : undefined;
   if (operand.kind !== 'call') return undefined;
   if (operand.op === 'NOT') return operand.operands[0];
   if (operand.op === 'AND' || operand.op === 'OR') {
-    const negated = operand.operands.map((term) => apply('NOT', [term], term.node));
-    return apply(operand.op === 'AND' ? 'OR' : 'AND', negated, not.node);
+    const negated = operand.operands.map((term) => makeCall('NOT', [term], term.node));
+    return makeCall(operand.op === 'AND' ? 'OR' : 'AND', negated, not.node);
   }
   const opposite = NEGATIONS[operand.op];
-  return opposite === undefined ? undefined : apply(opposite, operand.operands, not.node);
+  return opposite === undefined ? undefined : makeCall(opposite, operand.operands, not.node);
 }
 
 function junction(op: 'AND' | 'OR', terms: readonly Scalar[], { node }: Scalar): Scalar {
   const neutral = op === 'AND';
   const flat = distinctScalars(terms.flatMap((term) => operandsOf(term, op) ?? [term])).filter(
-    (term) => !isTruth(term, neutral),
+    (term) => !isBooleanLiteral(term, neutral),
   );
-  if (flat.some((term) => isTruth(term, !neutral))) return truth(!neutral, node);
-  return flat.length > 1 ? apply(op, flat, node) : (flat[0] ?? truth(neutral, node));
+  if (flat.some((term) => isBooleanLiteral(term, !neutral))) return booleanLiteral(!neutral, node);
+  return flat.length > 1 ? makeCall(op, flat, node) : (flat[0] ?? booleanLiteral(neutral, node));
 }
 
 function simplifyOr(or: CallScalar): Scalar {
@@ -133,18 +133,18 @@ function nullSafeEquality(branches: readonly (readonly Scalar[])[], or: Scalar):
     .find((terms) => terms.length === 2)
     ?.flatMap((term) => operandsOf(term, 'IS_NULL') ?? []);
   if (!sides || tested?.map(digestOf).sort().join() !== sides.map(digestOf).sort().join()) return undefined;
-  return apply('<=>', sides, or.node);
+  return makeCall('<=>', sides, or.node);
 }
 
 function simplifyNullTest(test: CallScalar): Scalar {
   const [operand] = test.operands;
   const isNull = test.op === 'IS_NULL';
   if (!operand) return test;
-  if (operand.type.nullable === false) return truth(!isNull, test.node);
-  if (operand.kind === 'literal' && operand.value === null) return truth(isNull, test.node);
+  if (operand.type.nullable === false) return booleanLiteral(!isNull, test.node);
+  if (operand.kind === 'literal' && operand.value === null) return booleanLiteral(isNull, test.node);
   if (operand.kind !== 'call' || !PROPAGATES_NULL.has(operand.op) || ['CAST', 'ITEM'].includes(operand.op))
     return test;
-  const tests = operand.operands.map((part) => simplifyNullTest(apply(test.op, [part], test.node)));
+  const tests = operand.operands.map((part) => simplifyNullTest(makeCall(test.op, [part], test.node)));
   return junction(isNull ? 'OR' : 'AND', tests, test);
 }
 
@@ -153,26 +153,26 @@ function simplifyComparison(comparison: CallScalar): Scalar {
   const [a, b] = comparison.operands;
   if (!a || !b) return comparison;
   if (op === '<=>') {
-    return a.type.nullable === false && b.type.nullable === false ? apply('=', [a, b], node) : comparison;
+    return a.type.nullable === false && b.type.nullable === false ? makeCall('=', [a, b], node) : comparison;
   }
   const [rowA, rowB] = [operandsOf(a, 'ROW'), operandsOf(b, 'ROW')];
   if (op === '=' && rowA && rowA.length === rowB?.length) {
     return simplifyCondition(
-      apply(
+      makeCall(
         'AND',
-        rowA.map((field, i) => apply('=', [field, rowB[i] ?? field], node)),
+        rowA.map((field, i) => makeCall('=', [field, rowB[i] ?? field], node)),
         node,
       ),
     );
   }
   const count = operandsOf(a, 'COUNT_OR_ZERO')?.[0];
-  if (count && isTruth(simplifyCondition(apply(op, [literal(0, a.type, node), b], node)), false))
-    return apply(op, [count, b], node);
-  if (op === '=' && isTruth(b, true)) return simplifyCondition(a);
+  if (count && isBooleanLiteral(simplifyCondition(makeCall(op, [literal(0, a.type, node), b], node)), false))
+    return makeCall(op, [count, b], node);
+  if (op === '=' && isBooleanLiteral(b, true)) return simplifyCondition(a);
   if (a.kind !== 'literal' || b.kind !== 'literal' || a.value === undefined || b.value === undefined)
     return comparison;
-  if (a.value === null || b.value === null) return truth(false, node);
+  if (a.value === null || b.value === null) return booleanLiteral(false, node);
   if (typeof a.value !== typeof b.value) return comparison;
   const order = a.value < b.value ? '<' : a.value > b.value ? '>' : '=';
-  return truth(op.includes(order), node);
+  return booleanLiteral(op.includes(order), node);
 }

@@ -40,7 +40,7 @@ export function typeOf(node: DataType): SqlType {
   };
 }
 
-export const isKnown = (type: SqlType): boolean => type.name !== 'UNKNOWN';
+export const isKnownType = (type: SqlType): boolean => type.name !== 'UNKNOWN';
 export const isTimestamp = (type: SqlType): boolean => type.name.startsWith('TIMESTAMP');
 
 /** Apart from nullability. */

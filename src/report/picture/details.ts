@@ -1,9 +1,9 @@
 import type { Estimate } from '../../plan/estimate/estimate.js';
-import type { ExplainedOperator } from '../explain-record.js';
-import { location } from '../place.js';
-import { oneLine, visible } from '../printable.js';
+import type { ExplainedOperator } from '../explain/record.js';
+import { formatLocation } from '../location.js';
+import { oneLine, escapeControls } from '../printable.js';
 import type { FindingRecord } from '../record.js';
-import { remarksOf } from '../remarks.js';
+import { remarksOf } from '../notes.js';
 import type { Card } from './graph.js';
 import type { Listing, Piece } from './listing.js';
 import { isTable, titleOf } from './marks.js';
@@ -15,7 +15,7 @@ const CHANGES = { I: 'inserts', UB: 'update-before', UA: 'update-after', D: 'del
 export function detailsOf({ key, operator, findings }: Card): Markup {
   const { file, line, estimate, listing } = operator;
   return markup`<article id="${key}-details" hidden>
-    <h2>${isTable(operator) && `${operator.kind} `}${titleOf(operator)} <span class="where">${visible(file)}:${line}</span></h2>
+    <h2>${isTable(operator) && `${operator.kind} `}${titleOf(operator)} <span class="where">${escapeControls(file)}:${line}</span></h2>
     ${estimate ? estimateOf(estimate) : undefined}
     ${listing && sqlOf(listing)}
     ${findings.map(findingOf)}
@@ -25,11 +25,11 @@ export function detailsOf({ key, operator, findings }: Card): Markup {
 
 export function findingOf(finding: FindingRecord): Markup {
   const { severity, rule, message, notes, help, related, fix } = finding;
-  const causes = related.map((other) => ['cause', `${other.label ?? ''} (${location(other)})`] as const);
+  const causes = related.map((other) => ['cause', `${other.label ?? ''} (${formatLocation(other)})`] as const);
   const mend = fix ? [[fix.safety === 'safe' ? 'fix' : 'unsafe fix', fix.description] as const] : [];
   const remarks = [...causes, ...remarksOf({ notes, help }), ...mend].filter(([, text]) => text !== '');
   return markup`<div class="finding ${severity}">
-    <p class="rule"><b>${severity}</b> ${rule} <span class="where">${location(finding)}</span></p>
+    <p class="rule"><b>${severity}</b> ${rule} <span class="where">${formatLocation(finding)}</span></p>
     <p class="message">${prose(message)}</p>
     ${remarks.map(([kind, text]) => markup`<p class="remark"><b>${kind}</b> ${prose(text)}</p>`)}
   </div>`;
@@ -82,7 +82,7 @@ function sqlOf({ firstLine, lines }: Listing): Markup {
 }
 
 function pieceOf({ text, tone, marked }: Piece): Markup {
-  const shown = visible(text.replaceAll('\t', '  '));
+  const shown = escapeControls(text.replaceAll('\t', '  '));
   const toned = tone ? markup`<span class="${tone}">${shown}</span>` : markup`${shown}`;
   return marked ? markup`<mark>${toned}</mark>` : toned;
 }

@@ -1,10 +1,10 @@
-import { formatBytes } from '../../plan/estimate/amounts.js';
+import { formatBytes } from '../../plan/estimate/format.js';
 import type { Estimate } from '../../plan/estimate/estimate.js';
-import type { ExplainedOperator } from '../explain-record.js';
-import { remarksOnStatement, shownInputs } from '../explain-shown.js';
-import { visible } from '../printable.js';
+import type { ExplainedOperator } from '../explain/record.js';
+import { remarksOnStatement, shownInputs } from '../explain/visible-operators.js';
+import { escapeControls } from '../printable.js';
 import type { FindingRecord } from '../record.js';
-import { count } from '../words.js';
+import { pluralize } from '../words.js';
 import { draw, type Drawing } from './layout.js';
 import { isTable, SINGLE_MARK, stateMarkOf, subtitleOf, titleOf } from './marks.js';
 import { markup, type Markup } from './markup.js';
@@ -42,7 +42,7 @@ export function graphOf(statement: PicturedStatement, index: number, cards: read
   );
   const remarks = remarksOnStatement(statement).map((remark) => markup`<span class="tag">${remark}</span>`);
   return markup`<section aria-labelledby="statement-${index}">
-    <h2 id="statement-${index}"><span class="where">${visible(statement.file)}:${statement.line}</span> <code>${visible(statement.code)}</code> ${remarks}</h2>
+    <h2 id="statement-${index}"><span class="where">${escapeControls(statement.file)}:${statement.line}</span> <code>${escapeControls(statement.code)}</code> ${remarks}</h2>
     <div class="canvas" style="width:${width}px;height:${height}px">
       <svg width="${width}" height="${height}" aria-hidden="true">${edges.map(
         ({ from, to, path }) =>
@@ -73,7 +73,7 @@ function buttonOf({ key, operator, findings }: Card, { corners }: Drawing): Mark
     <span class="title" title="${titleOf(operator)}">${titleOf(operator)}</span>
     <span class="subtitle">${subtitleOf(operator) || `line ${operator.line}`}</span>
     ${marksOf(operator).map((mark) => markup`<span class="row">${mark}</span>`)}
-    ${findings.length > 0 && markup`<span class="count" role="img" aria-label="${count(findings.length, 'finding')}" title="${count(findings.length, 'finding')}">${findings.length}</span>`}
+    ${findings.length > 0 && markup`<span class="count" role="img" aria-label="${pluralize(findings.length, 'finding')}" title="${pluralize(findings.length, 'finding')}">${findings.length}</span>`}
   </button>`;
 }
 

@@ -1,10 +1,10 @@
-import { groupBy } from '../../catalog/memo.js';
+import { groupBy } from '../../util/memo.js';
 import { SEVERITIES } from '../../lint/finding.js';
-import { compareSizes, describeSize, totalOf } from '../../plan/estimate/estimate.js';
-import { shownOperators } from '../explain-shown.js';
-import { visible } from '../printable.js';
+import { compareSizes, describeSize, totalSize } from '../../plan/estimate/estimate.js';
+import { shownOperators } from '../explain/visible-operators.js';
+import { escapeControls } from '../printable.js';
 import type { FindingRecord } from '../record.js';
-import { count } from '../words.js';
+import { pluralize } from '../words.js';
 import { detailsOf, findingOf } from './details.js';
 import { cardKey, graphOf, type Card } from './graph.js';
 import { Markup, markup } from './markup.js';
@@ -22,7 +22,7 @@ export async function explainAsHtml(picture: Picture): Promise<string> {
   const others = picture.findings.filter((finding) => !placed.has(finding));
   const [only, another] = picture.files;
   const title =
-    only !== undefined && another === undefined ? visible(only) : count(picture.files.length, 'file');
+    only !== undefined && another === undefined ? escapeControls(only) : pluralize(picture.files.length, 'file');
   const policy = `default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${await hashOf(SCRIPT)}'`;
   return markup`<!doctype html>
     <html lang="en">
@@ -103,12 +103,12 @@ function totalsOf(cards: readonly Card[], findings: readonly FindingRecord[]): M
   const bounds = stateful.map(({ estimate }) => estimate?.bound ?? 'at least');
   const bound = (['at least', 'up to'] as const).find((each) => bounds.includes(each)) ?? 'about';
   return [
-    markup`<li>${count(operators.length, 'operator')}</li>`,
-    markup`<li>${count(findings.length, 'finding')}</li>`,
+    markup`<li>${pluralize(operators.length, 'operator')}</li>`,
+    markup`<li>${pluralize(findings.length, 'finding')}</li>`,
     ...(unbounded > 0 ? [markup`<li class="mark is-unbounded">${unbounded} with unbounded state</li>`] : []),
     ...(single > 0 ? [markup`<li class="mark is-single">${single} on a single subtask</li>`] : []),
     ...(estimates.length > 0
-      ? [markup`<li class="total">State ${describeSize(totalOf(estimates), bound)}</li>`]
+      ? [markup`<li class="total">State ${describeSize(totalSize(estimates), bound)}</li>`]
       : []),
   ];
 }

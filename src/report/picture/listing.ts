@@ -1,6 +1,6 @@
-import { memoized } from '../../catalog/memo.js';
+import { memoized } from '../../util/memo.js';
 import { insertFrom, statementFrom } from '../../lint/scripts.js';
-import { firstEndingAfter } from '../../lint/spans.js';
+import { firstEndingAfter } from '../../source/span-search.js';
 import type { SourceFile } from '../../source/source-file.js';
 import { textOf, type Span } from '../../source/span.js';
 import type { Script } from '../../syntax/ast.js';

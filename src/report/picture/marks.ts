@@ -1,5 +1,5 @@
 // The words on an operator, which the page and the Mermaid chart share.
-import type { ExplainedOperator } from '../explain-record.js';
+import type { ExplainedOperator } from '../explain/record.js';
 import { oneLine } from '../printable.js';
 
 export const UNBOUNDED_MARK = '∞ unbounded state';

@@ -1,7 +1,7 @@
-import type { ExplainedOperator, ExplainedStatement } from '../explain-record.js';
-import { remarksOnStatement, shownInputs, shownOperators } from '../explain-shown.js';
-import { visible } from '../printable.js';
-import { lines } from '../words.js';
+import type { ExplainedOperator, ExplainedStatement } from '../explain/record.js';
+import { remarksOnStatement, shownInputs, shownOperators } from '../explain/visible-operators.js';
+import { escapeControls } from '../printable.js';
+import { joinLines } from '../words.js';
 import { isTable, SINGLE_MARK, stateMarkOf, subtitleOf, titleOf } from './marks.js';
 
 /** Borders only, so that the reader's light or dark theme keeps its fills. */
@@ -15,13 +15,13 @@ export function explainAsMermaid(statements: readonly ExplainedStatement[]): str
     statements.length > 0
       ? [...statements.flatMap(subgraph), ...CLASSES]
       : ['none["There is no query to explain"]'];
-  return lines(['flowchart TB', ...body.map((row) => `  ${row}`)]);
+  return joinLines(['flowchart TB', ...body.map((row) => `  ${row}`)]);
 }
 
 function subgraph(statement: ExplainedStatement, index: number): string[] {
   const idOf = ({ id }: ExplainedOperator): string => `s${index}_${id}`;
   const operators = shownOperators(statement);
-  const title = [`${visible(statement.file)} line ${statement.line}`, ...remarksOnStatement(statement)].join(
+  const title = [`${escapeControls(statement.file)} line ${statement.line}`, ...remarksOnStatement(statement)].join(
     ', ',
   );
   const rows = [

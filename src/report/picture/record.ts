@@ -1,12 +1,12 @@
 import type { LintResult } from '../../lint/lint.js';
-import { explainRecords, type ExplainedOperator, type ExplainedStatement } from '../explain-record.js';
-import { placeOf } from '../place.js';
-import type { FindingRecord, Place } from '../record.js';
+import { explainRecords, type ExplainedOperator, type ExplainedStatement } from '../explain/record.js';
+import { locationOf } from '../location.js';
+import type { FindingRecord, Location } from '../record.js';
 import { writtenAs } from '../written.js';
 import { listingOf, type Listing } from './listing.js';
 
 export interface PicturedOperator extends ExplainedOperator {
-  readonly place: Place;
+  readonly place: Location;
   /** Undefined for one that is not shown. */
   readonly listing: Listing | undefined;
 }
@@ -30,20 +30,20 @@ export function picturedStatements({ plan, settings, scriptOf }: LintResult): Pi
       if (!planned) return [];
       const span = writtenAs(planned);
       const listing = operator.kind === 'calc' ? undefined : listingOf(span, scriptOf(span.source));
-      return { ...operator, place: placeOf(span, {}), listing };
+      return { ...operator, place: locationOf(span, {}), listing };
     }),
   }));
 }
 
 /** The operators that a finding is about: those written just there, or else the smallest one around it. */
-export function subjectsOf(finding: Place, operators: readonly PicturedOperator[]): PicturedOperator[] {
+export function subjectsOf(finding: Location, operators: readonly PicturedOperator[]): PicturedOperator[] {
   const around = operators.filter(({ place }) => encloses(place, finding));
   return around.filter(
     ({ place }) => !around.some((other) => encloses(place, other.place) && !encloses(other.place, place)),
   );
 }
 
-function encloses(outer: Place, inner: Place): boolean {
+function encloses(outer: Location, inner: Location): boolean {
   return (
     outer.file === inner.file &&
     (outer.line - inner.line || outer.column - inner.column) <= 0 &&

@@ -1,4 +1,4 @@
-import { suggest } from '../../source/suggest.js';
+import { suggest } from '../../util/suggest.js';
 import type { DataType, RowField } from '../ast.js';
 import type * as P from '../generated/parse-tree.js';
 import * as R from '../generated/rules.js';

@@ -1,5 +1,5 @@
 import { between } from '../../source/span.js';
-import { suggest } from '../../source/suggest.js';
+import { suggest } from '../../util/suggest.js';
 import { parseStatement, type ParseResult } from '../parse-statement.js';
 import * as T from '../generated/token-types.js';
 import { isReserved, KEYWORDS } from '../lexer/keywords.js';

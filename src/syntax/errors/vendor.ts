@@ -1,4 +1,4 @@
-import { suggest } from '../../source/suggest.js';
+import { suggest } from '../../util/suggest.js';
 import * as T from '../generated/token-types.js';
 import { words } from '../lexer/reserved-words.js';
 import { isWord, upperWord, type Token } from '../lexer/token.js';

@@ -1,7 +1,7 @@
 // The jobs whose checkpoints are measured. flint sees the DDL, the query and `traffic`, and nothing of the data.
 import { createHash } from 'node:crypto';
-import type { TableTraffic } from '../../../src/plan/estimate/basis.js';
-import { estimateState, totalOf } from '../../../src/plan/estimate/estimate.js';
+import type { TableTraffic } from '../../../src/plan/estimate/context.js';
+import { estimateState, totalSize } from '../../../src/plan/estimate/estimate.js';
 import { lint } from '../../support/lint.js';
 
 interface Table {
@@ -196,7 +196,7 @@ export function estimatedBytes({ tables, query, seconds }: Run): number {
   const traffic = new Map(
     tables.map(({ name, traffic }) => [name, { rowBytes: undefined, keys: undefined, ...traffic }]),
   );
-  const { steadyBytes, bytesPerDay } = totalOf(
+  const { steadyBytes, bytesPerDay } = totalSize(
     plan.statements.flatMap((statement) => [...estimateState(statement, traffic).values()]),
   );
   return Math.round(steadyBytes + (bytesPerDay * seconds) / 86_400);

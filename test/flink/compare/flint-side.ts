@@ -50,7 +50,7 @@ function describe({
   kind,
   distribution,
   assumed,
-  stores,
+  inputStates: stores,
   joinType,
   changelog,
 }: Operator): string | undefined {

@@ -34,7 +34,7 @@ async function probeRefusals(flink: Flink, { options }: Dump): Promise<Map<strin
   return refusals;
 }
 
-/** What each key is in one release, in the notation that src/catalog/job-options.ts reads. */
+/** What each key is in one release, in the notation that src/catalog/options/job-options.ts reads. */
 function statesOf({ options, clientAliases }: Dump): Map<string, string> {
   const states = new Map<string, string>();
   const claim = (key: string, state: string) => states.set(key, states.get(key) ?? state);
@@ -92,7 +92,7 @@ async function writeJobOptions() {
     /^([\w-]+(\.[\w-]+)+|restart-strategy|high-availability)$/.test(key),
   );
   write(
-    'src/catalog/job-option-data.ts',
+    'src/catalog/options/job-option-data.ts',
     `// Generated from Flink's classes by \`npm run generate:options\`. job-options.ts explains the notation.
 export const JOB_OPTION_DATA: string = \`
 ${keys

@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { groupBy } from '../../../src/catalog/memo.js';
+import { groupBy } from '../../../src/util/memo.js';
 import { CLIENT_VERSIONS, runInClient, takesAll, type ClientRelease, type ClientResult } from './run.js';
 import { fileSamples, layoutSamples, projectSamples, type Sample } from './samples.js';
 

@@ -1,7 +1,7 @@
 // Holds one TTL fix against Flink's plans before and after it.
-import { parseDuration } from '../../../src/catalog/duration.js';
+import { parseDuration } from '../../../src/catalog/options/duration.js';
 import { Target } from '../../../src/catalog/version.js';
-import { applyEdits } from '../../../src/lint/apply.js';
+import { applyEdits } from '../../../src/lint/fix/apply-edits.js';
 import type { Fix } from '../../../src/lint/finding.js';
 import { sourcesUnder } from '../../../src/plan/operator.js';
 import type { ScriptPlan } from '../../../src/plan/plan.js';
@@ -59,7 +59,7 @@ export async function proveFix(flink: Flink, job: TtlJob, plan: ScriptPlan, fix:
   const comparisons = plan.statements.map(({ root, operators }) => {
     const tables = sourcesUnder(root).map(({ name }) => name);
     const isOwn = (state: FlinkState): boolean => tables.includes(state.tables[0]!);
-    const stores = operators.flatMap((operator) => operator.stores.map((store) => ({ operator, store })));
+    const stores = operators.flatMap((operator) => operator.inputStates.map((store) => ({ operator, store })));
     const named = stores.filter(({ store }) => fix.changesTtlOf?.includes(store));
     const got = changed.filter(isOwn);
     return {

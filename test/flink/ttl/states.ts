@@ -1,5 +1,5 @@
 // One naming of a job's states for both planners: the operator, and the tables beneath the input that it keeps.
-import { sourcesUnder, type Operator, type Store } from '../../../src/plan/operator.js';
+import { sourcesUnder, type Operator, type OperatorState } from '../../../src/plan/operator.js';
 import type { FlinkNode } from '../client/answers.js';
 
 export interface FlinkState {
@@ -32,7 +32,7 @@ const FLINT_KINDS: Record<string, string> = {
 
 const nameOf = (kind: string, tables: readonly string[]): string => `${kind}(${tables.toSorted().join(' ')})`;
 
-export function nameOfStore({ kind }: Operator, { input }: Store): string {
+export function nameOfStore({ kind }: Operator, { input }: OperatorState): string {
   return nameOf(
     FLINT_KINDS[kind] ?? kind,
     sourcesUnder(input).map(({ name }) => name),

@@ -1,0 +1,45 @@
+// Words that the rules about joins share.
+import { sourcesUnder, type Operator } from '../../src/plan/operator.js';
+import { lineOf, textOf, type Span } from '../../src/source/span.js';
+
+const LONGEST_QUOTE = 60;
+const MOST_NAMES = 3;
+
+export const code = (text: string): string => `\`${text}\``;
+
+/** "a", "a and b", "a, b and c"; each once. */
+export function listOf(items: readonly string[]): string {
+  const distinct = [...new Set(items)];
+  const last = distinct.pop() ?? '';
+  return distinct.length === 0 ? last : `${distinct.join(', ')} and ${last}`;
+}
+
+/** The user's own SQL, on one line and cut short. */
+export function quotedSql(span: Span): string {
+  const text = textOf(span).replace(/\s+/g, ' ').replaceAll('`', '');
+  return code(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 1)}…` : text);
+}
+
+/** "line 4", or "tables.sql:4" where `span` is not in the file of `from`. */
+export function relativeLocation(from: Span, span: Span): string {
+  const { path } = span.source;
+  const file = path === from.source.path ? 'line ' : `${path.split(/[\\/]/).at(-1) ?? path}:`;
+  return `${file}${lineOf(span)}`;
+}
+
+/** Says which tables beneath these inputs are streams only by assumption; undefined where none is. */
+export function assumedStreams(inputs: readonly Operator[]): string | undefined {
+  const sources = inputs
+    .filter((input) => input.boundedness === 'assumed')
+    .flatMap(sourcesUnder)
+    .filter(({ boundedness: extent, role }) => extent === 'assumed' && role === 'stream');
+  const names = [...new Set(sources.map(({ name }) => code(name)))];
+  if (names.length === 0) return undefined;
+  const gaps = new Set(sources.map(({ table }) => (table ? 'no known connector' : 'no DDL')));
+  const more = names.length - MOST_NAMES;
+  const subject = listOf(more > 1 ? [...names.slice(0, MOST_NAMES), `${more} more tables`] : names);
+  const gap = [...gaps].join(' or ');
+  return names.length === 1
+    ? `${subject} has ${gap} and is assumed to be a stream`
+    : `${subject} have ${gap} and are assumed to be streams`;
+}

@@ -1,0 +1,40 @@
+// Writing STATE_TTL hints.
+import { groupBy } from '../../../src/util/memo.js';
+import { insertAfter } from '../../../src/lint/fix/edits.js';
+import type { Edit } from '../../../src/lint/finding.js';
+import { keywordCase } from '../../../src/lint/fix/code-style.js';
+import type { TtlHintTarget } from '../../../src/plan/properties/state/hint-target.js';
+import type { Select } from '../../../src/syntax/ast.js';
+import { quoteString } from '../../../src/syntax/names.js';
+
+export interface HintEntry extends TtlHintTarget {
+  readonly ttl: string;
+}
+
+const pairsOf = (entries: readonly HintEntry[]): string =>
+  entries.map(({ key, ttl }) => `${quoteString(key)} = ${quoteString(ttl)}`).join(', ');
+
+/** The hint as the help shows it. */
+export function hintText(entries: readonly HintEntry[]): string {
+  return `/*+ STATE_TTL(${pairsOf(entries)}) */`;
+}
+
+/** Adds the entries to the hints of their SELECTs, whose own entries stay as they are. */
+export function hintEdits(entries: readonly HintEntry[]): Edit[] {
+  return [...groupBy(entries, ({ select }) => select)].flatMap(([select, all]) => {
+    const own = [...new Map(all.map((entry) => [entry.key, entry])).values()];
+    const aliases = own.flatMap(({ needsAlias: unnamed, key }) =>
+      unnamed ? [insertAfter(unnamed, ` ${keywordCase(select)('AS')} ${key}`)] : [],
+    );
+    return [mergedHint(select, own), ...aliases];
+  });
+}
+
+function mergedHint({ hints, keyword }: Select, entries: readonly HintEntry[]): Edit {
+  const lastPair = hints?.hints.findLast(({ name }) => name === 'STATE_TTL')?.options.at(-1);
+  if (lastPair) return insertAfter(lastPair, `, ${pairsOf(entries)}`);
+  const lastHint = hints?.hints.at(-1);
+  if (lastHint) return insertAfter(lastHint, `, STATE_TTL(${pairsOf(entries)})`);
+  const isSpaced = /\s/.test(keyword.source.text.charAt(keyword.end));
+  return insertAfter(keyword, ` ${hintText(entries)}${isSpaced ? '' : ' '}`);
+}

@@ -1,0 +1,101 @@
+import type { ConnectorFacts, RowKind } from './facts.js';
+import { APPEND } from './formats.js';
+import { literalOption } from '../options/options.js';
+import type { OptionMap, Table } from '../relation.js';
+import { anyTrue, type OptionReader, when } from './option-reader.js';
+
+/** Options that only Fluss has, and that so give away a table whose catalog no script shows. */
+export const FLUSS_OPTION =
+  /^(bucket\.(key|num)|table\.(delete\.behavior|merge-engine|changelog\.image|datalake\.enabled|log\.ttl))$/;
+
+export function flussFacts(options: OptionReader): Partial<ConnectorFacts> {
+  const { hasPrimaryKey: keyed } = options;
+  return {
+    bounded: false,
+    produces: when(keyed, keyedChangelog(options), APPEND),
+    lookup: when(keyed, when(options.isOn('lookup.async', true), 'async', 'sync'), 'none'),
+    indexes: flussIndexes(options.table, options.options),
+    pushesDown: { watermark: false, projection: true, filter: true },
+    accepts: when(anyTrue(keyed, options.isOn('sink.ignore-delete')), 'as-offered-upsert', 'append'),
+  };
+}
+
+function keyedChangelog(options: OptionReader): readonly RowKind[] | undefined {
+  const engine = options.text('table.merge-engine', '');
+  if (engine === 'first_row') return APPEND;
+  // The server fills in `ignore` for a table with a merge engine.
+  const deletes = options.text('table.delete.behavior', when(engine === '', 'allow', 'ignore'));
+  const image = options.text('table.changelog.image', 'full');
+  if (engine === undefined || deletes === undefined || image === undefined) return undefined;
+  const updates: readonly RowKind[] = image === 'wal' ? ['I', 'UA'] : ['I', 'UB', 'UA'];
+  return deletes === 'allow' ? [...updates, 'D'] : updates;
+}
+
+function primaryKeyOf(table: Table): string[] {
+  return table.primaryKey?.columns.map((column) => column.text) ?? [];
+}
+
+/** The primary key less the partition columns, which is also the default bucket key. */
+export function physicalKeyOf(table: Table): string[] {
+  return primaryKeyOf(table).filter((column) => !table.partitionedBy.includes(column));
+}
+
+/** Undefined where `bucket.key` is not set or holds a placeholder. */
+export function bucketKeyOf(options: OptionMap): string[] | undefined {
+  return literalOption(options, 'bucket.key')
+    ?.split(',')
+    .map((column) => column.trim());
+}
+
+/** The primary key and, where the bucket key is a shorter prefix of it, the bucket key with the partition columns. */
+export function flussIndexes(table: Table, options: OptionMap = table.options): string[][] {
+  if (!table.primaryKey) return [];
+  const physicalKey = physicalKeyOf(table);
+  const bucketKey = bucketKeyOf(options) ?? physicalKey;
+  const isPrefix =
+    bucketKey.length < physicalKey.length &&
+    bucketKey.every((column, index) => column === physicalKey[index]);
+  return isPrefix ? [primaryKeyOf(table), [...bucketKey, ...table.partitionedBy]] : [primaryKeyOf(table)];
+}
+
+/** What a Fluss table needs before a join on some of its columns can look rows up in it. */
+export type IndexFix =
+  | { readonly kind: 'add-primary-key' }
+  /** The join has these columns of the primary key: none at all, or not every partition column. */
+  | { readonly kind: 'join-on-key'; readonly missing: readonly string[] }
+  | { readonly kind: 'set-bucket-key'; readonly bucketKey: readonly string[] }
+  /** The bucket key must be a prefix, so the primary key has to list the joined columns first. */
+  | {
+      readonly kind: 'reorder-primary-key';
+      readonly primaryKey: readonly string[];
+      readonly bucketKey: readonly string[];
+    };
+
+/** Undefined where the join's columns already cover an index. */
+export function indexFixFor(
+  table: Table,
+  joined: readonly string[],
+  options: OptionMap = table.options,
+): IndexFix | undefined {
+  if (!table.primaryKey) return { kind: 'add-primary-key' };
+  const isJoined = (column: string): boolean => joined.includes(column);
+  if (flussIndexes(table, options).some((index) => index.every(isJoined))) return undefined;
+  const physicalKey = physicalKeyOf(table);
+  const bucketKey = physicalKey.filter(isJoined);
+  const missing = (bucketKey.length === 0 ? primaryKeyOf(table) : table.partitionedBy).filter(
+    (column) => !isJoined(column),
+  );
+  if (missing.length > 0) return { kind: 'join-on-key', missing };
+  const prefix = physicalKey.slice(
+    0,
+    physicalKey.findIndex((column) => !isJoined(column)),
+  );
+  if (prefix.length > 0) return { kind: 'set-bucket-key', bucketKey: prefix };
+  const rest = primaryKeyOf(table).filter((column) => !bucketKey.includes(column));
+  return { kind: 'reorder-primary-key', primaryKey: [...bucketKey, ...rest], bucketKey };
+}
+
+/** Whether a placeholder or hidden DDL may give the table an index that `flussIndexes` does not list. */
+export function mayHaveOtherIndexes(table: Table, options: OptionMap = table.options): boolean {
+  return !table.complete || options.get('bucket.key')?.templated === true;
+}

@@ -1,0 +1,60 @@
+import { hasConfluentOptions } from '../platform/confluent.js';
+import type { ConnectorFacts } from './facts.js';
+import { CONNECTORS } from './registry.js';
+import { FLUSS_OPTION } from './fluss.js';
+import { literalOption, mergeOptions } from '../options/options.js';
+import type { OptionMap, Table } from '../relation.js';
+import { OptionReader } from './option-reader.js';
+import type { Target } from '../version.js';
+
+export interface ConnectorContext {
+  /** From an OPTIONS hint; laid over the table's. */
+  readonly options?: OptionMap | undefined;
+  readonly confluent: boolean;
+  readonly target: Target;
+}
+
+export const UNKNOWN_CONNECTOR: ConnectorFacts = {
+  connector: undefined,
+  bounded: undefined,
+  readsSnapshotOnce: false,
+  produces: undefined,
+  deletesByKey: false,
+  lookup: undefined,
+  indexes: [],
+  pushesDown: { watermark: false, projection: false, filter: false },
+  implicitRowtime: false,
+  mayHaveImplicitRowtime: false,
+  accepts: undefined,
+  updatesNeedKey: false,
+};
+
+/** Catalog types whose tables need no `connector`, since it is the one of the same name. */
+const STORAGE_CATALOGS = new Set(['fluss', 'paimon', 'iceberg', 'hudi']);
+
+export function connectorFacts(table: Table, context: ConnectorContext): ConnectorFacts {
+  const options = mergeOptions(table.options, context.options);
+  const connector = connectorOf(table, options, context.confluent);
+  const known = CONNECTORS.get(connector ?? '')?.(new OptionReader(table, options, context.target));
+  const isOpen = connector === undefined && table.catalogType === undefined;
+  return {
+    ...UNKNOWN_CONNECTOR,
+    connector,
+    mayHaveImplicitRowtime: isOpen || context.confluent,
+    ...known,
+  };
+}
+
+/** The name of the table's connector, whether or not flint knows anything of it. */
+export function connectorOf(table: Table, options: OptionMap, confluent: boolean): string | undefined {
+  if (options.has('connector')) return literalOption(options, 'connector');
+  if (options.has('connector.type')) return undefined;
+  const { catalogType } = table;
+  if (table.node.hive) return 'hive';
+  if (catalogType !== undefined) {
+    // A Hive catalog also stores other connectors' tables, and a LIKE may hide which.
+    return STORAGE_CATALOGS.has(catalogType) || !CONNECTORS.has(catalogType) ? catalogType : undefined;
+  }
+  if ([...options.keys()].some((key) => FLUSS_OPTION.test(key))) return 'fluss';
+  return confluent || hasConfluentOptions(options) ? 'confluent' : undefined;
+}

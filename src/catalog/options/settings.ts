@@ -1,0 +1,43 @@
+import type { Script } from '../../syntax/ast.js';
+import { literalOption, optionValue } from './options.js';
+import type { OptionMap, OptionValue } from '../relation.js';
+
+export function isBatch(settings: OptionMap): boolean {
+  // `execution.type` is the old SQL client's name; a snapshot query is Confluent Cloud's batch mode.
+  const mode = enumSetting(settings, 'execution.runtime-mode') ?? enumSetting(settings, 'execution.type');
+  return mode === 'BATCH' || enumSetting(settings, 'sql.snapshot.mode') === 'NOW';
+}
+
+/** `fallback` also stands in for a placeholder and for a value that is no boolean. */
+export function booleanSetting(settings: OptionMap, key: string, fallback: boolean): boolean {
+  const value = enumSetting(settings, key);
+  return value === 'TRUE' || (value !== 'FALSE' && fallback);
+}
+
+/** Upper case; undefined where the option is not set or holds a placeholder. */
+export function enumSetting(settings: OptionMap, key: string): string | undefined {
+  return literalOption(settings, key)?.trim().toUpperCase();
+}
+
+/** A session's settings hold only their own platform's key. */
+export function stateTtlOption(settings: OptionMap): OptionValue | undefined {
+  return settings.get('sql.state-ttl') ?? settings.get('table.exec.state.ttl');
+}
+
+/** Matches `argument.key`, unless the argument holds the options of the model's table. */
+const DBT_SETTING =
+  /^(?!with\.|\w*(?:connector|table)_\w+\.)\w+\.((?:table|sql|execution|pipeline|parallelism|state)\..+)$/;
+const DBT_MODE_ARGUMENTS = new Set(['type', 'execution_mode']);
+
+/** The job options in a dbt model's `config(…)`. */
+export function dbtSettings(script: Script): OptionMap {
+  const settings = new Map<string, OptionValue>();
+  for (const option of script.dbtConfig) {
+    const key = DBT_SETTING.exec(option.key.value)?.[1];
+    if (key !== undefined) settings.set(key, optionValue(option));
+    else if (DBT_MODE_ARGUMENTS.has(option.key.value) && /^(batch|streaming)$/i.test(option.value.value)) {
+      settings.set('execution.runtime-mode', optionValue(option));
+    }
+  }
+  return settings;
+}

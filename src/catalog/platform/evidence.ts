@@ -1,0 +1,139 @@
+// What the syntax trees of a script show about where it runs. Comments and string literals show nothing.
+import { SourceFile } from '../../source/source-file.js';
+import { textOf } from '../../source/span.js';
+import type { Name, Option, Query, Script, Statement } from '../../syntax/ast.js';
+import { tokenize } from '../../syntax/tokens.js';
+import { walk } from '../../syntax/walk.js';
+import { hasConfluentOptions, SHARED_CONNECTORS } from './confluent.js';
+import { CONNECTORS } from '../connectors/registry.js';
+import { memoized } from '../../util/memo.js';
+import { literalOption, toOptions } from '../options/options.js';
+import type { OptionMap, OptionValue } from '../relation.js';
+import { dbtSettings } from '../options/settings.js';
+
+/** Connectors that only Ververica's and Alibaba's platforms have. */
+const VENDOR_CONNECTOR = /^(mysql|hologres|sls|odps|datahub|rds|adb[\w.]*|ots|lindorm|cloudhbase|mq5?)$/;
+
+export function isConfluentTable(options: OptionMap): boolean {
+  const connector = literalOption(options, 'connector') ?? '';
+  const mayBe = !options.has('connector') || SHARED_CONNECTORS.has(connector);
+  return connector === 'confluent' || (mayBe && hasConfluentOptions(options));
+}
+
+/** Whether the table has a connector that Confluent Cloud lacks. */
+export function isApacheTable(options: OptionMap): boolean {
+  const connector = literalOption(options, 'connector') ?? '';
+  if (connector === 'confluent' || SHARED_CONNECTORS.has(connector)) return false;
+  return CONNECTORS.has(connector) || VENDOR_CONNECTOR.test(connector) || options.has('connector.type');
+}
+
+interface Signs {
+  /** The options of each CREATE TABLE and ALTER TABLE, and of a dbt model's table. */
+  readonly tables: readonly OptionMap[];
+  /** The keys of SET and RESET, and the job options of a dbt model. */
+  readonly jobOptions: readonly string[];
+  readonly usesConfluentNames: boolean;
+  readonly hasVendorConnector: boolean;
+}
+
+export const platformEvidenceIn = memoized((script: Script): Signs => {
+  const { statements, source } = script;
+  const tables = [...statements.map(tableOptionsIn), dbtTableOptions(script)]
+    .filter((options) => options.length > 0)
+    .map((options) => toOptions(options));
+  const unparsed = statements.filter(({ kind }) => kind === 'broken' || kind === 'skipped').map(tokenSignsIn);
+  for (const { options } of unparsed) if (options.size > 0) tables.push(options);
+  // The text only tells where the walk can be skipped.
+  const names = /\$rowtime|marketplace/.test(source.text) ? statements.map(namesUsedIn) : [];
+  return {
+    tables,
+    jobOptions: [...statements.flatMap(jobOptionIn), ...dbtSettings(script).keys()],
+    usesConfluentNames:
+      names.some(({ read }) => read.some(isConfluentExample)) ||
+      ([...names, ...unparsed].some(({ readsRowtime }) => readsRowtime) &&
+        !names.some(({ definesRowtime }) => definesRowtime)),
+    hasVendorConnector: tables.some((options) => VENDOR_CONNECTOR.test(literalOption(options, 'connector') ?? '')),
+  };
+});
+
+/** A statement with no tree still has tokens. Without them, one syntax error would change the platform. */
+function tokenSignsIn(statement: Statement): { options: OptionMap; readsRowtime: boolean } {
+  const tokens = tokenize(new SourceFile(statement.source.path, textOf(statement)))
+    .filter(({ kind }) => kind !== 'comment')
+    .map(textOf);
+  const options = new Map<string, OptionValue>();
+  const isTable = tokens.slice(0, 5).some((token) => token.toUpperCase() === 'TABLE');
+  for (const [index, token] of isTable ? tokens.entries() : []) {
+    const [key = '', value = ''] = [tokens[index - 1], tokens[index + 1]];
+    if (token === '=' && key.startsWith("'") && value.startsWith("'"))
+      options.set(key.slice(1, -1), { value: value.slice(1, -1), templated: false, node: undefined });
+  }
+  return { options, readsRowtime: tokens.some((token) => /^`?\$rowtime`?$/.test(token)) };
+}
+
+function tableOptionsIn(statement: Statement): readonly Option[] {
+  if (statement.kind === 'create-table') return statement.options?.options ?? [];
+  return statement.kind === 'alter-table' && statement.change.kind === 'set' ? statement.change.options : [];
+}
+
+function dbtTableOptions({ dbtConfig }: Script): Option[] {
+  return dbtConfig.flatMap((option) => {
+    const key = /^(?:with|\w*(?:connector|table)_\w+)\.(.+)$/.exec(option.key.value)?.[1];
+    return key === undefined ? [] : [{ ...option, key: { ...option.key, value: key } }];
+  });
+}
+
+function jobOptionIn(statement: Statement): string[] {
+  if (statement.kind === 'set') return [statement.option.key.value.trim()];
+  return statement.kind === 'reset' && statement.key ? [statement.key.value.trim()] : [];
+}
+
+function isConfluentExample({ parts }: Name): boolean {
+  return parts.length > 1 && parts[0]?.text === 'examples' && parts[1]?.text === 'marketplace';
+}
+
+interface Names {
+  /** The tables and views that the statement reads or writes, and the database that it switches to. */
+  readonly read: readonly Name[];
+  readonly readsRowtime: boolean;
+  /** Apache Flink takes `$rowtime` as the name of a column like any other. */
+  readonly definesRowtime: boolean;
+}
+
+export const namesUsedIn = memoized((root: Statement | Query): Names => {
+  const read: Name[] = [];
+  const commonTables = new Set<string>();
+  let readsRowtime = false;
+  let definesRowtime = false;
+  walk(root, (node) => {
+    switch (node.kind) {
+      case 'table':
+      case 'explicit-table':
+      case 'use':
+        read.push(node.name);
+        break;
+      case 'insert':
+        read.push(node.target);
+        break;
+      case 'like':
+        read.push(node.table);
+        break;
+      case 'table-argument':
+        if (node.table.kind === 'name') read.push(node.table);
+        break;
+      case 'common-table':
+        commonTables.add(node.name.text);
+        break;
+      case 'column-definition':
+        definesRowtime ||= node.name.text === '$rowtime';
+        break;
+      case 'identifier':
+        readsRowtime ||= node.text === '$rowtime';
+        break;
+      default:
+    }
+  });
+  const isCommonTable = ({ parts }: Name): boolean =>
+    parts.length === 1 && commonTables.has(parts[0]?.text ?? '');
+  return { read: read.filter((name) => !isCommonTable(name)), readsRowtime, definesRowtime };
+});

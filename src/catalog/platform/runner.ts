@@ -1,0 +1,48 @@
+// What submits a script to Flink, where the script shows it.
+import { textOf } from '../../source/span.js';
+import type { Script, Statement } from '../../syntax/ast.js';
+import type { Environment, Runner } from '../environment.js';
+import { platformEvidenceIn } from './evidence.js';
+import { platformOf } from './platform.js';
+
+/** Undefined where nothing shows it. */
+export function runnerOf(script: Script, environment: Environment): Runner | undefined {
+  // A dbt model is one statement, whatever runs the project's other files.
+  if (isDbtModel(script)) return 'single-statement';
+  if (environment.runner) return environment.runner;
+  const scripts = [script, ...environment.schemas];
+  const isConfluent = platformOf(script, environment) === 'confluent';
+  if (!isConfluent && scripts.some(usesSqlClient)) return 'sql-client';
+  const isTemplate = script.placeholders.some((tag) => textOf(tag).startsWith('{'));
+  if (isOneOpenStatement(script) && (isConfluent || isTemplate)) return 'single-statement';
+  return isConfluent || scripts.some((each) => platformEvidenceIn(each).hasVendorConnector) ? 'other' : undefined;
+}
+
+export function isDbtModel({ dbtConfig, placeholders, comments }: Script): boolean {
+  return (
+    dbtConfig.length > 0 ||
+    placeholders.some(
+      (tag) =>
+        /^\{\{-?\s*(?:ref|source|config)\s*\(/.test(textOf(tag)) &&
+        // dbt also expands `-- depends_on: {{ ref('t') }}`, but a comment may as well quote a model.
+        !comments.some(({ start, end }) => start <= tag.start && tag.end <= end),
+    )
+  );
+}
+
+/** One statement with no semicolon, as an API takes it. */
+function isOneOpenStatement({ statements }: Script): boolean {
+  const [first] = statements;
+  return statements.length === 1 && first?.terminatorEnd === first?.end;
+}
+
+function usesSqlClient(script: Script): boolean {
+  return (
+    platformEvidenceIn(script).jobOptions.some((key) => key.startsWith('sql-client.')) ||
+    script.statements.some(isClientCommand)
+  );
+}
+
+function isClientCommand(statement: Statement): boolean {
+  return statement.kind === 'other' && /^(QUIT|EXIT|CLEAR|HELP)$/i.test(textOf(statement));
+}

@@ -1,0 +1,58 @@
+import type { Name } from '../../syntax/ast.js';
+import type { Namespace } from '../relation.js';
+
+export const DEFAULT_NAMESPACE: Namespace = { catalog: 'default_catalog', database: 'default_database' };
+
+/** A name with its catalog and database filled in. */
+export interface ObjectIdentifier {
+  readonly namespace: Namespace;
+  readonly name: string;
+}
+
+export function qualifyName(name: Name, scope: Namespace): ObjectIdentifier {
+  const catalog = name.parts.at(-3)?.text ?? scope.catalog;
+  const database = name.parts.at(-2)?.text ?? scope.database;
+  return { namespace: { catalog, database }, name: name.parts.at(-1)?.text ?? '' };
+}
+
+export function namespaceKey({ catalog, database }: Namespace): string {
+  return `${catalog}\n${database}`;
+}
+
+export function isSameNamespace(one: Namespace, other: Namespace): boolean {
+  return one.catalog === other.catalog && one.database === other.database;
+}
+
+/**
+ * Whether two files may mean the same place. A file that names no catalog or database runs in whichever is current,
+ * so only two different names tell places apart.
+ */
+export function mayBeSameNamespace(one: Namespace, other: Namespace): boolean {
+  const others = statedParts(other);
+  return statedParts(one).every(
+    (part, index) => part === UNSTATED || [part, UNSTATED].includes(others[index] ?? ''),
+  );
+}
+
+const UNSTATED = '';
+const ANY = '\0';
+
+function statedParts({ catalog, database }: Namespace): [string, string] {
+  const stated = (part: string, fallback: string): string =>
+    part === fallback || part.includes('{') ? UNSTATED : part;
+  return [stated(catalog, DEFAULT_NAMESPACE.catalog), stated(database, DEFAULT_NAMESPACE.database)];
+}
+
+function keysOf(namespace: Namespace, variants: (part: string) => string[]): string[] {
+  const [catalog, database] = statedParts(namespace);
+  return variants(catalog).flatMap((first) => variants(database).map((second) => `${first}\n${second}`));
+}
+
+/** `mayBeSameNamespace` as an index: it holds exactly if these keys of one meet the `searchKeys` of the other. */
+export function indexKeys(namespace: Namespace): string[] {
+  return keysOf(namespace, (part) => [part, ANY]);
+}
+
+export function searchKeys(namespace: Namespace): string[] {
+  return keysOf(namespace, (part) => (part === UNSTATED ? [ANY] : [part, UNSTATED]));
+}

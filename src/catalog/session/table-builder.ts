@@ -1,0 +1,133 @@
+import type {
+  ColumnDefinition,
+  CreateTable,
+  Identifier,
+  Like,
+  TableChange,
+  TableElement,
+} from '../../syntax/ast.js';
+import { mergeOptions, toOptions } from '../options/options.js';
+import type { Relation, Table } from '../relation.js';
+
+export type TableLocation = Pick<Table, 'name' | 'namespace' | 'origin' | 'catalogType' | 'scope'>;
+
+/** `base` is what the statement's LIKE names, if that is known. */
+export function buildTable(node: CreateTable, placement: TableLocation, base: Relation | undefined): Table {
+  const options = node.options?.options ?? [];
+  const blank: Table = {
+    kind: 'table',
+    ...placement,
+    node,
+    columns: [],
+    complete: !node.incomplete && !options.some((option) => option.key.templated),
+    primaryKey: undefined,
+    watermark: undefined,
+    partitionedBy: [],
+    options: new Map(),
+    query: node.query,
+  };
+  const inherited = node.like ? inherit(blank, node.like, base) : blank;
+  const partitionedBy = node.partitionedBy.map((column) => column.text);
+  return {
+    ...withElements(inherited, node.elements),
+    partitionedBy: partitionedBy.length > 0 ? partitionedBy : inherited.partitionedBy,
+    options: mergeOptions(inherited.options, toOptions(options)),
+  };
+}
+
+function inherit(table: Table, like: Like, base: Relation | undefined): Table {
+  if (base?.kind !== 'table') return { ...table, complete: false };
+  const keeps = (feature: string): boolean => {
+    const rule =
+      like.options.findLast((option) => option.feature === feature) ??
+      like.options.findLast((option) => option.feature === 'ALL');
+    return rule?.strategy !== 'EXCLUDING';
+  };
+  return {
+    ...table,
+    complete: table.complete && base.complete && base.query === undefined,
+    columns: base.columns.filter((column) =>
+      column.computed ? keeps('GENERATED') : !column.metadata || keeps('METADATA'),
+    ),
+    primaryKey: keeps('CONSTRAINTS') ? base.primaryKey : undefined,
+    watermark: keeps('WATERMARKS') ? base.watermark : undefined,
+    partitionedBy: keeps('PARTITIONS') ? base.partitionedBy : [],
+    options: keeps('OPTIONS') ? inheritedOptions(table, base) : table.options,
+  };
+}
+
+/** A Fluss catalog hands out its tables with a `connector`, so a copy elsewhere reads the same store. */
+function inheritedOptions(table: Table, base: Table): Table['options'] {
+  const type = base.catalogType;
+  if (type !== 'fluss' || table.catalogType === type || base.options.has('connector')) return base.options;
+  return mergeOptions(base.options, new Map([['connector', { value: type, templated: false, node: undefined }]]));
+}
+
+/** An element replaces the one of its name or kind, in place; others are added at the end. */
+function withElements(table: Table, elements: readonly TableElement[]): Table {
+  let columns = new Map(table.columns.map((column) => [column.name.text, column]));
+  let { primaryKey, watermark } = table;
+  for (const element of elements) {
+    if (element.kind === 'primary-key') primaryKey = element;
+    else if (element.kind === 'watermark') watermark = element;
+    else if (element.position === undefined) columns.set(element.name.text, element);
+    else columns = withColumnAt(columns, element, element.position);
+  }
+  return { ...table, columns: [...columns.values()], primaryKey, watermark };
+}
+
+function withColumnAt(
+  columns: ReadonlyMap<string, ColumnDefinition>,
+  column: ColumnDefinition,
+  position: 'first' | Identifier,
+): Map<string, ColumnDefinition> {
+  const entries = [...columns].filter(([name]) => name !== column.name.text);
+  const index =
+    position === 'first' ? 0 : entries.findIndex(([name]) => name === position.text) + 1 || entries.length;
+  return new Map(entries.toSpliced(index, 0, [column.name.text, column]));
+}
+
+/** A new name is the catalog's business, and leaves the table as it is. */
+export function alterTable(table: Table, change: TableChange): Table {
+  switch (change.kind) {
+    case 'add':
+    case 'modify':
+      return withElements(table, change.elements);
+    case 'rename-column':
+      return renameColumn(table, change.from.text, change.to);
+    case 'drop-columns': {
+      const dropped = new Set(change.columns.map((column) => column.text));
+      const columns = table.columns.filter((column) => !dropped.has(column.name.text));
+      return { ...table, columns, complete: table.complete && table.query === undefined };
+    }
+    case 'drop-primary-key':
+      return { ...table, primaryKey: undefined };
+    case 'drop-watermark':
+      return { ...table, watermark: undefined };
+    case 'set':
+      return { ...table, options: mergeOptions(table.options, toOptions(change.options)) };
+    case 'reset': {
+      const reset = new Set(change.keys.map((key) => key.value));
+      return { ...table, options: new Map([...table.options].filter(([key]) => !reset.has(key))) };
+    }
+    case 'query':
+      return { ...table, query: change.query };
+    case 'other':
+      // Hive's CHANGE and REPLACE COLUMNS are among these.
+      return table.node.hive ? { ...table, complete: false } : table;
+    case 'rename':
+      return table;
+  }
+}
+
+function renameColumn(table: Table, from: string, to: Identifier): Table {
+  const rename = (name: Identifier): Identifier => (name.text === from ? to : name);
+  const { primaryKey } = table;
+  return {
+    ...table,
+    complete: table.complete && table.columns.some((column) => column.name.text === from),
+    columns: table.columns.map((column) => (column.name.text === from ? { ...column, name: to } : column)),
+    primaryKey: primaryKey && { ...primaryKey, columns: primaryKey.columns.map(rename) },
+    partitionedBy: table.partitionedBy.map((name) => (name === from ? to.text : name)),
+  };
+}

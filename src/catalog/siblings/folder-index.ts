@@ -1,0 +1,133 @@
+import { compareText } from '../../util/order.js';
+import type { SourceFile } from '../../source/source-file.js';
+import type { Script } from '../../syntax/ast.js';
+import { parseDeclarations, parseScript } from '../../syntax/parse.js';
+import { memo } from '../../util/memo.js';
+import { scanDeclarations, type ScannedName, scanWords } from './name-scan.js';
+
+type FilesByName = Map<string, SourceFile[]>;
+
+/** The files of a folder by the names in them, each list in the order of paths. */
+export interface FileIndex {
+  has(path: string): boolean;
+  /** The file's statements, but for queries and INSERTs. */
+  declarationsOf(file: SourceFile): Script;
+  scriptOf(file: SourceFile): Script;
+  /** The files that seem to declare or alter something of this name. */
+  withName(role: ScannedName['role'], name: string): readonly SourceFile[];
+  mentioning(name: string): readonly SourceFile[];
+  /** The file `<stem>.sql`. */
+  withStem(stem: string): SourceFile | undefined;
+}
+
+export const byPath = (one: SourceFile, other: SourceFile): number => compareText(one.path, other.path);
+
+/** Every part is built on first use. */
+export class FolderIndex implements FileIndex {
+  #files: readonly SourceFile[] | undefined;
+  #byRole: Record<ScannedName['role'], FilesByName> | undefined;
+  #byWord: FilesByName | undefined;
+  #paths: ReadonlySet<string> | undefined;
+  #byStem: Map<string, SourceFile> | undefined;
+  readonly #declarations = new RecentScripts((file) => parseDeclarations(file, { vars: this.vars }));
+  readonly #scripts = new RecentScripts((file) => parseScript(file, { vars: this.vars }));
+
+  constructor(
+    private readonly readFiles: () => readonly SourceFile[],
+    private readonly vars: ReadonlyMap<string, string> | undefined,
+  ) {}
+
+  get #all(): readonly SourceFile[] {
+    this.#files ??= this.readFiles().toSorted(byPath);
+    return this.#files;
+  }
+
+  has(path: string): boolean {
+    this.#paths ??= new Set(this.#all.map((file) => file.path));
+    return this.#paths.has(path);
+  }
+
+  declarationsOf(file: SourceFile): Script {
+    return this.#declarations.get(file);
+  }
+
+  scriptOf(file: SourceFile): Script {
+    return this.#scripts.get(file);
+  }
+
+  withName(role: ScannedName['role'], name: string): readonly SourceFile[] {
+    if (!this.#byRole) {
+      this.#byRole = { relation: new Map(), altered: new Map(), catalog: new Map() };
+      for (const file of this.#all) {
+        for (const found of this.#namesIn(file)) add(this.#byRole[found.role], found.name, file);
+      }
+    }
+    return this.#byRole[role].get(name) ?? [];
+  }
+
+  mentioning(name: string): readonly SourceFile[] {
+    if (!this.#byWord) {
+      this.#byWord = new Map();
+      for (const file of this.#all) {
+        for (const word of scanWords(this.#expanded(file))) add(this.#byWord, word, file);
+      }
+    }
+    const words = scanWords(name);
+    if (words.has(name)) return this.#byWord.get(name) ?? [];
+    const lists = [...words].map((word) => this.#byWord?.get(word) ?? []);
+    const [shortest = this.#all] = lists.sort((one, other) => one.length - other.length);
+    return shortest.filter((file) => this.#expanded(file).includes(name.replaceAll('`', '``')));
+  }
+
+  withStem(stem: string): SourceFile | undefined {
+    this.#byStem ??= new Map(this.#all.map((file) => [file.path.replace(/^.*[\\/]|\.sql$/gi, ''), file]));
+    return this.#byStem.get(stem);
+  }
+
+  #expanded({ text }: SourceFile): string {
+    return this.vars?.size
+      ? text.replace(/\$\{([^{}]*)\}/g, (all, key: string) => this.vars?.get(key) ?? all)
+      : text;
+  }
+
+  /** Only the parser knows what a template in a name comes to. */
+  #namesIn(file: SourceFile): readonly ScannedName[] {
+    const names = scanDeclarations(this.#expanded(file));
+    if (!names.some(({ name }) => name.includes('{'))) return names;
+    const parsed = this.declarationsOf(file).statements.flatMap((statement): ScannedName[] =>
+      statement.kind === 'create-table' || statement.kind === 'create-view'
+        ? [{ role: 'relation', name: statement.name.parts.at(-1)?.text ?? '' }]
+        : [],
+    );
+    return [...names, ...parsed];
+  }
+}
+
+function add(index: FilesByName, name: string, file: SourceFile): void {
+  const files = memo(index, name, (): SourceFile[] => []);
+  if (files.at(-1) !== file) files.push(file);
+}
+
+/** A syntax tree takes some fifty times the room of its text. */
+const KEPT_CHARACTERS = 1_000_000;
+const KEPT_FILES = 8;
+
+/** Keeps the trees of the files that were used last: of all files, in any but a huge folder. */
+class RecentScripts {
+  readonly #scripts = new Map<SourceFile, Script>();
+  #characters = 0;
+
+  constructor(private readonly parse: (file: SourceFile) => Script) {}
+
+  get(file: SourceFile): Script {
+    const script = this.#scripts.get(file) ?? this.parse(file);
+    if (!this.#scripts.delete(file)) this.#characters += file.text.length;
+    this.#scripts.set(file, script);
+    for (const oldest of this.#scripts.keys()) {
+      if (this.#characters <= KEPT_CHARACTERS || this.#scripts.size <= KEPT_FILES) break;
+      this.#scripts.delete(oldest);
+      this.#characters -= oldest.text.length;
+    }
+    return script;
+  }
+}

@@ -1,0 +1,101 @@
+import { forEachFile, withFile, type Outcome, type Progress } from '../../project/file-result.js';
+import type { OpenFile, Project } from '../../project/project.js';
+import { readChoice } from '../../project/config/values.js';
+import type { ScriptPlan } from '../../plan/plan.js';
+import { planScript } from '../../plan/script.js';
+import { explainAsJson } from '../../report/explain/json.js';
+import { explainRecords, type ExplainedStatement } from '../../report/explain/record.js';
+import { explainAsText } from '../../report/explain/text.js';
+import { explainAsMermaid } from '../../report/picture/mermaid.js';
+import { formatProblem, uncheckedStatements } from '../../report/problem.js';
+import type { Problem } from '../../report/record.js';
+import { parseScript } from '../../syntax/parse.js';
+import type { Arguments } from '../arguments.js';
+import { destinationOf } from './destination.js';
+import { workOnFiles } from '../workers/large-files.js';
+import { EXIT, tell, type ExitCode, type Host } from '../host.js';
+import { readInputs, tellTrouble } from './inputs.js';
+import { createProgress } from '../progress.js';
+import { settingOf } from '../workers/tasks.js';
+
+export const EXPLAIN_FORMATS = ['text', 'json', 'mermaid', 'html'] as const;
+export type ExplainFormat = (typeof EXPLAIN_FORMATS)[number];
+
+/** A format: the plain data that it needs of each file, and how it writes that of all. */
+export interface Explainer<T> {
+  read(file: OpenFile, project: Project): Promise<{ plan: ScriptPlan; content: T }>;
+  render(contents: readonly T[], style: { color: boolean }): string | Promise<string>;
+}
+
+interface Explanation<T> {
+  readonly content: T;
+  readonly problems: readonly Problem[];
+  readonly syntaxErrors: readonly string[];
+}
+
+const RENDERERS = { text: explainAsText, json: explainAsJson, mermaid: explainAsMermaid };
+
+export async function explainerFor(format: ExplainFormat): Promise<Explainer<unknown>> {
+  // Only the page needs a layout library.
+  if (format === 'html') return (await import('./explain-html.js')).PICTURE;
+  const explainer: Explainer<ExplainedStatement[]> = {
+    read: async ({ source, settings }) => {
+      const plan = planScript(parseScript(source, { vars: settings.vars }), settings.environment);
+      return { plan, content: explainRecords(plan, settings) };
+    },
+    render: (contents, style) => RENDERERS[format](contents.flat(), style),
+  };
+  return explainer;
+}
+
+export function explainFiles<T>(
+  explainer: Explainer<T>,
+  project: Project,
+  paths: readonly string[],
+  progress: Progress,
+): Promise<Outcome<Explanation<T>>[]> {
+  return forEachFile(paths, progress, (path) =>
+    withFile(project, path, async (file) => explanationOf(await explainer.read(file, project))),
+  );
+}
+
+export async function execute(args: Arguments, host: Host): Promise<ExitCode> {
+  const format = args.last('format', (text) => readChoice('format', text, EXPLAIN_FORMATS)) ?? 'text';
+  const explainer = await explainerFor(format);
+  const inputs = await readInputs(args, host);
+  const { project } = inputs;
+  const destination = destinationOf(args, inputs, host, host.stdout);
+  const outcomes = await workOnFiles(
+    inputs.paths,
+    {
+      here: (paths) => explainFiles(explainer, project, paths, createProgress(host)),
+      task: (paths) => ({ kind: 'explain', ...settingOf(project), paths, format }),
+    },
+    project,
+    host,
+  );
+  const explained = outcomes.flatMap(({ value }) => value ?? []);
+  const failed = tellTrouble(inputs, outcomes, host);
+  if (failed && explained.length === 0) return EXIT.trouble;
+  const contents = explained.map(({ content }) => content);
+  destination.write(await explainer.render(contents, destination));
+
+  const syntaxErrors = explained.flatMap((file) => file.syntaxErrors);
+  const problems = explained.flatMap((file) => file.problems);
+  for (const message of syntaxErrors) tell(host, 'error', message);
+  for (const problem of problems) tell(host, 'error', formatProblem(problem));
+  if (failed || problems.length > 0) return EXIT.trouble;
+  return syntaxErrors.length > 0 ? EXIT.findings : EXIT.clean;
+}
+
+function explanationOf<T>({ plan, content }: { plan: ScriptPlan; content: T }): Explanation<T> {
+  const { script } = plan;
+  const { source } = script;
+  const syntaxErrors = script.errors
+    .filter(({ pastLimit }) => !pastLimit)
+    .map(({ start, message }) => {
+      const { line, column } = source.position(start);
+      return `${source.path}:${line}:${column}: ${message}`;
+    });
+  return { content, problems: uncheckedStatements(plan), syntaxErrors };
+}

@@ -1,0 +1,13 @@
+import { serve } from '../../lsp/server.js';
+import { UserError } from '../../project/errors.js';
+import type { Arguments } from '../arguments.js';
+import type { ExitCode, Host } from '../host.js';
+import { packageVersion } from '../version.js';
+
+/** Never settles: the server ends the process, with the exit code that the protocol asks for. */
+export async function execute({ operands }: Arguments, host: Host): Promise<ExitCode> {
+  if (operands.length > 0)
+    throw new UserError('flint lsp takes no paths; an editor starts it, and sends it the files');
+  await host.prepareFor?.('editor');
+  return new Promise(() => serve(host.cwd, packageVersion()));
+}

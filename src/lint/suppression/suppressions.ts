@@ -1,0 +1,71 @@
+import { memo } from '../../util/memo.js';
+import type { SourceFile } from '../../source/source-file.js';
+import { textOf, type Span } from '../../source/span.js';
+import type { Finding } from '../finding.js';
+import type { ScriptOf } from '../scripts.js';
+import { SpanIndex } from '../../source/span-index.js';
+import { mayHoldSuppressions, readSuppressions, type Suppression } from './comments.js';
+
+/** Where one rule name of a comment applies. */
+interface Silence extends Span {
+  readonly name: Span;
+}
+
+/** Applies the suppression comments of whichever file a finding lies in, and remembers which were needed. */
+export class Suppressions {
+  readonly #suppressions = new Map<SourceFile, readonly Suppression[]>();
+  readonly #silences = new Map<SourceFile, Map<string, SpanIndex<Silence>>>();
+  readonly #used = new Set<Span>();
+  #count = 0;
+
+  constructor(private readonly scriptOf: ScriptOf) {}
+
+  /** How many findings were silenced. */
+  get count(): number {
+    return this.#count;
+  }
+
+  suppressionsIn(source: SourceFile): readonly Suppression[] {
+    return memo(this.#suppressions, source, () =>
+      mayHoldSuppressions(source.text) ? readSuppressions(this.scriptOf(source)) : [],
+    );
+  }
+
+  wasUsed(name: Span): boolean {
+    return this.#used.has(name);
+  }
+
+  covers(rule: string, at: Span): boolean {
+    return this.#silencesAt(rule, at).length > 0;
+  }
+
+  /** The findings that no comment silences. */
+  filter<T extends Pick<Finding, 'at' | 'rule'>>(findings: readonly T[]): T[] {
+    const kept = findings.filter(({ at, rule }) => {
+      const silences = this.#silencesAt(rule, at);
+      for (const { name } of silences) this.#used.add(name);
+      return silences.length === 0;
+    });
+    this.#count += findings.length - kept.length;
+    return kept;
+  }
+
+  #silencesAt(rule: string, { source, start }: Span): readonly Silence[] {
+    return this.#silencesOf(rule, source).overlapping({ source, start, end: start + 1 });
+  }
+
+  #silencesOf(rule: string, source: SourceFile): SpanIndex<Silence> {
+    const byRule = memo(this.#silences, source, () => new Map<string, SpanIndex<Silence>>());
+    return memo(byRule, rule, () => {
+      const working = this.suppressionsIn(source).filter(({ scope }) => scope !== 'misspelt');
+      return new SpanIndex(working.flatMap((suppression) => silencesIn(suppression, rule)));
+    });
+  }
+}
+
+/** A comment also covers itself, so that it can name `unused-suppression`. */
+function silencesIn({ names, covers, comment }: Suppression, rule: string): Silence[] {
+  return names
+    .filter((name) => textOf(name) === rule)
+    .flatMap((name) => [covers, comment].map(({ source, start, end }) => ({ source, start, end, name })));
+}

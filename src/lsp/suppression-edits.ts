@@ -1,0 +1,72 @@
+// The comments that silence a finding.
+import { applyEdits } from '../lint/fix/apply-edits.js';
+import { insertAfter, insertBefore } from '../lint/fix/edits.js';
+import type { Edit, Finding } from '../lint/finding.js';
+import { parseSource, type LintResult } from '../lint/lint.js';
+import { Suppressions } from '../lint/suppression/suppressions.js';
+import { lineEndOf } from '../lint/fix/code-style.js';
+import { readSuppressions, type Suppression } from '../lint/suppression/comments.js';
+import { SourceFile } from '../source/source-file.js';
+import { textOf } from '../source/span.js';
+import type { Script } from '../syntax/ast.js';
+import { tokenize } from '../syntax/tokens.js';
+
+/**
+ * The narrowest comment that works. One on the line above may cover a whole statement, so it comes first only where
+ * the statement ends on this line: the SQL client takes no comment after a semicolon.
+ */
+export function suppressFinding(finding: Finding, result: LintResult): Edit | undefined {
+  const { rule, at } = finding;
+  const { source } = at;
+  const script = result.scriptOf(source);
+  const line = source.lineAt(at.start);
+  const [start, text] = [source.lineStart(line), source.lineText(line)];
+  const tokens = tokenize(source).filter(
+    ({ kind, end }) => kind !== 'comment' && end > start && end <= start + text.length,
+  );
+  const code = tokens.findLast((token) => textOf(token) !== ';');
+  const endsLine = code?.end === start + text.trimEnd().length;
+  const indentation = /^\s*/.exec(text)?.[0] ?? '';
+  const onLine =
+    code && insertAfter(code, endsLine ? ` -- flint-ignore ${rule}` : ` /* flint-ignore ${rule} */`);
+  const above = insertBefore(
+    { source, start, end: start },
+    `${indentation}-- flint-ignore ${rule}${lineEndOf(source)}`,
+  );
+  // The SQL client also skips a last statement that has no semicolon and ends in a line comment.
+  const endsStatement = code !== tokens.at(-1) || script.statements.at(-1)?.terminatorEnd === code?.end;
+  const candidates = [
+    addedTo(
+      readSuppressions(script).find(({ scope, covers }) => scope === 'line' && covers.start === start),
+      rule,
+    ),
+    ...(endsStatement ? [above, onLine] : [onLine, above]),
+  ];
+  return candidates.find((edit) => edit && silences(edit, finding, script, result));
+}
+
+export function suppressInFile({ rule, at: { source } }: Finding, { scriptOf }: LintResult): Edit {
+  const earlier = readSuppressions(scriptOf(source)).find(({ scope }) => scope === 'file');
+  return (
+    addedTo(earlier, rule) ?? {
+      source,
+      start: 0,
+      end: 0,
+      text: `-- flint-ignore-file ${rule}${lineEndOf(source)}`,
+    }
+  );
+}
+
+function addedTo(suppression: Suppression | undefined, rule: string): Edit | undefined {
+  const lastName = suppression?.names.at(-1);
+  return lastName && insertAfter(lastName, `, ${rule}`);
+}
+
+/** Within a string, a hint or a template, a comment is none. */
+function silences(edit: Edit, finding: Finding, before: Script, { settings }: LintResult): boolean {
+  const source = new SourceFile(edit.source.path, applyEdits(edit.source.text, [edit]) ?? '');
+  const after = parseSource(source, settings);
+  const start = finding.at.start + (edit.start <= finding.at.start ? edit.text.length : 0);
+  const left = new Suppressions(() => after).filter([{ ...finding, at: { source, start, end: start } }]);
+  return left.length === 0 && after.errors.length <= before.errors.length;
+}

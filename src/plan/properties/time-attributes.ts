@@ -1,0 +1,130 @@
+import type { Span } from '../../source/span.js';
+import type { Computed, TimeKind } from '../logical/rel.js';
+import { inputOf, isJoin, type Operator, type PhysicalNode } from '../operator.js';
+import { columnsOf, findCall, isCall, type Column, type Scalar } from '../scalar/scalar.js';
+import { isKnownType, isTimestamp } from '../scalar/types.js';
+
+export type TimeLoss = 'regular-join' | 'temporal-join' | 'aggregate' | 'expression';
+
+/** A column with no status was never a time attribute. */
+export type TimeStatus =
+  | { readonly kind: TimeKind | 'unknown' }
+  | { readonly kind: 'lost'; readonly how: TimeLoss; readonly at: Span };
+
+type Times = ReadonlyMap<Column, TimeStatus>;
+
+const NONE: Times = new Map();
+const UNKNOWN: TimeStatus = { kind: 'unknown' };
+
+export function isTimeAttribute(status: TimeStatus | undefined): status is { readonly kind: TimeKind } {
+  return status?.kind === 'rowtime' || status?.kind === 'proctime';
+}
+
+function lost(status: TimeStatus | undefined, how: TimeLoss, at: Span): TimeStatus | undefined {
+  return status && status.kind !== 'lost' ? { kind: 'lost', how, at } : status;
+}
+
+/** The status of a value that is computed from the output of `input`. */
+export function timeStatusOf(value: Scalar | undefined, input: Pick<Operator, 'times'>): TimeStatus | undefined {
+  if (value?.kind !== 'call') return value?.kind === 'column' ? input.times.get(value.column) : undefined;
+  if (value.op === 'PROCTIME') return { kind: 'proctime' };
+  if (value.op === 'PLACEHOLDER') return UNKNOWN;
+  const statuses = Array.from(columnsOf(value), (column) => input.times.get(column));
+  if (value.op === 'UNKNOWN_COLUMN') {
+    return statuses.length === 0 || statuses.some((status) => status?.kind === 'unknown')
+      ? UNKNOWN
+      : statuses[0];
+  }
+  if (isKnownType(value.type) && !isTimestamp(value.type)) return undefined;
+  const hidden = findCall(value, ({ op }) => op === 'PLACEHOLDER');
+  return hidden
+    ? UNKNOWN
+    : lost(
+        statuses.find((status) => status && (status.kind !== 'unknown' || isTimestamp(value.type))),
+        'expression',
+        value.node,
+      );
+}
+
+function collect(entries: Iterable<readonly [Column, TimeStatus | undefined]>): Times {
+  const times = new Map<Column, TimeStatus>();
+  for (const [column, status] of entries) if (status) times.set(column, status);
+  return times;
+}
+
+const allLost = (times: Times, how: TimeLoss, at: Span): Times =>
+  collect(Array.from(times, ([column, status]) => [column, lost(status, how, at)]));
+
+const ofItems = (items: readonly Computed[], input: Operator): Times =>
+  collect(items.map(({ column, value }) => [column, timeStatusOf(value, input)]));
+
+export function timeAttributesOf(shape: PhysicalNode): Times {
+  if (isJoin(shape)) {
+    const [left, right] = [inputOf(shape, 0).times, inputOf(shape, 1).times];
+    if (shape.kind === 'regular-join')
+      return allLost(new Map([...left, ...right]), 'regular-join', shape.node);
+    return new Map([...left, ...(shape.temporal ? allLost(right, 'temporal-join', shape.node) : right)]);
+  }
+  switch (shape.kind) {
+    case 'source':
+      return collect(Array.from(shape.scan.timeAttributes, ([column, kind]) => [column, { kind }]));
+    case 'values':
+      return NONE;
+    case 'calc':
+      return ofItems(shape.items, inputOf(shape));
+    case 'table-function':
+      return collect(shape.columns.map((column) => [column, UNKNOWN]));
+    case 'union':
+      return collect(
+        shape.columns.map((column, i) => [
+          column,
+          unionStatus(shape.inputs.map((input) => input.times.get(input.columns[i] ?? column))),
+        ]),
+      );
+    case 'window-table-function': {
+      const status = timeStatusOf(shape.spec.time, inputOf(shape));
+      return collect([...inputOf(shape).times, [shape.time, isTimeAttribute(status) ? status : UNKNOWN]]);
+    }
+    case 'group-aggregate':
+    case 'window-aggregate': {
+      const input = inputOf(shape);
+      const ofWindow = ({ value }: Computed): TimeStatus | undefined => {
+        if (value.kind === 'call' && /_(ROW|PROC)TIME$/.test(value.op))
+          return { kind: value.op.endsWith('ROWTIME') ? 'rowtime' : 'proctime' };
+        const isWindowTime =
+          value.kind === 'column'
+            ? input.window?.times.has(value.column)
+            : value.kind === 'call' && value.detail === 'window_time';
+        return shape.kind === 'window-aggregate' && isWindowTime ? timeStatusOf(value, input) : undefined;
+      };
+      const plain = ({ value }: Computed): TimeStatus | undefined => {
+        const status = timeStatusOf(value, input);
+        return status?.kind === 'lost' && !isCall(value, 'MIN', 'MAX', 'FIRST_VALUE', 'LAST_VALUE')
+          ? status
+          : status && { kind: 'lost', how: 'aggregate', at: shape.node };
+      };
+      return collect(
+        [...shape.groupKeys, ...shape.calls].map((item) => [item.column, ofWindow(item) ?? plain(item)]),
+      );
+    }
+    case 'match-recognize':
+      return collect([
+        ...shape.columns.filter((column) => column.wildcard).map((column) => [column, UNKNOWN] as const),
+        ...shape.measures.map(({ column, value }) => {
+          const kind: TimeKind | undefined = isCall(value, 'MATCH_ROWTIME')
+            ? 'rowtime'
+            : isCall(value, 'MATCH_PROCTIME')
+              ? 'proctime'
+              : undefined;
+          return [column, kind && { kind }] as const;
+        }),
+      ]);
+    default:
+      return inputOf(shape).times;
+  }
+}
+
+function unionStatus(statuses: readonly (TimeStatus | undefined)[]): TimeStatus | undefined {
+  if (statuses.includes(undefined)) return statuses.find((status) => status?.kind === 'lost');
+  return statuses.find((status) => status?.kind === 'lost') ?? statuses.find(isTimeAttribute) ?? UNKNOWN;
+}

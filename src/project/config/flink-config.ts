@@ -1,0 +1,47 @@
+import { basename } from 'node:path';
+import { Target } from '../../catalog/version.js';
+import type { Layer } from './config.js';
+import { UserError } from '../errors.js';
+import { readText } from '../files/read.js';
+import { YamlValue } from './yaml-value.js';
+
+const JOB_KINDS = ['FlinkDeployment', 'FlinkSessionJob'];
+
+/** The options in Flink's config.yaml or flink-conf.yaml, or in a manifest of its Kubernetes operator. */
+export function readFlinkConfig(path: string, name: string): Layer {
+  const { text } = readText(path, name);
+  let documents: YamlValue[];
+  try {
+    documents = YamlValue.parse(text, name, { uniqueKeys: false });
+  } catch (error) {
+    // Flink reads flink-conf.yaml line by line, so it need not be valid YAML.
+    if (basename(path).includes('flink-conf')) return { options: optionLines(text) };
+    throw error;
+  }
+  if (documents.some((document) => document.get('kind'))) return readManifest(documents, name);
+  return { options: new Map(documents.flatMap((document) => [...document.flattened()])) };
+}
+
+function readManifest(documents: readonly YamlValue[], name: string): Layer {
+  const [job, another] = documents.filter((document) =>
+    JOB_KINDS.includes(document.get('kind')?.text() ?? ''),
+  );
+  if (job === undefined) throw new UserError(`${name} is a Kubernetes manifest with no FlinkDeployment`);
+  another?.fail('a second job in one manifest; flint cannot tell which of them runs the SQL');
+  const spec = job.get('spec');
+  const options = spec?.get('flinkConfiguration');
+  const version = spec?.get('flinkVersion')?.text() ?? '';
+  return {
+    options: options?.isEmpty === false ? options.flattened() : undefined,
+    target: Target.parse(version.replace(/^v/, '').replace('_', '.')),
+  };
+}
+
+function optionLines(text: string): Map<string, string> {
+  const options = new Map<string, string>();
+  for (const line of text.split(/\r\n?|\n/)) {
+    const [, key, value] = /^([^#]+?): ([^#]+)/.exec(line) ?? [];
+    if (key?.trim() && value?.trim()) options.set(key.trim(), value.trim());
+  }
+  return options;
+}

@@ -1,0 +1,34 @@
+import { rules } from '../../../rules/index.js';
+import type { Folder } from '../../catalog/siblings/folder.js';
+import { Target } from '../../catalog/version.js';
+import type { LintSettings } from '../../lint/settings.js';
+import type { Script } from '../../syntax/ast.js';
+import type { Layer } from './config.js';
+
+export const NO_VALUES: ReadonlyMap<string, never> = new Map<string, never>();
+
+export function lintSettings(
+  layer: Layer,
+  schemas: readonly Script[],
+  folder: Folder | undefined,
+  project?: Folder,
+): LintSettings {
+  return {
+    environment: {
+      target: layer.target ?? Target.unnamed,
+      platform: layer.platform,
+      runner: layer.runner,
+      options: layer.options ?? NO_VALUES,
+      hasClusterConfig: layer.hasClusterConfig ?? false,
+      schemas,
+      folder,
+      project,
+      boundedTables: layer.boundedTables ?? [],
+    },
+    rules,
+    levels: layer.levels ?? NO_VALUES,
+    vars: layer.vars ?? NO_VALUES,
+    stateTtl: layer.stateTtl,
+    traffic: layer.tables,
+  };
+}

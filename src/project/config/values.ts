@@ -1,0 +1,54 @@
+// The values that flags, flint.yaml and the library share. Each reader throws a UserError that its caller places.
+import { rules } from '../../../rules/index.js';
+import { parseDuration } from '../../catalog/options/duration.js';
+import { PLATFORMS, RUNNERS, type Platform, type Runner } from '../../catalog/environment.js';
+import { RELEASES, Target } from '../../catalog/version.js';
+import type { Level } from '../../lint/settings.js';
+import { encodingNamed } from '../../source/encoding/names.js';
+import { unknownWord, UserError } from '../errors.js';
+
+export const LEVELS: readonly Level[] = ['off', 'info', 'warning', 'error'];
+
+export function readChoice<T extends string>(what: string, text: string, choices: readonly T[]): T {
+  const choice = choices.find((known) => known === text);
+  if (choice === undefined) throw new UserError(unknownWord(what, text, choices));
+  return choice;
+}
+
+export function readLevel(text: string): Level {
+  return readChoice('level', text.toLowerCase(), LEVELS);
+}
+
+export function readRuleName(text: string): string {
+  const names = rules.map((rule) => rule.name);
+  return readChoice('rule', text, names);
+}
+
+export function readFlinkVersion(text: string): Target {
+  const target = Target.parse(text);
+  if (target) return target;
+  throw new UserError(`unsupported Flink version "${text}"; expected ${RELEASES.join(', ')}`);
+}
+
+export function readPlatform(text: string): Platform {
+  return readChoice('platform', text.toLowerCase(), PLATFORMS);
+}
+
+export function readRunner(text: string): Runner {
+  return readChoice('runner', text.toLowerCase(), RUNNERS);
+}
+
+export function readStateTtl(text: string): string {
+  const ttl = text.trim();
+  // Flink reads a bare number as milliseconds, which nobody means here.
+  if (/^\d+ ?\p{L}+$/u.test(ttl) && (parseDuration(ttl, Target.unnamed) ?? 0) > 0) return ttl;
+  throw new UserError(
+    `"${text}" is no TTL; expected a whole number above 0 and a unit, such as 90min, 36h or 7d`,
+  );
+}
+
+export function readEncoding(text: string): string {
+  const encoding = encodingNamed(text);
+  if (encoding !== undefined) return encoding;
+  throw new UserError(`unsupported encoding "${text}"; expected a name such as utf-8, gbk or windows-1252`);
+}

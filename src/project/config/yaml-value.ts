@@ -1,0 +1,139 @@
+import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseAllDocuments, type Document } from 'yaml';
+import { unknownWord, UserError } from '../errors.js';
+
+interface Origin {
+  /** The file, as the user should see it. */
+  readonly name: string;
+  readonly document: Document;
+  readonly lines: LineCounter;
+}
+
+/** Aliases can make a small file stand for an endless tree. */
+const MAX_FLATTENED_VALUES = 100_000;
+
+/** A value in a YAML file, which knows its line. Every scalar is text, so `1.20` stays 1.20 and `off` stays off. */
+export class YamlValue {
+  private constructor(
+    private readonly node: unknown,
+    private readonly label: string,
+    private readonly offset: number,
+    private readonly origin: Origin,
+  ) {}
+
+  /** The documents of a file that are not empty. */
+  static parse(text: string, name: string, { uniqueKeys }: { uniqueKeys: boolean }): YamlValue[] {
+    const lines = new LineCounter();
+    const options = { schema: 'failsafe', lineCounter: lines, prettyErrors: false, uniqueKeys };
+    const documents = parseAllDocuments(withPlainSpacing(text), options).map((document) => {
+      const origin = { name, document, lines };
+      const [error] = document.errors;
+      if (error) new YamlValue(undefined, '', error.pos[0], origin).fail(`invalid YAML: ${explained(error)}`);
+      return new YamlValue(document.contents, 'the file', document.contents?.range[0] ?? 0, origin);
+    });
+    return documents.filter((document) => !document.isEmpty);
+  }
+
+  get isEmpty(): boolean {
+    const { node } = this;
+    return !node || (isScalar(node) && node.type === 'PLAIN' && /^(|~|null)$/.test(String(node.value)));
+  }
+
+  get isMapping(): boolean {
+    return isMap(this.node);
+  }
+
+  fail(message: string): never {
+    const { line, col } = this.origin.lines.linePos(this.offset);
+    throw new UserError(`${this.origin.name}:${line}:${col}: ${message}`);
+  }
+
+  text(): string {
+    if (isScalar(this.node)) return String(this.node.value);
+    return this.node ? this.fail(`${this.label} must be a single value`) : '';
+  }
+
+  /** Reads the text, and puts this value's place before the reader's complaint. */
+  read<T>(reader: (text: string) => T): T {
+    const text = this.text();
+    try {
+      return reader(text);
+    } catch (error) {
+      if (error instanceof UserError) this.fail(error.message);
+      throw error;
+    }
+  }
+
+  /** A single value counts as a list of one. */
+  items(): YamlValue[] {
+    if (this.isMapping) this.fail(`${this.label} must be a list`);
+    if (!isSeq(this.node)) return [this];
+    return this.node.items.map((item) => this.#child(item, `each entry of ${this.label}`));
+  }
+
+  entries(): { key: YamlValue; value: YamlValue }[] {
+    if (!isMap(this.node)) this.fail(`${this.label} must be a mapping, with lines of the form "key: value"`);
+    return this.node.items.map((pair) => {
+      const key = this.#child(pair.key, 'a key');
+      return { key, value: key.#child(pair.value, `"${key.text()}"`) };
+    });
+  }
+
+  get(key: string): YamlValue | undefined {
+    return this.isMapping ? this.entries().find((entry) => entry.key.text() === key)?.value : undefined;
+  }
+
+  /** The values of a mapping with fixed keys, leaving out those that are empty. */
+  fields<Key extends string>(keys: readonly Key[]): Partial<Record<Key, YamlValue>> {
+    const fields: Partial<Record<Key, YamlValue>> = {};
+    for (const { key, value } of this.entries()) {
+      const known =
+        keys.find((name) => name === key.text()) ?? key.fail(unknownWord('key', key.text(), keys));
+      if (!value.isEmpty) fields[known] = value;
+    }
+    return fields;
+  }
+
+  /** Nested keys are joined with dots and lists with semicolons, as Flink reads its own configuration. */
+  flattened(): Map<string, string> {
+    const flat = new Map<string, string>();
+    const pending = this.entries().map(({ key, value }) => ({ path: key.text(), value }));
+    for (const { path, value } of pending) {
+      if (pending.length > MAX_FLATTENED_VALUES || path.length > 1000)
+        this.fail(`${this.label} is nested too deeply`);
+      if (value.isMapping) {
+        for (const inner of value.entries())
+          pending.push({ path: `${path}.${inner.key.text()}`, value: inner.value });
+      } else if (!value.isEmpty) {
+        const scalars = value.items().filter((item) => isScalar(item.node));
+        flat.set(path, scalars.map((item) => item.text()).join(';'));
+      }
+    }
+    return flat;
+  }
+
+  #child(node: unknown, label: string): YamlValue {
+    const offset = (isNode(node) ? node.range?.[0] : undefined) ?? this.offset;
+    const child = new YamlValue(
+      isAlias(node) ? node.resolve(this.origin.document) : node,
+      label,
+      offset,
+      this.origin,
+    );
+    if (isAlias(node) && !child.node) child.fail(`*${node.source} is read as a YAML alias; put it in quotes`);
+    if (isScalar(node) && node.tag?.startsWith('!'))
+      child.fail(`${node.tag} is read as a YAML tag; put it in quotes`);
+    return child;
+  }
+}
+
+/** Old Mac line ends, and the non-breaking spaces that come with text pasted from a web page. */
+function withPlainSpacing(text: string): string {
+  const spacing = /^[ \u00A0]+|[:-][ \u00A0]+|[ \u00A0]+$/gm;
+  return text.replace(/\r\n?/g, '\n').replace(spacing, (run) => run.replaceAll('\u00A0', ' '));
+}
+
+function explained(error: { code: string; message: string }): string {
+  if (error.code === 'DUPLICATE_KEY') return 'this key is given twice';
+  if (error.code === 'TAB_AS_INDENT') return 'indent with spaces, not tabs';
+  return error.message.split('\n')[0] ?? '';
+}

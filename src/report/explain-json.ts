@@ -1,6 +1,0 @@
-import type { ExplainedStatement } from './explain-record.js';
-import { safeJson } from './printable.js';
-
-export function explainAsJson(statements: readonly ExplainedStatement[]): string {
-  return safeJson({ version: 1, statements });
-}

@@ -1,0 +1,102 @@
+import type { RowKind } from '../../catalog/connectors/facts.js';
+import type { Traffic } from '../../plan/estimate/context.js';
+import { estimateState, type Estimate } from '../../plan/estimate/estimate.js';
+import type { Distribution, Operator, OperatorKind, StateRetention, OperatorState } from '../../plan/operator.js';
+import type { ScriptPlan, StatementPlan } from '../../plan/plan.js';
+import { lineOf } from '../../source/span.js';
+import { abbreviated, fileOf, type RecordOptions } from '../location.js';
+
+export interface ExplainedState {
+  readonly of: string;
+  readonly state: Exclude<StateRetention, 'none'>;
+  readonly description: string;
+  /** `millis` is null where the value is a placeholder. */
+  readonly ttl: { readonly text: string; readonly millis: number | null; readonly origin: string } | null;
+}
+
+export interface ExplainedOperator {
+  /** Its index in the statement's `operators`. */
+  readonly id: number;
+  readonly kind: OperatorKind;
+  readonly label: string;
+  /** Differs from the statement's for an operator of a view in another file. */
+  readonly file: string;
+  readonly line: number;
+  readonly inputs: readonly number[];
+  readonly joinType?: string | undefined;
+  readonly distribution: Distribution;
+  readonly keys: readonly string[];
+  readonly changelog: readonly RowKind[] | null;
+  readonly state: StateRetention;
+  readonly stores: readonly ExplainedState[];
+  /** Null where it keeps no state, or no rate reaches it. */
+  readonly estimate: Estimate | null;
+  readonly assumed: boolean;
+}
+
+/** A statement's plan as plain data. */
+export interface ExplainedStatement {
+  readonly file: string;
+  readonly line: number;
+  /** How the statement begins. */
+  readonly code: string;
+  readonly job: boolean;
+  readonly batch: boolean;
+  readonly root: number;
+  /** Inputs come first. */
+  readonly operators: readonly ExplainedOperator[];
+}
+
+interface ExplainOptions extends RecordOptions {
+  readonly traffic?: Traffic | undefined;
+}
+
+const CODE_LENGTH = 60;
+
+export function explainRecords(plan: ScriptPlan, options: ExplainOptions = {}): ExplainedStatement[] {
+  return plan.statements.map((statement) => statementRecord(statement, options));
+}
+
+function statementRecord(statement: StatementPlan, options: ExplainOptions): ExplainedStatement {
+  const { node, job, batch, root, operators } = statement;
+  const estimates = estimateState(statement, options.traffic);
+  const ids = new Map(operators.map((operator, id) => [operator, id]));
+  const idOf = (operator: Operator): number => {
+    const id = ids.get(operator);
+    if (id === undefined) throw new Error(`a ${operator.kind} is missing from its statement's operators`);
+    return id;
+  };
+  return {
+    file: fileOf(node.source, options),
+    line: lineOf(node),
+    code: abbreviated(node, CODE_LENGTH),
+    job,
+    batch,
+    root: idOf(root),
+    operators: operators.map((operator) => ({
+      id: idOf(operator),
+      kind: operator.kind,
+      label: operator.label,
+      file: fileOf(operator.node.source, options),
+      line: lineOf(operator.node),
+      inputs: operator.inputs.map(idOf),
+      joinType: operator.joinType,
+      distribution: operator.distribution,
+      keys: operator.keyNames,
+      changelog: operator.changelog ?? null,
+      state: operator.state,
+      stores: operator.inputStates.map(storeRecord),
+      estimate: estimates.get(operator) ?? null,
+      assumed: operator.assumed,
+    })),
+  };
+}
+
+function storeRecord({ inputDescription: of, state, description, ttl }: OperatorState): ExplainedState {
+  return {
+    of,
+    state,
+    description,
+    ttl: ttl ? { text: ttl.text, millis: ttl.millis ?? null, origin: ttl.origin } : null,
+  };
+}

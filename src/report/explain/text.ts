@@ -1,0 +1,122 @@
+import type { Estimate } from '../../plan/estimate/estimate.js';
+import type { ExplainedOperator, ExplainedStatement, ExplainedState } from './record.js';
+import { remarksOnStatement, shownInputs, withoutCalcs } from './visible-operators.js';
+import { painter, type Paint } from '../text/colors.js';
+import { oneLine, escapeControls, escapeCiCommands } from '../printable.js';
+import { pluralize, joinLines, wrap } from '../words.js';
+
+/** A deeper tree is not indented further, or a long chain of joins would print mostly space. */
+const WIDEST_INDENT = 120;
+const PROSE_WIDTH = 80;
+
+export function explainAsText(
+  statements: readonly ExplainedStatement[],
+  options: { color: boolean },
+): string {
+  if (statements.length === 0) return 'There is no query to explain.\n';
+  const paint = painter(options.color);
+  const blocks = statements.map((statement) =>
+    joinLines([heading(statement, paint), ...treeRows(statement, paint), '']),
+  );
+  return escapeCiCommands(blocks.join('')) + joinLines([tally(statements)]);
+}
+
+function heading(statement: ExplainedStatement, paint: Paint): string {
+  const { file, line, code } = statement;
+  const remarks = remarksOnStatement(statement);
+  const suffix = remarks.length > 0 ? `  (${remarks.join(', ')})` : '';
+  return `${paint('strong', `${escapeControls(file)}:${line}`)}  ${escapeControls(code)}${paint('faint', suffix)}`;
+}
+
+interface Branch {
+  readonly operator: ExplainedOperator;
+  /** What stands before the operator's own row, and before every row below it. */
+  readonly lead: string;
+  readonly indent: string;
+}
+
+function treeRows(statement: ExplainedStatement, paint: Paint): string[] {
+  const root = statement.operators[statement.root];
+  if (!root) return [];
+  const shared = sharedNumbers(statement, root);
+  const printed = new Set<ExplainedOperator>();
+  const rows: string[] = [];
+  const pending: Branch[] = [{ operator: withoutCalcs(statement, root), lead: '', indent: '' }];
+  for (let branch = pending.pop(); branch; branch = pending.pop()) {
+    const { operator, lead, indent } = branch;
+    const number = shared.get(operator);
+    if (number !== undefined && printed.has(operator)) {
+      rows.push(
+        `${paint('faint', lead)}${title(operator, paint)}  ${paint('faint', `see #${number} above`)}`,
+      );
+      continue;
+    }
+    printed.add(operator);
+    const inputs = shownInputs(statement, operator);
+    const facts = [...factsOf(operator, statement, paint), ...(number === undefined ? [] : [`#${number}`])];
+    const beside = paint('faint', indent + (inputs.length > 0 ? '│  ' : '   '));
+    rows.push(`${paint('faint', lead)}${title(operator, paint)}  ${facts.join(paint('faint', ' · '))}`);
+    rows.push(...operator.stores.map((store) => beside + storeRow(store, paint)));
+    if (operator.estimate) rows.push(...estimateRows(operator.estimate, paint).map((row) => beside + row));
+    inputs.toReversed().forEach((input, fromLast) => pending.push(branchTo(input, indent, fromLast === 0)));
+  }
+  return rows;
+}
+
+function branchTo(operator: ExplainedOperator, indent: string, isLast: boolean): Branch {
+  const deeper = indent.length < WIDEST_INDENT ? indent + (isLast ? '   ' : '│  ') : indent;
+  return { operator, lead: indent + (isLast ? '└─ ' : '├─ '), indent: deeper };
+}
+
+/** Numbers the operators that several others read, and that are more than one row to print. */
+function sharedNumbers(
+  statement: ExplainedStatement,
+  root: ExplainedOperator,
+): Map<ExplainedOperator, number> {
+  const numbers = new Map<ExplainedOperator, number>();
+  const seen = new Set([withoutCalcs(statement, root)]);
+  for (const operator of seen) {
+    for (const input of shownInputs(statement, operator)) {
+      if (seen.has(input) && input.inputs.length > 0 && !numbers.has(input))
+        numbers.set(input, numbers.size + 1);
+      seen.add(input);
+    }
+  }
+  return numbers;
+}
+
+function title({ kind, label }: ExplainedOperator, paint: Paint): string {
+  return `${paint('strong', kind)} ${oneLine(label)}`.trimEnd();
+}
+
+function factsOf(operator: ExplainedOperator, statement: ExplainedStatement, paint: Paint): string[] {
+  const { distribution, keys, changelog, assumed, file, line } = operator;
+  const facts: string[] = [];
+  const keyList = oneLine(keys.join(', '));
+  if (distribution === 'hash') facts.push(keys.length > 0 ? `hash(${keyList})` : 'hash');
+  else if (keys.length > 0) facts.push(`key(${keyList})`);
+  if (distribution === 'single') facts.push(paint('warning', 'single (parallelism 1)'));
+  facts.push(changelog ? `[${changelog.join(',')}]` : '[?]');
+  if (assumed) facts.push('assumed');
+  facts.push(paint('faint', file === statement.file ? `line ${line}` : `${escapeControls(file)}:${line}`));
+  return facts;
+}
+
+function storeRow({ of, state, description, ttl }: ExplainedState, paint: Paint): string {
+  const kept = oneLine(`of ${of}: ${description}`);
+  if (state === 'unbounded') return `${paint('warning', 'warning: unbounded state')} ${kept}`;
+  const limit = ttl ? paint('faint', ` (TTL set by ${ttl.origin === 'hint' ? 'a hint' : 'an option'})`) : '';
+  return `${paint('good', state === 'ttl' ? 'expiring state' : 'bounded state')} ${kept}${limit}`;
+}
+
+function estimateRows({ summary, assumptions }: Estimate, paint: Paint): string[] {
+  const assumed = wrap(oneLine(`assuming ${assumptions.join('; ')}`), PROSE_WIDTH);
+  return [paint('strong', `estimate: ${summary}`), ...assumed.map((row) => `  ${paint('faint', row)}`)];
+}
+
+function tally(statements: readonly ExplainedStatement[]): string {
+  const operators = statements.flatMap((statement) => statement.operators);
+  const unbounded = operators.filter(({ state }) => state === 'unbounded').length;
+  const single = operators.filter(({ distribution }) => distribution === 'single').length;
+  return `${pluralize(statements.length, 'statement')}: ${pluralize(unbounded, 'operator')} with unbounded state, ${single} at parallelism 1.`;
+}

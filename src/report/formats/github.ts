@@ -1,0 +1,41 @@
+import type { Severity } from '../../lint/finding.js';
+import { formatLocation } from '../location.js';
+import { oneLine, escapeControls } from '../printable.js';
+import type { CheckReport, FindingRecord, Problem } from '../record.js';
+import { noteLines } from '../notes.js';
+import { joinLines } from '../words.js';
+
+const COMMANDS: Record<Severity, string> = { error: 'error', warning: 'warning', info: 'notice' };
+
+/** Workflow commands, which GitHub Actions shows as annotations. */
+export function formatGithub({ findings, problems }: CheckReport): string {
+  return joinLines([...findings.map(findingCommand), ...problems.map(problemCommand)]);
+}
+
+function findingCommand(finding: FindingRecord): string {
+  const { file, line, column, endLine, endColumn, rule, severity, message } = finding;
+  // GitHub takes columns only for an annotation on one line.
+  const columns: Record<string, number> = line === endLine ? { col: column, endColumn } : {};
+  // The log shows nothing but the message, so that names the place again.
+  return command(COMMANDS[severity], { file, line, endLine, ...columns, title: `flint (${rule})` }, [
+    `${formatLocation(finding)}: ${message}`,
+    ...noteLines(finding),
+  ]);
+}
+
+function problemCommand(problem: Problem): string {
+  const { file, line, message } = problem;
+  return command('error', { file, line, title: 'flint' }, [`${formatLocation(problem)}: ${message}`]);
+}
+
+function command(
+  name: string,
+  properties: Record<string, string | number>,
+  paragraphs: readonly string[],
+): string {
+  const listed = Object.entries(properties).map(
+    ([key, value]) => `${key}=${escapeControls(String(value).replace(/[%\r\n:,]/g, encodeURIComponent))}`,
+  );
+  const body = paragraphs.map((paragraph) => oneLine(paragraph).replaceAll('%', '%25')).join('%0A');
+  return `::${name} ${listed.join(',')}::${body}`;
+}

@@ -1,0 +1,48 @@
+import { totalFixed } from '../../lint/fix/fix-counts.js';
+import { compareText } from '../../util/order.js';
+import { safeJson } from '../printable.js';
+import type { CheckReport, FindingRecord, FixRecord, Location } from '../record.js';
+
+export function formatJson(report: CheckReport): string {
+  const { statements, unparsed, skipped, unanalysed, suppressed, unknownTables, baseline, fixed } = report;
+  return safeJson({
+    version: 1,
+    findings: report.findings.map(findingJson),
+    problems: report.problems,
+    summary: {
+      files: report.files.length,
+      statements,
+      unparsed,
+      skipped,
+      unanalysed,
+      suppressed,
+      baselined: baseline?.matched ?? 0,
+      fixed: fixed ? totalFixed(fixed) : 0,
+      unknownTables,
+      mayBreakSavepoint: fixed?.savepointFiles.toSorted(compareText) ?? [],
+    },
+  });
+}
+
+function findingJson(finding: FindingRecord): object {
+  const { rule, severity, message, help, notes, related, fix, estimate } = finding;
+  return {
+    ...placeJson(finding),
+    rule,
+    severity,
+    message,
+    help,
+    fix: fix ? fixJson(fix) : null,
+    notes,
+    related: related.map((other) => ({ ...placeJson(other), message: other.label })),
+    estimate: estimate ?? null,
+  };
+}
+
+function fixJson({ safety, description, edits, mayBreakSavepoint }: FixRecord): object {
+  return { safety, description, edits, mayBreakSavepoint };
+}
+
+function placeJson({ file, line, column, endLine, endColumn }: Location): Location {
+  return { file, line, column, endLine, endColumn };
+}
