@@ -4,7 +4,19 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 /** In the order that data flows: a layer imports only from those before it. */
-const layers = ['util', 'source', 'syntax', 'catalog', 'plan', 'lint', 'rules', 'report', 'project', 'lsp', 'cli'];
+const layers = [
+  'util',
+  'source',
+  'syntax',
+  'catalog',
+  'plan',
+  'lint',
+  'rules',
+  'report',
+  'project',
+  'lsp',
+  'cli',
+];
 const pureLayers = layers.slice(0, layers.indexOf('project'));
 
 function layerRules(layer) {
@@ -14,6 +26,10 @@ function layerRules(layer) {
     later.length > 0 && {
       regex: `^(\\.\\./)+(src/)?(${later.join('|')})/`,
       message: 'Imports follow the flow of data and never go back.',
+    },
+    layer === 'rules' && {
+      regex: '/src/(?!lint/rule-api\\.js$)',
+      message: 'Rules import from src/lint/rule-api.ts. Export what you need there.',
     },
     pure && { regex: '^node:', message: 'This layer also runs in editors and browsers.' },
     layer !== 'syntax' && { regex: '^antlr4ng$|/generated/', message: 'ANTLR types stop at src/syntax.' },

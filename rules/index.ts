@@ -1,4 +1,4 @@
-import type { Rule } from '../src/lint/rule.js';
+import type { Rule } from '../src/lint/rule-api.js';
 import changelogMismatch from './changelog-mismatch/rule.js';
 import deltaJoinCandidate from './delta-join-candidate/rule.js';
 import deprecatedOption from './deprecated-option/rule.js';

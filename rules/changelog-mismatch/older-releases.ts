@@ -1,9 +1,11 @@
-import { memo } from '../../src/util/memo.js';
-import type { Release } from '../../src/catalog/version.js';
-import type { RuleContext } from '../../src/lint/rule.js';
-import type { ScriptPlan } from '../../src/plan/plan.js';
-import { planScript } from '../../src/plan/script.js';
-import type { Span } from '../../src/source/span.js';
+import {
+  memo,
+  planScript,
+  type Release,
+  type RuleContext,
+  type ScriptPlan,
+  type Span,
+} from '../../src/lint/rule-api.js';
 
 /** The last releases before the planner changed which operators emit updates, or which joins it drops. */
 const TURNING_POINTS: readonly Release[] = ['1.20', '2.1'];
@@ -18,7 +20,9 @@ export function releaseThatAccepts(
 ): Release | undefined {
   if (environment.target.named) return undefined;
   const byRelease = memo(refusals, plan, () => {
-    const targets = environment.target.possibleReleases.filter(({ release }) => TURNING_POINTS.includes(release));
+    const targets = environment.target.possibleReleases.filter(({ release }) =>
+      TURNING_POINTS.includes(release),
+    );
     return new Map(
       targets.map((target) => {
         const statements = new Set(

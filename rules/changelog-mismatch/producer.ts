@@ -1,4 +1,4 @@
-import { isJoin, type Operator } from '../../src/plan/operator.js';
+import { isJoin, type Operator } from '../../src/lint/rule-api.js';
 import { missedIntervalCauses } from '../shared/interval-causes.js';
 import { code, listOf } from '../shared/messages.js';
 import { operatorName } from '../shared/operator-names.js';

@@ -1,7 +1,11 @@
-import { defineRule, type Report, type RuleContext } from '../../src/lint/rule.js';
-import type { Sink } from '../../src/plan/operator.js';
-import type { StatementPlan } from '../../src/plan/plan.js';
-import type { RefusedUpdates } from '../../src/plan/properties/changelog/refused-updates.js';
+import {
+  defineRule,
+  type RefusedUpdates,
+  type Report,
+  type RuleContext,
+  type Sink,
+  type StatementPlan,
+} from '../../src/lint/rule-api.js';
 import { code, relativeLocation } from '../shared/messages.js';
 import { operatorName } from '../shared/operator-names.js';
 import { reportRefusal } from '../shared/refusal.js';

@@ -1,12 +1,18 @@
 // Each blocker of a delta join in words, with its remedy.
-import type { Target } from '../../src/catalog/version.js';
-import type { Label } from '../../src/lint/finding.js';
-import type { DeltaBlocker } from '../../src/plan/joins/delta/blocker.js';
-import { DELTA_STRATEGY } from '../../src/plan/joins/delta/delta-join.js';
-import { inputOf, type Join, type Operator, type Sink, type Source } from '../../src/plan/operator.js';
-import type { Key } from '../../src/plan/properties/keys.js';
-import { columnOriginOf } from '../../src/plan/properties/lineage.js';
-import type { Span } from '../../src/source/span.js';
+import {
+  columnOriginOf,
+  DELTA_STRATEGY,
+  inputOf,
+  type DeltaBlocker,
+  type Join,
+  type Key,
+  type Label,
+  type Operator,
+  type Sink,
+  type Source,
+  type Span,
+  type Target,
+} from '../../src/lint/rule-api.js';
 import { code, listOf, relativeLocation, quotedSql } from '../shared/messages.js';
 
 export interface Obstacle {

@@ -1,7 +1,11 @@
-import { defineRule, type Report, type RuleContext } from '../../src/lint/rule.js';
-import { DELTA_STRATEGY } from '../../src/plan/joins/delta/delta-join.js';
-import type { Join } from '../../src/plan/operator.js';
-import type { Planned } from '../../src/plan/plan.js';
+import {
+  defineRule,
+  DELTA_STRATEGY,
+  type Join,
+  type Planned,
+  type Report,
+  type RuleContext,
+} from '../../src/lint/rule-api.js';
 import { removeBlockers } from '../shared/delta-fix.js';
 import { isRefusedByForce } from '../shared/forced-delta.js';
 import { scopedSet } from '../shared/scoped-set.js';

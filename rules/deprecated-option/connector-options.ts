@@ -1,33 +1,38 @@
 import {
-  type ConnectorRename,
+  indentationAt,
+  insertBefore,
+  literalOption,
   LOOKUP_CACHE_RENAMES,
+  memoized,
+  parseDuration,
   PLAIN_RENAMES,
-} from '../../src/catalog/connectors/option-renames.js';
-import { parseDuration } from '../../src/catalog/options/duration.js';
-import { memoized } from '../../src/util/memo.js';
-import { literalOption, toOptions } from '../../src/catalog/options/options.js';
-import type { OptionMap } from '../../src/catalog/relation.js';
-import { Session } from '../../src/catalog/session/session.js';
-import type { Target } from '../../src/catalog/version.js';
-import { insertBefore } from '../../src/lint/fix/edits.js';
-import type { Edit, Fix } from '../../src/lint/finding.js';
-import type { RuleContext } from '../../src/lint/rule.js';
-import { replaceText } from '../../src/lint/set-options.js';
-import { indentationAt, startsItsLine, textBefore } from '../../src/lint/fix/code-style.js';
-import { type Span, textOf } from '../../src/source/span.js';
-import type { Option, Script } from '../../src/syntax/ast.js';
+  replaceText,
+  Session,
+  startsItsLine,
+  textBefore,
+  textOf,
+  toOptions,
+  type ast,
+  type ConnectorRename,
+  type Edit,
+  type Fix,
+  type OptionMap,
+  type RuleContext,
+  type Span,
+  type Target,
+} from '../../src/lint/rule-api.js';
 
 const FORMER_KEYS = [...LOOKUP_CACHE_RENAMES, ...PLAIN_RENAMES].map(({ from }) => from);
 
 /** Options that are written in one place, with all that hold for their table there. */
 interface Written {
-  readonly written: readonly Option[];
+  readonly written: readonly ast.Option[];
   readonly options: OptionMap;
   readonly complete: boolean;
 }
 
 interface Renamed extends ConnectorRename {
-  readonly option: Option;
+  readonly option: ast.Option;
 }
 
 export function checkConnectorOptions(context: RuleContext): void {
@@ -55,7 +60,10 @@ export function checkConnectorOptions(context: RuleContext): void {
 }
 
 /** An option that the connector demands only under the new name. */
-function lackingOption({ option: { value }, requires: demands }: Renamed, options: OptionMap): string | undefined {
+function lackingOption(
+  { option: { value }, requires: demands }: Renamed,
+  options: OptionMap,
+): string | undefined {
   if (!demands || options.has(demands.option)) return undefined;
   return value.templated || value.value.trim().toLowerCase() === demands.forValue
     ? demands.option
@@ -92,7 +100,7 @@ function hintedOptions({ plan, script }: RuleContext): Written[] {
     });
 }
 
-function isOption(node: Span | undefined): node is Option {
+function isOption(node: Span | undefined): node is ast.Option {
   return node !== undefined && 'kind' in node && node.kind === 'option';
 }
 
@@ -138,7 +146,7 @@ function hasWorkingCache({ written, options }: Written, target: Target): boolean
   );
 }
 
-function addCacheType(before: Option): Edit {
+function addCacheType(before: ast.Option): Edit {
   const gap = textOf({ source: before.source, start: before.key.end, end: before.value.start });
   const option = `'lookup.cache'${gap === '=' ? gap : ' = '}'PARTIAL'`;
   if (startsItsLine(before)) return insertBefore(before, `${option},\n${indentationAt(before)}`);
@@ -146,7 +154,7 @@ function addCacheType(before: Option): Edit {
   return insertBefore(before, /^\s*,\s*$/.test(lead) ? `${option}\n${lead}` : `${option}, `);
 }
 
-const overridableKeys = memoized(({ source: { text } }: Script) =>
+const overridableKeys = memoized(({ source: { text } }: ast.Script) =>
   /\/\*\+|\bLIKE\b|\bALTER\b/i.test(text)
     ? FORMER_KEYS.filter((key) => text.split(`'${key}'`, 3).length > 2)
     : [],

@@ -1,9 +1,14 @@
-import { JobOption } from '../../src/catalog/options/job-options.js';
-import { groupBy, memoized } from '../../src/util/memo.js';
-import type { Fix } from '../../src/lint/finding.js';
-import type { Report, RuleContext } from '../../src/lint/rule.js';
-import { replaceText, setOptionsOf } from '../../src/lint/set-options.js';
-import type { Script, Text } from '../../src/syntax/ast.js';
+import {
+  groupBy,
+  JobOption,
+  memoized,
+  replaceText,
+  setOptionsOf,
+  type ast,
+  type Fix,
+  type Report,
+  type RuleContext,
+} from '../../src/lint/rule-api.js';
 
 export function checkJobOptions(context: RuleContext): void {
   if (context.plan.platform === 'confluent') return;
@@ -56,7 +61,7 @@ function deprecated(option: JobOption, context: RuleContext): Unplaced | undefin
   );
 }
 
-const mentionsByKey = memoized(({ statements }: Script) => {
+const mentionsByKey = memoized(({ statements }: ast.Script) => {
   const keys = statements.flatMap((statement) =>
     statement.kind === 'set' ? statement.option.key : statement.kind === 'reset' ? (statement.key ?? []) : [],
   );
@@ -64,7 +69,7 @@ const mentionsByKey = memoized(({ statements }: Script) => {
 });
 
 /** Every SET and RESET of the key, which must go on meaning one option. */
-function mentionsOf(script: Script, key: string): readonly Text[] {
+function mentionsOf(script: ast.Script, key: string): readonly ast.Text[] {
   return mentionsByKey(script).get(key) ?? [];
 }
 

@@ -1,4 +1,4 @@
-import { defineRule } from '../../src/lint/rule.js';
+import { defineRule } from '../../src/lint/rule-api.js';
 import { checkConnectorOptions } from './connector-options.js';
 import { checkJobOptions } from './job-options.js';
 

@@ -1,8 +1,11 @@
-import { literalOption } from '../../src/catalog/options/options.js';
-import type { OptionMap } from '../../src/catalog/relation.js';
-import type { Operator } from '../../src/plan/operator.js';
-import type { ScriptPlan, StatementPlan } from '../../src/plan/plan.js';
-import type { Span } from '../../src/source/span.js';
+import {
+  literalOption,
+  type Operator,
+  type OptionMap,
+  type ScriptPlan,
+  type Span,
+  type StatementPlan,
+} from '../../src/lint/rule-api.js';
 
 /** A MySQL CDC source with a known range of server ids. */
 export interface BinlogReader {

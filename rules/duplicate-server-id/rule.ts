@@ -1,6 +1,4 @@
-import { literalOption } from '../../src/catalog/options/options.js';
-import { booleanSetting } from '../../src/catalog/options/settings.js';
-import { defineRule, type RuleContext } from '../../src/lint/rule.js';
+import { booleanSetting, defineRule, literalOption, type RuleContext } from '../../src/lint/rule-api.js';
 import { type BinlogReader, binlogReaders } from './readers.js';
 
 export default defineRule({

@@ -1,10 +1,15 @@
 // SET keys that belong to the other platform.
-import { counterpartOf } from '../../src/catalog/platform/confluent.js';
-import { PLATFORM_NAMES, platformChoiceOf, type PlatformChoice } from '../../src/catalog/platform/platform.js';
-import type { Report, RuleContext } from '../../src/lint/rule.js';
-import { textOf } from '../../src/source/span.js';
-import type { Option } from '../../src/syntax/ast.js';
-import { quoteString } from '../../src/syntax/names.js';
+import {
+  counterpartOf,
+  PLATFORM_NAMES,
+  platformChoiceOf,
+  quoteString,
+  textOf,
+  type ast,
+  type PlatformChoice,
+  type Report,
+  type RuleContext,
+} from '../../src/lint/rule-api.js';
 
 const REASONS: Readonly<Record<PlatformChoice['basis'], string | undefined>> = {
   configuration: undefined,
@@ -15,7 +20,7 @@ const REASONS: Readonly<Record<PlatformChoice['basis'], string | undefined>> = {
   default: undefined,
 };
 
-export function foreignOption(option: Option, { script, environment }: RuleContext): Report {
+export function foreignOption(option: ast.Option, { script, environment }: RuleContext): Report {
   const { platform, basis } = platformChoiceOf(script, environment);
   const other = platform === 'apache' ? 'confluent' : 'apache';
   const key = option.key.value.trim();

@@ -1,10 +1,16 @@
-import type { Environment } from '../../src/catalog/environment.js';
-import { isOtherPlatformOption } from '../../src/catalog/platform/platform.js';
-import type { OptionMap } from '../../src/catalog/relation.js';
-import { booleanSetting, isBatch } from '../../src/catalog/options/settings.js';
-import { defineRule, type RuleContext } from '../../src/lint/rule.js';
-import { setOptionsOf, settingsBySet, effectiveSettings } from '../../src/lint/set-options.js';
-import type { Option } from '../../src/syntax/ast.js';
+import {
+  booleanSetting,
+  defineRule,
+  effectiveSettings,
+  isBatch,
+  isOtherPlatformOption,
+  setOptionsOf,
+  settingsBySet,
+  type ast,
+  type Environment,
+  type OptionMap,
+  type RuleContext,
+} from '../../src/lint/rule-api.js';
 import { foreignOption } from './platform.js';
 
 /** Read once, when a JobManager or TaskManager process starts. */
@@ -38,14 +44,14 @@ export default defineRule({
 });
 
 /** A client that deploys a cluster for each job hands it the script's settings. */
-function startsOwnCluster(options: readonly Option[], environment: Environment): boolean {
+function startsOwnCluster(options: readonly ast.Option[], environment: Environment): boolean {
   const target = options.findLast(({ key }) => key.value === 'execution.target')?.value.value;
   const stated = target ?? environment.options.get('execution.target');
   if (stated !== undefined) return !/^(remote|embedded|\w+-session)$/i.test(stated.trim());
   return options.some(({ key }) => /^(yarn|kubernetes)\./.test(key.value));
 }
 
-function reportClusterOption(option: Option, { report }: RuleContext): void {
+function reportClusterOption(option: ast.Option, { report }: RuleContext): void {
   report({
     at: option,
     message: `\`${option.key.value}\` is a cluster setting, and SET does not change a running cluster`,
@@ -62,7 +68,7 @@ function whyNoCheckpoints(settings: OptionMap, { hasClusterConfig }: Environment
   return isUnset ? 'neither the script nor the cluster sets a checkpoint interval' : undefined;
 }
 
-function checkCheckpointTuning(option: Option, jobs: readonly OptionMap[], context: RuleContext): void {
+function checkCheckpointTuning(option: ast.Option, jobs: readonly OptionMap[], context: RuleContext): void {
   const reasons = jobs.map((settings) => whyNoCheckpoints(settings, context.environment));
   if (reasons.length === 0 || reasons.includes(undefined)) return;
   context.report({
@@ -74,7 +80,7 @@ function checkCheckpointTuning(option: Option, jobs: readonly OptionMap[], conte
   });
 }
 
-function checkChaining(option: Option, jobs: readonly OptionMap[], { report }: RuleContext): void {
+function checkChaining(option: ast.Option, jobs: readonly OptionMap[], { report }: RuleContext): void {
   if (!jobs.some((settings) => !booleanSetting(settings, option.key.value, true))) return;
   report({
     at: option,

@@ -1,13 +1,12 @@
-import type { HintBlock, Script } from '../../src/syntax/ast.js';
-import { walk, type Node } from '../../src/syntax/walk.js';
+import { walk, type ast, type Node } from '../../src/lint/rule-api.js';
 
 export interface OwnedHints {
-  readonly hints: HintBlock;
+  readonly hints: ast.HintBlock;
   /** The SELECT, table or INSERT that they follow. */
   readonly owner: Node;
 }
 
-export function hintBlocksOf(script: Script): OwnedHints[] {
+export function hintBlocksOf(script: ast.Script): OwnedHints[] {
   const blocks: OwnedHints[] = [];
   if (!script.source.text.includes('/*+')) return blocks;
   for (const statement of script.statements) {

@@ -1,13 +1,16 @@
 // What is wrong with a hint whatever the query is. Flink checks this as it reads the statement, even in CREATE VIEW.
-import { parseDuration } from '../../src/catalog/options/duration.js';
-import { memoized } from '../../src/util/memo.js';
-import type { Release } from '../../src/catalog/version.js';
-import { replace } from '../../src/lint/fix/edits.js';
-import type { Report, RuleContext } from '../../src/lint/rule.js';
-import { SpanIndex } from '../../src/source/span-index.js';
-import { suggest } from '../../src/util/suggest.js';
-import type { Hint, Script } from '../../src/syntax/ast.js';
-import type { Node } from '../../src/syntax/walk.js';
+import {
+  memoized,
+  parseDuration,
+  replace,
+  SpanIndex,
+  suggest,
+  type ast,
+  type Node,
+  type Release,
+  type Report,
+  type RuleContext,
+} from '../../src/lint/rule-api.js';
 import { invalidValueHelp } from '../shared/invalid-value.js';
 import { code } from '../shared/messages.js';
 import { errorUnlessUncertain, runsOnVendorPlatform } from '../shared/refusal.js';
@@ -41,10 +44,10 @@ export function isVendorScript(context: RuleContext): boolean {
 }
 
 const templatesIn = memoized(
-  ({ placeholders, unanalysed }: Script) => new SpanIndex([...placeholders, ...unanalysed]),
+  ({ placeholders, unanalysed }: ast.Script) => new SpanIndex([...placeholders, ...unanalysed]),
 );
 
-export function checkForm(hint: Hint, owner: Node, context: RuleContext): void {
+export function checkForm(hint: ast.Hint, owner: Node, context: RuleContext): void {
   const templates = templatesIn(context.script).overlapping(hint);
   const texts = [...hint.list, ...hint.options];
   // A template that is not part of a key or value may stand for any of them.
@@ -54,7 +57,7 @@ export function checkForm(hint: Hint, owner: Node, context: RuleContext): void {
   reports.forEach(context.report);
 }
 
-function unknownProblems(hint: Hint, context: RuleContext): Report[] {
+function unknownProblems(hint: ast.Hint, context: RuleContext): Report[] {
   if (INTERNAL_HINTS.includes(hint.name)) return [];
   const isVendors = VENDOR_HINTS.includes(hint.name);
   const meant = isVendors ? undefined : suggest(hint.name, KNOWN_HINTS.keys());
@@ -89,7 +92,7 @@ function unknownProblems(hint: Hint, context: RuleContext): Report[] {
   ];
 }
 
-function knownProblems(hint: Hint, known: KnownHint, owner: Node, context: RuleContext): Report[] {
+function knownProblems(hint: ast.Hint, known: KnownHint, owner: Node, context: RuleContext): Report[] {
   const { target } = context.environment;
   if (!target.since(known.since) && !isVendorScript(context)) {
     const instead = hint.name === 'STATE_TTL' ? "SET 'table.exec.state.ttl' instead" : 'remove it';
@@ -123,7 +126,7 @@ function knownProblems(hint: Hint, known: KnownHint, owner: Node, context: RuleC
   return [...values, ...misplaced(hint, owner)];
 }
 
-function badDurations({ options }: Hint, { environment: { target } }: RuleContext): Report[] {
+function badDurations({ options }: ast.Hint, { environment: { target } }: RuleContext): Report[] {
   return options
     .filter(({ value }) => !value.templated && parseDuration(value.value, target) === undefined)
     .map(({ value }) => ({
@@ -133,7 +136,7 @@ function badDurations({ options }: Hint, { environment: { target } }: RuleContex
     }));
 }
 
-function misplaced(hint: Hint, owner: Node): Report[] {
+function misplaced(hint: ast.Hint, owner: Node): Report[] {
   const belongsToSelect = hint.name !== 'OPTIONS';
   if (belongsToSelect === (owner.kind === 'select')) return [];
   return [

@@ -1,16 +1,22 @@
 // Whether the keys of a SELECT's hints name its inputs. Flink checks this only as it plans a job.
-import { hintKeyMatches } from '../../src/plan/bind/hints.js';
-import { memo } from '../../src/util/memo.js';
-import { ttlKey } from '../../src/catalog/platform/platform.js';
-import type { Target } from '../../src/catalog/version.js';
-import type { Report, RuleContext } from '../../src/lint/rule.js';
-import { replaceText } from '../../src/lint/set-options.js';
-import type { BlockInput, QueryBlock } from '../../src/plan/logical/rel.js';
-import { isJoin, type Operator } from '../../src/plan/operator.js';
-import type { Planned, ScriptPlan } from '../../src/plan/plan.js';
-import { suggest } from '../../src/util/suggest.js';
+import {
+  hintKeyMatches,
+  isJoin,
+  memo,
+  replaceText,
+  suggest,
+  ttlKey,
+  type ast,
+  type BlockInput,
+  type Operator,
+  type Planned,
+  type QueryBlock,
+  type Report,
+  type RuleContext,
+  type ScriptPlan,
+  type Target,
+} from '../../src/lint/rule-api.js';
 
-import type { Hint, Select, Statement, Text } from '../../src/syntax/ast.js';
 import { code, listOf } from '../shared/messages.js';
 import { blocksTouching } from '../shared/lookups.js';
 import { operatorName } from '../shared/operator-names.js';
@@ -48,7 +54,8 @@ export function checkKeys(context: RuleContext): void {
 function hintedBlocks(plan: ScriptPlan): Hinted[] {
   const blocks = plan.blocks.filter(({ select }) => select.hints);
   if (blocks.length === 0) return [];
-  const placeOf = ({ source, start }: Pick<Select, 'source' | 'start'>): string => `${start}:${source.path}`;
+  const placeOf = ({ source, start }: Pick<ast.Select, 'source' | 'start'>): string =>
+    `${start}:${source.path}`;
   const batch = plan.statements.flatMap((statement) =>
     statement.batch ? statement.operators.map((operator) => ({ operator, statement })) : [],
   );
@@ -70,16 +77,16 @@ function hintedBlocks(plan: ScriptPlan): Hinted[] {
   });
 }
 
-type HintedByJob = ReadonlyMap<Statement, readonly QueryBlock[]>;
+type HintedByJob = ReadonlyMap<ast.Statement, readonly QueryBlock[]>;
 
 function hintedByJob(hinted: readonly Hinted[]): HintedByJob {
-  const byJob = new Map<Statement, QueryBlock[]>();
+  const byJob = new Map<ast.Statement, QueryBlock[]>();
   for (const { block, uses } of hinted)
     for (const { statement } of uses) memo(byJob, statement.statement, (): QueryBlock[] => []).push(block);
   return byJob;
 }
 
-function keysOf({ name, options, list }: Hint): Text[] {
+function keysOf({ name, options, list }: ast.Hint): ast.Text[] {
   if (name === 'OPTIONS') return [];
   const pairs =
     name === 'LOOKUP'
@@ -104,10 +111,10 @@ function reachIn({ block, uses }: Hinted, hintName: string, target: Target): Rea
     : { ...reach, inputs: reach.inputs.filter(({ item }) => item.kind !== 'table-function') };
 }
 
-function problemsOf(hint: Hint, own: Hinted, byJob: HintedByJob, context: RuleContext): Report[] {
+function problemsOf(hint: ast.Hint, own: Hinted, byJob: HintedByJob, context: RuleContext): Report[] {
   const { target } = context.environment;
   const setTtl = `SET '${ttlKey(context.plan.platform)}'`;
-  const isNested = (key: Text): boolean =>
+  const isNested = (key: ast.Text): boolean =>
     own.nested.some(({ block }) => block.inputs.some((input) => hintKeyMatches(key.value, input)));
   const reach = reachIn(own, hint.name, target);
   const below = own.nested.map((inner) => reachIn(inner, hint.name, target));
@@ -120,11 +127,14 @@ function problemsOf(hint: Hint, own: Hinted, byJob: HintedByJob, context: RuleCo
   return keys.flatMap((key) => {
     const named = reach.inputs.filter((input) => hintKeyMatches(key.value, input));
     if (named.length > 0) return unused(hint, key, named, own) ?? [];
-    return errorUnlessUncertain(unmatched(hint, key, reach, own.block, setTtl), doubtOf(hint, key, own, byJob));
+    return errorUnlessUncertain(
+      unmatched(hint, key, reach, own.block, setTtl),
+      doubtOf(hint, key, own, byJob),
+    );
   });
 }
 
-function doubtOf({ name }: Hint, key: Text, own: Hinted, byJob: HintedByJob): string | undefined {
+function doubtOf({ name }: ast.Hint, key: ast.Text, own: Hinted, byJob: HintedByJob): string | undefined {
   const jobs = own.uses.filter(({ statement }) => statement.job).map(({ statement }) => statement.statement);
   if (jobs.length === 0) return UNUSED_VIEW_NOTE;
   const excuses = ({ select, inputs }: QueryBlock): boolean =>
@@ -137,7 +147,7 @@ function doubtOf({ name }: Hint, key: Text, own: Hinted, byJob: HintedByJob): st
     : undefined;
 }
 
-function unattached(hint: Hint, setTtl: string): Report {
+function unattached(hint: ast.Hint, setTtl: string): Report {
   const isTtl = hint.name === 'STATE_TTL';
   return {
     at: hint,
@@ -150,7 +160,13 @@ function unattached(hint: Hint, setTtl: string): Report {
   };
 }
 
-function unmatched(hint: Hint, key: Text, reach: Reach, { inputs }: QueryBlock, setTtl: string): Report {
+function unmatched(
+  hint: ast.Hint,
+  key: ast.Text,
+  reach: Reach,
+  { inputs }: QueryBlock,
+  setTtl: string,
+): Report {
   const nameOf = ({ name }: BlockInput): string => name.at(-1) ?? '';
   const taken = keysOf(hint).map(({ value }) => value);
   const free = reach.inputs.filter(
@@ -209,7 +225,12 @@ function takersOf(input: BlockInput, { block, uses }: Hinted): Operator[] {
 
 const BOUNDED_BY_TIME: readonly Operator['kind'][] = ['interval-join', 'window-join', 'window-aggregate'];
 
-function unused(hint: Hint, key: Text, named: readonly BlockInput[], own: Hinted): Report | undefined {
+function unused(
+  hint: ast.Hint,
+  key: ast.Text,
+  named: readonly BlockInput[],
+  own: Hinted,
+): Report | undefined {
   const takers = named.flatMap((input) => takersOf(input, own));
   const [taker] = takers;
   if (!taker || takers.some(({ assumed }) => assumed)) return undefined;

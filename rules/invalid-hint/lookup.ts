@@ -1,8 +1,12 @@
-import { isValidOptionValue, type OptionType } from '../../src/catalog/options/option-types.js';
-import type { Report, RuleContext } from '../../src/lint/rule.js';
-import { replaceText } from '../../src/lint/set-options.js';
-import { suggest } from '../../src/util/suggest.js';
-import type { Hint, Option } from '../../src/syntax/ast.js';
+import {
+  isValidOptionValue,
+  replaceText,
+  suggest,
+  type ast,
+  type OptionType,
+  type Report,
+  type RuleContext,
+} from '../../src/lint/rule-api.js';
 import { invalidValueHelp } from '../shared/invalid-value.js';
 import { code, listOf } from '../shared/messages.js';
 import { runsOnVendorPlatform } from '../shared/refusal.js';
@@ -22,7 +26,7 @@ const OPTIONS = new Map<string, OptionType>([
 const RETRY = ['retry-predicate', 'retry-strategy', 'fixed-delay', 'max-attempts'];
 const REFUSES = 'Flink refuses this hint';
 
-export function lookupProblems(hint: Hint, context: RuleContext): Report[] {
+export function lookupProblems(hint: ast.Hint, context: RuleContext): Report[] {
   const reports = hint.options.flatMap((option) => optionProblem(option, hint, context) ?? []);
   if (hint.options.some(({ key }) => key.templated)) return reports;
   const lacks = (name: string): boolean => !hint.options.some(({ key }) => key.value === name);
@@ -40,7 +44,7 @@ export function lookupProblems(hint: Hint, context: RuleContext): Report[] {
   return reports;
 }
 
-function optionProblem({ key, value }: Option, hint: Hint, context: RuleContext): Report | undefined {
+function optionProblem({ key, value }: ast.Option, hint: ast.Hint, context: RuleContext): Report | undefined {
   if (key.templated) return undefined;
   const { target } = context.environment;
   const type = OPTIONS.get(key.value);

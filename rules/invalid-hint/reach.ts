@@ -1,8 +1,5 @@
 // Which inputs of a SELECT the keys of a hint can name.
-import type { BlockInput, QueryBlock } from '../../src/plan/logical/rel.js';
-import { contains } from '../../src/source/span.js';
-import type { FromItem, Join, Select } from '../../src/syntax/ast.js';
-import { walk } from '../../src/syntax/walk.js';
+import { contains, walk, type ast, type BlockInput, type QueryBlock } from '../../src/lint/rule-api.js';
 
 export interface Reach {
   /** Whether the SELECT has an operator that takes the hint. If not, Flink drops it and checks no key. */
@@ -12,8 +9,8 @@ export interface Reach {
   readonly certain: boolean;
 }
 
-function joinsIn(item: FromItem | undefined): Join[] {
-  const joins: Join[] = [];
+function joinsIn(item: ast.FromItem | undefined): ast.Join[] {
+  const joins: ast.Join[] = [];
   for (let next = item; next; next = next.kind === 'join' ? next.left : undefined) {
     while (next.kind === 'parenthesized-join') next = next.item;
     if (next.kind === 'join') joins.push(next, ...joinsIn(next.right));
@@ -22,7 +19,7 @@ function joinsIn(item: FromItem | undefined): Join[] {
 }
 
 /** These are evaluated for each row of the left side, and are no join to a hint other than LOOKUP. */
-function isCorrelated({ right }: Join): boolean {
+function isCorrelated({ right }: ast.Join): boolean {
   return (
     right.kind === 'unnest' ||
     ('lateral' in right && right.lateral) ||
@@ -31,7 +28,7 @@ function isCorrelated({ right }: Join): boolean {
 }
 
 /** LATERAL and UNNEST make a plain join if they read nothing of the left side. */
-function mayBeEither({ right }: Join): boolean {
+function mayBeEither({ right }: ast.Join): boolean {
   if (right.kind === 'derived-table') return right.lateral;
   if (right.kind !== 'unnest' && !(right.kind === 'table-function' && right.lateral)) return false;
   const kinds = new Set<string>();
@@ -42,7 +39,7 @@ function mayBeEither({ right }: Join): boolean {
 export function reachOf(hintName: string, { select, inputs }: QueryBlock, aggregates: boolean): Reach {
   const all = joinsIn(select.from);
   const joins = hintName === 'LOOKUP' ? all : all.filter((join) => !isCorrelated(join));
-  const items: (FromItem | undefined)[] = joins.flatMap(({ left, right }) =>
+  const items: (ast.FromItem | undefined)[] = joins.flatMap(({ left, right }) =>
     hintName === 'LOOKUP' ? [right] : [left, right],
   );
   const takesAggregate = hintName === 'STATE_TTL' && aggregates;
@@ -56,7 +53,7 @@ export function reachOf(hintName: string, { select, inputs }: QueryBlock, aggreg
 }
 
 /** A hint passes into the subqueries of ON, WHERE and HAVING, and into those of a select list that is aggregated. */
-export function passesHintsTo({ select, inputs }: QueryBlock, inner: Select): boolean {
+export function passesHintsTo({ select, inputs }: QueryBlock, inner: ast.Select): boolean {
   if (inner === select || !contains(select, inner) || inputs.some(({ item }) => contains(item, inner)))
     return false;
   return (

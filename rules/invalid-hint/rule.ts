@@ -1,4 +1,4 @@
-import { defineRule } from '../../src/lint/rule.js';
+import { defineRule } from '../../src/lint/rule-api.js';
 import { hintBlocksOf } from './blocks.js';
 import { checkForm } from './form.js';
 import { checkKeys } from './keys.js';

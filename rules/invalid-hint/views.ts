@@ -1,8 +1,4 @@
-import { memoized } from '../../src/util/memo.js';
-import { Session } from '../../src/catalog/session/session.js';
-import type { RuleContext } from '../../src/lint/rule.js';
-import { contains } from '../../src/source/span.js';
-import type { Statement } from '../../src/syntax/ast.js';
+import { contains, memoized, Session, type ast, type RuleContext } from '../../src/lint/rule-api.js';
 import { code } from '../shared/messages.js';
 import { indexBySpan } from '../shared/lookups.js';
 import { nodesIn } from '../shared/syntax-search.js';
@@ -40,5 +36,5 @@ export function checkOptionsOnViews(
 }
 
 const commonTablesIn = memoized(
-  (statement: Statement) => new Set(nodesIn([statement], 'common-table').map(({ name }) => name.text)),
+  (statement: ast.Statement) => new Set(nodesIn([statement], 'common-table').map(({ name }) => name.text)),
 );

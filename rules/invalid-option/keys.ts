@@ -1,11 +1,14 @@
-import { counterpartOf } from '../../src/catalog/platform/confluent.js';
-import { JobOption } from '../../src/catalog/options/job-options.js';
-import { isOtherPlatformOption, type PlatformChoice } from '../../src/catalog/platform/platform.js';
-import type { Target } from '../../src/catalog/version.js';
-import type { Report } from '../../src/lint/rule.js';
-import { replaceText } from '../../src/lint/set-options.js';
-import { suggest } from '../../src/util/suggest.js';
-import type { Option } from '../../src/syntax/ast.js';
+import {
+  counterpartOf,
+  isOtherPlatformOption,
+  JobOption,
+  replaceText,
+  suggest,
+  type ast,
+  type PlatformChoice,
+  type Report,
+  type Target,
+} from '../../src/lint/rule-api.js';
 
 /** Vendors' keys that flint acts on, so that a slip in one matters. */
 const VENDOR_KEYS = ['sql.state-ttl'];
@@ -15,7 +18,7 @@ const FOREIGN_KEY =
   /^(flink|yarn|kubernetes|python|fs|s3|hive|paimon|client|sql-gateway|table\.exec\.(hive|iceberg)|metrics\.reporter|state\.backend\.(forst|gemini))\./;
 
 /** A key that the target release does not know, though the user surely meant one that it does. */
-export function ignoredKey(option: Option, target: Target, choice: PlatformChoice): Report | undefined {
+export function ignoredKey(option: ast.Option, target: Target, choice: PlatformChoice): Report | undefined {
   const key = option.key.value.trim();
   const known = JobOption.named(key);
   if (known) return target.since(known.since) ? undefined : tooNew(option, known, target);
@@ -34,11 +37,12 @@ export function ignoredKey(option: Option, target: Target, choice: PlatformChoic
 /** Where nothing else shows the platform, the misspelt key does. */
 function onPlatform(key: string, { platform, basis }: PlatformChoice): string | undefined {
   if (basis === 'default') return key;
-  const isForeign = platform === 'confluent' ? !VENDOR_KEYS.includes(key) : isOtherPlatformOption(key, platform);
+  const isForeign =
+    platform === 'confluent' ? !VENDOR_KEYS.includes(key) : isOtherPlatformOption(key, platform);
   return isForeign ? counterpartOf(key) : key;
 }
 
-function tooNew(option: Option, known: JobOption, target: Target): Report {
+function tooNew(option: ast.Option, known: JobOption, target: Target): Report {
   const former = known.predecessorIn(target);
   return {
     at: option.key,
@@ -52,7 +56,7 @@ function tooNew(option: Option, known: JobOption, target: Target): Report {
   };
 }
 
-function respell(option: Option, key: string): Report['fix'] {
+function respell(option: ast.Option, key: string): Report['fix'] {
   return {
     safety: 'unsafe',
     description: `write \`${key}\`; the option then takes effect`,

@@ -1,11 +1,16 @@
-import { parseDuration } from '../../src/catalog/options/duration.js';
-import type { OptionMap } from '../../src/catalog/relation.js';
-import { booleanSetting, isBatch } from '../../src/catalog/options/settings.js';
-import type { Target } from '../../src/catalog/version.js';
-import type { Report } from '../../src/lint/rule.js';
-import type { EffectiveSettings } from '../../src/lint/set-options.js';
-import { isJoin, type Operator, type OperatorKind } from '../../src/plan/operator.js';
-import type { Option } from '../../src/syntax/ast.js';
+import {
+  booleanSetting,
+  isBatch,
+  isJoin,
+  parseDuration,
+  type ast,
+  type EffectiveSettings,
+  type Operator,
+  type OperatorKind,
+  type OptionMap,
+  type Report,
+  type Target,
+} from '../../src/lint/rule-api.js';
 
 const ENABLED = 'table.exec.mini-batch.enabled';
 const LATENCY = 'table.exec.mini-batch.allow-latency';
@@ -51,14 +56,20 @@ function isMissing(settings: OptionMap, key: string, target: Target): boolean {
 }
 
 /** Whether this SET gives the latency to settings that have mini-batch on, which is when Flink reads it. */
-export function isLatencyInUse(option: Option, under: (option: Option) => readonly OptionMap[]): boolean {
+export function isLatencyInUse(
+  option: ast.Option,
+  under: (option: ast.Option) => readonly OptionMap[],
+): boolean {
   return (
     option.key.value === LATENCY &&
     under(option).some((settings) => booleanSetting(settings, ENABLED, false) && !isBatch(settings))
   );
 }
 
-export function incompleteMiniBatch({ settings, job }: EffectiveSettings, target: Target): Report | undefined {
+export function incompleteMiniBatch(
+  { settings, job }: EffectiveSettings,
+  target: Target,
+): Report | undefined {
   const at = settings.get(ENABLED)?.node ?? job?.node;
   if (!at || !booleanSetting(settings, ENABLED, false) || isBatch(settings) || job?.batch) return undefined;
   const missing = ([LATENCY, SIZE] as const).filter((key) => isMissing(settings, key, target));

@@ -1,6 +1,11 @@
-import { isOtherPlatformOption, platformChoiceOf } from '../../src/catalog/platform/platform.js';
-import { defineRule } from '../../src/lint/rule.js';
-import { setOptionsOf, settingsBySet, effectiveSettings } from '../../src/lint/set-options.js';
+import {
+  defineRule,
+  effectiveSettings,
+  isOtherPlatformOption,
+  platformChoiceOf,
+  setOptionsOf,
+  settingsBySet,
+} from '../../src/lint/rule-api.js';
 import { ignoredKey } from './keys.js';
 import { incompleteMiniBatch, isLatencyInUse } from './mini-batch.js';
 import { isTtlInUse, tooShortForCheckpoint, unreadableValue } from './values.js';

@@ -1,11 +1,14 @@
-import { parseDuration } from '../../src/catalog/options/duration.js';
-import { JobOption } from '../../src/catalog/options/job-options.js';
-import { memoized } from '../../src/util/memo.js';
-import { isValidOptionValue, type OptionType } from '../../src/catalog/options/option-types.js';
-import type { Target } from '../../src/catalog/version.js';
-import type { Report } from '../../src/lint/rule.js';
-import type { EffectiveSettings } from '../../src/lint/set-options.js';
-import type { Option } from '../../src/syntax/ast.js';
+import {
+  isValidOptionValue,
+  JobOption,
+  memoized,
+  parseDuration,
+  type ast,
+  type EffectiveSettings,
+  type OptionType,
+  type Report,
+  type Target,
+} from '../../src/lint/rule-api.js';
 import { invalidValueHelp } from '../shared/invalid-value.js';
 
 /** The type of the option in a release that cannot read its value. */
@@ -22,21 +25,23 @@ const ttlsInUse = memoized((inForce: readonly EffectiveSettings[]) => {
 });
 
 /** Only an operator with state, and with no hint of its own, reads the TTL. Undefined where the script does not show. */
-export function isTtlInUse(option: Option, inForce: readonly EffectiveSettings[]): boolean | undefined {
+export function isTtlInUse(option: ast.Option, inForce: readonly EffectiveSettings[]): boolean | undefined {
   if (option.key.value !== 'table.exec.state.ttl' || !inForce.some(({ job }) => job)) return undefined;
   return ttlsInUse(inForce).has(option);
 }
 
 /** `isReadByJob` is given where the script's own jobs show whether Flink reads the option. */
 export function unreadableValue(
-  { key, value }: Option,
+  { key, value }: ast.Option,
   target: Target,
   isReadByJob: boolean | undefined,
 ): Report | undefined {
   const known = value.templated ? undefined : JobOption.named(key.value.trim());
   const type = known && violatedType(known, value.value, target);
   if (!known || !type) return undefined;
-  const isRefusedByAll = target.possibleReleases.every((release) => violatedType(known, value.value, release));
+  const isRefusedByAll = target.possibleReleases.every((release) =>
+    violatedType(known, value.value, release),
+  );
   const isChecked = isReadByJob ?? known.isCheckedOnSubmission;
   return {
     at: value,
@@ -53,7 +58,7 @@ export function unreadableValue(
 const CHECKPOINT_TIME = /^execution\.checkpointing\.(interval|timeout)$/;
 const LEAST_CHECKPOINT_MILLIS = 10;
 
-export function tooShortForCheckpoint({ key, value }: Option, target: Target): Report | undefined {
+export function tooShortForCheckpoint({ key, value }: ast.Option, target: Target): Report | undefined {
   const millis = CHECKPOINT_TIME.test(key.value) ? parseDuration(value.value, target) : undefined;
   if (millis === undefined || millis >= LEAST_CHECKPOINT_MILLIS) return undefined;
   return {

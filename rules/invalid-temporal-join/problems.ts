@@ -1,15 +1,25 @@
 // Each reason for which Flink refuses a temporal or lookup join, in words.
-import { flussIndexes } from '../../src/catalog/connectors/fluss.js';
-import { replace } from '../../src/lint/fix/edits.js';
-import type { Fix, Label } from '../../src/lint/finding.js';
-import type { Report } from '../../src/lint/rule.js';
-import type { JoinKey } from '../../src/plan/joins/keys.js';
-import type { TemporalJoinAnalysis, TemporalProblem } from '../../src/plan/joins/temporal-join.js';
-import { inputOf, sourcesUnder, type Join, type Source } from '../../src/plan/operator.js';
-import { columnsOf, scalarName, operandsOf } from '../../src/plan/scalar/scalar.js';
-import { contains, type Span } from '../../src/source/span.js';
-import type { Expression } from '../../src/syntax/ast.js';
-import { quoteName } from '../../src/syntax/names.js';
+import {
+  columnsOf,
+  contains,
+  flussIndexes,
+  inputOf,
+  operandsOf,
+  quoteName,
+  replace,
+  scalarName,
+  sourcesUnder,
+  type ast,
+  type Fix,
+  type Join,
+  type JoinKey,
+  type Label,
+  type Report,
+  type Source,
+  type Span,
+  type TemporalJoinAnalysis,
+  type TemporalProblem,
+} from '../../src/lint/rule-api.js';
 import { code, listOf, relativeLocation, quotedSql } from '../shared/messages.js';
 
 const ADD_PROCTIME = '`proc_time AS PROCTIME()`';
@@ -20,7 +30,7 @@ interface Subject extends TemporalJoinAnalysis {
   /** The right side, in words. */
   readonly right: string;
   /** What follows AS OF. */
-  readonly written: Expression | undefined;
+  readonly written: ast.Expression | undefined;
   readonly timeAt: Span;
   /** Whether the right side is a table, as opposed to a view of one. */
   readonly isTable: boolean;
@@ -155,7 +165,7 @@ function useAttribute(
 /** The table in this FROM clause that a qualified column belongs to. */
 function tableOfColumn(
   join: Join,
-  { parts }: Extract<Expression, { kind: 'column' }>,
+  { parts }: Extract<ast.Expression, { kind: 'column' }>,
 ): Source['scan'] | undefined {
   const item = join.block?.inputs.find(({ name }) => name.at(-1) === parts.at(-2)?.text)?.item;
   if (item?.kind !== 'table') return undefined;

@@ -1,12 +1,20 @@
-import { memoized } from '../../src/util/memo.js';
-import { defineRule, type RuleContext } from '../../src/lint/rule.js';
-import { SpanIndex } from '../../src/source/span-index.js';
-import type { QueryBlock } from '../../src/plan/logical/rel.js';
-import type { ScriptPlan } from '../../src/plan/plan.js';
-import { isCall } from '../../src/plan/scalar/scalar.js';
-import { contains } from '../../src/source/span.js';
+import {
+  contains,
+  defineRule,
+  isCall,
+  memoized,
+  SpanIndex,
+  type QueryBlock,
+  type RuleContext,
+  type ScriptPlan,
+} from '../../src/lint/rule-api.js';
 
-import { reportRefusal, errorUnlessUncertain, runsOnVendorPlatform, UNUSED_VIEW_NOTE } from '../shared/refusal.js';
+import {
+  reportRefusal,
+  errorUnlessUncertain,
+  runsOnVendorPlatform,
+  UNUSED_VIEW_NOTE,
+} from '../shared/refusal.js';
 import { explain } from './problems.js';
 
 const VENDOR_FORM =

@@ -1,7 +1,4 @@
-import { booleanSetting } from '../../src/catalog/options/settings.js';
-import type { Target } from '../../src/catalog/version.js';
-import { defineRule } from '../../src/lint/rule.js';
-import { isUnbounded } from '../../src/plan/properties/boundedness.js';
+import { booleanSetting, defineRule, isUnbounded, type Target } from '../../src/lint/rule-api.js';
 import { assumedStreams } from '../shared/messages.js';
 
 const FEWEST_JOINS = 3;

@@ -1,14 +1,17 @@
 import {
   CACHE_TYPE,
   cacheProblem,
+  contains,
+  defineRule,
   limitsPartialCache,
+  setOption,
   type CacheProblem,
-} from '../../src/catalog/connectors/lookup-cache.js';
-import { setOption } from '../../src/lint/fix/edits.js';
-import type { Fix } from '../../src/lint/finding.js';
-import { defineRule, type Report } from '../../src/lint/rule.js';
-import type { Join, Source } from '../../src/plan/operator.js';
-import { contains, type Span } from '../../src/source/span.js';
+  type Fix,
+  type Join,
+  type Report,
+  type Source,
+  type Span,
+} from '../../src/lint/rule-api.js';
 import { code } from '../shared/messages.js';
 
 const LIMITS =

@@ -1,7 +1,4 @@
-import { formatDuration } from '../../src/catalog/options/duration.js';
-import { defineRule, type Report } from '../../src/lint/rule.js';
-import type { Join } from '../../src/plan/operator.js';
-import { isUpdating } from '../../src/plan/properties/changelog/change-kinds.js';
+import { defineRule, formatDuration, isUpdating, type Join, type Report } from '../../src/lint/rule-api.js';
 import { missedIntervalCauses } from '../shared/interval-causes.js';
 import { assumedStreams, listOf } from '../shared/messages.js';
 import { joinsStream } from '../shared/streams.js';
@@ -35,7 +32,9 @@ function missedBounds(join: Join): Report | undefined {
   const causes = missedIntervalCauses(join);
   if (causes.length === 0 || join.kind === 'delta-join' || !joinsStream(join)) return undefined;
   const message = `these time bounds make no interval join, so they free no state: ${listOf(causes.map(({ reason }) => reason))}`;
-  const updating = join.inputStates.filter(({ input }) => isUpdating(input)).map(({ inputDescription: of }) => of);
+  const updating = join.inputStates
+    .filter(({ input }) => isUpdating(input))
+    .map(({ inputDescription: of }) => of);
   const caveat =
     updating.length > 0 &&
     `an interval join also takes only inserts, and there are updates in ${listOf(updating)}`;

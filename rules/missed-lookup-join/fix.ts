@@ -1,13 +1,22 @@
 // Turning a regular join with a database table into a lookup join.
-import { insertAfter, insertBefore } from '../../src/lint/fix/edits.js';
-import type { Edit, Fix } from '../../src/lint/finding.js';
-import { keywordCase } from '../../src/lint/fix/code-style.js';
-import type { BlockInput, QueryBlock } from '../../src/plan/logical/rel.js';
-import { inputOf, operatorsUnder, type Join, type Operator, type Source } from '../../src/plan/operator.js';
-import type { Column } from '../../src/plan/scalar/scalar.js';
-import { textOf } from '../../src/source/span.js';
-import type * as ast from '../../src/syntax/ast.js';
-import { quoteName } from '../../src/syntax/names.js';
+import {
+  inputOf,
+  insertAfter,
+  insertBefore,
+  keywordCase,
+  operatorsUnder,
+  quoteName,
+  textOf,
+  type ast,
+  type BlockInput,
+  type Column,
+  type Edit,
+  type Fix,
+  type Join,
+  type Operator,
+  type QueryBlock,
+  type Source,
+} from '../../src/lint/rule-api.js';
 
 /** These look rows up by any column. The others take the primary key alone. */
 const BY_ANY_COLUMN = ['jdbc', 'mongodb'];

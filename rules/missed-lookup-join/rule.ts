@@ -1,6 +1,12 @@
-import { defineRule, type Report } from '../../src/lint/rule.js';
-import { sourcesUnder, type Join, type Operator, type Source } from '../../src/plan/operator.js';
-import { isUnbounded } from '../../src/plan/properties/boundedness.js';
+import {
+  defineRule,
+  isUnbounded,
+  sourcesUnder,
+  type Join,
+  type Operator,
+  type Report,
+  type Source,
+} from '../../src/lint/rule-api.js';
 import { assumedStreams, code, listOf } from '../shared/messages.js';
 import { lookUp } from './fix.js';
 

@@ -1,10 +1,13 @@
-import { insertAfter } from '../../src/lint/fix/edits.js';
-import type { Fix } from '../../src/lint/finding.js';
-import { keywordCase } from '../../src/lint/fix/code-style.js';
-import type { Join } from '../../src/plan/operator.js';
-import { isUpdating } from '../../src/plan/properties/changelog/change-kinds.js';
-import { contains, textOf } from '../../src/source/span.js';
-import type { FromItem } from '../../src/syntax/ast.js';
+import {
+  contains,
+  insertAfter,
+  isUpdating,
+  keywordCase,
+  textOf,
+  type ast,
+  type Fix,
+  type Join,
+} from '../../src/lint/rule-api.js';
 
 /** In these a window's start gives its end, so the second equality matches the same rows. */
 const FIXED_SIZE = ['TUMBLE', 'HOP'];
@@ -27,7 +30,7 @@ export function addWindowEquality(join: Join, lacks: readonly string[], windowTy
   if (!on || !windowKey || !contains(on, windowKey.condition.node)) return undefined;
   if (on.kind === 'logical' && on.operator === 'OR') return undefined;
 
-  const qualified = (item: FromItem): string | undefined => {
+  const qualified = (item: ast.FromItem): string | undefined => {
     const input = join.block?.inputs.find((each) => each.item === item);
     const qualifier =
       item.kind === 'join'

@@ -1,8 +1,11 @@
-import { formatDuration } from '../../src/catalog/options/duration.js';
-import { defineRule, type Report } from '../../src/lint/rule.js';
-import type { WindowJoinAnalysis } from '../../src/plan/joins/window-join.js';
-import type { Join } from '../../src/plan/operator.js';
-import type { WindowColumns } from '../../src/plan/properties/window.js';
+import {
+  defineRule,
+  formatDuration,
+  type Join,
+  type Report,
+  type WindowColumns,
+  type WindowJoinAnalysis,
+} from '../../src/lint/rule-api.js';
 import { assumedStreams, code, listOf } from '../shared/messages.js';
 import { joinsStream } from '../shared/streams.js';
 import { addWindowEquality } from './fix.js';

@@ -1,7 +1,4 @@
-import { memo, memoized } from '../../src/util/memo.js';
-import type { BlockInput } from '../../src/plan/logical/rel.js';
-import type { Join } from '../../src/plan/operator.js';
-import type * as ast from '../../src/syntax/ast.js';
+import { memo, memoized, type ast, type BlockInput, type Join } from '../../src/lint/rule-api.js';
 import { allOf, inputsRead } from '../shared/block-names.js';
 import { isInner, type FromClause } from './from-clause.js';
 

@@ -1,12 +1,20 @@
-import { branchesOf, type Branch } from '../../src/plan/joins/keyless.js';
-import type { JoinKey } from '../../src/plan/joins/keys.js';
-import { columnSet } from '../../src/plan/logical/build.js';
-import type { Join } from '../../src/plan/operator.js';
-import { isTimeAttribute } from '../../src/plan/properties/time-attributes.js';
-import { columnsOf, digestOf, operandsOf, type Scalar } from '../../src/plan/scalar/scalar.js';
-import { isString, sameType } from '../../src/plan/scalar/types.js';
-import { contains, textOf } from '../../src/source/span.js';
-import type * as ast from '../../src/syntax/ast.js';
+import {
+  branchesOf,
+  columnSet,
+  columnsOf,
+  contains,
+  digestOf,
+  isString,
+  isTimeAttribute,
+  operandsOf,
+  sameType,
+  textOf,
+  type ast,
+  type Branch,
+  type Join,
+  type JoinKey,
+  type Scalar,
+} from '../../src/lint/rule-api.js';
 import { asOperand, singleLineSql, termsOf, withoutParentheses } from '../shared/sql-text.js';
 import { containsNode, isSubquery } from '../shared/syntax-search.js';
 import { isInner, type FromClause } from './from-clause.js';

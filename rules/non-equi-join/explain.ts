@@ -1,6 +1,4 @@
-import type { Report } from '../../src/lint/rule.js';
-import { keylessCause, type KeylessCause } from '../../src/plan/joins/keyless.js';
-import type { Join } from '../../src/plan/operator.js';
+import { keylessCause, type Join, type KeylessCause, type Report } from '../../src/lint/rule-api.js';
 
 interface Wording {
   readonly reason: string;

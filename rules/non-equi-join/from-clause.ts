@@ -1,8 +1,13 @@
-import { memo, memoized } from '../../src/util/memo.js';
-import type { QueryBlock } from '../../src/plan/logical/rel.js';
-import { isJoin, type Join } from '../../src/plan/operator.js';
-import type { Planned, StatementPlan } from '../../src/plan/plan.js';
-import type * as ast from '../../src/syntax/ast.js';
+import {
+  isJoin,
+  memo,
+  memoized,
+  type ast,
+  type Join,
+  type Planned,
+  type QueryBlock,
+  type StatementPlan,
+} from '../../src/lint/rule-api.js';
 
 /** A join of a FROM clause, among the others. */
 export interface FromClause {

@@ -1,13 +1,31 @@
 // The edits that put a run of inner joins into another order.
-import { remove, replace, replaceKeepingComments } from '../../src/lint/fix/edits.js';
-import type { Edit, Fix } from '../../src/lint/finding.js';
-import { indentationAt, keywordCase } from '../../src/lint/fix/code-style.js';
-import type { BlockInput, QueryBlock } from '../../src/plan/logical/rel.js';
-import type { Join } from '../../src/plan/operator.js';
-import { between, contains, lineOf, textOf, type Span } from '../../src/source/span.js';
-import type * as ast from '../../src/syntax/ast.js';
+import {
+  between,
+  contains,
+  indentationAt,
+  keywordCase,
+  lineOf,
+  remove,
+  replace,
+  replaceKeepingComments,
+  textOf,
+  type ast,
+  type BlockInput,
+  type Edit,
+  type Fix,
+  type Join,
+  type QueryBlock,
+  type Span,
+} from '../../src/lint/rule-api.js';
 import { allOf, qualifierOf, qualify, resolveName } from '../shared/block-names.js';
-import { edited, containsTemplateTag, isBareOr, singleLineSql, termsOf, tokensOf } from '../shared/sql-text.js';
+import {
+  edited,
+  containsTemplateTag,
+  isBareOr,
+  singleLineSql,
+  termsOf,
+  tokensOf,
+} from '../shared/sql-text.js';
 import { containsNode, isNonDeterministic, isSubquery, nodesIn } from '../shared/syntax-search.js';
 import { namesInOrder, type BetterOrder, type Step } from './better-order.js';
 import type { FromClause } from './from-clause.js';
@@ -48,7 +66,10 @@ function canMove(step: ast.Join, join: Join | undefined): boolean {
   return (
     !regainsTime &&
     !join?.windows &&
-    !containsNode([step.on], (node) => isSubquery(node) || isNonDeterministic(node) || node.kind === 'placeholder')
+    !containsNode(
+      [step.on],
+      (node) => isSubquery(node) || isNonDeterministic(node) || node.kind === 'placeholder',
+    )
   );
 }
 

@@ -1,8 +1,12 @@
-import { booleanSetting } from '../../src/catalog/options/settings.js';
-import { defineRule } from '../../src/lint/rule.js';
-import { isBottleneck, keylessCause, notInOf } from '../../src/plan/joins/keyless.js';
-import type { Join } from '../../src/plan/operator.js';
-import type { Planned } from '../../src/plan/plan.js';
+import {
+  booleanSetting,
+  defineRule,
+  isBottleneck,
+  keylessCause,
+  notInOf,
+  type Join,
+  type Planned,
+} from '../../src/lint/rule-api.js';
 import { joinUses } from '../shared/join-uses.js';
 import { statementAround } from '../shared/lookups.js';
 import { betterOrder, namesInOrder } from './better-order.js';

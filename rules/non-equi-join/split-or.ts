@@ -1,20 +1,27 @@
 // Turns an inner join on `p OR q` into one join on `p` and one on `q` without `p`, under UNION ALL.
 import {
+  expressionsOf,
+  indentationAt,
   insertAfter,
   insertBefore,
+  isBottleneck,
+  isKnownFunction,
+  keywordCase,
+  lineOf,
+  nonDeterministicCall,
+  operatorsUnder,
   replace,
   replaceKeepingComments,
+  startsItsLine,
   withLineComment,
-} from '../../src/lint/fix/edits.js';
-import type { Edit, Fix } from '../../src/lint/finding.js';
-import { indentationAt, keywordCase, startsItsLine } from '../../src/lint/fix/code-style.js';
-import { isBottleneck } from '../../src/plan/joins/keyless.js';
-import { operatorsUnder, type Join, type Operator } from '../../src/plan/operator.js';
-import { expressionsOf } from '../../src/plan/properties/changelog/determinism.js';
-import { isKnownFunction, nonDeterministicCall } from '../../src/plan/scalar/functions.js';
-import { lineOf, type Span } from '../../src/source/span.js';
-import type * as ast from '../../src/syntax/ast.js';
-import type { Node } from '../../src/syntax/walk.js';
+  type ast,
+  type Edit,
+  type Fix,
+  type Join,
+  type Node,
+  type Operator,
+  type Span,
+} from '../../src/lint/rule-api.js';
 import { asCopy, edited, containsTemplateTag } from '../shared/sql-text.js';
 import {
   ancestorsOf,
@@ -74,7 +81,11 @@ function canBeCopied({ block: { select } }: FromClause): boolean {
     (item) =>
       item.kind === 'select-item' && item.expression.kind === 'literal' && item.expression.type === 'null',
   );
-  return !hasBareNull && !containsTemplateTag(select) && !containsNode([select.from, select.where], isNonDeterministic);
+  return (
+    !hasBareNull &&
+    !containsTemplateTag(select) &&
+    !containsNode([select.from, select.where], isNonDeterministic)
+  );
 }
 
 /** How many copies the SELECT comes to once all its joins are split; endless if one would stay on one subtask. */

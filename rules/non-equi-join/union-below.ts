@@ -1,20 +1,31 @@
 // For a SELECT that groups, ranks or sorts: the union goes into a derived table, so that it still sees all rows at once.
 import {
+  between,
+  indentationAt,
   insertAfter,
+  keywordCase,
+  quoteName,
   removeKeepingComments,
   replace,
   replaceKeepingComments,
+  SourceFile,
+  textOf,
   withLineComment,
-} from '../../src/lint/fix/edits.js';
-import type { Edit } from '../../src/lint/finding.js';
-import { indentationAt, keywordCase } from '../../src/lint/fix/code-style.js';
-import type { BlockInput, QueryBlock } from '../../src/plan/logical/rel.js';
-import { SourceFile } from '../../src/source/source-file.js';
-import { between, textOf, type Span } from '../../src/source/span.js';
-import type * as ast from '../../src/syntax/ast.js';
-import { quoteName } from '../../src/syntax/names.js';
+  type ast,
+  type BlockInput,
+  type Edit,
+  type QueryBlock,
+  type Span,
+} from '../../src/lint/rule-api.js';
 import { allOf, resolveName } from '../shared/block-names.js';
-import { asCopy, edited, freshName, singleLineSql, tokensOf, withoutParentheses } from '../shared/sql-text.js';
+import {
+  asCopy,
+  edited,
+  freshName,
+  singleLineSql,
+  tokensOf,
+  withoutParentheses,
+} from '../shared/sql-text.js';
 import { containsNode, isSubquery, nodesIn } from '../shared/syntax-search.js';
 import { disjointConditions, type Disjunction } from './disjunction.js';
 

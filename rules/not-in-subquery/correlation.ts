@@ -1,12 +1,24 @@
 // Where Flink's planner can take a correlated subquery. Elsewhere it throws, or makes a plan that gives wrong rows.
-import type { SubqueryOrigin } from '../../src/plan/joins/keyless.js';
-import type { Subquery } from '../../src/plan/logical/rel.js';
-import { inputOf, isJoin, operatorsUnder, type Join, type Operator } from '../../src/plan/operator.js';
-import type { Planned } from '../../src/plan/plan.js';
-import { findCall } from '../../src/plan/scalar/scalar.js';
-import { contains } from '../../src/source/span.js';
-import type { Select } from '../../src/syntax/ast.js';
-import { containsNode, isCorrelatedInput, isSubquery, nodesIn, readsOtherRows } from '../shared/syntax-search.js';
+import {
+  contains,
+  findCall,
+  inputOf,
+  isJoin,
+  operatorsUnder,
+  type ast,
+  type Join,
+  type Operator,
+  type Planned,
+  type Subquery,
+  type SubqueryOrigin,
+} from '../../src/lint/rule-api.js';
+import {
+  containsNode,
+  isCorrelatedInput,
+  isSubquery,
+  nodesIn,
+  readsOtherRows,
+} from '../shared/syntax-search.js';
 
 export function flinkCanCorrelate(
   { operator: join, statement }: Planned<Join>,
@@ -25,7 +37,7 @@ export function flinkCanCorrelate(
   return !readsField && !statement.operators.some(stopsDecorrelation);
 }
 
-function readsUngroupedRows({ subquery }: SubqueryOrigin, select: Select): boolean {
+function readsUngroupedRows({ subquery }: SubqueryOrigin, select: ast.Select): boolean {
   const { syntax } = subquery;
   if (select.where && contains(select.where, syntax)) return true;
   if (!select.items.some((item) => contains(item, syntax))) return false;
@@ -34,7 +46,7 @@ function readsUngroupedRows({ subquery }: SubqueryOrigin, select: Select): boole
 }
 
 /** In the argument of an aggregate, Flink resolves one outer name and no more. */
-function fitsInAggregate({ syntax, outerReferences }: Subquery, { items }: Select): boolean {
+function fitsInAggregate({ syntax, outerReferences }: Subquery, { items }: ast.Select): boolean {
   const isArgument = nodesIn(items, 'call').some(
     (call) => contains(call, syntax) && !call.over && readsOtherRows(call),
   );

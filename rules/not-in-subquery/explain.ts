@@ -1,7 +1,10 @@
-import type { Label } from '../../src/lint/finding.js';
-import type { Report } from '../../src/lint/rule.js';
-import type { SubqueryOrigin } from '../../src/plan/joins/keyless.js';
-import { scalarName, type Scalar } from '../../src/plan/scalar/scalar.js';
+import {
+  scalarName,
+  type Label,
+  type Report,
+  type Scalar,
+  type SubqueryOrigin,
+} from '../../src/lint/rule-api.js';
 
 /** Values on the left of NOT IN, and columns of its subquery. */
 export interface Sides {
@@ -20,7 +23,9 @@ export function valuesWhere(
 }
 
 export function namesOf(values: readonly Scalar[], conjunction: 'and' | 'or'): string {
-  const names = values.map((value) => (/^EXPR\$/.test(scalarName(value)) ? 'value' : `\`${scalarName(value)}\``));
+  const names = values.map((value) =>
+    /^EXPR\$/.test(scalarName(value)) ? 'value' : `\`${scalarName(value)}\``,
+  );
   return [...new Set(names)].join(` ${conjunction} `);
 }
 

@@ -1,12 +1,20 @@
-import type { Fix } from '../../src/lint/finding.js';
-import { notInOf, type SubqueryOrigin } from '../../src/plan/joins/keyless.js';
-import { constantsOf } from '../../src/plan/logical/constants.js';
-import type { QueryBlock } from '../../src/plan/logical/rel.js';
-import { isJoin, type Join } from '../../src/plan/operator.js';
-import type { Planned, ScriptPlan } from '../../src/plan/plan.js';
-import { isNeverNull } from '../../src/plan/properties/nullability.js';
-import { columnsOf, columnsOfAll, readsOnly, type Scalar } from '../../src/plan/scalar/scalar.js';
-import type { Script } from '../../src/syntax/ast.js';
+import {
+  columnsOf,
+  columnsOfAll,
+  constantsOf,
+  isJoin,
+  isNeverNull,
+  notInOf,
+  readsOnly,
+  type ast,
+  type Fix,
+  type Join,
+  type Planned,
+  type QueryBlock,
+  type Scalar,
+  type ScriptPlan,
+  type SubqueryOrigin,
+} from '../../src/lint/rule-api.js';
 import { blocksTouching, statementAround } from '../shared/lookups.js';
 import { containsTemplateTag } from '../shared/sql-text.js';
 import { containsNode, isNonDeterministic, isSubquery } from '../shared/syntax-search.js';
@@ -53,7 +61,7 @@ function differences({ outer, inner }: Sides, join: Join): string[] {
 /** Outside a plain filter, Flink joins each row to the subquery's count, and a stream has no count until it has a row. */
 export const waitsForSubquery = ({ joinType }: Join): boolean => joinType !== 'anti';
 
-function canBeMoved(syntax: NotIn, script: Script): boolean {
+function canBeMoved(syntax: NotIn, script: ast.Script): boolean {
   return (
     statementAround(syntax, script) !== undefined &&
     !containsTemplateTag(syntax) &&

@@ -1,13 +1,25 @@
 // The edits that turn `x NOT IN (SELECT y …)` into `NOT EXISTS (SELECT 1 … WHERE y = x)`.
-import { insertAfter, insertBefore, replaceKeepingComments, withLineComment } from '../../src/lint/fix/edits.js';
-import type { Edit } from '../../src/lint/finding.js';
-import { indentationAt, keywordCase, startsItsLine } from '../../src/lint/fix/code-style.js';
-import type { BlockInput, QueryBlock, Subquery } from '../../src/plan/logical/rel.js';
-import { isKnownFunction } from '../../src/plan/scalar/functions.js';
-import { between, lineOf, textOf, type Span } from '../../src/source/span.js';
-import type * as ast from '../../src/syntax/ast.js';
-import { quoteName } from '../../src/syntax/names.js';
-import type { Node } from '../../src/syntax/walk.js';
+import {
+  between,
+  indentationAt,
+  insertAfter,
+  insertBefore,
+  isKnownFunction,
+  keywordCase,
+  lineOf,
+  quoteName,
+  replaceKeepingComments,
+  startsItsLine,
+  textOf,
+  withLineComment,
+  type ast,
+  type BlockInput,
+  type Edit,
+  type Node,
+  type QueryBlock,
+  type Span,
+  type Subquery,
+} from '../../src/lint/rule-api.js';
 import { qualifierOf, qualify, resolveName } from '../shared/block-names.js';
 import {
   asOperand,
@@ -18,7 +30,13 @@ import {
   tokensOf,
   withoutParentheses,
 } from '../shared/sql-text.js';
-import { containsNode, isNonDeterministic, isSubquery, nodesIn, readsOtherRows } from '../shared/syntax-search.js';
+import {
+  containsNode,
+  isNonDeterministic,
+  isSubquery,
+  nodesIn,
+  readsOtherRows,
+} from '../shared/syntax-search.js';
 
 /** `x <> ALL (…)` is NOT IN too. */
 export type NotIn = ast.InSubquery | ast.Quantified;

@@ -1,5 +1,4 @@
-import { defineRule } from '../../src/lint/rule.js';
-import { isBottleneck, notInOf } from '../../src/plan/joins/keyless.js';
+import { defineRule, isBottleneck, notInOf } from '../../src/lint/rule-api.js';
 import { joinUses } from '../shared/join-uses.js';
 import { flinkCanCorrelate } from './correlation.js';
 import { explain } from './explain.js';

@@ -1,21 +1,24 @@
-import { insertBefore } from '../../src/lint/fix/edits.js';
-import type { Edit } from '../../src/lint/finding.js';
-import { Scope } from '../../src/plan/bind/scope.js';
-import type { BlockInput } from '../../src/plan/logical/rel.js';
-import { columnsOf, type Scalar } from '../../src/plan/scalar/scalar.js';
-import { textOf } from '../../src/source/span.js';
-import type { ColumnReference, Identifier } from '../../src/syntax/ast.js';
+import {
+  columnsOf,
+  insertBefore,
+  Scope,
+  textOf,
+  type ast,
+  type BlockInput,
+  type Edit,
+  type Scalar,
+} from '../../src/lint/rule-api.js';
 
 export interface ResolvedName {
   readonly input: BlockInput;
   /** The part that names the column. Those before it name the input, and those after it fields. */
-  readonly column: Identifier;
+  readonly column: ast.Identifier;
   readonly qualified: boolean;
 }
 
 /** Which of these inputs a name reads; undefined where that is none, or cannot be told. */
 export function resolveName(
-  reference: ColumnReference,
+  reference: ast.ColumnReference,
   inputs: readonly BlockInput[],
 ): ResolvedName | undefined {
   const [first, ...others] = reference.parts;
@@ -51,7 +54,7 @@ export function qualifierOf(input: BlockInput, inputs: readonly BlockInput[]): s
 }
 
 /** The edit, if any is needed, that makes a name say which input it reads; undefined where it cannot be made to. */
-export function qualify(reference: ColumnReference, inputs: readonly BlockInput[]): Edit[] | undefined {
+export function qualify(reference: ast.ColumnReference, inputs: readonly BlockInput[]): Edit[] | undefined {
   const resolved = resolveName(reference, inputs);
   if (resolved?.qualified) return [];
   const qualifier = resolved && qualifierOf(resolved.input, inputs);

@@ -1,15 +1,25 @@
 // Edits that turn a join of Fluss tables into a delta join.
-import { memo } from '../../src/util/memo.js';
-import type { Table } from '../../src/catalog/relation.js';
-import { insertAfter, insertBefore, replace, setOption } from '../../src/lint/fix/edits.js';
-import type { Edit, Fix } from '../../src/lint/finding.js';
-import { indentationAt, keywordCase, startsItsLine } from '../../src/lint/fix/code-style.js';
-import type { DeltaBlocker } from '../../src/plan/joins/delta/blocker.js';
-import type { Join, Source } from '../../src/plan/operator.js';
-import type { Planned } from '../../src/plan/plan.js';
-import { contains, textOf } from '../../src/source/span.js';
-import type { CreateTable } from '../../src/syntax/ast.js';
-import { quoteString } from '../../src/syntax/names.js';
+import {
+  contains,
+  indentationAt,
+  insertAfter,
+  insertBefore,
+  keywordCase,
+  memo,
+  quoteString,
+  replace,
+  setOption,
+  startsItsLine,
+  textOf,
+  type ast,
+  type DeltaBlocker,
+  type Edit,
+  type Fix,
+  type Join,
+  type Planned,
+  type Source,
+  type Table,
+} from '../../src/lint/rule-api.js';
 import { code, listOf } from './messages.js';
 import { scopedSet, type ScriptContext } from './scoped-set.js';
 
@@ -69,7 +79,7 @@ function optionChange({ table, options }: Source, key: string, value: string): C
 }
 
 function editsFor(changes: readonly Change[]): Edit[] | undefined {
-  const byTable = new Map<CreateTable, Map<string, Change>>();
+  const byTable = new Map<ast.CreateTable, Map<string, Change>>();
   for (const change of changes) {
     const own = memo(byTable, change.table.node, () => new Map<string, Change>());
     // A table that is joined to itself cannot have a bucket key for each side.
@@ -81,7 +91,7 @@ function editsFor(changes: readonly Change[]): Edit[] | undefined {
   ]);
 }
 
-function optionEdits(node: CreateTable, changes: readonly Change[]): Edit[] {
+function optionEdits(node: ast.CreateTable, changes: readonly Change[]): Edit[] {
   const pairOf = ({ key, value }: Change): string => `${quoteString(key)} = ${quoteString(value)}`;
   const { options: list, like } = node;
   const [first] = list?.options ?? [];

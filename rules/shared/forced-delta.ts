@@ -1,9 +1,12 @@
-import { memoized } from '../../src/util/memo.js';
-import { enumSetting } from '../../src/catalog/options/settings.js';
-import type { RuleContext } from '../../src/lint/rule.js';
-import { DELTA_STRATEGY } from '../../src/plan/joins/delta/delta-join.js';
-import type { Join } from '../../src/plan/operator.js';
-import type { Planned, StatementPlan } from '../../src/plan/plan.js';
+import {
+  DELTA_STRATEGY,
+  enumSetting,
+  memoized,
+  type Join,
+  type Planned,
+  type RuleContext,
+  type StatementPlan,
+} from '../../src/lint/rule-api.js';
 import { jobsPlannedTogether } from './lookups.js';
 
 const hasDeltaJoin = memoized((jobs: readonly StatementPlan[]) =>

@@ -1,11 +1,13 @@
 // Why time bounds make no interval join, in words.
-import type { Label } from '../../src/lint/finding.js';
-import type { IntervalCause } from '../../src/plan/joins/interval-join.js';
-import type { Join } from '../../src/plan/operator.js';
-import type { TimeLoss } from '../../src/plan/properties/time-attributes.js';
-import { windowRoleOf } from '../../src/plan/properties/window.js';
-import { scalarName } from '../../src/plan/scalar/scalar.js';
-import { isKnownType } from '../../src/plan/scalar/types.js';
+import {
+  isKnownType,
+  scalarName,
+  windowRoleOf,
+  type IntervalCause,
+  type Join,
+  type Label,
+  type TimeLoss,
+} from '../../src/lint/rule-api.js';
 import { code, relativeLocation } from './messages.js';
 
 export interface Cause {

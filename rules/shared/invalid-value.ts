@@ -1,11 +1,15 @@
 // What to say of an option's value that Flink cannot read, in a SET or in a hint.
-import { formatDuration, parseDuration } from '../../src/catalog/options/duration.js';
-import { enumValuesOf, type OptionType } from '../../src/catalog/options/option-types.js';
-import type { Target } from '../../src/catalog/version.js';
-import type { Report } from '../../src/lint/rule.js';
-import { replaceText } from '../../src/lint/set-options.js';
-import { suggest } from '../../src/util/suggest.js';
-import type { Text } from '../../src/syntax/ast.js';
+import {
+  enumValuesOf,
+  formatDuration,
+  parseDuration,
+  replaceText,
+  suggest,
+  type ast,
+  type OptionType,
+  type Report,
+  type Target,
+} from '../../src/lint/rule-api.js';
 
 const EXPECTED: Partial<Record<OptionType, string>> = {
   boolean: '`true` or `false`',
@@ -17,7 +21,11 @@ const EXPECTED: Partial<Record<OptionType, string>> = {
   memorysize: 'a whole number and one of the units `b`, `kb`, `mb`, `gb` and `tb`',
 };
 
-export function invalidValueHelp(type: OptionType, value: Text, target: Target): Pick<Report, 'help' | 'fix'> {
+export function invalidValueHelp(
+  type: OptionType,
+  value: ast.Text,
+  target: Target,
+): Pick<Report, 'help' | 'fix'> {
   const meant = likelyValue(type, value.value.trim(), target);
   const choices = enumValuesOf(type).map((choice) => `\`${choice}\``);
   const expected = EXPECTED[type] ?? `one of ${choices.join(', ')}`;

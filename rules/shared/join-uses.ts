@@ -1,7 +1,4 @@
-import { groupBy } from '../../src/util/memo.js';
-import type { Join } from '../../src/plan/operator.js';
-import type { Planned } from '../../src/plan/plan.js';
-import { spanKey } from '../../src/source/span.js';
+import { groupBy, spanKey, type Join, type Planned } from '../../src/lint/rule-api.js';
 
 export type Uses = readonly [Planned<Join>, ...Planned<Join>[]];
 

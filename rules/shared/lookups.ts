@@ -1,20 +1,25 @@
 // Indexes of a script and its plan. A rule that searched them for each finding would take quadratic time.
-import { groupBy, memoized } from '../../src/util/memo.js';
-import { SpanIndex } from '../../src/source/span-index.js';
-import type { QueryBlock } from '../../src/plan/logical/rel.js';
-import type { ScriptPlan, StatementPlan } from '../../src/plan/plan.js';
-import { contains, type Span } from '../../src/source/span.js';
-import type { Script, Statement } from '../../src/syntax/ast.js';
+import {
+  contains,
+  groupBy,
+  memoized,
+  SpanIndex,
+  type ast,
+  type QueryBlock,
+  type ScriptPlan,
+  type Span,
+  type StatementPlan,
+} from '../../src/lint/rule-api.js';
 
-const statementIndex = memoized(({ statements }: Script) => new SpanIndex(statements));
+const statementIndex = memoized(({ statements }: ast.Script) => new SpanIndex(statements));
 
 /** More than one only where a statement set holds something besides sound INSERTs. The set comes first. */
-export function statementsTouching(span: Span, script: Script): Statement[] {
+export function statementsTouching(span: Span, script: ast.Script): ast.Statement[] {
   return statementIndex(script).touching(span);
 }
 
 /** The innermost one; undefined for a span in another file. */
-export function statementAround(span: Span, script: Script): Statement | undefined {
+export function statementAround(span: Span, script: ast.Script): ast.Statement | undefined {
   return statementsTouching(span, script).findLast((statement) => contains(statement, span));
 }
 

@@ -1,6 +1,5 @@
 // Words that the rules about joins share.
-import { sourcesUnder, type Operator } from '../../src/plan/operator.js';
-import { lineOf, textOf, type Span } from '../../src/source/span.js';
+import { lineOf, sourcesUnder, textOf, type Operator, type Span } from '../../src/lint/rule-api.js';
 
 const LONGEST_QUOTE = 60;
 const MOST_NAMES = 3;

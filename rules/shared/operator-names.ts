@@ -1,5 +1,4 @@
-import { inputOf, type Aggregate, type Operator } from '../../src/plan/operator.js';
-import { textOf } from '../../src/source/span.js';
+import { inputOf, textOf, type Aggregate, type Operator } from '../../src/lint/rule-api.js';
 import { code } from './messages.js';
 
 const NAMES: Partial<Record<Operator['kind'], string>> = {

@@ -1,11 +1,16 @@
 // How sure flint can be that Flink refuses a statement. An `error` takes a job, and the DDL that it runs with.
-import { memoized } from '../../src/util/memo.js';
-import { platformEvidenceIn } from '../../src/catalog/platform/evidence.js';
-import type { Report, RuleContext } from '../../src/lint/rule.js';
-import { SpanIndex } from '../../src/source/span-index.js';
-import { operatorsUnder, type Operator } from '../../src/plan/operator.js';
-import type { Planned, ScriptPlan } from '../../src/plan/plan.js';
-import type { Span } from '../../src/source/span.js';
+import {
+  memoized,
+  operatorsUnder,
+  platformEvidenceIn,
+  SpanIndex,
+  type Operator,
+  type Planned,
+  type Report,
+  type RuleContext,
+  type ScriptPlan,
+  type Span,
+} from '../../src/lint/rule-api.js';
 
 export const SIBLING_DDL_NOTE =
   'this goes by DDL in another file of the folder; name it with --schema to make this an error';
@@ -24,7 +29,9 @@ function leansOnNeighbour({ operator, statement }: Planned, { environment }: Rul
 }
 
 const lackedByNeighbours = memoized(({ unresolved }: ScriptPlan) => {
-  const lacked = unresolved.filter(({ problem, usesSiblingDdl: borrowed }) => borrowed && problem === 'no-column');
+  const lacked = unresolved.filter(
+    ({ problem, usesSiblingDdl: borrowed }) => borrowed && problem === 'no-column',
+  );
   return new SpanIndex(lacked.map(({ name }) => name));
 });
 
@@ -42,7 +49,12 @@ export function reportRefusal(report: Report, planned: Planned, context: RuleCon
   const { job, node } = planned.statement;
   const isBorrowed = leansOnNeighbour(planned, context);
   if (isBorrowed && contradictsSiblingDdl(node, context.plan)) return;
-  context.report(errorUnlessUncertain(report, doubt ?? (isBorrowed ? SIBLING_DDL_NOTE : job ? undefined : UNUSED_VIEW_NOTE)));
+  context.report(
+    errorUnlessUncertain(
+      report,
+      doubt ?? (isBorrowed ? SIBLING_DDL_NOTE : job ? undefined : UNUSED_VIEW_NOTE),
+    ),
+  );
 }
 
 export function errorUnlessUncertain(report: Report, doubt: string | undefined): Report {

@@ -1,15 +1,21 @@
 // Setting a job option for one statement alone.
-import { memoized } from '../../src/util/memo.js';
-import type { OptionValue } from '../../src/catalog/relation.js';
-import { insertStatementAfter, insertStatementBefore } from '../../src/lint/fix/edits.js';
-import type { Edit } from '../../src/lint/finding.js';
-import type { RuleContext } from '../../src/lint/rule.js';
-import { firstEndingAfter } from '../../src/source/span-search.js';
-import { keywordCase } from '../../src/lint/fix/code-style.js';
-import type { ScriptPlan, StatementPlan } from '../../src/plan/plan.js';
-import { contains, textOf, type Span } from '../../src/source/span.js';
-import type { Script, Statement } from '../../src/syntax/ast.js';
-import { quoteString } from '../../src/syntax/names.js';
+import {
+  contains,
+  firstEndingAfter,
+  insertStatementAfter,
+  insertStatementBefore,
+  keywordCase,
+  memoized,
+  quoteString,
+  textOf,
+  type ast,
+  type Edit,
+  type OptionValue,
+  type RuleContext,
+  type ScriptPlan,
+  type Span,
+  type StatementPlan,
+} from '../../src/lint/rule-api.js';
 import { statementsTouching } from './lookups.js';
 
 const spellingIn = memoized(spellingOf);
@@ -57,7 +63,7 @@ export function scopedSet(
   return [before, ...insertStatementAfter(script, statement, restore)];
 }
 
-function followsComment({ start }: Span, { comments, source }: Script): boolean {
+function followsComment({ start }: Span, { comments, source }: ast.Script): boolean {
   const comment = comments[firstEndingAfter(comments, start) - 1];
   return comment !== undefined && source.text.slice(comment.end, start).trim() === '';
 }
@@ -68,10 +74,10 @@ function isFollowed({ script, statement }: StatementPlan, { plan, environment }:
   return isSchema || (lastPossibleJob(script)?.start ?? 0) >= statement.end || hasUnusedStatefulView(plan);
 }
 
-const lastPossibleJob = memoized(({ statements }: Script) => statements.findLast(mayBeJob));
+const lastPossibleJob = memoized(({ statements }: ast.Script) => statements.findLast(mayBeJob));
 
 /** A statement that flint cannot read may be a job too. */
-function mayBeJob(statement: Statement): boolean {
+function mayBeJob(statement: ast.Statement): boolean {
   if (statement.kind === 'create-table') return statement.query !== undefined;
   if (statement.kind === 'other')
     return /^(COMPILE|EXECUTE|UPDATE|DELETE|CALL|SOURCE)\b/i.test(textOf(statement));
@@ -80,11 +86,13 @@ function mayBeJob(statement: Statement): boolean {
 
 /** A view that nothing reads is there for a later query. */
 const hasUnusedStatefulView = memoized(({ statements }: ScriptPlan) =>
-  statements.some(({ job, operators }) => !job && operators.some(({ inputStates: stores }) => stores.length > 0)),
+  statements.some(
+    ({ job, operators }) => !job && operators.some(({ inputStates: stores }) => stores.length > 0),
+  ),
 );
 
 /** Keys and values go without quotes in a script that writes all its SETs so, as old SQL clients demand. */
-function spellingOf({ statements }: Script): (text: string) => string {
+function spellingOf({ statements }: ast.Script): (text: string) => string {
   const sets = statements.filter((statement) => statement.kind === 'set');
   const isBare = sets.length > 0 && sets.every(({ option }) => !option.key.quoted);
   return (text) => (isBare && /^[^\s;']+$/.test(text) ? text : quoteString(text));

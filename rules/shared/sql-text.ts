@@ -1,11 +1,16 @@
 // Pieces of the user's SQL, for fixes that move or copy them.
-import { applyEdits } from '../../src/lint/fix/apply-edits.js';
-import type { Edit } from '../../src/lint/finding.js';
-import { isSuppression } from '../../src/lint/suppression/comments.js';
-import { SourceFile } from '../../src/source/source-file.js';
-import { contains, textOf, type Span } from '../../src/source/span.js';
-import type { Expression } from '../../src/syntax/ast.js';
-import { tokenize, type TokenSpan } from '../../src/syntax/tokens.js';
+import {
+  applyEdits,
+  contains,
+  isSuppression,
+  SourceFile,
+  textOf,
+  tokenize,
+  type ast,
+  type Edit,
+  type Span,
+  type TokenSpan,
+} from '../../src/lint/rule-api.js';
 
 /** The text of a span, after those of the edits that lie inside it. */
 export function edited(span: Span, edits: readonly Edit[]): string {
@@ -60,12 +65,12 @@ function rejoin(sql: string, keeps: (comment: TokenSpan) => boolean, fill: (gap:
 /** A `{% … %}` tag pairs with another, so the text around it can be neither moved nor copied. */
 export const containsTemplateTag = (span: Span): boolean => textOf(span).includes('{%');
 
-export function withoutParentheses(expression: Expression): Expression {
+export function withoutParentheses(expression: ast.Expression): ast.Expression {
   return expression.kind === 'parenthesized' ? withoutParentheses(expression.operand) : expression;
 }
 
 /** The operands of a run of ANDs or of ORs, through any parentheses around inner runs. */
-export function termsOf(expression: Expression | undefined, operator: 'AND' | 'OR'): Expression[] {
+export function termsOf(expression: ast.Expression | undefined, operator: 'AND' | 'OR'): ast.Expression[] {
   if (!expression) return [];
   const bare = withoutParentheses(expression);
   return bare.kind === 'logical' && bare.operator === operator
@@ -73,13 +78,13 @@ export function termsOf(expression: Expression | undefined, operator: 'AND' | 'O
     : [expression];
 }
 
-export const isBareOr = (expression: Expression): boolean =>
+export const isBareOr = (expression: ast.Expression): boolean =>
   expression.kind === 'logical' && expression.operator === 'OR';
 
 const ARITHMETIC = ['+', '-', '*', '/', '%', '||', 'ITEM'];
 
 /** `sql`, which stands for the expression, in the parentheses that it needs beside `=`. */
-export function asOperand(expression: Expression, sql: string): string {
+export function asOperand(expression: ast.Expression, sql: string): string {
   const bindsLoosely =
     expression.kind === 'operation'
       ? !ARITHMETIC.includes(expression.operator)

@@ -1,5 +1,4 @@
-import { sourcesUnder, type Join } from '../../src/plan/operator.js';
-import { isUnbounded } from '../../src/plan/properties/boundedness.js';
+import { isUnbounded, sourcesUnder, type Join } from '../../src/lint/rule-api.js';
 
 const GENERATORS = ['datagen', 'faker'];
 

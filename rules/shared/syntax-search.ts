@@ -1,10 +1,15 @@
-import { insertFrom } from '../../src/lint/scripts.js';
-import { isAggregateFunction, nonDeterministicCall } from '../../src/plan/scalar/functions.js';
-import { call, literal } from '../../src/plan/scalar/scalar.js';
-import { UNKNOWN_TYPE } from '../../src/plan/scalar/types.js';
-import { contains } from '../../src/source/span.js';
-import type { Script } from '../../src/syntax/ast.js';
-import { walk, type Node } from '../../src/syntax/walk.js';
+import {
+  call,
+  contains,
+  insertFrom,
+  isAggregateFunction,
+  literal,
+  nonDeterministicCall,
+  UNKNOWN_TYPE,
+  walk,
+  type ast,
+  type Node,
+} from '../../src/lint/rule-api.js';
 import { statementAround } from './lookups.js';
 
 /** The nodes of one kind in these trees, in source order. */
@@ -27,7 +32,7 @@ export function containsNode(roots: readonly (Node | undefined)[], test: (node: 
 }
 
 /** The nodes around one up to its INSERT or statement, innermost first; undefined if it is in another file. */
-export function ancestorsOf(target: Node, script: Script): Node[] | undefined {
+export function ancestorsOf(target: Node, script: ast.Script): Node[] | undefined {
   const statement = statementAround(target, script);
   if (!statement) return undefined;
   const ancestors: Node[] = [];

@@ -1,9 +1,16 @@
-import { memo } from '../../src/util/memo.js';
-import { enumSetting, booleanSetting } from '../../src/catalog/options/settings.js';
-import { inputOf, isJoin, type Aggregate, type Operator } from '../../src/plan/operator.js';
-import type { Planned, StatementPlan } from '../../src/plan/plan.js';
-import { isUnbounded } from '../../src/plan/properties/boundedness.js';
-import { timeStatusOf } from '../../src/plan/properties/time-attributes.js';
+import {
+  booleanSetting,
+  enumSetting,
+  inputOf,
+  isJoin,
+  isUnbounded,
+  memo,
+  timeStatusOf,
+  type Aggregate,
+  type Operator,
+  type Planned,
+  type StatementPlan,
+} from '../../src/lint/rule-api.js';
 
 /** These emit far fewer rows than they take. */
 const REDUCES: readonly Operator['kind'][] = [
@@ -62,7 +69,11 @@ function followsSession({ spec, groupWindow }: Aggregate): boolean {
 function aggregatesLocally(aggregate: Aggregate, { settings }: StatementPlan): boolean {
   if (enumSetting(settings, 'table.optimizer.agg-phase-strategy') === 'ONE_PHASE') return false;
   if (aggregate.kind === 'group-aggregate')
-    return booleanSetting(settings, 'table.exec.mini-batch.enabled', settings.has('table.exec.mini-batch.enabled'));
+    return booleanSetting(
+      settings,
+      'table.exec.mini-batch.enabled',
+      settings.has('table.exec.mini-batch.enabled'),
+    );
   const input = inputOf(aggregate);
   return (
     !aggregate.groupWindow &&

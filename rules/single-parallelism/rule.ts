@@ -1,9 +1,17 @@
-import { enumSetting } from '../../src/catalog/options/settings.js';
-import { defineRule, type Report } from '../../src/lint/rule.js';
-import type { Subquery } from '../../src/plan/logical/rel.js';
-import { inputOf, isJoin, operatorsUnder, type Join, type Operator } from '../../src/plan/operator.js';
-import type { Planned, StatementPlan } from '../../src/plan/plan.js';
-import { contains } from '../../src/source/span.js';
+import {
+  contains,
+  defineRule,
+  enumSetting,
+  inputOf,
+  isJoin,
+  operatorsUnder,
+  type Join,
+  type Operator,
+  type Planned,
+  type Report,
+  type StatementPlan,
+  type Subquery,
+} from '../../src/lint/rule-api.js';
 import { assumedStreams } from '../shared/messages.js';
 import { belowCalcs, inputName, operatorName } from '../shared/operator-names.js';
 import { carriesRawRows, takesRawRowsAlone } from './raw-rows.js';

@@ -1,10 +1,14 @@
-import { insertAfter, insertBefore } from '../../src/lint/fix/edits.js';
-import type { Fix } from '../../src/lint/finding.js';
-import { indentationAt, keywordCase } from '../../src/lint/fix/code-style.js';
-import type { Sink } from '../../src/plan/operator.js';
-import { lineOf } from '../../src/source/span.js';
-import type { Query } from '../../src/syntax/ast.js';
-import { walk } from '../../src/syntax/walk.js';
+import {
+  indentationAt,
+  insertAfter,
+  insertBefore,
+  keywordCase,
+  lineOf,
+  walk,
+  type ast,
+  type Fix,
+  type Sink,
+} from '../../src/lint/rule-api.js';
 
 export function addClause({ syntax }: Sink, updates: boolean): Fix | undefined {
   if (syntax.kind !== 'insert') return undefined;
@@ -20,7 +24,7 @@ export function addClause({ syntax }: Sink, updates: boolean): Fix | undefined {
 }
 
 /** After a JOIN that has no condition, Flink's parser takes ON for the start of one. */
-function endsInOpenJoin(query: Query): boolean {
+function endsInOpenJoin(query: ast.Query): boolean {
   let isOpen = false;
   walk(query, (node) => {
     if (node.end !== query.end) return false;

@@ -1,5 +1,4 @@
-import type { Operator } from '../../src/plan/operator.js';
-import type { Key } from '../../src/plan/properties/keys.js';
+import type { Key, Operator } from '../../src/lint/rule-api.js';
 
 /** For a query with no upsert key: the operator along its first inputs that ends one, and that key. */
 export function whereKeyIsLost(query: Operator): { at: Operator; key: Key } | undefined {

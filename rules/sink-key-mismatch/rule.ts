@@ -1,10 +1,16 @@
-import type { Label } from '../../src/lint/finding.js';
-import { defineRule, type Report, type RuleContext } from '../../src/lint/rule.js';
-
-import { inputOf, sourcesUnder, type Operator, type Sink } from '../../src/plan/operator.js';
-import type { Planned } from '../../src/plan/plan.js';
-import { isUpdating } from '../../src/plan/properties/changelog/change-kinds.js';
-import { isUnbounded } from '../../src/plan/properties/boundedness.js';
+import {
+  defineRule,
+  inputOf,
+  isUnbounded,
+  isUpdating,
+  sourcesUnder,
+  type Label,
+  type Operator,
+  type Planned,
+  type Report,
+  type RuleContext,
+  type Sink,
+} from '../../src/lint/rule-api.js';
 
 import { code, listOf, relativeLocation } from '../shared/messages.js';
 import { operatorName } from '../shared/operator-names.js';

@@ -1,7 +1,5 @@
 // Where Flink's SQL client does not see the end of a statement. test/flink/sql-client/layouts.json holds its answers.
-import { firstEndingAfter } from '../../src/source/span-search.js';
-import { textOf, type Span } from '../../src/source/span.js';
-import type { Script, Statement } from '../../src/syntax/ast.js';
+import { firstEndingAfter, textOf, type ast, type Span } from '../../src/lint/rule-api.js';
 
 export interface MissedEnding {
   /** Empty where the last statement has none. */
@@ -14,7 +12,7 @@ export interface MissedEnding {
   readonly outcome: 'fails' | 'skips';
 }
 
-export function missedEndings(script: Script): MissedEnding[] {
+export function missedEndings(script: ast.Script): MissedEnding[] {
   const { source, statements } = script;
   const semicolons = [...new Set(statements.flatMap((statement) => semicolonsOf(statement, script)))]
     .sort((a, b) => a - b)
@@ -31,12 +29,12 @@ export function missedEndings(script: Script): MissedEnding[] {
   );
 }
 
-function isRead({ kind }: Statement): boolean {
+function isRead({ kind }: ast.Statement): boolean {
   return kind !== 'broken' && kind !== 'skipped';
 }
 
 /** The client sends `EXECUTE STATEMENT SET … END` as one statement, and `BEGIN STATEMENT SET; … END;` piece by piece. */
-function semicolonsOf(statement: Statement, script: Script): number[] {
+function semicolonsOf(statement: ast.Statement, script: ast.Script): number[] {
   if (!isRead(statement)) return [];
   const { text } = script.source;
   const isPieces =
@@ -49,7 +47,7 @@ function semicolonsOf(statement: Statement, script: Script): number[] {
   return offsets.filter((offset) => text[offset] === ';');
 }
 
-function firstSemicolon({ start }: Statement, script: Script): number {
+function firstSemicolon({ start }: ast.Statement, script: ast.Script): number {
   let offset = script.source.text.indexOf(';', start);
   for (let comment; (comment = spanAt(script.comments, offset));)
     offset = script.source.text.indexOf(';', comment.end);
@@ -74,7 +72,7 @@ export function isLineComment(comment: Span): boolean {
 }
 
 /** The client reads line by line, until a line ends in a semicolon that is not in a comment. */
-function missedAt(semicolon: Span, script: Script): MissedEnding | undefined {
+function missedAt(semicolon: Span, script: ast.Script): MissedEnding | undefined {
   const { source } = script;
   const { text } = source;
   const line = source.lineAt(semicolon.start);

@@ -1,19 +1,27 @@
 // Makes a semicolon the end of its line. Every suppression comment goes on covering the same code.
-import { memoized } from '../../src/util/memo.js';
-import { insertAfter, insertBefore, remove, replace } from '../../src/lint/fix/edits.js';
-import type { Edit, Fix } from '../../src/lint/finding.js';
-import { statementFrom } from '../../src/lint/scripts.js';
-import { firstEndingAfter } from '../../src/source/span-search.js';
-import { indentationAt } from '../../src/lint/fix/code-style.js';
-import { readSuppressions } from '../../src/lint/suppression/comments.js';
-import { between, textOf, type Span } from '../../src/source/span.js';
-import type { Script } from '../../src/syntax/ast.js';
-import { quoteString } from '../../src/syntax/names.js';
-import { tokenize } from '../../src/syntax/tokens.js';
+import {
+  between,
+  firstEndingAfter,
+  indentationAt,
+  insertAfter,
+  insertBefore,
+  memoized,
+  quoteString,
+  readSuppressions,
+  remove,
+  replace,
+  statementFrom,
+  textOf,
+  tokenize,
+  type ast,
+  type Edit,
+  type Fix,
+  type Span,
+} from '../../src/lint/rule-api.js';
 import { isLineComment, type MissedEnding } from './endings.js';
 
 const suppressedLines = memoized(
-  (script: Script) =>
+  (script: ast.Script) =>
     new Set(
       readSuppressions(script)
         .filter(({ scope }) => scope === 'line')
@@ -22,7 +30,7 @@ const suppressedLines = memoized(
 );
 
 /** A comment that covers a line would cover only one of its parts afterwards. */
-export function splitsSuppressedLine(endings: readonly MissedEnding[], script: Script): boolean {
+export function splitsSuppressedLine(endings: readonly MissedEnding[], script: ast.Script): boolean {
   return endings.some(
     ({ next, semicolon }) =>
       next !== undefined &&
@@ -31,7 +39,7 @@ export function splitsSuppressedLine(endings: readonly MissedEnding[], script: S
 }
 
 /** `endings` are those of one line. */
-export function fixLine(endings: readonly MissedEnding[], script: Script): Fix {
+export function fixLine(endings: readonly MissedEnding[], script: ast.Script): Fix {
   const edits: Edit[] = [];
   let earlier: MissedEnding | undefined;
   for (const ending of endings) {
@@ -45,7 +53,7 @@ export function fixLine(endings: readonly MissedEnding[], script: Script): Fix {
 }
 
 /** The client refuses an unquoted SET or RESET that has a comment before it or in it. */
-function quotesFor({ semicolon, comments, next }: MissedEnding, script: Script): Edit[] {
+function quotesFor({ semicolon, comments, next }: MissedEnding, script: ast.Script): Edit[] {
   if (comments.length === 0) return [];
   const statement = statementFrom(script, next ?? semicolon.start - 1);
   const texts =
@@ -57,7 +65,7 @@ function quotesFor({ semicolon, comments, next }: MissedEnding, script: Script):
   return texts.filter(({ quoted }) => !quoted).map((text) => replace(text, quoteString(textOf(text))));
 }
 
-function editsFor(ending: MissedEnding, earlier: MissedEnding | undefined, script: Script): Edit[] {
+function editsFor(ending: MissedEnding, earlier: MissedEnding | undefined, script: ast.Script): Edit[] {
   const { semicolon, comments, next } = ending;
   const { source } = semicolon;
   const lineEnd = `\n${indentationAt(semicolon)}`;
@@ -87,10 +95,10 @@ function editsFor(ending: MissedEnding, earlier: MissedEnding | undefined, scrip
   ];
 }
 
-const tokensOf = memoized(({ source }: Script) => tokenize(source));
+const tokensOf = memoized(({ source }: ast.Script) => tokenize(source));
 
 /** The first token of the span's line, unless a comment cannot stand before it. */
-function lineStartBefore(span: Span, script: Script): number | undefined {
+function lineStartBefore(span: Span, script: ast.Script): number | undefined {
   const { source } = span;
   const lineStart = source.lineStart(source.lineAt(span.start));
   const tokens = tokensOf(script);

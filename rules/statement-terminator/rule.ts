@@ -1,6 +1,4 @@
-import { groupBy } from '../../src/util/memo.js';
-import { defineRule, type Report } from '../../src/lint/rule.js';
-import type { Span } from '../../src/source/span.js';
+import { defineRule, groupBy, type Report, type Span } from '../../src/lint/rule-api.js';
 import { missedEndings, type MissedEnding } from './endings.js';
 import { fixLine, splitsSuppressedLine } from './fix.js';
 

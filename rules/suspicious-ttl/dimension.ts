@@ -1,11 +1,15 @@
 // A TTL runs from a row's last write. Reading the row does not renew it, so a table that seldom changes loses its rows.
-import type { Fix } from '../../src/lint/finding.js';
-import type { Report } from '../../src/lint/rule.js';
-import { replaceText } from '../../src/lint/set-options.js';
-import type { Join, OperatorState, Ttl } from '../../src/plan/operator.js';
-import type { ScriptPlan } from '../../src/plan/plan.js';
-import { isUnbounded } from '../../src/plan/properties/boundedness.js';
-import { ttlHintTarget } from '../../src/plan/properties/state/hint-target.js';
+import {
+  isUnbounded,
+  replaceText,
+  ttlHintTarget,
+  type Fix,
+  type Join,
+  type OperatorState,
+  type Report,
+  type ScriptPlan,
+  type Ttl,
+} from '../../src/lint/rule-api.js';
 import { belowCalcs } from '../shared/operator-names.js';
 import { hintEdits, hintText } from '../shared/ttl/hint-edits.js';
 import { statesUnderSameHint, statesWithTtlFrom } from '../shared/ttl/affected-state.js';
@@ -41,7 +45,11 @@ export function expiringDimensions(join: Join, plan: ScriptPlan): Report[] {
 }
 
 /** The user gave this side a longer TTL than the others, or it is a query's result and may hold events. */
-function mayBeIntended(store: OperatorState, { origin, millis }: Ttl, { inputStates: stores }: Join): boolean {
+function mayBeIntended(
+  store: OperatorState,
+  { origin, millis }: Ttl,
+  { inputStates: stores }: Join,
+): boolean {
   const isLongest = stores.every(
     (other) => other === store || (other.ttl?.millis ?? Infinity) < (millis ?? Infinity),
   );
@@ -49,7 +57,11 @@ function mayBeIntended(store: OperatorState, { origin, millis }: Ttl, { inputSta
   return (origin === 'hint' && isLongest) || !isTable;
 }
 
-function keepRows(store: OperatorState, join: Join, plan: ScriptPlan): { advice: string; fix: Fix | undefined } {
+function keepRows(
+  store: OperatorState,
+  join: Join,
+  plan: ScriptPlan,
+): { advice: string; fix: Fix | undefined } {
   const fixWith = (edits: Fix['edits'], changesTtlOf: readonly OperatorState[]): Fix | undefined =>
     // The same hint may also be the TTL of event state, which has to keep it.
     changesTtlOf.every(({ role }) => role === store.role)

@@ -1,9 +1,16 @@
-import { formatDuration } from '../../src/catalog/options/duration.js';
-import type { Report } from '../../src/lint/rule.js';
-import type { Join, OperatorState, Ttl } from '../../src/plan/operator.js';
+import {
+  formatDuration,
+  type Join,
+  type OperatorState,
+  type Report,
+  type Ttl,
+} from '../../src/lint/rule-api.js';
 
 /** A finding about a store's TTL stands at its hint, or else at the join. */
-export function placeOf({ ttl, syntax }: OperatorState, join: Join): Required<Pick<Report, 'at' | 'related'>> {
+export function placeOf(
+  { ttl, syntax }: OperatorState,
+  join: Join,
+): Required<Pick<Report, 'at' | 'related'>> {
   const hint = syntax?.ttlHint;
   return {
     at: hint ?? join.node,

@@ -1,8 +1,12 @@
-import { formatDuration } from '../../src/catalog/options/duration.js';
-import { defineRule, type Report } from '../../src/lint/rule.js';
-import { replaceText, setOptionsOf } from '../../src/lint/set-options.js';
-import type { ScriptPlan } from '../../src/plan/plan.js';
-import type { Option } from '../../src/syntax/ast.js';
+import {
+  defineRule,
+  formatDuration,
+  replaceText,
+  setOptionsOf,
+  type ast,
+  type Report,
+  type ScriptPlan,
+} from '../../src/lint/rule-api.js';
 import { statesWithTtlFrom } from '../shared/ttl/affected-state.js';
 import { expiringDimensions } from './dimension.js';
 import { expiringBeforeBounds } from './time-bounds.js';
@@ -33,7 +37,7 @@ export default defineRule({
   },
 });
 
-function lacksUnit(option: Option, isSql: boolean, plan: ScriptPlan): Report | undefined {
+function lacksUnit(option: ast.Option, isSql: boolean, plan: ScriptPlan): Report | undefined {
   const { value } = option;
   const millis = /^\d+$/.test(value.value.trim()) ? Number(value.value) : 0;
   if (value.templated || millis === 0 || millis >= MINUTE) return undefined;

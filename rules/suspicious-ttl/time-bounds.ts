@@ -1,6 +1,4 @@
-import { formatDuration } from '../../src/catalog/options/duration.js';
-import type { Report } from '../../src/lint/rule.js';
-import type { Join } from '../../src/plan/operator.js';
+import { formatDuration, type Join, type Report } from '../../src/lint/rule-api.js';
 import { ttlCovering } from '../shared/ttl/length.js';
 import { lengthOf, placeOf } from './place.js';
 

@@ -1,8 +1,12 @@
-import { replace } from '../../src/lint/fix/edits.js';
-import type { Report, RuleContext } from '../../src/lint/rule.js';
-import { contains, textOf } from '../../src/source/span.js';
-import type { Statement } from '../../src/syntax/ast.js';
-import { tokenize } from '../../src/syntax/tokens.js';
+import {
+  contains,
+  replace,
+  textOf,
+  tokenize,
+  type ast,
+  type Report,
+  type RuleContext,
+} from '../../src/lint/rule-api.js';
 import { statementsTouching } from '../shared/lookups.js';
 import { errorUnlessUncertain, runsOnVendorPlatform } from '../shared/refusal.js';
 
@@ -20,7 +24,7 @@ export function bangEquals(context: RuleContext): Report[] {
     runsOnVendorPlatform(context)
   )
     return [];
-  const isParsed = ({ kind }: Statement): boolean =>
+  const isParsed = ({ kind }: ast.Statement): boolean =>
     kind !== 'skipped' && kind !== 'broken' && kind !== 'set';
   return tokenize(script.source)
     .filter((token) => token.kind === 'symbol' && textOf(token) === '!=')

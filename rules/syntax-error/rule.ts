@@ -1,4 +1,4 @@
-import { defineRule } from '../../src/lint/rule.js';
+import { defineRule } from '../../src/lint/rule-api.js';
 
 import { bangEquals } from './bang-equal.js';
 

@@ -1,6 +1,4 @@
-import { defineRule } from '../../src/lint/rule.js';
-import type { OperatorState } from '../../src/plan/operator.js';
-import { isDimension } from '../../src/plan/properties/state/state-role.js';
+import { defineRule, isDimension, type OperatorState } from '../../src/lint/rule-api.js';
 import { removeBlockers } from '../shared/delta-fix.js';
 import { isRefusedByForce } from '../shared/forced-delta.js';
 import { ttlAdvice } from '../shared/ttl/advice.js';

@@ -1,8 +1,11 @@
-import type { Label } from '../../src/lint/finding.js';
-import type { Report } from '../../src/lint/rule.js';
-import type { Join, OperatorState } from '../../src/plan/operator.js';
-import type { HintOutcome } from '../../src/plan/properties/state/hint-outcome.js';
-import { isDimension } from '../../src/plan/properties/state/state-role.js';
+import {
+  isDimension,
+  type HintOutcome,
+  type Join,
+  type Label,
+  type OperatorState,
+  type Report,
+} from '../../src/lint/rule-api.js';
 import { missedIntervalCauses } from '../shared/interval-causes.js';
 import { assumedStreams, code, listOf } from '../shared/messages.js';
 

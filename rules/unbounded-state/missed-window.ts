@@ -1,9 +1,12 @@
-import { insertAfter } from '../../src/lint/fix/edits.js';
-import type { Fix } from '../../src/lint/finding.js';
-import type { Report } from '../../src/lint/rule.js';
-import { inputOf, type Aggregate } from '../../src/plan/operator.js';
-import { textOf } from '../../src/source/span.js';
-import type { GroupBy } from '../../src/syntax/ast.js';
+import {
+  inputOf,
+  insertAfter,
+  textOf,
+  type Aggregate,
+  type ast,
+  type Fix,
+  type Report,
+} from '../../src/lint/rule-api.js';
 import { code, listOf } from '../shared/messages.js';
 import { belowCalcs } from '../shared/operator-names.js';
 
@@ -40,7 +43,7 @@ function addBound(aggregate: Aggregate): Fix | undefined {
   )
     return undefined;
   const present = missing === 'window_end' ? 'window_start' : 'window_end';
-  const keyNamed = (name: string): GroupBy['items'][number] | undefined =>
+  const keyNamed = (name: string): ast.GroupBy['items'][number] | undefined =>
     block?.select.groupBy?.items.find((item) => item.kind === 'column' && item.parts.at(-1)?.text === name);
   const key = keyNamed(present);
   // A column of that name which is no bound, or does not resolve, is not helped by a second mention.

@@ -1,7 +1,13 @@
-import { defineRule, type Report, type RuleContext } from '../../src/lint/rule.js';
-import { inputOf, isJoin, type Operator } from '../../src/plan/operator.js';
-import type { Planned } from '../../src/plan/plan.js';
-import { isDimension } from '../../src/plan/properties/state/state-role.js';
+import {
+  defineRule,
+  inputOf,
+  isDimension,
+  isJoin,
+  type Operator,
+  type Planned,
+  type Report,
+  type RuleContext,
+} from '../../src/lint/rule-api.js';
 import { assumedStreams, code, listOf } from '../shared/messages.js';
 import { belowCalcs, inputName, operatorName } from '../shared/operator-names.js';
 import { ttlAdvice } from '../shared/ttl/advice.js';

@@ -1,13 +1,12 @@
 // Columns that are named outside a query: in the column list of INSERT, in PRIMARY KEY and in WATERMARK.
-import type { Report, RuleContext } from '../../src/lint/rule.js';
-import type { ColumnDefinition, Identifier } from '../../src/syntax/ast.js';
+import type { ast, Report, RuleContext } from '../../src/lint/rule-api.js';
 import { code } from '../shared/messages.js';
 import { SIBLING_DDL_NOTE, errorUnlessUncertain } from '../shared/refusal.js';
 import { suggestion } from './suggestion.js';
 
 function unknownAmong(
-  used: readonly Identifier[],
-  columns: readonly ColumnDefinition[],
+  used: readonly ast.Identifier[],
+  columns: readonly ast.ColumnDefinition[],
   table: string,
 ): Report[] {
   if (columns.length === 0 || columns.some(({ name }) => name.templated)) return [];

@@ -1,11 +1,16 @@
 // Names that binding lets pass: the table of `t.*`, and the fields of a ROW.
-import type { RuleContext } from '../../src/lint/rule.js';
-import type { BlockInput } from '../../src/plan/logical/rel.js';
-import type { Operator } from '../../src/plan/operator.js';
-import { findCall, type CallScalar, type Scalar } from '../../src/plan/scalar/scalar.js';
-import type { SqlType } from '../../src/plan/scalar/types.js';
-import { contains, textOf } from '../../src/source/span.js';
-import type { Identifier } from '../../src/syntax/ast.js';
+import {
+  contains,
+  findCall,
+  textOf,
+  type ast,
+  type BlockInput,
+  type CallScalar,
+  type Operator,
+  type RuleContext,
+  type Scalar,
+  type SqlType,
+} from '../../src/lint/rule-api.js';
 import { code } from '../shared/messages.js';
 import { blocksTouching } from '../shared/lookups.js';
 import { reportRefusal } from '../shared/refusal.js';
@@ -79,7 +84,7 @@ export function checkFields(context: RuleContext): void {
 }
 
 /** Undefined where the text does not end in the name, as with a template. */
-function lastName({ node, detail = '' }: CallScalar): Identifier | undefined {
+function lastName({ node, detail = '' }: CallScalar): ast.Identifier | undefined {
   const written = [`\`${detail}\``, detail].find((text) => textOf(node).endsWith(text));
   if (written === undefined || /[{}]/.test(detail)) return undefined;
   const { source, end } = node;

@@ -1,7 +1,11 @@
-import { defineRule, type RuleContext } from '../../src/lint/rule.js';
-import type { UnresolvedName } from '../../src/plan/bind/binder.js';
-import type { BlockInput, QueryBlock } from '../../src/plan/logical/rel.js';
-import { contains } from '../../src/source/span.js';
+import {
+  contains,
+  defineRule,
+  type BlockInput,
+  type QueryBlock,
+  type RuleContext,
+  type UnresolvedName,
+} from '../../src/lint/rule-api.js';
 import { blocksTouching, statementAround } from '../shared/lookups.js';
 import { SIBLING_DDL_NOTE, errorUnlessUncertain, contradictsSiblingDdl } from '../shared/refusal.js';
 import { checkDeclarations, checkTargetColumns } from './declarations.js';

@@ -1,15 +1,11 @@
-import { replace } from '../../src/lint/fix/edits.js';
-import type { Report } from '../../src/lint/rule.js';
-import { suggest } from '../../src/util/suggest.js';
-import type { Identifier } from '../../src/syntax/ast.js';
-import { quoteName } from '../../src/syntax/names.js';
+import { quoteName, replace, suggest, type ast, type Report } from '../../src/lint/rule-api.js';
 import { code, listOf } from '../shared/messages.js';
 
 const MOST_LISTED = 8;
 
 /** "did you mean", with its fix; or, where nothing is close, the names that there are. */
 export function suggestion(
-  name: Identifier,
+  name: ast.Identifier,
   candidates: readonly string[],
   what: string,
 ): Pick<Report, 'help' | 'fix'> {
@@ -35,7 +31,7 @@ export function suggestion(
   };
 }
 
-export function renameTo(name: Identifier, meant: string, isSure: boolean): Report['fix'] {
+export function renameTo(name: ast.Identifier, meant: string, isSure: boolean): Report['fix'] {
   const text = name.quoted ? `\`${meant.replaceAll('`', '``')}\`` : quoteName(meant);
   return {
     safety: isSure ? 'safe' : 'unsafe',

@@ -1,9 +1,12 @@
-import type { Report } from '../../src/lint/rule.js';
-import type { UnresolvedName } from '../../src/plan/bind/binder.js';
-import { describeInputs } from '../../src/plan/logical/describe.js';
-import type { BlockInput, QueryBlock } from '../../src/plan/logical/rel.js';
-import { contains } from '../../src/source/span.js';
-import type { Identifier, Select, SelectItem } from '../../src/syntax/ast.js';
+import {
+  contains,
+  describeInputs,
+  type ast,
+  type BlockInput,
+  type QueryBlock,
+  type Report,
+  type UnresolvedName,
+} from '../../src/lint/rule-api.js';
 import { code, listOf, quotedSql } from '../shared/messages.js';
 import { nodesIn } from '../shared/syntax-search.js';
 import { renameTo, suggestion } from './suggestion.js';
@@ -29,17 +32,17 @@ export function explain({ name, problem, inputs }: UnresolvedName, blocks: reado
 }
 
 /** The item that gives this name, in the innermost SELECT around it. */
-function aliasedItem(name: Identifier, blocks: readonly QueryBlock[]): SelectItem | undefined {
+function aliasedItem(name: ast.Identifier, blocks: readonly QueryBlock[]): ast.SelectItem | undefined {
   const select = blocks.findLast((block) => contains(block.select, name))?.select;
   if (name.source.text[name.start - 1] === '.') return undefined;
   return select?.items.find(
-    (item): item is SelectItem =>
+    (item): item is ast.SelectItem =>
       item.kind === 'select-item' && item.alias?.text === name.text && !contains(item, name),
   );
 }
 
 export function noTable(
-  name: Identifier,
+  name: ast.Identifier,
   inputs: readonly BlockInput[],
   blocks: readonly QueryBlock[],
 ): Report {
@@ -72,7 +75,7 @@ export function noTable(
  * compare a column with itself, as where a self-join lacks its second table.
  */
 function isOnlyMeaning(
-  name: Identifier,
+  name: ast.Identifier,
   alias: string,
   visible: readonly BlockInput[],
   blocks: readonly QueryBlock[],
@@ -82,14 +85,14 @@ function isOnlyMeaning(
   return namesakes.size === 1 && !selects.some((select) => comparesWithItself(name, alias, select));
 }
 
-function comparesWithItself(name: Identifier, alias: string, select: Select): boolean {
+function comparesWithItself(name: ast.Identifier, alias: string, select: ast.Select): boolean {
   const term = nodesIn([select], 'operation').find((each) => contains(each, name));
   const columns = nodesIn([term], 'column');
   const column = columns.find(({ parts }) => parts[0] === name)?.parts[1]?.text;
   return columns.some(({ parts }) => parts[0]?.text === alias && parts[1]?.text === column);
 }
 
-function ambiguous(name: Identifier, inputs: readonly BlockInput[]): Report {
+function ambiguous(name: ast.Identifier, inputs: readonly BlockInput[]): Report {
   const owners = [...new Set(inputs.map(nameOf))].filter(Boolean);
   const isTwiceInOne = new Set(inputs).size === 1;
   return {

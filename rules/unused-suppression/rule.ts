@@ -1,10 +1,17 @@
-import { remove, removeWithSpace } from '../../src/lint/fix/edits.js';
-import type { Edit, Fix } from '../../src/lint/finding.js';
-import { defineRule, type Report } from '../../src/lint/rule.js';
-import type { RuleNameUsage, SuppressionUsage } from '../../src/lint/suppression/usage.js';
-import { DIRECTIVES, type Suppression } from '../../src/lint/suppression/comments.js';
-import { textOf } from '../../src/source/span.js';
-import { suggest } from '../../src/util/suggest.js';
+import {
+  defineRule,
+  DIRECTIVES,
+  remove,
+  removeWithSpace,
+  suggest,
+  textOf,
+  type Edit,
+  type Fix,
+  type Report,
+  type RuleNameUsage,
+  type Suppression,
+  type SuppressionUsage,
+} from '../../src/lint/rule-api.js';
 
 export default defineRule({
   name: 'unused-suppression',

@@ -36,7 +36,9 @@ export function effectiveSettings({ script, plan, environment }: RuleContext): E
 }
 
 /** For each SET, the different settings in which it holds. */
-export function settingsBySet(inForce: readonly EffectiveSettings[]): (option: Option) => readonly OptionMap[] {
+export function settingsBySet(
+  inForce: readonly EffectiveSettings[],
+): (option: Option) => readonly OptionMap[] {
   const distinct = [...new Set(inForce.map(({ settings }) => settings))];
   const byKey = new Map<string, Map<Span | undefined, OptionMap[]>>();
   return (option) => {

@@ -28,7 +28,11 @@ export const NOTHING: Analysis = { results: [], found: [], problems: [] };
 const keyOf = (rule: string, place: Location): string => `${rule}:${locationKey(place)}`;
 
 /** Takes the steps of `flint check`, but keeps the trees and plans, which fixes and hovers need. */
-export async function analyse(project: Project, path: string, relinter: IncrementalLinter): Promise<Analysis> {
+export async function analyse(
+  project: Project,
+  path: string,
+  relinter: IncrementalLinter,
+): Promise<Analysis> {
   const { source, settings } = await project.open(path);
   const own = relinter.lint(source, settings);
   const results = [own];

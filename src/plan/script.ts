@@ -15,7 +15,10 @@ export function planScript(script: Script, environment: Environment, memory?: Pl
 
 /** Leaves out how the other files of the folder use this script's views. */
 export function planOwnStatements(script: Script, environment: Environment): ScriptPlan {
-  return planOf(script, environment, new ScriptPlanner(script, environment), { operators: [], used: new Set() });
+  return planOf(script, environment, new ScriptPlanner(script, environment), {
+    operators: [],
+    used: new Set(),
+  });
 }
 
 interface UsesElsewhere {

@@ -1,6 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { BaselineError, createBaseline, parseBaseline, serializeBaseline } from '../../src/lint/baseline/baseline.js';
+import {
+  BaselineError,
+  createBaseline,
+  parseBaseline,
+  serializeBaseline,
+} from '../../src/lint/baseline/baseline.js';
 import { reportOfLint, withBaseline } from '../../src/report/check-report.js';
 import { lint } from '../support/lint.js';
 import { flagging } from '../support/toy-rules.js';

@@ -1,15 +1,22 @@
 // Giving an operator's unbounded event state a TTL: by a hint where one reaches, else by a SET for its statement.
-import { memo, memoized } from '../../../src/util/memo.js';
-import { ttlKey } from '../../../src/catalog/platform/platform.js';
-import type { Edit, Fix } from '../../../src/lint/finding.js';
-import type { RuleContext } from '../../../src/lint/rule.js';
-import type { QueryBlock } from '../../../src/plan/logical/rel.js';
-import { isJoin, type Operator, type OperatorState } from '../../../src/plan/operator.js';
-import type { Planned, StatementPlan } from '../../../src/plan/plan.js';
-import type { HintOutcome } from '../../../src/plan/properties/state/hint-outcome.js';
-import { ttlHintTarget } from '../../../src/plan/properties/state/hint-target.js';
-import { isDimension } from '../../../src/plan/properties/state/state-role.js';
-import { quoteString } from '../../../src/syntax/names.js';
+import {
+  isDimension,
+  isJoin,
+  memo,
+  memoized,
+  quoteString,
+  ttlHintTarget,
+  ttlKey,
+  type Edit,
+  type Fix,
+  type HintOutcome,
+  type Operator,
+  type OperatorState,
+  type Planned,
+  type QueryBlock,
+  type RuleContext,
+  type StatementPlan,
+} from '../../../src/lint/rule-api.js';
 import { listOf } from '../messages.js';
 import { scopedSet, takesOneStatement } from '../scoped-set.js';
 import { hintEdits, hintText, type HintEntry } from './hint-edits.js';
@@ -55,7 +62,9 @@ export function ttlAdvice(planned: Planned, context: RuleContext): TtlAdvice {
 
 function withoutEventState(operator: Operator): TtlAdvice {
   const unbounded = operator.inputStates.filter(({ state }) => state === 'unbounded');
-  const [reason] = unbounded.flatMap((store) => (store.syntax?.ttlHint ? [] : (reasonNotToExpire(store) ?? [])));
+  const [reason] = unbounded.flatMap((store) =>
+    store.syntax?.ttlHint ? [] : (reasonNotToExpire(store) ?? []),
+  );
   if (!reason || unbounded.some((store) => store.syntax?.ttlHint && !reasonNotToExpire(store)))
     return { advice: 'raise the STATE_TTL of 0, which turns expiry off', notes: [], fix: undefined };
   const zeros = zerosFor(operator, unbounded);

@@ -1,8 +1,14 @@
 // Finding all the stores that one edit of a TTL reaches.
-import { groupBy, memoized } from '../../../src/util/memo.js';
-import type { Operator, OperatorState } from '../../../src/plan/operator.js';
-import type { Planned, ScriptPlan } from '../../../src/plan/plan.js';
-import { spanKey, type Span } from '../../../src/source/span.js';
+import {
+  groupBy,
+  memoized,
+  spanKey,
+  type Operator,
+  type OperatorState,
+  type Planned,
+  type ScriptPlan,
+  type Span,
+} from '../../../src/lint/rule-api.js';
 
 const placeOf = ({ kind, node }: Operator): string => `${kind}:${spanKey(node)}`;
 
@@ -29,7 +35,11 @@ export interface PlannedState extends Planned {
 }
 
 /** The stores that a hint for this store would reach: its like in each statement that uses the same SELECT. */
-export function statesUnderSameHint(operator: Operator, store: OperatorState, plan: ScriptPlan): PlannedState[] {
+export function statesUnderSameHint(
+  operator: Operator,
+  store: OperatorState,
+  plan: ScriptPlan,
+): PlannedState[] {
   const key = store.syntax?.hintKey;
   const block = 'block' in operator ? operator.block : undefined;
   // Another statement may plan the same SELECT with other operators, such as a multi-way join.

@@ -1,11 +1,13 @@
 // Writing STATE_TTL hints.
-import { groupBy } from '../../../src/util/memo.js';
-import { insertAfter } from '../../../src/lint/fix/edits.js';
-import type { Edit } from '../../../src/lint/finding.js';
-import { keywordCase } from '../../../src/lint/fix/code-style.js';
-import type { TtlHintTarget } from '../../../src/plan/properties/state/hint-target.js';
-import type { Select } from '../../../src/syntax/ast.js';
-import { quoteString } from '../../../src/syntax/names.js';
+import {
+  groupBy,
+  insertAfter,
+  keywordCase,
+  quoteString,
+  type ast,
+  type Edit,
+  type TtlHintTarget,
+} from '../../../src/lint/rule-api.js';
 
 export interface HintEntry extends TtlHintTarget {
   readonly ttl: string;
@@ -30,7 +32,7 @@ export function hintEdits(entries: readonly HintEntry[]): Edit[] {
   });
 }
 
-function mergedHint({ hints, keyword }: Select, entries: readonly HintEntry[]): Edit {
+function mergedHint({ hints, keyword }: ast.Select, entries: readonly HintEntry[]): Edit {
   const lastPair = hints?.hints.findLast(({ name }) => name === 'STATE_TTL')?.options.at(-1);
   if (lastPair) return insertAfter(lastPair, `, ${pairsOf(entries)}`);
   const lastHint = hints?.hints.at(-1);

@@ -1,8 +1,11 @@
 // How long a TTL has to be, so that a join still finds the matches within its time bounds.
-import { formatDuration, parseDuration } from '../../../src/catalog/options/duration.js';
-import type { RuleContext } from '../../../src/lint/rule.js';
-import type { Operator } from '../../../src/plan/operator.js';
-import { lineOf } from '../../../src/source/span.js';
+import {
+  formatDuration,
+  lineOf,
+  parseDuration,
+  type Operator,
+  type RuleContext,
+} from '../../../src/lint/rule-api.js';
 
 const HOUR = 3_600_000;
 const DAY = 24 * HOUR;
@@ -22,7 +25,9 @@ export function ttlCovering(millis: number): string {
 /** For a TTL that reaches the state of these operators. */
 export function ttlLength(operators: readonly Operator[], context: RuleContext): TtlLength {
   const { stateTtl, isStateTtlNamed, environment } = context;
-  const bounds = operators.flatMap(({ inputStates: stores }) => stores.flatMap(({ timeBounds }) => timeBounds));
+  const bounds = operators.flatMap(({ inputStates: stores }) =>
+    stores.flatMap(({ timeBounds }) => timeBounds),
+  );
   const needed = bounds.reduce((most, { millis }) => Math.max(most, millis ?? 0), 0);
   const isShort = (parseDuration(stateTtl, environment.target) ?? Infinity) < needed;
   const leavesNoMargin = !isStateTtlNamed && needed > DAY - HOUR;

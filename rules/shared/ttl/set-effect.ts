@@ -1,11 +1,18 @@
 // Giving whole statements a TTL by SET, so that only their event state expires.
-import { memo, memoized } from '../../../src/util/memo.js';
-import type { RuleContext } from '../../../src/lint/rule.js';
-import { isJoin, type Operator, type OperatorState } from '../../../src/plan/operator.js';
-import type { ScriptPlan, StatementPlan } from '../../../src/plan/plan.js';
-import { ttlHintTarget, type TtlHintTarget } from '../../../src/plan/properties/state/hint-target.js';
-import type { StateRole } from '../../../src/plan/properties/state/state-role.js';
-import { lineOf } from '../../../src/source/span.js';
+import {
+  isJoin,
+  lineOf,
+  memo,
+  memoized,
+  ttlHintTarget,
+  type Operator,
+  type OperatorState,
+  type RuleContext,
+  type ScriptPlan,
+  type StatementPlan,
+  type StateRole,
+  type TtlHintTarget,
+} from '../../../src/lint/rule-api.js';
 import { jobsPlannedTogether } from '../lookups.js';
 import { operatorName } from '../operator-names.js';
 import { statesUnderSameHint, type PlannedState } from './affected-state.js';
@@ -37,7 +44,9 @@ export function reasonNotToExpire({ role, inputDescription: of, input }: Operato
 
 /** The state that is unbounded, has no hint of '0', and may expire. */
 export function expirableStates({ inputStates: stores }: Operator): OperatorState[] {
-  return stores.filter((store) => store.state === 'unbounded' && !store.syntax?.ttlHint && !reasonNotToExpire(store));
+  return stores.filter(
+    (store) => store.state === 'unbounded' && !store.syntax?.ttlHint && !reasonNotToExpire(store),
+  );
 }
 
 function isAccepted(operator: Operator, { isSuppressed }: RuleContext): boolean {
@@ -97,7 +106,8 @@ function effectOn(
   const reasonFor = (store: OperatorState): string | undefined => {
     if (isAccepted(operator, context))
       return (
-        reasonNotToExpire(store) ?? `the ${operatorName(operator)} on line ${line()}, whose state a comment accepts`
+        reasonNotToExpire(store) ??
+        `the ${operatorName(operator)} on line ${line()}, whose state a comment accepts`
       );
     return (
       reasonNotToExpire(store) ??
@@ -115,7 +125,8 @@ function effectOn(
   // A '0' on event state that nobody accepted would block the fix of its own finding.
   const needsTtl = isAccepted(operator, context) ? [] : expirableStates(operator);
   const needHint = operator.kind === 'multi-join' && kept.length > 0 ? expired : [];
-  const isShared = (store: OperatorState): boolean => statesUnderSameHint(operator, store, context.plan).length > 1;
+  const isShared = (store: OperatorState): boolean =>
+    statesUnderSameHint(operator, store, context.plan).length > 1;
   const exposed =
     kept.find((store) => needsTtl.includes(store) || !reachOf(store)) ??
     (needHint.some((store) => !reachOf(store) || isShared(store)) ? kept[0] : undefined);

@@ -32,7 +32,11 @@ function hasFormerNames(connector: string): boolean {
 }
 
 /** Undefined where there is a cache, where the options say that none is wanted, or where that cannot be told. */
-export function cacheProblem(connector: string, options: OptionMap, target: Target): CacheProblem | undefined {
+export function cacheProblem(
+  connector: string,
+  options: OptionMap,
+  target: Target,
+): CacheProblem | undefined {
   const style = styleOf(connector, target);
   const type = options.get(CACHE_TYPE);
   if (!style || type?.templated) return undefined;

@@ -52,7 +52,9 @@ export const platformEvidenceIn = memoized((script: Script): Signs => {
       names.some(({ read }) => read.some(isConfluentExample)) ||
       ([...names, ...unparsed].some(({ readsRowtime }) => readsRowtime) &&
         !names.some(({ definesRowtime }) => definesRowtime)),
-    hasVendorConnector: tables.some((options) => VENDOR_CONNECTOR.test(literalOption(options, 'connector') ?? '')),
+    hasVendorConnector: tables.some((options) =>
+      VENDOR_CONNECTOR.test(literalOption(options, 'connector') ?? ''),
+    ),
   };
 });
 

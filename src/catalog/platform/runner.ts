@@ -15,7 +15,9 @@ export function runnerOf(script: Script, environment: Environment): Runner | und
   if (!isConfluent && scripts.some(usesSqlClient)) return 'sql-client';
   const isTemplate = script.placeholders.some((tag) => textOf(tag).startsWith('{'));
   if (isOneOpenStatement(script) && (isConfluent || isTemplate)) return 'single-statement';
-  return isConfluent || scripts.some((each) => platformEvidenceIn(each).hasVendorConnector) ? 'other' : undefined;
+  return isConfluent || scripts.some((each) => platformEvidenceIn(each).hasVendorConnector)
+    ? 'other'
+    : undefined;
 }
 
 export function isDbtModel({ dbtConfig, placeholders, comments }: Script): boolean {

@@ -107,7 +107,11 @@ export class Session {
     if (rivals.length > 0) return undefined;
     const relation = slot
       ? this.#unlessChanged(slot.namespace, path.name, visibleRelation(slot))
-      : this.environment.folder?.relation({ path, from: this.script.source, allowCompatibleNamespace: loose });
+      : this.environment.folder?.relation({
+          path,
+          from: this.script.source,
+          allowCompatibleNamespace: loose,
+        });
     return relation?.kind === 'table' ? this.#adopt(relation, path.namespace) : relation;
   }
 

@@ -60,7 +60,10 @@ function inherit(table: Table, like: Like, base: Relation | undefined): Table {
 function inheritedOptions(table: Table, base: Table): Table['options'] {
   const type = base.catalogType;
   if (type !== 'fluss' || table.catalogType === type || base.options.has('connector')) return base.options;
-  return mergeOptions(base.options, new Map([['connector', { value: type, templated: false, node: undefined }]]));
+  return mergeOptions(
+    base.options,
+    new Map([['connector', { value: type, templated: false, node: undefined }]]),
+  );
 }
 
 /** An element replaces the one of its name or kind, in place; others are added at the end. */

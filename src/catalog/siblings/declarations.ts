@@ -126,7 +126,10 @@ export class SiblingDeclarations {
   }
 }
 
-function filed(claims: readonly SiblingDeclaration[], keysOf: (namespace: Namespace) => string[]): Map<string, SiblingDeclaration[]> {
+function filed(
+  claims: readonly SiblingDeclaration[],
+  keysOf: (namespace: Namespace) => string[],
+): Map<string, SiblingDeclaration[]> {
   const lists = new Map<string, SiblingDeclaration[]>();
   for (const claim of claims) {
     for (const key of keysOf(claim.namespace)) memo(lists, key, (): SiblingDeclaration[] => []).push(claim);

@@ -5,7 +5,12 @@ import { type Catalog, catalogOf, visibleRelation } from '../session/session-sta
 import { EditedIndex } from './edited-index.js';
 import { FolderIndex, type FileIndex } from './folder-index.js';
 import { memo } from '../../util/memo.js';
-import { DEFAULT_NAMESPACE, mayBeSameNamespace, type ObjectIdentifier, qualifyName } from '../session/namespace.js';
+import {
+  DEFAULT_NAMESPACE,
+  mayBeSameNamespace,
+  type ObjectIdentifier,
+  qualifyName,
+} from '../session/namespace.js';
 import type { Relation, Table, View } from '../relation.js';
 import { alterTable } from '../session/table-builder.js';
 

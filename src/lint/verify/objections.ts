@@ -57,7 +57,9 @@ export function objectionTo(difference: Difference): Objection {
     case 'ttl':
       return harm(`the state TTL then applies differently to ${difference.store.inputDescription}`);
     case 'ttl-hint':
-      return harm(`Flink may then apply the STATE_TTL hint for ${difference.store.inputDescription} to other state`);
+      return harm(
+        `Flink may then apply the STATE_TTL hint for ${difference.store.inputDescription} to other state`,
+      );
     case 'may-fail':
       return harm(
         `${code(difference.value)} is then computed for more rows, and the job fails if one of them is invalid`,
@@ -86,7 +88,8 @@ export const objections = {
   postponed: withhold('this statement has too many fixes to check at once. Apply the others first'),
   settingReachesOtherJob: withhold('the SET would also apply to a later job'),
   ttlChangesOperators: withhold('the TTL would change the operators of the job'),
-  ttlReachesOther: ({ inputDescription: of }: OperatorState) => withhold(`the TTL would also change for ${of}`),
+  ttlReachesOther: ({ inputDescription: of }: OperatorState) =>
+    withhold(`the TTL would also change for ${of}`),
   ttlMisses: ({ inputDescription: of }: OperatorState) => withhold(`Flink would not apply the TTL to ${of}`),
   refused: ({ message }: RuleReport) => withhold(`Flink would refuse the result (${message})`),
   newWarning: ({ rule }: RuleReport) => harm(`flint then reports ${rule}`),

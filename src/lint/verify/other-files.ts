@@ -33,7 +33,8 @@ export function objectionsFromOverrides({ fix }: FixableReport, original: Origin
     if (table?.kind !== 'create-table' && table?.kind !== 'alter-table') return [];
     const key = optionKeysOf(table).find(({ start, end }) => start < edit.end && edit.start < end);
     if (!key) return [];
-    const users = settings.environment.folder?.dependents(table.name.parts.at(-1)?.text ?? '', table.source) ?? [];
+    const users =
+      settings.environment.folder?.dependents(table.name.parts.at(-1)?.text ?? '', table.source) ?? [];
     const overrider = users.find(({ source }) => source.text.includes(textOf(key)));
     if (overrider) return [objections.overriddenElsewhere(key.value, overrider.source.path)];
     const isUsedHere = dependencies.affectedBy([table]).size > 1;

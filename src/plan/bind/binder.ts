@@ -142,7 +142,11 @@ export class Binder {
     this.blocks.push(block);
   }
 
-  recordUnresolved(name: Identifier, problem: UnresolvedName['problem'], inputs: readonly BlockInput[]): void {
+  recordUnresolved(
+    name: Identifier,
+    problem: UnresolvedName['problem'],
+    inputs: readonly BlockInput[],
+  ): void {
     this.note({ name, problem, inputs, usesSiblingDdl: this.borrowed });
   }
 

@@ -155,7 +155,9 @@ function bindInList(node: ast.InList, operand: Scalar, items: readonly Scalar[])
 function bindCase(node: ast.Case, bind: (child: ast.Expression) => Scalar): Scalar {
   const subject = node.operand && bind(node.operand);
   const branches = node.branches.flatMap((branch) => {
-    const tests = branch.when.map((when) => (subject ? makeCall('=', [subject, bind(when)], when) : bind(when)));
+    const tests = branch.when.map((when) =>
+      subject ? makeCall('=', [subject, bind(when)], when) : bind(when),
+    );
     return [tests.length === 1 && tests[0] ? tests[0] : makeCall('OR', tests, branch), bind(branch.result)];
   });
   const otherwise = node.otherwise ? bind(node.otherwise) : literal(null, typeNamed('NULL', true), node);

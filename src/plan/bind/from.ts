@@ -80,7 +80,12 @@ function bindRelation(item: Exclude<Leaf, ast.Unnest>, frame: BindContext, block
   return { rel, columns: rel.columns.filter((column) => !isHidden(column)) };
 }
 
-function rangeOf(item: Leaf, rel: Pick<Rel, 'columns'>, columns: readonly Column[], block: OpenBlock): RangeVariable {
+function rangeOf(
+  item: Leaf,
+  rel: Pick<Rel, 'columns'>,
+  columns: readonly Column[],
+  block: OpenBlock,
+): RangeVariable {
   const written = item.kind === 'table' ? item.name.parts : [];
   const input = { item, name: (item.alias ? [item.alias.name] : written).map((part) => part.text), columns };
   block.inputs.push(input);
@@ -236,7 +241,12 @@ interface SharedColumn {
   readonly equality: Scalar;
 }
 
-function sharedColumns(node: ast.Join, left: BoundFrom, right: BoundFrom, frame: BindContext): SharedColumn[] {
+function sharedColumns(
+  node: ast.Join,
+  left: BoundFrom,
+  right: BoundFrom,
+  frame: BindContext,
+): SharedColumn[] {
   const namesOf = ({ ranges }: BoundFrom): string[] =>
     ranges.flatMap(({ input }) =>
       input.columns.filter((column) => !column.wildcard).map((column) => column.name),

@@ -23,6 +23,8 @@ export function inputSyntax(
   const matches = blocks
     .flatMap((block) => block?.hints ?? [])
     .filter((hint) => hint.name === 'STATE_TTL')
-    .map((hint) => hint.options.findLast(({ key }) => only && (key.templated || hintKeyMatches(key.value, only))));
+    .map((hint) =>
+      hint.options.findLast(({ key }) => only && (key.templated || hintKeyMatches(key.value, only))),
+    );
   return { description: describeInputs(inputs), hintKey: only?.name.at(-1), ttlHint: matches.find(Boolean) };
 }

@@ -47,7 +47,10 @@ function withCommonTables(tables: readonly ast.CommonTable[], frame: BindContext
   const inner = { ...frame, commonTables };
   for (const table of tables) {
     const rel = bindQuery(table.query, inner);
-    commonTables.set(table.name.text, table.columns.length > 0 ? withFreshColumns(rel, table.columns, table) : rel);
+    commonTables.set(
+      table.name.text,
+      table.columns.length > 0 ? withFreshColumns(rel, table.columns, table) : rel,
+    );
   }
   return inner;
 }
@@ -76,7 +79,12 @@ function bindOrdered(ordered: ast.Ordered, frame: BindContext): Rel {
   return sorted(input, orderBy, ordered, frame);
 }
 
-export function sorted(input: Rel, orderBy: readonly OrderKey[], ordered: ast.Ordered, frame: BindContext): Rel {
+export function sorted(
+  input: Rel,
+  orderBy: readonly OrderKey[],
+  ordered: ast.Ordered,
+  frame: BindContext,
+): Rel {
   const limit =
     ordered.limit && bindExpression(ordered.limit, { frame, scope: new Scope([], [], undefined) });
   return { kind: 'sort', input, orderBy, limit, columns: input.columns, node: ordered.clauses };

@@ -167,7 +167,11 @@ function placeOf(part: Identifier, whole: Span): Span {
   return part.end === whole.end ? whole : part;
 }
 
-function crossing(correlation: Correlation, lookup: NameResolution | undefined, node: Span): NameResolution | undefined {
+function crossing(
+  correlation: Correlation,
+  lookup: NameResolution | undefined,
+  node: Span,
+): NameResolution | undefined {
   if (lookup?.kind === 'found') {
     for (const column of columnsOf(lookup.value)) correlation.columns.add(column);
     correlation.references.push(node);

@@ -44,7 +44,10 @@ export function bindSink(syntax: ast.Insert | ast.CreateTable, query: Rel, frame
   const items = stored.map(({ name, type }) => {
     const column = given.get(name);
     const value = column ? reference(column) : literal(undefined, type, node);
-    return computed(name, isKnownType(type) && isKnownType(value.type) ? castTo(value, type, value.node) : value);
+    return computed(
+      name,
+      isKnownType(type) && isKnownType(value.type) ? castTo(value, type, value.node) : value,
+    );
   });
   const keyColumns = (table.primaryKey?.columns ?? []).flatMap(
     (key) => items.find(({ column }) => column.name === key.text)?.column ?? [],

@@ -4,7 +4,14 @@ import { derivedFrom } from '../../syntax/incremental/move-spans.js';
 import { withFreshColumns } from '../logical/build.js';
 import type { Rel, LogicalScan, TableUse, TimeKind } from '../logical/rel.js';
 import { isCall, newColumn, wildcardColumn, type Column, type Scalar } from '../scalar/scalar.js';
-import { isKnownType, isTimestamp, typeNamed, typeOf, withNullability, type SqlType } from '../scalar/types.js';
+import {
+  isKnownType,
+  isTimestamp,
+  typeNamed,
+  typeOf,
+  withNullability,
+  type SqlType,
+} from '../scalar/types.js';
 import { simpleName, type Binder, type BindContext } from './binder.js';
 import { bindExpression, type ExpressionContext } from './expression.js';
 import { bindQuery } from './query.js';

@@ -22,7 +22,8 @@ export function ttlChanges(before: StatementPlan, after: StatementPlan): TtlChan
   const changes: TtlChange[] = [];
   for (const [index, operator] of olds.entries()) {
     const other = news[index];
-    if (other?.kind !== operator.kind || other.inputStates.length !== operator.inputStates.length) return undefined;
+    if (other?.kind !== operator.kind || other.inputStates.length !== operator.inputStates.length)
+      return undefined;
     operator.inputStates.forEach((store, side) => {
       const twin = other.inputStates[side] ?? store;
       if (ttlOf(store) !== ttlOf(twin))
@@ -38,8 +39,10 @@ export function ttlChanges(before: StatementPlan, after: StatementPlan): TtlChan
  */
 export function differentlyExpiring(before: StatementPlan, after: StatementPlan): OperatorState | undefined {
   const [olds, news] = [expiringIn(before), expiringIn(after)];
-  const onlyIn = (one: Map<string, OperatorState>, other: Map<string, OperatorState>): OperatorState | undefined =>
-    [...one].find(([key]) => !other.has(key))?.[1];
+  const onlyIn = (
+    one: Map<string, OperatorState>,
+    other: Map<string, OperatorState>,
+  ): OperatorState | undefined => [...one].find(([key]) => !other.has(key))?.[1];
   return onlyIn(news, olds) ?? onlyIn(olds, news);
 }
 

@@ -54,7 +54,11 @@ export function distinctValues({ factors }: DistinctCount): number {
 }
 
 /** The variety of several values taken together, computed from the output of `operator`. */
-export function distinctCountOf(values: readonly Scalar[], operator: Operator, basis: EstimateContext): DistinctCount {
+export function distinctCountOf(
+  values: readonly Scalar[],
+  operator: Operator,
+  basis: EstimateContext,
+): DistinctCount {
   const parts = values.map((value) => valueDistinctCount(value, operator, basis));
   return {
     factors: new Map(parts.flatMap(({ factors }) => [...factors])),
@@ -72,13 +76,19 @@ function valueDistinctCount(value: Scalar, operator: Operator, basis: EstimateCo
   if (value.kind === 'literal') return CONSTANT;
   const found =
     value.kind === 'column'
-      ? basis.once(operator, `variety ${value.column.id}`, () => columnDistinctCount(value.column, operator, basis))
+      ? basis.once(operator, `variety ${value.column.id}`, () =>
+          columnDistinctCount(value.column, operator, basis),
+        )
       : callDistinctCount(value, operator, basis);
   const most = TYPE_VALUES[value.type.name] ?? Infinity;
   return distinctValues(found) > most ? among(digestOf(value), most) : found;
 }
 
-function callDistinctCount(value: Scalar & { kind: 'call' }, operator: Operator, basis: EstimateContext): DistinctCount {
+function callDistinctCount(
+  value: Scalar & { kind: 'call' },
+  operator: Operator,
+  basis: EstimateContext,
+): DistinctCount {
   const { op, operands, type } = value;
   const [first, second] = operands;
   const constant = second?.kind === 'literal' ? second.value : undefined;

@@ -98,7 +98,12 @@ function inOrder(made: ReadonlyMap<string, AssumptionTopic>): string[] {
   });
 }
 
-function sizeOfState(operator: Operator, store: OperatorState, position: number, basis: EstimateContext): StateSize | undefined {
+function sizeOfState(
+  operator: Operator,
+  store: OperatorState,
+  position: number,
+  basis: EstimateContext,
+): StateSize | undefined {
   const { input, ttl, inputDescription: of } = store;
   const flow = flowOf(input, basis);
   const holdings = flow && stateEntriesOf(operator, { store, position, flow, basis });
@@ -116,7 +121,8 @@ function sizeOfEntries(
 ): StateSize {
   const lifetime = Math.min(seconds, ttlMillis / 1000);
   const each = ttlMillis < Infinity ? bytes + TTL_STAMP_BYTES : bytes;
-  if (lifetime < Infinity) return { steadyBytes: countWithin(lifetime, entries, flow) * each, bytesPerDay: 0 };
+  if (lifetime < Infinity)
+    return { steadyBytes: countWithin(lifetime, entries, flow) * each, bytesPerDay: 0 };
   if (entries.perSecond === 0) return { steadyBytes: entries.fixed * each, bytesPerDay: 0 };
   return { steadyBytes: 0, bytesPerDay: entries.perSecond * DAY_SECONDS * each };
 }

@@ -36,7 +36,12 @@ export function flowOf(operator: Operator, basis: EstimateContext): Flow | undef
 }
 
 /** The different keys in the rows of `input`. */
-export function keyCountOf(keys: readonly Scalar[], input: Operator, flow: Flow, basis: EstimateContext): RowCount {
+export function keyCountOf(
+  keys: readonly Scalar[],
+  input: Operator,
+  flow: Flow,
+  basis: EstimateContext,
+): RowCount {
   const variety = distinctCountOf(keys, input, basis);
   if (distinctValues(variety) === Infinity) basis.assume('worst-case', 'a new key in each row');
   return distinctRowCount(flow, variety);
@@ -92,9 +97,13 @@ function unionFlow({ inputs }: Operator, basis: EstimateContext): Flow | undefin
 function joinFlow(join: Join, basis: EstimateContext): Flow | undefined {
   const followsLeft =
     ['lookup-join', 'temporal-join'].includes(join.kind) || ['semi', 'anti'].includes(join.joinType);
-  const driving = followsLeft ? [inputOf(join)] : join.inputs.filter(({ boundedness: extent }) => isUnbounded(extent));
+  const driving = followsLeft
+    ? [inputOf(join)]
+    : join.inputs.filter(({ boundedness: extent }) => isUnbounded(extent));
   const isProduct =
-    !followsLeft && join.keys.length === 0 && join.inputs.every(({ boundedness: extent }) => extent !== 'few');
+    !followsLeft &&
+    join.keys.length === 0 &&
+    join.inputs.every(({ boundedness: extent }) => extent !== 'few');
   const flows = (driving.length > 0 ? driving : join.inputs).map((input) => flowOf(input, basis));
   if (isProduct || !flows.every((flow) => flow !== undefined)) return undefined;
   basis.assume('flow', 'one match a row in earlier joins');

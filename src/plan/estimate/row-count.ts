@@ -21,7 +21,11 @@ const YEAR_SECONDS = 365 * 86_400;
 
 export const fixedCount = (fixed: number): RowCount => ({ fixed, perSecond: 0 });
 
-export const appendOnlyFlow = (rate: number): Flow => ({ rate, rows: { fixed: 0, perSecond: rate }, copies: 1 });
+export const appendOnlyFlow = (rate: number): Flow => ({
+  rate,
+  rows: { fixed: 0, perSecond: rate },
+  copies: 1,
+});
 
 export function scaleCount({ fixed, perSecond }: RowCount, factor: number): RowCount {
   return { fixed: fixed * factor, perSecond: perSecond * factor };
@@ -31,8 +35,7 @@ const exceeds = (one: RowCount, other: RowCount): boolean =>
   (one.perSecond - other.perSecond || one.fixed - other.fixed) > 0;
 
 export const minCount = (one: RowCount, other: RowCount): RowCount => (exceeds(one, other) ? other : one);
-export const maxCount = (one: RowCount, other: RowCount): RowCount =>
-  exceeds(one, other) ? one : other;
+export const maxCount = (one: RowCount, other: RowCount): RowCount => (exceeds(one, other) ? one : other);
 
 /** How many of a population turn up within a time. */
 export function countWithin(seconds: number, { fixed, perSecond }: RowCount, { rate }: Flow): number {

@@ -48,7 +48,10 @@ export function stateEntriesOf(operator: Operator, side: StateInput): StateEntry
       if (frame === 'unbounded') return accumulators(partitionBy, operator.calls, side);
       if (length === undefined) return undefined;
       if (frame === 'rows') return rowsOfEachKey(partitionBy, length + 1, side);
-      return keptFor(length / 1000 + watermarkDelayOf(operator), [keyEntries(partitionBy, side), rowEntries(side)]);
+      return keptFor(length / 1000 + watermarkDelayOf(operator), [
+        keyEntries(partitionBy, side),
+        rowEntries(side),
+      ]);
     }
     case 'deduplicate':
     case 'top-n':
@@ -133,7 +136,10 @@ function joinEntries(join: Join, side: StateInput): StateEntry[] | undefined {
     }
     case 'window-join': {
       const window = windowTimingOf(join);
-      return window && keptFor(window.size + watermarkDelayOf(join), [joinKeyEntries(keys, side), rowEntries(side)]);
+      return (
+        window &&
+        keptFor(window.size + watermarkDelayOf(join), [joinKeyEntries(keys, side), rowEntries(side)])
+      );
     }
     case 'temporal-join':
       return position === 0
@@ -230,7 +236,10 @@ function collectedValues(
   // A table's `keys` counts what it is grouped by, and says nothing of the values within a group.
   const { factors } = basis.collect(() => distinctCountOf(values, input, basis)).value;
   if ([...factors].every(([cause, count]) => typeof cause === 'string' && count < Infinity))
-    return { ...ofEachRow, count: distinctRowCount(flow, distinctCountOf([...keys, ...values], input, basis)) };
+    return {
+      ...ofEachRow,
+      count: distinctRowCount(flow, distinctCountOf([...keys, ...values], input, basis)),
+    };
   basis.assume('worst-case', `a new value for ${call.op} in each row`);
   return ofEachRow;
 }

@@ -3,7 +3,12 @@ import { columnSet } from '../logical/build.js';
 import type { JoinType, TimeKind } from '../logical/rel.js';
 import type { Operator, Source } from '../operator.js';
 import { columnOriginOf } from '../properties/lineage.js';
-import { isTimeAttribute, timeStatusOf, type TimeLoss, type TimeStatus } from '../properties/time-attributes.js';
+import {
+  isTimeAttribute,
+  timeStatusOf,
+  type TimeLoss,
+  type TimeStatus,
+} from '../properties/time-attributes.js';
 import { constantNumber, unitMillis } from '../scalar/intervals.js';
 import {
   digestOf,

@@ -11,7 +11,11 @@ import { splitCondition, type JoinKey } from './keys.js';
 import { isLookup, analyseTemporalJoin } from './temporal-join.js';
 import { analyseWindowJoin } from './window-join.js';
 
-export function buildJoin(rel: logical.LogicalJoin, required: ReadonlySet<Column>, builder: OperatorBuilder): Operator {
+export function buildJoin(
+  rel: logical.LogicalJoin,
+  required: ReadonlySet<Column>,
+  builder: OperatorBuilder,
+): Operator {
   const conditions = rel.conditions.filter((condition) => !isOpaque(condition));
   const split = splitCondition(conditions, columnSet(rel.left), columnSet(rel.right));
   const needed = new Set([...required, ...columnsOfAll([...conditions, ...(rel.asOf ? [rel.asOf] : [])])]);
@@ -26,7 +30,8 @@ export function buildJoin(rel: logical.LogicalJoin, required: ReadonlySet<Column
 
   const inputs = [left, right] as const;
   const temporal = rel.asOf && analyseTemporalJoin(rel, rel.asOf, split, inputs);
-  const windows = temporal || !builder.target.since('1.14') ? undefined : analyseWindowJoin(split.keys, inputs);
+  const windows =
+    temporal || !builder.target.since('1.14') ? undefined : analyseWindowJoin(split.keys, inputs);
   const interval =
     temporal || windows?.kind === 'window'
       ? undefined

@@ -18,7 +18,9 @@ export type KeylessCause =
 /** Whether a join sends more than a handful of rows through one subtask. Flink refuses a temporal join with no key. */
 export function isBottleneck({ distribution, kind, inputs }: Join): boolean {
   return (
-    distribution === 'single' && kind !== 'temporal-join' && inputs.some(({ boundedness: extent }) => extent !== 'few')
+    distribution === 'single' &&
+    kind !== 'temporal-join' &&
+    inputs.some(({ boundedness: extent }) => extent !== 'few')
   );
 }
 

@@ -70,7 +70,8 @@ export function splitCondition(
 
 /** Flink casts the narrower side, which is then no longer the table's own column. */
 function ofOneType(a: Scalar, b: Scalar): readonly [Scalar, Scalar] {
-  const differ = isKnownType(a.type) && isKnownType(b.type) && !sameType(a.type, b.type) && !isTimestamp(a.type);
+  const differ =
+    isKnownType(a.type) && isKnownType(b.type) && !sameType(a.type, b.type) && !isTimestamp(a.type);
   const wider = differ ? widerOf(a.type, b.type) : undefined;
   return wider ? [castTo(a, wider, a.node), castTo(b, wider, b.node)] : [a, b];
 }

@@ -31,5 +31,7 @@ export function snapshotTimeOf(value: Scalar, operator: Operator): SnapshotTime 
 
 /** LAG, MAX and a pattern's measures have the type of what they read. */
 function mayCopyTime({ type }: Scalar, { kind }: Operator): boolean {
-  return (kind === 'over-aggregate' || kind === 'match-recognize') && (isTimestamp(type) || !isKnownType(type));
+  return (
+    (kind === 'over-aggregate' || kind === 'match-recognize') && (isTimestamp(type) || !isKnownType(type))
+  );
 }

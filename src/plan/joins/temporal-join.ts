@@ -61,7 +61,9 @@ export function isLookup(time: Scalar, left: Operator, right: Rel): boolean {
   const kind = snapshotTimeOf(time, left);
   if (kind === 'rowtime' || kind === 'proctime') return kind === 'proctime';
   const lookup = bareTable(right)?.facts?.lookup;
-  return lookup ? lookup !== 'none' && !bareTable(right)?.table?.watermark : /proc|^pt$/i.test(scalarName(time));
+  return lookup
+    ? lookup !== 'none' && !bareTable(right)?.table?.watermark
+    : /proc|^pt$/i.test(scalarName(time));
 }
 
 export function analyseTemporalJoin(

@@ -16,7 +16,10 @@ export const passThrough = (column: Column): Computed => ({ column, value: refer
 
 /** A new column that holds this value. */
 export function computed<T extends Scalar>(name: string, value: T, node: Span = value.node): Computed<T> {
-  return { column: newColumn(name, value.type, node, value.kind === 'column' && value.column.wildcard), value };
+  return {
+    column: newColumn(name, value.type, node, value.kind === 'column' && value.column.wildcard),
+    value,
+  };
 }
 
 export function valuesByColumn(items: readonly Computed[]): Map<Column, Scalar> {
@@ -28,7 +31,11 @@ export function project(input: Rel, items: readonly Computed[], node: Span): Log
 }
 
 /** The same rows under columns of their own, so that a view can be read twice in one query. */
-export function withFreshColumns(input: Rel, names: readonly { readonly text: string }[], node: Span): LogicalProject {
+export function withFreshColumns(
+  input: Rel,
+  names: readonly { readonly text: string }[],
+  node: Span,
+): LogicalProject {
   // Past a column that stands for many, positions mean nothing.
   const firstRest = input.columns.findIndex((column) => column.wildcard);
   const known = firstRest < 0 || names.length === 0 ? input.columns : input.columns.slice(0, firstRest);
@@ -49,7 +56,8 @@ export function filter(input: Rel, conditions: readonly Scalar[]): Rel {
   return first ? { kind: 'filter', input, conditions, columns: input.columns, node: first.node } : input;
 }
 
-type JoinParts = Omit<LogicalJoin, 'kind' | 'columns' | 'asOf' | 'pinned'> & Partial<Pick<LogicalJoin, 'asOf' | 'pinned'>>;
+type JoinParts = Omit<LogicalJoin, 'kind' | 'columns' | 'asOf' | 'pinned'> &
+  Partial<Pick<LogicalJoin, 'asOf' | 'pinned'>>;
 
 export function logicalJoin(parts: JoinParts): LogicalJoin {
   const { type, left, right } = parts;
@@ -57,7 +65,8 @@ export function logicalJoin(parts: JoinParts): LogicalJoin {
   return { asOf: undefined, pinned: [], ...parts, kind: 'join', columns };
 }
 
-type AggregateParts = Pick<LogicalAggregate, 'input' | 'keys' | 'calls' | 'origin' | 'node'> & Partial<LogicalAggregate>;
+type AggregateParts = Pick<LogicalAggregate, 'input' | 'keys' | 'calls' | 'origin' | 'node'> &
+  Partial<LogicalAggregate>;
 
 export function aggregate(parts: AggregateParts): LogicalAggregate {
   const columns = [...parts.keys, ...parts.calls].map((item) => item.column);
@@ -77,7 +86,12 @@ export function aggregateCall(op: string, operands: readonly Scalar[], node: Spa
 }
 
 /** Each row once; if `counted`, with its count. */
-export function distinct(input: Rel, origin: LogicalAggregate['origin'], node: Span, counted = false): LogicalAggregate {
+export function distinct(
+  input: Rel,
+  origin: LogicalAggregate['origin'],
+  node: Span,
+  counted = false,
+): LogicalAggregate {
   const calls = counted ? [aggregateCall('COUNT', [], node)] : [];
   return aggregate({ input, keys: input.columns.map(passThrough), calls, origin, node });
 }

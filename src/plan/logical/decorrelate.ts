@@ -162,7 +162,12 @@ export function decorrelate(
         tangled ||= rel.origin.kind === 'from' && rel.conditions.some(isCorrelated);
         const conditions = [...left.conditions, ...right.conditions, ...rel.conditions.filter(isCorrelated)];
         return {
-          rel: logicalJoin({ ...rel, left: left.rel, right: right.rel, conditions: rel.conditions.filter(isPlain) }),
+          rel: logicalJoin({
+            ...rel,
+            left: left.rel,
+            right: right.rel,
+            conditions: rel.conditions.filter(isPlain),
+          }),
           conditions,
         };
       }

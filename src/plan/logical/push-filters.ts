@@ -175,7 +175,11 @@ function rankLimit(condition: Scalar, rank: Column): { first: number; last: numb
     return { first: Math.min(...ranks), last: Math.max(...ranks) };
   }
   const [op, bound] =
-    columnOf(a) === rank ? [condition.op, b] : columnOf(b) === rank ? [REVERSED_COMPARISONS[condition.op], a] : [];
+    columnOf(a) === rank
+      ? [condition.op, b]
+      : columnOf(b) === rank
+        ? [REVERSED_COMPARISONS[condition.op], a]
+        : [];
   const value = constantNumber(bound) ?? NaN;
   if (op === '=') return { first: Number.isNaN(value) ? 1 : value, last: value };
   if (op === '<' || op === '<=') return { first: 1, last: op === '<' ? value - 1 : value };

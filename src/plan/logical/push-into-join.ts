@@ -63,7 +63,9 @@ export function pushIntoJoin(rel: LogicalJoin, given: readonly Scalar[], push: P
   for (const condition of fromWithin) placed[sideFor(condition, 'fromWithin') ?? 'within'].push(condition);
   if (!rel.asOf) copyAcrossKeys(placed, type, fromAbove, rel);
   for (const side of ['left', 'right'] as const) {
-    placed[side].push(...mapOpaquePredicates(doubts, (column) => (columns[side].has(column) ? [column] : [])));
+    placed[side].push(
+      ...mapOpaquePredicates(doubts, (column) => (columns[side].has(column) ? [column] : [])),
+    );
   }
 
   const [left, right] = [push(rel.left, placed.left), push(rel.right, placed.right)];
@@ -71,11 +73,20 @@ export function pushIntoJoin(rel: LogicalJoin, given: readonly Scalar[], push: P
     ? { conditions: placed.within, pinned: [] }
     : withConstants(placed, left, right);
   const needs = { left: !['right', 'full'].includes(type), right: ['inner', 'right', 'semi'].includes(type) };
-  const never = ['inner', 'semi'].includes(type) && conditions.some((condition) => isBooleanLiteral(condition, false));
-  if (never || (needs.left && isEmptyValues(left)) || (needs.right && isEmptyValues(right))) return emptyValues(rel);
+  const never =
+    ['inner', 'semi'].includes(type) && conditions.some((condition) => isBooleanLiteral(condition, false));
+  if (never || (needs.left && isEmptyValues(left)) || (needs.right && isEmptyValues(right)))
+    return emptyValues(rel);
   const spanning = doubts.filter((doubt) => readsAny(doubt, columns.left) && readsAny(doubt, columns.right));
   return filter(
-    logicalJoin({ ...rel, type, left, right, conditions: distinctScalars([...conditions, ...spanning]), pinned }),
+    logicalJoin({
+      ...rel,
+      type,
+      left,
+      right,
+      conditions: distinctScalars([...conditions, ...spanning]),
+      pinned,
+    }),
     placed.above,
   );
 }
@@ -91,7 +102,12 @@ function simplifiedType({ type, left, right }: LogicalJoin, conditions: readonly
 }
 
 /** A condition on the key of one input holds for the other input's key too. */
-function copyAcrossKeys(placed: Placed, type: JoinType, fromAbove: readonly Scalar[], rel: LogicalJoin): void {
+function copyAcrossKeys(
+  placed: Placed,
+  type: JoinType,
+  fromAbove: readonly Scalar[],
+  rel: LogicalJoin,
+): void {
   if (!['inner', 'left', 'right'].includes(type) || placed.left.length + placed.right.length === 0) return;
   const toRight = new Map<Column, Scalar>();
   const toLeft = new Map<Column, Scalar>();

@@ -95,6 +95,7 @@ function aligned(
 function asOneColumn(input: Rel, node: Span): Rel {
   const values = input.columns.map((column) => reference(column));
   const [first, ...others] = values;
-  const value = first?.column.wildcard && others.length === 0 ? first : call('ROW', values, UNKNOWN_TYPE, node);
+  const value =
+    first?.column.wildcard && others.length === 0 ? first : call('ROW', values, UNKNOWN_TYPE, node);
   return project(input, [{ column: wildcardColumn(node), value }], node);
 }

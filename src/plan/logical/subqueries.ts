@@ -260,7 +260,10 @@ function evaluate(left: Rel, use: Use, position: Position): { rel: Rel; value: S
     makeCall('=', [operand, reference(keys[i]?.column ?? found.column)], node),
   );
   if (position === 'required')
-    return { rel: joinSubquery(left, 'inner', marked, conditions, use).joined, value: booleanLiteral(true, node) };
+    return {
+      rel: joinSubquery(left, 'inner', marked, conditions, use).joined,
+      value: booleanLiteral(true, node),
+    };
 
   const isFound = makeCall(
     'IS_NOT_NULL',

@@ -11,7 +11,11 @@ export type Boundedness = (typeof BOUNDEDNESS_ORDER)[number];
 
 export const isUnbounded = (extent: Boundedness): boolean => extent === 'assumed' || extent === 'endless';
 
-export function sourceBoundedness({ scan, facts, options }: Pick<Source, 'scan' | 'facts' | 'options'>): Boundedness {
+export function sourceBoundedness({
+  scan,
+  facts,
+  options,
+}: Pick<Source, 'scan' | 'facts' | 'options'>): Boundedness {
   if (scan.declaredBounded || facts?.bounded === true) return 'finite';
   if (facts?.bounded === false) return 'endless';
   const hidden =
@@ -44,6 +48,8 @@ export function boundednessOf(shape: PhysicalNode): Boundedness {
     shape.joinType === 'anti';
   const inputs = followsLeft ? shape.inputs.slice(0, 1) : shape.inputs;
   return (
-    BOUNDEDNESS_ORDER[inputs.reduce((most, input) => Math.max(most, BOUNDEDNESS_ORDER.indexOf(input.boundedness)), 0)] ?? 'endless'
+    BOUNDEDNESS_ORDER[
+      inputs.reduce((most, input) => Math.max(most, BOUNDEDNESS_ORDER.indexOf(input.boundedness)), 0)
+    ] ?? 'endless'
   );
 }

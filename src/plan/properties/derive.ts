@@ -14,7 +14,10 @@ export interface PlannerContext {
 }
 
 /** Derives what follows from an operator's inputs. Changelog and state also depend on its consumers, and come later. */
-export function deriveProperties<T extends PhysicalNode>(shape: T, conditions: PlannerContext): T & DerivedProperties {
+export function deriveProperties<T extends PhysicalNode>(
+  shape: T,
+  conditions: PlannerContext,
+): T & DerivedProperties {
   const properties: DerivedProperties = {
     times: timeAttributesOf(shape),
     window: windowColumnsOf(shape),

@@ -45,7 +45,12 @@ function shortestKeys(keys: readonly Key[], complete: boolean): Keys {
 }
 
 /** What is left of an input's keys after a shuffle on these columns. */
-function keysAfterShuffle(input: Operator, by: readonly (Column | undefined)[], which: KeyKind, target: Target): Keys {
+function keysAfterShuffle(
+  input: Operator,
+  by: readonly (Column | undefined)[],
+  which: KeyKind,
+  target: Target,
+): Keys {
   const { keys, complete } = input[which];
   if (which === 'uniqueKeys') return input[which];
   const keepsOrder = (key: Key): boolean =>
@@ -103,7 +108,11 @@ export function keysOf(shape: PhysicalNode, which: KeyKind, target: Target): Key
   }
 }
 
-function rankKeys(rank: Extract<PhysicalNode, { rankColumn: unknown }>, which: KeyKind, target: Target): Keys {
+function rankKeys(
+  rank: Extract<PhysicalNode, { rankColumn: unknown }>,
+  which: KeyKind,
+  target: Target,
+): Keys {
   const windowed = rank.kind.startsWith('window');
   const partition = rank.partitionBy
     .filter((key) => !windowed || !windowRoleOf(key, inputOf(rank)))

@@ -36,7 +36,10 @@ export function inputValuesOf(operator: Operator, column: Column): ValueAt[] {
 }
 
 /** The table and column whose values a column carries unchanged. */
-export function columnOriginOf(operator: Operator, column: Column): { source: Source; column: Column } | undefined {
+export function columnOriginOf(
+  operator: Operator,
+  column: Column,
+): { source: Source; column: Column } | undefined {
   if (operator.kind === 'source') return { source: operator, column };
   const [step, ...others] = inputValuesOf(operator, column);
   return step?.value.kind === 'column' && others.length === 0

@@ -29,7 +29,8 @@ const cache = new WeakMap<Operator, Map<Column, boolean>>();
 
 /** Whether a value that is computed from the output of `operator` provably stays within a set that does not grow. */
 export function hasLowCardinality(value: Scalar, operator: Operator): boolean {
-  if (value.kind === 'literal' || operator.boundedness === 'few' || operator.boundedness === 'finite') return true;
+  if (value.kind === 'literal' || operator.boundedness === 'few' || operator.boundedness === 'finite')
+    return true;
   if (['BOOLEAN', 'TINYINT', 'SMALLINT'].includes(value.type.name)) return true;
   if (value.kind === 'column') {
     return memo(
@@ -113,7 +114,8 @@ function isUnknownColumnListed(name: string | undefined, rest: Column, operator:
     const unseen = unknownColumn(name ?? '', [value], value.node);
     const conditions = operator.kind === 'calc' ? operator.conditions : [];
     return (
-      conditions.some((condition) => listsValuesOf(unseen, condition)) || isUnknownColumnListed(name, column, below)
+      conditions.some((condition) => listsValuesOf(unseen, condition)) ||
+      isUnknownColumnListed(name, column, below)
     );
   };
   return steps.length > 0 && steps.every(isListed);

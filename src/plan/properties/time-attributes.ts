@@ -25,7 +25,10 @@ function lost(status: TimeStatus | undefined, how: TimeLoss, at: Span): TimeStat
 }
 
 /** The status of a value that is computed from the output of `input`. */
-export function timeStatusOf(value: Scalar | undefined, input: Pick<Operator, 'times'>): TimeStatus | undefined {
+export function timeStatusOf(
+  value: Scalar | undefined,
+  input: Pick<Operator, 'times'>,
+): TimeStatus | undefined {
   if (value?.kind !== 'call') return value?.kind === 'column' ? input.times.get(value.column) : undefined;
   if (value.op === 'PROCTIME') return { kind: 'proctime' };
   if (value.op === 'PLACEHOLDER') return UNKNOWN;

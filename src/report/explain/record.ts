@@ -1,7 +1,13 @@
 import type { RowKind } from '../../catalog/connectors/facts.js';
 import type { Traffic } from '../../plan/estimate/context.js';
 import { estimateState, type Estimate } from '../../plan/estimate/estimate.js';
-import type { Distribution, Operator, OperatorKind, StateRetention, OperatorState } from '../../plan/operator.js';
+import type {
+  Distribution,
+  Operator,
+  OperatorKind,
+  StateRetention,
+  OperatorState,
+} from '../../plan/operator.js';
 import type { ScriptPlan, StatementPlan } from '../../plan/plan.js';
 import { lineOf } from '../../source/span.js';
 import { abbreviated, fileOf, type RecordOptions } from '../location.js';

@@ -25,7 +25,9 @@ export function detailsOf({ key, operator, findings }: Card): Markup {
 
 export function findingOf(finding: FindingRecord): Markup {
   const { severity, rule, message, notes, help, related, fix } = finding;
-  const causes = related.map((other) => ['cause', `${other.label ?? ''} (${formatLocation(other)})`] as const);
+  const causes = related.map(
+    (other) => ['cause', `${other.label ?? ''} (${formatLocation(other)})`] as const,
+  );
   const mend = fix ? [[fix.safety === 'safe' ? 'fix' : 'unsafe fix', fix.description] as const] : [];
   const remarks = [...causes, ...remarksOf({ notes, help }), ...mend].filter(([, text]) => text !== '');
   return markup`<div class="finding ${severity}">

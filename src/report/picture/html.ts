@@ -22,7 +22,9 @@ export async function explainAsHtml(picture: Picture): Promise<string> {
   const others = picture.findings.filter((finding) => !placed.has(finding));
   const [only, another] = picture.files;
   const title =
-    only !== undefined && another === undefined ? escapeControls(only) : pluralize(picture.files.length, 'file');
+    only !== undefined && another === undefined
+      ? escapeControls(only)
+      : pluralize(picture.files.length, 'file');
   const policy = `default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${await hashOf(SCRIPT)}'`;
   return markup`<!doctype html>
     <html lang="en">

@@ -21,9 +21,10 @@ export function explainAsMermaid(statements: readonly ExplainedStatement[]): str
 function subgraph(statement: ExplainedStatement, index: number): string[] {
   const idOf = ({ id }: ExplainedOperator): string => `s${index}_${id}`;
   const operators = shownOperators(statement);
-  const title = [`${escapeControls(statement.file)} line ${statement.line}`, ...remarksOnStatement(statement)].join(
-    ', ',
-  );
+  const title = [
+    `${escapeControls(statement.file)} line ${statement.line}`,
+    ...remarksOnStatement(statement),
+  ].join(', ');
   const rows = [
     'direction TB',
     ...operators.map((operator) => idOf(operator) + shape(operator)),

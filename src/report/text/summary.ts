@@ -93,7 +93,8 @@ function fixableRows({ findings, files }: CheckReport): string[] {
 
 function hiddenRows({ suppressed, baseline }: CheckReport): string[] {
   const rows: string[] = [];
-  if (suppressed > 0) rows.push(`${pluralize(suppressed, 'finding is', 'findings are')} silenced by comments.`);
+  if (suppressed > 0)
+    rows.push(`${pluralize(suppressed, 'finding is', 'findings are')} silenced by comments.`);
   if (baseline?.matched)
     rows.push(`${pluralize(baseline.matched, 'finding is', 'findings are')} in the baseline.`);
   if (baseline?.stale) {
@@ -114,7 +115,8 @@ function blindSpotRows({ unknownTables, unparsed, skipped, unanalysed, problems 
     );
   }
   if (unparsed > 0) rows.push(`${pluralize(unparsed, 'statement')} did not parse, and got no other check.`);
-  if (skipped > 0) rows.push(`${pluralize(skipped, 'vendor statement was', 'vendor statements were')} skipped.`);
+  if (skipped > 0)
+    rows.push(`${pluralize(skipped, 'vendor statement was', 'vendor statements were')} skipped.`);
   if (unanalysed > 0) rows.push(`${pluralize(unanalysed, 'template part')} could not be analysed.`);
   const refused = problems.filter(({ kind }) => kind === 'refused').length;
   if (refused > 0) rows.push(`${pluralize(refused, 'statement')} could not be checked.`);

@@ -59,7 +59,9 @@ export async function proveFix(flink: Flink, job: TtlJob, plan: ScriptPlan, fix:
   const comparisons = plan.statements.map(({ root, operators }) => {
     const tables = sourcesUnder(root).map(({ name }) => name);
     const isOwn = (state: FlinkState): boolean => tables.includes(state.tables[0]!);
-    const stores = operators.flatMap((operator) => operator.inputStates.map((store) => ({ operator, store })));
+    const stores = operators.flatMap((operator) =>
+      operator.inputStates.map((store) => ({ operator, store })),
+    );
     const named = stores.filter(({ store }) => fix.changesTtlOf?.includes(store));
     const got = changed.filter(isOwn);
     return {

@@ -76,7 +76,9 @@ function tableBlockers(
 
 function reorders(source: Source, [top]: readonly Calc[]): boolean {
   const stored = source.columns.filter((column) => !source.scan.computed.has(column));
-  return top?.columns.some((column, position) => columnOriginOf(top, column)?.column !== stored[position]) ?? false;
+  return (
+    top?.columns.some((column, position) => columnOriginOf(top, column)?.column !== stored[position]) ?? false
+  );
 }
 
 function indexBlockers(

@@ -37,7 +37,10 @@ export class ChangelogInference {
       if (!operator.changes.updates || !PASSES_WISH_ON.includes(operator.kind)) return [];
       const inputs = operator.kind === 'temporal-join' ? operator.inputs.slice(0, 1) : operator.inputs;
       return [
-        ...new Set([...this.#ownNeeds(operator), ...inputs.flatMap((input) => this.updateBeforeReasons(input))]),
+        ...new Set([
+          ...this.#ownNeeds(operator),
+          ...inputs.flatMap((input) => this.updateBeforeReasons(input)),
+        ]),
       ];
     });
   }
@@ -84,7 +87,10 @@ export class ChangelogInference {
   }
 
   /** From 2.1 on, Flink drops a normalization whose consumers take upserts as they are. */
-  isRedundantNormalize(operator: Operator, consumersOf: (operator: Operator) => readonly Operator[]): boolean {
+  isRedundantNormalize(
+    operator: Operator,
+    consumersOf: (operator: Operator) => readonly Operator[],
+  ): boolean {
     const { target, settings } = this.conditions;
     if (
       operator.kind !== 'changelog-normalize' ||

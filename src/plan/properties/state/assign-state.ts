@@ -57,7 +57,9 @@ export function assignState(
   for (const operator of operators) {
     const hintFate = fates.of(operator);
     const written = writtenSides(operator, fates);
-    const sides = isHintDropped(hintFate) ? written.map((side) => ({ ...side, ttlHint: undefined })) : written;
+    const sides = isHintDropped(hintFate)
+      ? written.map((side) => ({ ...side, ttlHint: undefined }))
+      : written;
     const takesBounds = operator.kind === 'regular-join' || operator.kind === 'multi-join';
     const bounds = takesBounds
       ? [...partsOf(operator).flatMap(conditionsOf), ...(filters.get(operator) ?? [])].flatMap((condition) =>
@@ -111,9 +113,18 @@ function conditionsOf({ keys, residual }: Join): Scalar[] {
   return [...keys.map((key) => key.condition), ...residual];
 }
 
-function lifetimeOf(kept: Kept, input: Operator, ttl: Ttl | undefined): Pick<OperatorState, 'state' | 'description'> {
+function lifetimeOf(
+  kept: Kept,
+  input: Operator,
+  ttl: Ttl | undefined,
+): Pick<OperatorState, 'state' | 'description'> {
   const until =
-    kept.until ?? (isUnbounded(input.boundedness) ? undefined : input.boundedness === 'few' ? FEW : 'of an input that ends');
+    kept.until ??
+    (isUnbounded(input.boundedness)
+      ? undefined
+      : input.boundedness === 'few'
+        ? FEW
+        : 'of an input that ends');
   const expiry =
     ttl && `for ${ttl.millis === undefined ? ttl.text : formatDuration(ttl.millis)} after its last write`;
   return {

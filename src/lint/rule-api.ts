@@ -1,0 +1,156 @@
+// The one module that rules import from flint itself. ESLint allows no other. docs/development/writing-a-rule.md is the guide.
+// A rule reads facts and reports them. If it needs a new fact, derive that in src/plan and export it here.
+
+// Defining a rule, and reporting
+export type { Edit, Fix, Label } from './finding.js';
+export { defineRule, type Report, type Rule, type RuleContext } from './rule.js';
+export { insertFrom, statementFrom } from './scripts.js';
+export {
+  effectiveSettings,
+  replaceText,
+  setOptionsOf,
+  settingsBySet,
+  type EffectiveSettings,
+} from './set-options.js';
+export { DIRECTIVES, isSuppression, readSuppressions, type Suppression } from './suppression/comments.js';
+export type { RuleNameUsage, SuppressionUsage } from './suppression/usage.js';
+
+// Building fixes
+export { applyEdits } from './fix/apply-edits.js';
+export { indentationAt, keywordCase, startsItsLine, textBefore } from './fix/code-style.js';
+export {
+  insertAfter,
+  insertBefore,
+  insertStatementAfter,
+  insertStatementBefore,
+  remove,
+  removeKeepingComments,
+  removeWithSpace,
+  replace,
+  replaceKeepingComments,
+  setOption,
+  withLineComment,
+} from './fix/edits.js';
+
+// Places in the text
+export { SourceFile } from '../source/source-file.js';
+export { SpanIndex } from '../source/span-index.js';
+export { firstEndingAfter } from '../source/span-search.js';
+export { between, contains, lineOf, spanKey, textOf, type Span } from '../source/span.js';
+
+// The syntax tree and its tokens
+export type * as ast from '../syntax/ast.js';
+export { quoteName, quoteString } from '../syntax/names.js';
+export { tokenize, type TokenSpan } from '../syntax/tokens.js';
+export { walk, type Node } from '../syntax/walk.js';
+
+// Tables, options, platforms and releases
+export { flussIndexes } from '../catalog/connectors/fluss.js';
+export {
+  CACHE_TYPE,
+  cacheProblem,
+  limitsPartialCache,
+  type CacheProblem,
+} from '../catalog/connectors/lookup-cache.js';
+export {
+  LOOKUP_CACHE_RENAMES,
+  PLAIN_RENAMES,
+  type ConnectorRename,
+} from '../catalog/connectors/option-renames.js';
+export type { Environment } from '../catalog/environment.js';
+export { formatDuration, parseDuration } from '../catalog/options/duration.js';
+export { JobOption } from '../catalog/options/job-options.js';
+export { enumValuesOf, isValidOptionValue, type OptionType } from '../catalog/options/option-types.js';
+export { literalOption, toOptions } from '../catalog/options/options.js';
+export { booleanSetting, enumSetting, isBatch } from '../catalog/options/settings.js';
+export { counterpartOf } from '../catalog/platform/confluent.js';
+export { platformEvidenceIn } from '../catalog/platform/evidence.js';
+export {
+  isOtherPlatformOption,
+  PLATFORM_NAMES,
+  platformChoiceOf,
+  ttlKey,
+  type PlatformChoice,
+} from '../catalog/platform/platform.js';
+export type { OptionMap, OptionValue, Table } from '../catalog/relation.js';
+export { Session } from '../catalog/session/session.js';
+export type { Release, Target } from '../catalog/version.js';
+
+// The plan and its operators
+export {
+  inputOf,
+  isJoin,
+  operatorsUnder,
+  sourcesUnder,
+  type Aggregate,
+  type Join,
+  type Operator,
+  type OperatorKind,
+  type OperatorState,
+  type Sink,
+  type Source,
+  type Ttl,
+} from '../plan/operator.js';
+export type { Planned, ScriptPlan, StatementPlan } from '../plan/plan.js';
+export { planScript } from '../plan/script.js';
+
+// Properties that are derived for each operator
+export { isUnbounded } from '../plan/properties/boundedness.js';
+export { isUpdating } from '../plan/properties/changelog/change-kinds.js';
+export { expressionsOf } from '../plan/properties/changelog/determinism.js';
+export type { RefusedUpdates } from '../plan/properties/changelog/refused-updates.js';
+export type { Key } from '../plan/properties/keys.js';
+export { columnOriginOf } from '../plan/properties/lineage.js';
+export { isNeverNull } from '../plan/properties/nullability.js';
+export type { HintOutcome } from '../plan/properties/state/hint-outcome.js';
+export { ttlHintTarget, type TtlHintTarget } from '../plan/properties/state/hint-target.js';
+export { isDimension, type StateRole } from '../plan/properties/state/state-role.js';
+export { isTimeAttribute, timeStatusOf, type TimeLoss } from '../plan/properties/time-attributes.js';
+export { windowRoleOf, type WindowColumns } from '../plan/properties/window.js';
+
+// What the planner found out about joins
+export type { DeltaBlocker } from '../plan/joins/delta/blocker.js';
+export { DELTA_STRATEGY } from '../plan/joins/delta/delta-join.js';
+export type { IntervalCause } from '../plan/joins/interval-join.js';
+export {
+  branchesOf,
+  isBottleneck,
+  keylessCause,
+  notInOf,
+  type Branch,
+  type KeylessCause,
+  type SubqueryOrigin,
+} from '../plan/joins/keyless.js';
+export type { JoinKey } from '../plan/joins/keys.js';
+export type { TemporalJoinAnalysis, TemporalProblem } from '../plan/joins/temporal-join.js';
+export type { WindowJoinAnalysis } from '../plan/joins/window-join.js';
+
+// Queries and expressions with their names resolved
+export type { UnresolvedName } from '../plan/bind/binder.js';
+export { hintKeyMatches } from '../plan/bind/hints.js';
+export { Scope } from '../plan/bind/scope.js';
+export { columnSet } from '../plan/logical/build.js';
+export { constantsOf } from '../plan/logical/constants.js';
+export { describeInputs } from '../plan/logical/describe.js';
+export type { BlockInput, QueryBlock, Subquery } from '../plan/logical/rel.js';
+export { isAggregateFunction, isKnownFunction, nonDeterministicCall } from '../plan/scalar/functions.js';
+export {
+  call,
+  columnsOf,
+  columnsOfAll,
+  digestOf,
+  findCall,
+  isCall,
+  literal,
+  operandsOf,
+  readsOnly,
+  scalarName,
+  type CallScalar,
+  type Column,
+  type Scalar,
+} from '../plan/scalar/scalar.js';
+export { isKnownType, isString, sameType, UNKNOWN_TYPE, type SqlType } from '../plan/scalar/types.js';
+
+// General helpers
+export { groupBy, memo, memoized } from '../util/memo.js';
+export { suggest } from '../util/suggest.js';
