@@ -66,6 +66,11 @@ export function describeSize({ steadyBytes, bytesPerDay }: StateSize, bound: Est
   return steadyBytes > bytesPerDay ? `${growth}, on top of ${formatBytes(steadyBytes)}` : growth;
 }
 
+/** The short form, without assumptions: "grows by about 37 GB per day". */
+export function summarizeEstimate(estimate: Estimate): string {
+  return describeSize(estimate, estimate.bound);
+}
+
 /** The estimate and its assumptions as one sentence, with no full stop. */
 export function describeEstimate({ summary, assumptions }: Estimate): string {
   return `${summary}, assuming ${assumptions.join('; ')}`;
