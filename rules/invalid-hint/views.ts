@@ -20,7 +20,7 @@ export function checkOptionsOnViews(
         owner.kind === 'table' && contains(statement, owner) ? session.resolve(owner.name) : undefined;
       if (
         view?.kind !== 'view' ||
-        view.origin === 'neighbour' ||
+        view.origin === 'sibling' ||
         view.materialized ||
         commonTablesIn(statement).has(view.name)
       )

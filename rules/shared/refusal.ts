@@ -24,7 +24,7 @@ export function runsOnVendorPlatform({ script, environment }: RuleContext): bool
 function leansOnNeighbour({ operator, statement }: Planned, { environment }: RuleContext): boolean {
   const known = [statement.script, ...environment.schemas].map(({ source }) => source.path);
   const isBorrowed = (part: Operator): boolean =>
-    ('table' in part && part.table?.origin === 'neighbour') || !known.includes(part.node.source.path);
+    ('table' in part && part.table?.origin === 'sibling') || !known.includes(part.node.source.path);
   return operatorsUnder(operator).some(isBorrowed);
 }
 

@@ -24,7 +24,7 @@ export function checkTargetColumns({ plan, report }: RuleContext): void {
   for (const { root } of plan.statements) {
     if (root.kind !== 'sink' || root.syntax.kind !== 'insert' || !root.table?.complete || root.table.query)
       continue;
-    const doubt = root.table.origin === 'neighbour' ? SIBLING_DDL_NOTE : undefined;
+    const doubt = root.table.origin === 'sibling' ? SIBLING_DDL_NOTE : undefined;
     for (const finding of unknownAmong(root.syntax.columns, root.table.columns, root.name))
       report(errorUnlessUncertain(finding, doubt));
   }

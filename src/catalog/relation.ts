@@ -33,7 +33,7 @@ interface RelationBase {
   /** Unqualified. */
   readonly name: string;
   readonly namespace: Namespace;
-  readonly origin: 'script' | 'schema' | 'neighbour';
+  readonly origin: 'script' | 'schema' | 'sibling';
 }
 
 /** A table as it stands after LIKE and ALTER. Immutable: a change makes a new one. */

@@ -13,7 +13,7 @@ describe('neighbours', () => {
         "create table `t` (\n a integer not null, -- id\n primary key (a) not enforced\n) with ('y'='2', 'x'='1', 'properties.group.id'='b')",
       'a.sql': "CREATE TABLE IF NOT EXISTS t (a INT PRIMARY KEY NOT ENFORCED) WITH ('x' = '1', 'y' = '2');",
     });
-    expect(table('t')).toMatchObject({ origin: 'neighbour', node: { source: { path: 'a.sql' } } });
+    expect(table('t')).toMatchObject({ origin: 'sibling', node: { source: { path: 'a.sql' } } });
   });
 
   it.each(['(a BIGINT)', '(a INT NOT NULL)', '(a INT, b INT)', "(a INT) WITH ('connector' = 'jdbc')"])(

@@ -113,7 +113,7 @@ export class SiblingDeclarations {
       this.#deeper ??= new SiblingDeclarations(this.index, this.catalog, this.depth - 1);
       return this.#deeper.find({ path, from: file, allowCompatibleNamespace: true });
     };
-    const state = new SessionState('neighbour', { relation, catalog: this.catalog }, undefined, file);
+    const state = new SessionState('sibling', { relation, catalog: this.catalog }, undefined, file);
     for (const statement of this.index.declarationsOf(file).statements) {
       // An ALTER of another file's table is no declaration of it.
       const altersOther =

@@ -121,7 +121,7 @@ function modelOf(name: string, script: Script): View | undefined {
     kind: 'view',
     name,
     namespace: DEFAULT_NAMESPACE,
-    origin: 'neighbour',
+    origin: 'sibling',
     node,
     columns: [],
     query: node.query,

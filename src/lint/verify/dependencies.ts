@@ -23,7 +23,7 @@ export class StatementDependencies {
     this.#jobs = groupBy(jobsOf(plan), ({ statement }) => statement);
     for (const { name, relation } of plan.references) {
       const user = this.statementAt(name);
-      if (user && relation.origin === 'neighbour') memo(this.#guessed, user, () => relation.name);
+      if (user && relation.origin === 'sibling') memo(this.#guessed, user, () => relation.name);
       for (const declaration of this.#declarationsOf(relation)) this.#link(user, declaration);
     }
     // Another file's jobs are known only by the operators that they have in this file's views.

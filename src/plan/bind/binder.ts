@@ -84,7 +84,7 @@ export class Binder {
     } else {
       this.unknownTables.add(name.parts.map((part) => part.text).join('.'));
     }
-    if (relation?.origin === 'neighbour') this.borrowed = true;
+    if (relation?.origin === 'sibling') this.borrowed = true;
     return relation;
   }
 
