@@ -5,7 +5,7 @@ import type { Operator } from '../plan/operator.js';
 import type { Planned, ScriptPlan, StatementPlan } from '../plan/plan.js';
 import { spanKey, type Span } from '../source/span.js';
 
-/** The estimates for one script's operators. A statement is worked out when it is first asked about. */
+/** The estimates for one script's operators. A statement is estimated on first use. */
 export class Estimates {
   readonly #byStatement = new Map<StatementPlan, ReadonlyMap<Operator, Estimate>>();
   #bySpan: Map<string, Planned[]> | undefined;
@@ -19,7 +19,7 @@ export class Estimates {
     return memo(this.#byStatement, statement, () => estimateState(statement, this.traffic)).get(operator);
   }
 
-  /** For the operator that is written just here. One in a view runs in each job that reads it, and the largest counts. */
+  /** For the operator at exactly this span. An operator in a view runs in several jobs, so the largest estimate is used. */
   at(span: Span): Estimate | undefined {
     this.#bySpan ??= statefulBySpan(this.plan);
     const estimates = this.#bySpan.get(spanKey(span))?.flatMap((planned) => this.of(planned) ?? []);

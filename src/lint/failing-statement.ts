@@ -3,7 +3,7 @@ import type { Script } from '../syntax/ast.js';
 
 /**
  * Runs `work` on a script. If it throws, shorter and shorter beginnings of the script are tried, to find the
- * statement that brings the fault out.
+ * statement that causes the failure.
  */
 export function reportingFailingStatement<T>(script: Script, work: (script: Script) => T): T {
   try {

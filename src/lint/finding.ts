@@ -23,7 +23,7 @@ export interface Fix {
   readonly safety: 'safe' | 'unsafe';
   /** Imperative. An unsafe fix also says when results differ. */
   readonly description: string;
-  /** Findings that one change mends may share the array, which is then checked and recorded once. */
+  /** Findings with the same fix may share this array. It is then checked and recorded only once. */
   readonly edits: readonly Edit[];
   /**
    * Adds a TTL: unsafe, but plain `--fix` applies it once the user has named the TTL.
@@ -37,7 +37,7 @@ export interface Fix {
   readonly changesTtlOf?: readonly OperatorState[];
   /** The first release that takes the fixed SQL, if some release that flint knows does not. */
   readonly needsRelease?: Release | undefined;
-  /** Editing a comment is its purpose. Any other fix that loses one is rolled back. */
+  /** The fix is meant to change or remove a comment. Any other fix that loses a comment is rolled back. */
   readonly editsComments?: boolean;
 }
 
@@ -78,6 +78,6 @@ export interface Finding {
   /** See `Report.summarizes`. */
   readonly summarizes: readonly string[];
   readonly faultyFix?: FaultyFix | undefined;
-  /** The state of the operator that it is about, where a rate is known. */
+  /** The estimated state of the flagged operator, if the rates of its tables are known. */
   readonly estimate?: Estimate | undefined;
 }

@@ -5,8 +5,8 @@ import { lintScript, parseSource, type LintResult } from './lint.js';
 import type { LintSettings } from './settings.js';
 
 /**
- * Lints one file again and again as it is edited, with the results of `lintSource`. Only the statements that an edit
- * reaches are parsed and planned again. A result is good until the next call, which moves its spans.
+ * Lints one file repeatedly as it is edited, with the same results as `lintSource`. Only the statements that an edit
+ * affects are parsed and planned again. A result is valid only until the next call, which moves its spans.
  */
 export class IncrementalLinter {
   readonly #parser = new IncrementalParser();

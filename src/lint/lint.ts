@@ -26,7 +26,7 @@ export interface LintCounts {
   readonly statements: number;
   /** Statements that no rule saw, because of a syntax error. */
   readonly unparsed: number;
-  /** A vendor's own statements. */
+  /** Statements in a vendor's own syntax, which flint does not check. */
   readonly skipped: number;
   /** Template parts that hide SQL. */
   readonly unanalysed: number;
@@ -35,7 +35,7 @@ export interface LintCounts {
 }
 
 export interface LintResult {
-  /** Sorted by file, place and rule. Some may lie in a schema file or a neighbour. */
+  /** Sorted by file, place and rule. Some may be in a schema file or a sibling file. */
   readonly findings: readonly Finding[];
   readonly script: Script;
   /** Its `refused` statements were not checked, which the user has to be told. */
@@ -69,18 +69,18 @@ export function lintScript(script: Script, settings: LintSettings, memory?: Plan
 function runRules(plan: ScriptPlan, settings: LintSettings): LintResult {
   const { script } = plan;
   const scriptOf = scriptLookup(script, settings);
-  const silencer = new Suppressions(scriptOf);
+  const comments = new Suppressions(scriptOf);
   const estimates = new Estimates(plan, settings.traffic);
   const enabled = settings.rules.filter((rule) => settings.levels.get(rule.name) !== 'off');
-  const isSuppressed = (rule: string, at: Span): boolean => silencer.covers(rule, at);
+  const isSuppressed = (rule: string, at: Span): boolean => comments.covers(rule, at);
   const reportsByRule = new Map<Rule, readonly RuleReport[]>();
   const run = (rule: Rule, suppressions: readonly SuppressionUsage[] = []): readonly RuleReport[] =>
     memo(reportsByRule, rule, () => runRule(rule, plan, settings, { suppressions, isSuppressed }));
 
-  const ofCode = silencer.filter(enabled.flatMap((rule) => (rule.checksSuppressions ? [] : run(rule))));
-  const reviews = suppressionUsage(plan, settings, silencer);
-  const ofComments = silencer.filter(
-    enabled.flatMap((rule) => (rule.checksSuppressions ? run(rule, reviews) : [])),
+  const ofCode = comments.filter(enabled.flatMap((rule) => (rule.checksSuppressions ? [] : run(rule))));
+  const usages = suppressionUsage(plan, settings, comments);
+  const ofComments = comments.filter(
+    enabled.flatMap((rule) => (rule.checksSuppressions ? run(rule, usages) : [])),
   );
   const reports = [...ofCode, ...ofComments].map((report) => ({
     ...report,
@@ -94,7 +94,7 @@ function runRules(plan: ScriptPlan, settings: LintSettings): LintResult {
   const findings = reports
     .map((report) => findingOf(report, verifications.get(report), settings, estimates))
     .sort(compareFindings);
-  return { findings, script, plan, estimates, counts: countsOf(plan, silencer.count), settings, scriptOf };
+  return { findings, script, plan, estimates, counts: countsOf(plan, comments.count), settings, scriptOf };
 }
 
 function findingOf(
@@ -117,7 +117,7 @@ function findingOf(
     summarizes,
     fix: verification && 'fix' in verification ? verification.fix : undefined,
     faultyFix: verification && 'faulty' in verification ? verification.faulty : undefined,
-    // What Flink refuses keeps no state.
+    // A job that Flink refuses never runs, so it has no state.
     estimate: severity === 'error' ? undefined : estimates.at(at),
   };
 }

@@ -30,11 +30,11 @@ export interface RuleContext {
   readonly stateTtl: string;
   /** False where `stateTtl` is the default, which a fix may lengthen. */
   readonly isStateTtlNamed: boolean;
-  /** The file's suppression comments and what they did. Empty unless the rule has `reviewsSuppressions`. */
+  /** The file's suppression comments and what they did. Empty unless the rule has `checksSuppressions`. */
   readonly suppressions: readonly SuppressionUsage[];
-  /** Whether a suppression comment would silence a finding of this rule at this place. */
+  /** Whether a suppression comment would suppress a finding of this rule at this place. */
   readonly isSuppressed: (rule: string, at: Span) => boolean;
-  /** A place is reported once for each rule, however many statements lead to it; the most severe report is kept. */
+  /** If a rule reports one place twice, as for a view that several jobs use, only the most severe report is kept. */
   readonly report: (report: Report) => void;
 }
 
@@ -45,7 +45,7 @@ export interface Rule {
   readonly summary: string;
   /** Whether some of its findings have a fix. */
   readonly fixable?: boolean;
-  /** Runs after all other rules, and is told which comments silenced them. */
+  /** Runs after all other rules, and is told which comments suppressed their findings. */
   readonly checksSuppressions?: boolean;
   check(context: RuleContext): void;
 }

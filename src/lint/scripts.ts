@@ -8,15 +8,15 @@ import { firstEndingAfter } from '../source/span-search.js';
 /** Finds the script of any file that a finding or a fix lies in. */
 export type ScriptOf = (source: SourceFile) => Script;
 
-const neighbours = new WeakMap<SourceFile, Script>();
+const otherScripts = new WeakMap<SourceFile, Script>();
 
 export function scriptLookup(script: Script, settings: LintSettings): ScriptOf {
   return (source) => {
     if (source === script.source) return script;
     const schema = settings.environment.schemas.find((each) => each.source === source);
     if (schema) return schema;
-    // Parsed again, since the catalog may have read nothing but its declarations.
-    return memo(neighbours, source, () => parseScript(source, { vars: settings.vars }));
+    // The catalog may have parsed only the declarations of this file, so it is parsed again in full.
+    return memo(otherScripts, source, () => parseScript(source, { vars: settings.vars }));
   };
 }
 
@@ -28,7 +28,7 @@ export function statementFrom(script: Script, offset: number): Statement | undef
   return statements[firstEndingAfter(statements, offset)];
 }
 
-/** What a statement set holds besides sound INSERTs is listed before the set. */
+/** The parser lists a SET or a broken INSERT inside a statement set before the set itself. This leaves those out. */
 function outermost(statements: readonly Statement[]): Statement[] {
   const outer: Statement[] = [];
   for (const statement of statements) {

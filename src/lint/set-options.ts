@@ -1,4 +1,4 @@
-// What the rules about job options share.
+// Helpers for the rules about job options.
 import { groupBy, memo } from '../util/memo.js';
 import type { OptionMap } from '../catalog/relation.js';
 import { Session } from '../catalog/session/session.js';
@@ -10,7 +10,7 @@ import { replace } from './fix/edits.js';
 import type { Edit } from './finding.js';
 import type { RuleContext } from './rule.js';
 
-/** The script's own SETs, but for those whose key is a placeholder. */
+/** The script's own SETs, except those whose key is a placeholder. */
 export function setOptionsOf(script: Script): Option[] {
   return script.statements.flatMap((statement) =>
     statement.kind === 'set' && !statement.option.key.templated ? [statement.option] : [],
@@ -19,7 +19,7 @@ export function setOptionsOf(script: Script): Option[] {
 
 export interface EffectiveSettings {
   readonly settings: OptionMap;
-  /** Undefined for a script that runs no job, and leaves its settings to those that follow it. */
+  /** Undefined for a script with no job. Its settings are for the scripts that run after it. */
   readonly job: StatementPlan | undefined;
 }
 
@@ -35,7 +35,7 @@ export function effectiveSettings({ script, plan, environment }: RuleContext): E
   return [{ settings: session.settings, job: undefined }];
 }
 
-/** For each SET, the different settings in which it holds. */
+/** Returns a lookup from a SET to the settings of the jobs that it applies to. */
 export function settingsBySet(
   inForce: readonly EffectiveSettings[],
 ): (option: Option) => readonly OptionMap[] {
@@ -47,7 +47,7 @@ export function settingsBySet(
   };
 }
 
-/** Quoted if it was; an unquoted value cannot hold a space. */
+/** Replaces a key or value, and keeps its quoting. An unquoted value cannot contain a space. */
 export function replaceText(text: Text, value: string): Edit {
   return replace(text, text.quoted ? quoteString(value) : value.replaceAll(' ', ''));
 }

@@ -10,13 +10,13 @@ export const DEFAULT_STATE_TTL = '24h';
 
 export interface LintSettings {
   readonly environment: Environment;
-  /** Every rule there is, so that suppression comments can be read. `levels` switches rules off. */
+  /** All rules, also disabled ones, since suppression comments may name them. `levels` switches rules off. */
   readonly rules: readonly Rule[];
   /** A rule that is not listed runs at its own severity. */
   readonly levels: ReadonlyMap<string, Level>;
   /** Values for `${…}`. */
   readonly vars: ReadonlyMap<string, string>;
-  /** The TTL that the user named, which is also consent to TTL fixes. */
+  /** The TTL that the user configured. When this is set, `--fix` also inserts TTLs. */
   readonly stateTtl: string | undefined;
   /** The rates of tables, for estimates. */
   readonly traffic?: Traffic | undefined;

@@ -5,19 +5,23 @@ import { judge } from './compare/judge.js';
 import { listSubjects, readRecord, recordedVerdicts, scriptDigest } from './compare/records.js';
 
 describe("flint agrees with Flink's recorded answers", () => {
-  test.each(listSubjects().map((subject) => [subject.name, subject] as const))('%s', (_, subject) => {
-    const record = readRecord(subject);
-    const remedy = `the record is missing or stale: npm run test:flink -- record fixtures/${subject.name}.sql`;
-    expect(record?.script, remedy).toBe(scriptDigest(subject));
+  test.for(listSubjects().map((subject) => [subject.name, subject] as const))(
+    '%s',
+    ([, subject], { skip }) => {
+      const record = readRecord(subject);
+      // Recording needs Java, which a contributor may not have. `npm run test:flink` fails on such a fixture.
+      if (record?.script !== scriptDigest(subject))
+        return skip(`no current record: npm run test:flink -- record fixtures/${subject.name}.sql`);
 
-    const options = { ...optionsFrom(subject.header, ''), rules: undefined };
-    const disagreements = subject.releases.flatMap((release) =>
-      judge(subject.text, recordedVerdicts(record!, release), release, options)
-        .filter(({ signature }) => signature !== undefined)
-        .map(({ line, measure, signature }) => `Flink ${release}, line ${line}, ${measure}: ${signature}`),
-    );
-    expect(disagreements).toEqual([]);
-  });
+      const options = { ...optionsFrom(subject.header, ''), rules: undefined };
+      const disagreements = subject.releases.flatMap((release) =>
+        judge(subject.text, recordedVerdicts(record, release), release, options)
+          .filter(({ signature }) => signature !== undefined)
+          .map(({ line, measure, signature }) => `Flink ${release}, line ${line}, ${measure}: ${signature}`),
+      );
+      expect(disagreements).toEqual([]);
+    },
+  );
 
   test('every record has its fixture', () => {
     expect(strayRecords()).toEqual([]);

@@ -82,8 +82,8 @@ describe('a faulty fix is rolled back, and the others are made', () => {
     [replacing('faulty', /a1/, 'a1 +)'), 'it breaks the syntax'],
     [replacing('faulty', /a1 \/\* keep \*\//, 'a2'), 'it would lose a comment'],
     [editing('faulty', /a1/, (at) => [replace(at, 'b'), replace(at, 'c')]), 'its edits overlap'],
-    [replacing('faulty', /a1/, 'a1'), 'it never settles'],
-    [replacing('faulty', /a1/, 'a1, a1'), 'it never settles'],
+    [replacing('faulty', /a1/, 'a1'), 'it never stops changing the file'],
+    [replacing('faulty', /a1/, 'a1, a1'), 'it never stops changing the file'],
   ])('case %#', (faulty, reason) => {
     const fixed = fix('SELECT p1, a1 /* keep */, p1 FROM t', { rules: [faulty, sound] });
     expect(fixed.text).toBe('SELECT p2, a1 /* keep */, p2 FROM t');
@@ -97,7 +97,7 @@ describe('a faulty fix is rolled back, and the others are made', () => {
       rules: [replacing('to', /a1/, 'a2'), replacing('fro', /a2/, 'a1'), sound],
     });
     expect(fixed.text).toBe('SELECT a1, p2');
-    expect(reasons(fixed)).toEqual(['to: it never settles']);
+    expect(reasons(fixed)).toEqual(['to: it never stops changing the file']);
   });
 
   it('where two fixes break the syntax only together', () => {

@@ -7,7 +7,7 @@ export interface BaselineEntry {
   /** Relative to the baseline file, with forward slashes. */
   readonly file: string;
   readonly rule: string;
-  /** For the reader only. */
+  /** The flagged SQL, for people who read the baseline. It is not used for matching. */
   readonly code: string;
   readonly fingerprint: string;
   readonly statement: string;
@@ -69,8 +69,8 @@ function parseJson(text: string): unknown {
     return JSON.parse(text);
   } catch {
     if (text.trim() === '') throw new BaselineError('the baseline is empty; write it with --write-baseline');
-    const fault = /^<{7}/m.test(text) ? 'holds a merge conflict' : 'is not valid JSON';
-    throw new BaselineError(`the baseline ${fault}; mend it, or write it again with --write-baseline`);
+    const fault = /^<{7}/m.test(text) ? 'contains a merge conflict' : 'is not valid JSON';
+    throw new BaselineError(`the baseline ${fault}; repair it, or write it again with --write-baseline`);
   }
 }
 
@@ -104,7 +104,7 @@ export interface BaselineMatch<T> {
 }
 
 /**
- * Findings in unchanged statements are matched first, so that of two alike it is the new one that is left. There the
+ * Findings in unchanged statements are matched first, so that of two equal findings the new one is reported. There the
  * flagged code need not match, since how much a rule marks may depend on the layout, or on flint's version.
  */
 export function matchBaseline<T extends Fingerprinted>(
@@ -112,18 +112,18 @@ export function matchBaseline<T extends Fingerprinted>(
   baseline: Baseline,
   pathOf: PathOf,
 ): BaselineMatch<T> {
-  const budgets = baseline.entries.map((entry) => ({ ...entry }));
-  let fresh = findings;
+  const remaining = baseline.entries.map((entry) => ({ ...entry }));
+  let newFindings = findings;
   for (const keyOf of [exactKey, statementKey, codeKey]) {
     const byKey = new Map<string, { count: number }[]>();
-    for (const budget of budgets) byKey.set(keyOf(budget), [...(byKey.get(keyOf(budget)) ?? []), budget]);
-    fresh = fresh.filter((finding) => {
-      const budget = byKey.get(keyOf(entryOf(finding, pathOf)))?.find(({ count }) => count > 0);
-      if (budget) budget.count--;
-      return !budget;
+    for (const left of remaining) byKey.set(keyOf(left), [...(byKey.get(keyOf(left)) ?? []), left]);
+    newFindings = newFindings.filter((finding) => {
+      const left = byKey.get(keyOf(entryOf(finding, pathOf)))?.find(({ count }) => count > 0);
+      if (left) left.count--;
+      return !left;
     });
   }
-  return { newFindings: fresh, unmatched: budgets.filter(({ count }) => count > 0) };
+  return { newFindings, unmatched: remaining.filter(({ count }) => count > 0) };
 }
 
 /** A path as a baseline holds it, the same on every system. */

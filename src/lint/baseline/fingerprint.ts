@@ -7,9 +7,9 @@ import type { Finding } from '../finding.js';
 import { insertFrom, statementFrom, type ScriptOf } from '../scripts.js';
 
 export interface Fingerprints {
-  /** Of the rule, the flagged code, and the name of what its statement writes or declares. */
+  /** A hash of the rule, the flagged code, and the name of what its statement writes or declares. */
   readonly fingerprint: string;
-  /** Of the whole statement. It tells apart findings that have the same fingerprint. */
+  /** A hash of the whole statement. It tells apart findings that have the same fingerprint. */
   readonly statementFingerprint: string;
 }
 

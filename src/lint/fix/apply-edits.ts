@@ -19,14 +19,14 @@ export function applyEdits(text: string, edits: readonly Edit[]): string | undef
   return result + text.slice(done);
 }
 
-/** The fixes that can be applied in one go: each is the same as an earlier one, or keeps clear of them all. */
+/** The fixes that can be applied in one pass: each equals an earlier one, or touches none of them. */
 export function compatibleFixes<T extends { readonly fix: Fix }>(findings: readonly T[]): T[] {
   const taken = new Map<string, Edit[]>();
   const accepted = new Set<string>();
   const isFree = (edit: Edit): boolean => {
     const edits = taken.get(edit.source.path) ?? [];
-    const neighbour = edits[firstEndingAfter(edits, edit.start - 1)];
-    return !neighbour || !touches(neighbour, edit);
+    const nearest = edits[firstEndingAfter(edits, edit.start - 1)];
+    return !nearest || !touches(nearest, edit);
   };
   return findings.filter(({ fix }) => {
     const identity = editsKey(fix.edits);

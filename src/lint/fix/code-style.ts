@@ -11,7 +11,7 @@ export function lineEndOf(source: SourceFile): string {
 
 const hasLineFeeds = memoized(({ text }: SourceFile) => /(?<!\r)\n/.test(text));
 
-/** Turns bare line feeds into the file's line end. Where the file has some too, they may be copies, and stay. */
+/** Converts line feeds to the file's line end. If the file has bare line feeds too, they may be copied text, so they stay. */
 export function withLineEndsOf(source: SourceFile, text: string): string {
   if (!text.includes('\n')) return text;
   return hasLineFeeds(source) ? text : text.replace(/(?<!\r)\n/g, lineEndOf(source));

@@ -1,4 +1,4 @@
-// Edits for rules to build fixes from. Write `\n` for a line end: the engine puts the file's own in its place.
+// Edits for rules to build fixes from. Write `\n` for a line end: it is converted to the file's line end later.
 import { between, textOf, type Span } from '../../source/span.js';
 import type { Option, OptionList, Script, Statement } from '../../syntax/ast.js';
 import { quoteString } from '../../syntax/names.js';

@@ -1,4 +1,4 @@
-/** What fixing did, as plain data. */
+/** A summary of the applied fixes. It is plain data, so it can be sent between threads. */
 export interface FixCounts {
   /** How many findings of each rule were fixed. */
   readonly byRule: Readonly<Record<string, number>>;
@@ -20,6 +20,6 @@ export function addFixCounts(first: FixCounts, second: FixCounts): FixCounts {
   };
 }
 
-export function totalFixed(tally: FixCounts): number {
-  return Object.values(tally.byRule).reduce((sum, count) => sum + count, 0);
+export function totalFixed(counts: FixCounts): number {
+  return Object.values(counts.byRule).reduce((sum, count) => sum + count, 0);
 }

@@ -9,7 +9,7 @@ import { dryRun, type DryRun } from './dry-run.js';
 import { lintScript, lintSource, type LintResult } from '../lint.js';
 import type { LintSettings } from '../settings.js';
 
-/** Lets a fix edit a schema file or a neighbour. Paths are those of `SourceFile`. */
+/** Lets a fix edit a schema file or a sibling file. Paths are those of `SourceFile`. */
 export interface OtherFiles {
   /** A fix is applied only if every file that it edits is being checked, the linted file included. */
   isChecked(path: string): boolean;
@@ -33,8 +33,8 @@ export interface FixResult {
   readonly result: LintResult;
 }
 
-const MOST_PASSES = 100;
-const NEVER_SETTLES = 'it never settles';
+const MAX_PASSES = 100;
+const ENDLESS = 'it never stops changing the file';
 
 /** Whether `--fix` applies this fix without `--unsafe-fixes`. */
 export function isAppliedByDefault(fix: Fix, settings: LintSettings): boolean {
@@ -42,47 +42,47 @@ export function isAppliedByDefault(fix: Fix, settings: LintSettings): boolean {
 }
 
 export function fixSource(source: SourceFile, settings: LintSettings, options: FixOptions): FixResult {
-  const restless = new Set<string>();
+  const endlessRules = new Set<string>();
   for (;;) {
-    // Starts again without the rules that never settle, so that the other fixes are still made.
-    const run = new FixRun(source, settings, options, restless);
-    const culprits = run.settle();
-    if (culprits.length === 0) return run.outcome();
-    for (const rule of culprits) restless.add(rule);
+    // Starts again without the rules that never finish, so that the other fixes are still made.
+    const run = new FixRun(source, settings, options, endlessRules);
+    const endless = run.runPasses();
+    if (endless.length === 0) return run.outcome();
+    for (const rule of endless) endlessRules.add(rule);
   }
 }
 
 class FixRun {
   #latest: LintResult | undefined;
   #lint: () => LintResult;
-  #tally = NOTHING_FIXED;
+  #counts = NOTHING_FIXED;
   readonly #originals = new Map<string, SourceFile>();
   readonly #edited = new Map<string, SourceFile>();
-  /** Why a fix was turned down, by `signatureOf` its finding. */
+  /** Why a fix was rolled back, by `fixKey`. */
   readonly #faults = new Map<string, string>();
 
   constructor(
     private readonly source: SourceFile,
     private readonly settings: LintSettings,
     private readonly options: FixOptions,
-    private readonly restless: ReadonlySet<string>,
+    private readonly endlessRules: ReadonlySet<string>,
   ) {
     this.#lint = () => lintSource(source, settings);
   }
 
-  /** Made on first use, by when the one before it can be freed: those of a large script take much room. */
+  /** Computed on first use, so that the previous result can be freed first. The result of a large script takes much memory. */
   get #result(): LintResult {
     return (this.#latest ??= this.#lint());
   }
 
-  /** Fixes until nothing is left to fix. If that never happens, it returns the rules that keep going. */
-  settle(): string[] {
+  /** Fixes until nothing is left to fix. If that never happens, it returns the rules whose fixes keep changing the text. */
+  runPasses(): string[] {
     const longest = this.source.text.length * 20 + 20_000;
     const rulesOfPass: string[][] = [];
     for (let applied = this.#pass(); applied.length > 0; applied = this.#pass()) {
       rulesOfPass.push(applied.map(({ rule }) => rule));
-      const runaway = rulesOfPass.length >= MOST_PASSES || this.#result.script.source.text.length > longest;
-      // The later half of the passes, since two rules may take turns.
+      const runaway = rulesOfPass.length >= MAX_PASSES || this.#result.script.source.text.length > longest;
+      // Two rules may undo each other in turns, so the last pass alone does not show both.
       if (runaway && this.#candidates().length > 0) return rulesOfPass.slice(rulesOfPass.length >> 1).flat();
     }
     return [];
@@ -104,40 +104,40 @@ class FixRun {
       .map((original) => ({ original, text: this.#edited.get(original.path)?.text ?? original.text }))
       .filter(({ original, text }) => original.path !== source.path && text !== original.text);
     const result = { ...this.#result, findings };
-    return { text: source.text, otherFiles, fixed: this.#tally, rolledBack, result };
+    return { text: source.text, otherFiles, fixed: this.#counts, rolledBack, result };
   }
 
-  /** Applies as many fixes as go together and are sound, and returns their findings. */
+  /** Applies as many compatible fixes as pass the dry run, and returns their findings. */
   #pass(): readonly FixableFinding[] {
     for (;;) {
       const batch = oneRewritePerJob(compatibleFixes(this.#candidates()));
       if (batch.length === 0) return [];
       const faultsBefore = this.#faults.size;
-      const sound = this.#soundPart(batch);
+      const sound = this.#workingPart(batch);
       if (!sound || this.#faults.size > faultsBefore) continue;
       this.#accept(sound.findings, sound.trial);
       return sound.findings;
     }
   }
 
-  /** Halves a batch that fails until each faulty fix stands alone. Fixes that fail only together are put off. */
-  #soundPart(findings: readonly FixableFinding[]): SoundPart | undefined {
+  /** Bisects a failing batch to find the faulty fixes. Fixes that fail only together wait for a later pass. */
+  #workingPart(findings: readonly FixableFinding[]): WorkingPart | undefined {
     const trial = dryRun(findings, this.#result);
     if (trial.sound) return { findings, trial };
     const [only] = findings;
     if (only && findings.length === 1) {
-      this.#faults.set(signatureOf(only), trial.reason);
+      this.#faults.set(fixKey(only), trial.reason);
       return undefined;
     }
     const middle = findings.length >> 1;
     const [front, back] = [
-      this.#soundPart(findings.slice(0, middle)),
-      this.#soundPart(findings.slice(middle)),
+      this.#workingPart(findings.slice(0, middle)),
+      this.#workingPart(findings.slice(middle)),
     ];
     return front ?? back;
   }
 
-  #accept(findings: readonly FixableFinding[], { files }: SoundPart['trial']): void {
+  #accept(findings: readonly FixableFinding[], { files }: WorkingPart['trial']): void {
     let { script } = this.#result;
     for (const { before, after } of files) {
       const { path } = after.source;
@@ -146,7 +146,9 @@ class FixRun {
       if (path === script.source.path) script = after;
     }
     const { settings } = this;
-    this.#tally = findings.map((finding) => tallyOf(finding, settings)).reduce(addFixCounts, this.#tally);
+    this.#counts = findings
+      .map((finding) => countsOfFix(finding, settings))
+      .reduce(addFixCounts, this.#counts);
     this.#latest = undefined;
     this.#lint = () => lintScript(script, this.options.otherFiles?.settingsWith(this.#edited) ?? settings);
   }
@@ -176,8 +178,8 @@ class FixRun {
   }
 
   #faultOf(finding: FixableFinding): string | undefined {
-    if (this.restless.has(finding.rule)) return NEVER_SETTLES;
-    return this.#faults.size > 0 ? this.#faults.get(signatureOf(finding)) : undefined;
+    if (this.endlessRules.has(finding.rule)) return ENDLESS;
+    return this.#faults.size > 0 ? this.#faults.get(fixKey(finding)) : undefined;
   }
 }
 
@@ -192,18 +194,18 @@ function oneRewritePerJob(findings: readonly FixableFinding[]): FixableFinding[]
   });
 }
 
-interface SoundPart {
+interface WorkingPart {
   readonly findings: readonly FixableFinding[];
   readonly trial: Extract<DryRun, { sound: true }>;
 }
 
-/** Tells a fix from others in a way that outlasts edits elsewhere in the file. */
-function signatureOf({ rule, at, fix }: FixableFinding): string {
+/** Identifies a fix in a way that does not change with edits elsewhere in the file. */
+function fixKey({ rule, at, fix }: FixableFinding): string {
   const surroundings = at.source.text.slice(Math.max(0, at.start - 40), at.end + 40);
   return JSON.stringify([rule, surroundings, fix.edits.map((edit) => [textOf(edit), edit.text])]);
 }
 
-function tallyOf({ rule, fix }: FixableFinding, settings: LintSettings): FixCounts {
+function countsOfFix({ rule, fix }: FixableFinding, settings: LintSettings): FixCounts {
   return {
     byRule: { [rule]: 1 },
     usedDefaultTtl: fix.addsTtl === true && settings.stateTtl === undefined,

@@ -9,28 +9,28 @@ import { SpanIndex } from '../../source/span-index.js';
 import { firstEndingAfter } from '../../source/span-search.js';
 import { withLineEndsOf } from './code-style.js';
 
-/** What edits have to keep clear of in one file. */
-interface Obstacles {
+/** The parts of one file that a fix must not edit. */
+interface ProtectedText {
   readonly broken: SpanIndex;
   readonly unanalysed: SpanIndex;
   readonly placeholders: SpanIndex;
 }
 
-const guarded = new WeakMap<readonly Edit[], readonly Edit[] | undefined>();
+const applicable = new WeakMap<readonly Edit[], readonly Edit[] | undefined>();
 
-/** A finding's fix in the line ends of its files, or undefined where it would edit what no fix may. */
+/** A finding's fix, with the line ends of its files. Undefined if it would edit a broken statement or a template. */
 export function applicableFix({ fix, at }: Report, scriptOf: ScriptOf): Fix | undefined {
   if (!fix || fix.edits.length === 0 || touchesBroken(at, scriptOf)) return undefined;
-  const edits = memo(guarded, fix.edits, () => guardedEdits(fix, scriptOf));
+  const edits = memo(applicable, fix.edits, () => applicableEdits(fix, scriptOf));
   return edits && { ...fix, edits };
 }
 
-function guardedEdits(fix: Fix, scriptOf: ScriptOf): readonly Edit[] | undefined {
+function applicableEdits(fix: Fix, scriptOf: ScriptOf): readonly Edit[] | undefined {
   const isHarmful = (edit: Edit): boolean => {
     const script = scriptOf(edit.source);
     return (
       touchesBroken(edit, scriptOf) ||
-      harmsTemplate(edit, fix, obstaclesIn(script)) ||
+      harmsTemplate(edit, fix, protectedTextIn(script)) ||
       cutsOffPlaceholder(edit, script)
     );
   };
@@ -39,23 +39,23 @@ function guardedEdits(fix: Fix, scriptOf: ScriptOf): readonly Edit[] | undefined
 }
 
 function touchesBroken(span: Span, scriptOf: ScriptOf): boolean {
-  return obstaclesIn(scriptOf(span.source)).broken.touching(span).length > 0;
+  return protectedTextIn(scriptOf(span.source)).broken.touching(span).length > 0;
 }
 
-const obstaclesIn = memoized((script: Script): Obstacles => ({
+const protectedTextIn = memoized((script: Script): ProtectedText => ({
   broken: new SpanIndex(script.errors.map((error) => error.statement)),
   unanalysed: new SpanIndex(script.unanalysed),
   placeholders: new SpanIndex(script.placeholders),
 }));
 
-function harmsTemplate(edit: Edit, fix: Fix, { unanalysed, placeholders }: Obstacles): boolean {
+function harmsTemplate(edit: Edit, fix: Fix, { unanalysed, placeholders }: ProtectedText): boolean {
   if (unanalysed.overlapping(edit).length > 0) return true;
   return placeholders.overlapping(edit).some((placeholder) => !isCarriedOver(placeholder, edit, fix));
 }
 
 const NO_CODE = /^(?:\s|(?:--|\/\/).*[\r\n]|\/\*(?:[^*]|\*(?!\/))*\*\/)*$/;
 
-/** An unread placeholder at either end of a statement may be a part of it, so no semicolon may come between them. */
+/** A placeholder next to a statement may expand to a part of it, so a fix must not put a semicolon between them. */
 function cutsOffPlaceholder(edit: Edit, { unanalysed, source }: Script): boolean {
   if (unanalysed.length === 0 || !edit.text.includes(';')) return false;
   const index = firstEndingAfter(unanalysed, edit.start);

@@ -13,7 +13,7 @@ export interface Suppression {
   /** The rules as they are written. */
   readonly names: readonly Span[];
   readonly scope: 'line' | 'statement' | 'file' | 'misspelt';
-  /** Findings that start in here are silenced. */
+  /** Findings that start in this span are suppressed. */
   readonly covers: Span;
 }
 
@@ -33,7 +33,12 @@ export function readSuppressions(script: Script): Suppression[] {
   return script.comments.flatMap((comment, index) => {
     const directive = directiveOf(comment);
     if (!directive) return [];
-    return { comment, directive, names: namesAfter(directive, comment), ...reach(script, index, directive) };
+    return {
+      comment,
+      directive,
+      names: namesAfter(directive, comment),
+      ...coverageOf(script, index, directive),
+    };
   });
 }
 
@@ -53,16 +58,16 @@ function namesAfter(directive: Span, comment: Span): Span[] {
     const start = directive.end + match.index;
     const previous = names.at(-1);
     const followsComma = /[,，]/.test(source.text.slice(previous?.end ?? start, start));
-    // A plain word after a rule starts a reason whose colon was left out.
+    // A plain word after a rule name is the start of a reason that was written without its colon.
     if (previous && !followsComma && !/\w-\w/.test(match[0])) break;
     names.push({ source, start, end: start + match[0].length });
   }
   return names;
 }
 
-type Reach = Pick<Suppression, 'scope' | 'covers'>;
+type Coverage = Pick<Suppression, 'scope' | 'covers'>;
 
-function reach(script: Script, index: number, directive: Span): Reach {
+function coverageOf(script: Script, index: number, directive: Span): Coverage {
   const { source } = script;
   const word = textOf(directive);
   if (word === 'flint-ignore-file') {
@@ -73,22 +78,22 @@ function reach(script: Script, index: number, directive: Span): Reach {
   const code = nextCode(script, index);
   const statement = statementFrom(script, code);
   if (statement && statement.start >= code) {
-    return { scope: 'statement', covers: { source, start: code, end: endOfReach(statement) } };
+    return { scope: 'statement', covers: { source, start: code, end: endOfCoverage(statement) } };
   }
   const inner = [
     statement && insertFrom(statement, code),
     script.statements[firstEndingAfter(script.statements, code)],
   ].find((candidate) => candidate?.start === code);
   if (!inner) return lineAt(script, code);
-  return { scope: 'statement', covers: { source, start: code, end: endOfReach(inner) } };
+  return { scope: 'statement', covers: { source, start: code, end: endOfCoverage(inner) } };
 }
 
 /** A syntax error can lie just past a statement that has no semicolon. */
-function endOfReach(statement: Statement): number {
+function endOfCoverage(statement: Statement): number {
   return Math.max(statement.terminatorEnd, statement.end + 1);
 }
 
-function lineAt({ source }: Script, offset: number): Reach {
+function lineAt({ source }: Script, offset: number): Coverage {
   const line = source.lineAt(offset);
   // A syntax error can lie at the very end of the text.
   const end = source.lineStarts[line] ?? source.text.length + 1;

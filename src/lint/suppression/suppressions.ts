@@ -7,20 +7,20 @@ import { SpanIndex } from '../../source/span-index.js';
 import { mayHoldSuppressions, readSuppressions, type Suppression } from './comments.js';
 
 /** Where one rule name of a comment applies. */
-interface Silence extends Span {
+interface SuppressedRange extends Span {
   readonly name: Span;
 }
 
 /** Applies the suppression comments of whichever file a finding lies in, and remembers which were needed. */
 export class Suppressions {
   readonly #suppressions = new Map<SourceFile, readonly Suppression[]>();
-  readonly #silences = new Map<SourceFile, Map<string, SpanIndex<Silence>>>();
+  readonly #ranges = new Map<SourceFile, Map<string, SpanIndex<SuppressedRange>>>();
   readonly #used = new Set<Span>();
   #count = 0;
 
   constructor(private readonly scriptOf: ScriptOf) {}
 
-  /** How many findings were silenced. */
+  /** How many findings were suppressed. */
   get count(): number {
     return this.#count;
   }
@@ -36,35 +36,35 @@ export class Suppressions {
   }
 
   covers(rule: string, at: Span): boolean {
-    return this.#silencesAt(rule, at).length > 0;
+    return this.#rangesAt(rule, at).length > 0;
   }
 
-  /** The findings that no comment silences. */
+  /** The findings that no comment suppresses. */
   filter<T extends Pick<Finding, 'at' | 'rule'>>(findings: readonly T[]): T[] {
     const kept = findings.filter(({ at, rule }) => {
-      const silences = this.#silencesAt(rule, at);
-      for (const { name } of silences) this.#used.add(name);
-      return silences.length === 0;
+      const ranges = this.#rangesAt(rule, at);
+      for (const { name } of ranges) this.#used.add(name);
+      return ranges.length === 0;
     });
     this.#count += findings.length - kept.length;
     return kept;
   }
 
-  #silencesAt(rule: string, { source, start }: Span): readonly Silence[] {
-    return this.#silencesOf(rule, source).overlapping({ source, start, end: start + 1 });
+  #rangesAt(rule: string, { source, start }: Span): readonly SuppressedRange[] {
+    return this.#rangesOf(rule, source).overlapping({ source, start, end: start + 1 });
   }
 
-  #silencesOf(rule: string, source: SourceFile): SpanIndex<Silence> {
-    const byRule = memo(this.#silences, source, () => new Map<string, SpanIndex<Silence>>());
+  #rangesOf(rule: string, source: SourceFile): SpanIndex<SuppressedRange> {
+    const byRule = memo(this.#ranges, source, () => new Map<string, SpanIndex<SuppressedRange>>());
     return memo(byRule, rule, () => {
       const working = this.suppressionsIn(source).filter(({ scope }) => scope !== 'misspelt');
-      return new SpanIndex(working.flatMap((suppression) => silencesIn(suppression, rule)));
+      return new SpanIndex(working.flatMap((suppression) => rangesIn(suppression, rule)));
     });
   }
 }
 
 /** A comment also covers itself, so that it can name `unused-suppression`. */
-function silencesIn({ names, covers, comment }: Suppression, rule: string): Silence[] {
+function rangesIn({ names, covers, comment }: Suppression, rule: string): SuppressedRange[] {
   return names
     .filter((name) => textOf(name) === rule)
     .flatMap((name) => [covers, comment].map(({ source, start, end }) => ({ source, start, end, name })));

@@ -9,7 +9,7 @@ import type { Suppression } from './comments.js';
 
 export interface RuleNameUsage {
   readonly at: Span;
-  /** `undecided`: it silenced nothing in this run, but may well be needed in another. */
+  /** `undecided`: it suppressed nothing in this run, but a run with other settings may need it. */
   readonly status: 'used' | 'stale' | 'undecided' | 'no-such-rule';
   /** For `no-such-rule`, the rule that was probably meant. */
   readonly suggestion: string | undefined;
@@ -20,37 +20,37 @@ export interface SuppressionUsage {
   readonly names: readonly RuleNameUsage[];
 }
 
-const HARMLESS: readonly OperatorKind[] = ['source', 'values', 'calc', 'union', 'sink'];
+const STATELESS: readonly OperatorKind[] = ['source', 'values', 'calc', 'union', 'sink'];
 
 export function suppressionUsage(
   plan: ScriptPlan,
   settings: LintSettings,
-  silencer: Suppressions,
+  comments: Suppressions,
 ): SuppressionUsage[] {
-  const suppressions = silencer.suppressionsIn(plan.script.source);
+  const suppressions = comments.suppressionsIn(plan.script.source);
   if (suppressions.length === 0) return [];
   const rules = new Map(settings.rules.map((rule) => [rule.name, rule]));
-  const unjudged = new SpanIndex(unjudgedParts(plan));
+  const unchecked = new SpanIndex(uncheckedParts(plan));
 
-  const verdictOn = (name: Span, covers: Span): RuleNameUsage['status'] => {
+  const statusOf = (name: Span, covers: Span): RuleNameUsage['status'] => {
     const rule = rules.get(textOf(name));
     if (!rule) return 'no-such-rule';
-    if (silencer.wasUsed(name)) return 'used';
+    if (comments.wasUsed(name)) return 'used';
     if (settings.levels.get(rule.name) === 'off' || rule.checksSuppressions) return 'undecided';
-    return unjudged.overlapping(covers).length > 0 ? 'undecided' : 'stale';
+    return unchecked.overlapping(covers).length > 0 ? 'undecided' : 'stale';
   };
   return suppressions.map((suppression) => ({
     suppression,
     names: suppression.names.map((at) => {
-      const verdict = verdictOn(at, suppression.covers);
-      const suggestion = verdict === 'no-such-rule' ? suggest(textOf(at), rules.keys()) : undefined;
-      return { at, status: verdict, suggestion };
+      const status = statusOf(at, suppression.covers);
+      const suggestion = status === 'no-such-rule' ? suggest(textOf(at), rules.keys()) : undefined;
+      return { at, status, suggestion };
     }),
   }));
 }
 
-/** Code that rules did not see, or that is judged by the settings of the jobs in other files that read it. */
-function unjudgedParts({ script, statements, refused }: ScriptPlan): Span[] {
+/** Code that no rule saw, and views whose findings depend on the jobs in other files that read them. */
+function uncheckedParts({ script, statements, refused }: ScriptPlan): Span[] {
   return [
     ...script.errors.map((error) => error.statement),
     ...script.unanalysed,
@@ -58,7 +58,7 @@ function unjudgedParts({ script, statements, refused }: ScriptPlan): Span[] {
     ...refused.map(({ node }) => node),
     ...statements
       .filter((statement) => !statement.job)
-      .flatMap((view) => view.operators.filter(({ kind }) => !HARMLESS.includes(kind)))
+      .flatMap((view) => view.operators.filter(({ kind }) => !STATELESS.includes(kind)))
       .map((operator) => operator.node),
   ];
 }

@@ -21,9 +21,9 @@ export interface Candidate {
 }
 
 /** Where one statement has more fixes than this, those of one rule are checked together. */
-const MOST_SINGLE_FIXES = 12;
+const MAX_SINGLE_FIXES = 12;
 /** Each trial plans a statement again, so a limit keeps the work linear. */
-const MOST_TRIALS = 24;
+const MAX_TRIALS = 24;
 
 export interface Schedule {
   readonly trials: readonly (readonly Candidate[])[];
@@ -55,8 +55,8 @@ export function schedule(candidates: readonly Candidate[]): Schedule {
   for (const candidate of mergeCrowded(candidates)) {
     const sets = Array.from(candidate.affected, (each) => memo(taken, each, () => new Set<number>()));
     let trial = 0;
-    while (trial < MOST_TRIALS && sets.some((set) => set.has(trial))) trial++;
-    if (trial === MOST_TRIALS) {
+    while (trial < MAX_TRIALS && sets.some((set) => set.has(trial))) trial++;
+    if (trial === MAX_TRIALS) {
       postponed.push(candidate);
       continue;
     }
@@ -78,7 +78,7 @@ function mergeCrowded(candidates: readonly Candidate[]): Candidate[] {
     for (const statement of affected) counts.set(statement, (counts.get(statement) ?? 0) + 1);
   }
   const crowdedIn = ({ affected }: Candidate): Statement | undefined =>
-    [...affected].findLast((statement) => (counts.get(statement) ?? 0) > MOST_SINGLE_FIXES);
+    [...affected].findLast((statement) => (counts.get(statement) ?? 0) > MAX_SINGLE_FIXES);
   const kindOf = ({ reports: [report] }: Candidate): string =>
     [report?.rule, report?.severity, report?.fix.safety, report?.fix.changesTtlOf !== undefined].join();
   return [...groupBy(candidates, crowdedIn)].flatMap(([statement, group]) =>

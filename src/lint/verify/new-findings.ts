@@ -5,7 +5,7 @@ import type { Candidate } from './candidates.js';
 import { objections, type Objection } from './objections.js';
 import type { Original, Trial } from './trial.js';
 
-/** The errors and warnings of one rule in each statement of the original script, silenced ones too. */
+/** The errors and warnings of one rule in each statement of the original script, suppressed ones too. */
 export type ReportsOf = (rule: string) => ReadonlyMap<Statement | undefined, readonly RuleReport[]>;
 
 export function reportsByStatement(

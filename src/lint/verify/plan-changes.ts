@@ -102,23 +102,23 @@ function inOlderReleases(candidate: Candidate, trial: Trial, newest: Target): Ob
 
 /** A TTL fix must change the TTL of the state that it names, and nothing else. */
 function checkTtls(named: readonly OperatorState[], pairs: readonly JobPair[]): Objection[] {
-  const stores = new Set(named);
+  const inputStates = new Set(named);
   // State in a view is named once, for all the jobs that use the view.
-  const keyOf = (operator: Operator, store: OperatorState): string =>
-    `${operator.kind}:${operator.inputStates.indexOf(store)}:${spanKey(operator.node)}`;
+  const keyOf = (operator: Operator, state: OperatorState): string =>
+    `${operator.kind}:${operator.inputStates.indexOf(state)}:${spanKey(operator.node)}`;
   const operators = pairs.flatMap(([before]) => before.operators);
   const places = new Set(
     operators.flatMap((each) =>
-      each.inputStates.filter((store) => stores.has(store)).map((store) => keyOf(each, store)),
+      each.inputStates.filter((state) => inputStates.has(state)).map((state) => keyOf(each, state)),
     ),
   );
   const missed = new Set(named);
   for (const [before, after] of pairs) {
     const changes = ttlChanges(before, after);
     if (!changes) return [objections.ttlChangesOperators];
-    for (const { operator, store } of changes) {
-      if (!places.has(keyOf(operator, store))) return [objections.ttlReachesOther(store)];
-      missed.delete(store);
+    for (const { operator, store: state } of changes) {
+      if (!places.has(keyOf(operator, state))) return [objections.ttlReachesOther(state)];
+      missed.delete(state);
     }
   }
   return [...missed].slice(0, 1).map(objections.ttlMisses);

@@ -34,17 +34,17 @@ export function verifyFixes(
   const dependencies = new StatementDependencies(plan, scriptOf, paths);
   const original = { plan, settings, scriptOf, dependencies };
   const before = reportsByStatement(run, original);
-  const judge = (candidates: readonly Candidate[]): Judged[] => {
+  const check = (candidates: readonly Candidate[]): CheckedCandidate[] => {
     const { trials, postponed } = schedule(candidates);
     return [
       ...trials.flatMap((trial) => verdictsOn(trial, original, before)),
       ...postponed.map((candidate) => rejected(candidate, objections.postponed)),
     ];
   };
-  const first = judge(mergeTtlFixes(candidatesOf(reports, dependencies)));
+  const first = check(mergeTtlFixes(candidatesOf(reports, dependencies)));
   // An objection to merged fixes does not show which of them it is about.
   const unclear = first.flatMap(([{ parts = [] }, verdict]) => (verdict.objections.length > 0 ? parts : []));
-  const verdicts = [...first, ...judge(unclear)];
+  const verdicts = [...first, ...check(unclear)];
   for (const [candidate, verdict] of verdicts) {
     for (const report of candidate.reports)
       verifications.set(report, verificationOf(report, verdict, original));
@@ -52,13 +52,17 @@ export function verifyFixes(
   return verifications;
 }
 
-type Judged = readonly [Candidate, Verdict];
+type CheckedCandidate = readonly [Candidate, Verdict];
 
-function rejected(candidate: Candidate, objection: Objection): Judged {
+function rejected(candidate: Candidate, objection: Objection): CheckedCandidate {
   return [candidate, { objections: [objection], rewrites: [], breaksSavepointOf: [] }];
 }
 
-function verdictsOn(candidates: readonly Candidate[], original: Original, before: ReportsOf): Judged[] {
+function verdictsOn(
+  candidates: readonly Candidate[],
+  original: Original,
+  before: ReportsOf,
+): CheckedCandidate[] {
   const trial = Trial.of(candidates, original);
   const fault = trial ? faultIn(trial) : OVERLAPPING_EDITS;
   if (trial && !fault) {
@@ -94,7 +98,7 @@ function verificationOf(report: FixableReport, verdict: Verdict, original: Origi
     ...objectionsFromOverrides(report, original),
     ...(lacksRelease ? [objections.needsRelease(fix.needsRelease)] : []),
   ];
-  // Naming a TTL is consent to that TTL, and to no other harm.
+  // `--state-ttl` allows the TTL itself, but no other change to the results.
   const stop = all.find(({ effect }) => effect === 'withhold' || (effect === 'harm' && fix.addsTtl));
   if (stop) {
     const isFaulty = stop === BROKEN_SYNTAX || stop === OVERLAPPING_EDITS;
