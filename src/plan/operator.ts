@@ -31,47 +31,52 @@ export type Distribution = 'hash' | 'single' | 'forward';
 export type StateRetention = 'none' | 'bounded' | 'ttl' | 'unbounded';
 
 export interface Ttl {
-  /** Above zero. Undefined where the value is a placeholder or cannot be read. */
+  /** Always above zero. Undefined if the value is a placeholder or cannot be parsed. */
   readonly millis: number | undefined;
   readonly text: string;
   readonly origin: 'hint' | 'option';
   readonly node: Span | undefined;
 }
 
-/** What an operator keeps of one input. */
+/** The state that an operator keeps for one of its inputs. */
 export interface OperatorState {
-  /** The input, in words for the user: "`orders`", "the join of `a` and `b`". */
+  /** The input as messages name it, such as "`orders`" or "the join of `a` and `b`". */
   readonly inputDescription: string;
   readonly input: Operator;
   readonly state: Exclude<StateRetention, 'none'>;
-  /** What is kept and what bounds it, in words: "every row, forever". */
+  /** What is kept and for how long, as `explain` shows it: "every row, forever". */
   readonly description: string;
-  /** The TTL that Flink gives it, whether or not it needs one. */
+  /** What is kept, without the duration: "every row". */
+  readonly contents: string;
+  /** The TTL that Flink applies, even if the state is bounded without it. */
   readonly ttl: Ttl | undefined;
-  /** Whether the job's TTL option decides its TTL. If not, a hint does, or it takes none. */
+  /** Whether `table.exec.state.ttl` applies. If not, a hint sets the TTL, or this state supports no TTL. */
   readonly takesJobTtl: boolean;
   readonly role: StateRole;
-  /** The time bounds of a regular join that its rows have to outlive. */
+  /** For a regular join, the time bounds in its condition. A TTL must not be shorter than these. */
   readonly timeBounds: readonly TimeBound[];
-  /** How a STATE_TTL hint reaches it, for the operators that take one. Its `ttlHint` is the one that takes effect. */
+  /** The input as written, for operators that support STATE_TTL hints. Its `ttlHint` is the hint in effect. */
   readonly syntax: logical.InputSyntax | undefined;
   readonly hintOutcome: HintOutcome;
-  /** A hint that was written for it, and that Flink drops. */
+  /** A hint that the user wrote for this state, but that Flink drops. */
   readonly droppedHint: ast.Option | undefined;
 }
 
 interface NodeBase {
   readonly node: Span;
-  /** Operators form a graph: an input may be shared, so walk it with a set. */
+  /** Operators form a graph: several consumers may share an input, so a traversal must track visited nodes. */
   inputs: readonly Operator[];
-  /** Only those that are used further on, except at a source. */
+  /** The output columns. Unused columns are pruned, except at a source. */
   readonly columns: readonly Column[];
-  /** A table's name, a join's type, a window: whatever tells it from others of its kind. */
+  /** A short detail to show next to the kind, such as the table name, join type or window type. */
   readonly label: string;
-  /** What it is partitioned by, as text. */
+  /** The partition keys, as text. */
   readonly keyNames: readonly string[];
   distribution: Distribution;
-  /** True where missing DDL or a template leaves the kind or distribution a guess. A guess is never `single`. */
+  /**
+   * True if `kind` or `distribution` is a guess, because DDL is missing or a template hides part of the query. The
+   * distribution is never guessed to be `single`.
+   */
   assumed: boolean;
   readonly joinType?: logical.JoinType;
 }
@@ -93,21 +98,21 @@ interface CalcNode extends NodeBase {
 
 interface JoinNode extends NodeBase, Pick<logical.LogicalJoin, 'origin' | 'block' | 'pinned'> {
   kind: JoinKind;
-  /** After filters above it have turned an outer join inner. */
+  /** The type after optimization: a filter above an outer join may have made it an inner join. */
   readonly joinType: logical.JoinType;
   /** One for each input. Only a multi-way join has more than two. */
   sides: readonly logical.InputSyntax[];
-  /** The equalities that it is hashed or looked up by. */
+  /** The equalities that serve as hash keys or lookup keys. */
   readonly keys: readonly JoinKey[];
-  /** The other conditions. */
+  /** The conditions that are not keys. */
   readonly residual: readonly Scalar[];
-  /** Present where its conditions compare times of both sides. */
+  /** Set if the join condition compares a time from each input. */
   readonly interval: IntervalJoinAnalysis | undefined;
-  /** Present where both inputs are windowed. */
+  /** Set if both inputs come from a window table function. */
   readonly windows: WindowJoinAnalysis | undefined;
-  /** Present for FOR SYSTEM_TIME AS OF. */
+  /** Set if the join uses FOR SYSTEM_TIME AS OF. */
   readonly temporal: TemporalJoinAnalysis | undefined;
-  /** Present for a regular or delta join of Fluss tables. */
+  /** Set for a regular join or delta join of Fluss tables. */
   delta: DeltaJoinAnalysis | undefined;
 }
 
@@ -120,7 +125,7 @@ interface AggregateNode
   readonly spec: logical.WindowSpec | undefined;
   /** GROUP BY TUMBLE(…), as opposed to a window table function. */
   readonly groupWindow: boolean;
-  /** For a group aggregate of windowed rows, the window columns that GROUP BY leaves out. */
+  /** For a group aggregate over a window table function: the window columns that are missing from GROUP BY. */
   readonly lacks: readonly ('window_start' | 'window_end')[];
 }
 
@@ -137,11 +142,11 @@ interface RankNode extends NodeBase {
   /** Window columns included. */
   readonly partitionBy: readonly Scalar[];
   readonly orderBy: readonly OrderKey[];
-  /** How many rows of a partition it keeps; undefined where that is no constant. */
+  /** How many rows it keeps per partition. Undefined if that is not a constant. */
   readonly limit: number | undefined;
   /** ROW_NUMBER, RANK or DENSE_RANK; LIMIT for ORDER BY with LIMIT. */
   readonly function: string;
-  /** The column of the rank, where it is passed on and varies. */
+  /** The rank number column, if the query uses it and it can have more than one value. */
   readonly rankColumn: Column | undefined;
 }
 
@@ -178,13 +183,16 @@ interface MaterializingNode extends NodeBase {
 interface SinkNode extends NodeBase, logical.TableUse {
   readonly kind: 'sink';
   readonly syntax: ast.Insert | ast.CreateTable;
-  /** The columns of its input that fill the primary key; empty for no key, undefined where that cannot be told. */
+  /** The input columns that are written to the primary key. Empty if the sink has no key, undefined if unknown. */
   readonly keyColumns: readonly Column[] | undefined;
-  /** How the primary key stands to the query's upsert keys, immutable columns aside; undefined for no key, or where that cannot be told. */
+  /**
+   * How the primary key compares with the query's upsert keys, ignoring immutable columns. `wider` means that it
+   * contains an upsert key and more. Undefined if the sink has no key, or if unknown.
+   */
   readonly keyMatch: 'equal' | 'wider' | 'differs' | undefined;
-  /** What it asks for, given what the query makes. Undefined is unknown. */
+  /** The changelog mode that the sink requests for this query. Undefined if unknown. */
   readonly mode: 'append' | 'upsert' | 'retract' | undefined;
-  /** What Flink 2.3 has against its ON CONFLICT clause, or against the lack of one. */
+  /** Why Flink 2.3 rejects the ON CONFLICT clause, or rejects the statement for not having one. */
   readonly conflict: 'clause-missing' | 'not-upsert' | 'needs-watermarks' | undefined;
 }
 
@@ -206,16 +214,16 @@ export type PhysicalNode =
   | SinkNode;
 
 export interface DerivedProperties {
-  /** Columns that are time attributes, once were, or may be. */
+  /** The columns that are time attributes, that may be, or that were until an operator materialized them. */
   readonly times: ReadonlyMap<Column, TimeStatus>;
   readonly window: WindowColumns | undefined;
   readonly uniqueKeys: Keys;
   readonly upsertKeys: Keys;
   readonly changes: ChangeKinds;
   readonly boundedness: Boundedness;
-  /** Undefined where it is unknown. */
+  /** The row kinds that the operator emits. Undefined if unknown. */
   changelog: readonly RowKind[] | undefined;
-  /** The worst of its stores. */
+  /** The least bounded of its `inputStates`. */
   state: StateRetention;
   inputStates: readonly OperatorState[];
 }
@@ -228,17 +236,35 @@ export type Aggregate = AggregateNode & DerivedProperties;
 export type Rank = RankNode & DerivedProperties;
 export type Sink = SinkNode & DerivedProperties;
 
+const JOIN_KINDS: Readonly<Record<JoinKind, true>> = {
+  'regular-join': true,
+  'interval-join': true,
+  'window-join': true,
+  'temporal-join': true,
+  'lookup-join': true,
+  'delta-join': true,
+  'multi-join': true,
+};
+
 export function isJoin<T extends PhysicalNode>(operator: T): operator is T & JoinNode {
-  return operator.kind.endsWith('-join');
+  return operator.kind in JOIN_KINDS;
+}
+
+/**
+ * The `default` branch of a switch over operator kinds. It compiles only if every kind has a case, so adding a kind
+ * shows each place that must handle it. Without it, a function that may return undefined would compile anyway.
+ */
+export function unhandledKind(operator: never): never {
+  throw new Error(`unhandled operator kind: ${(operator as PhysicalNode).kind}`);
 }
 
 export function inputOf({ inputs, kind }: PhysicalNode, position = 0): Operator {
   const input = inputs[position];
-  if (!input) throw new Error(`a ${kind} has no input ${String(position)}`);
+  if (!input) throw new Error(`the ${kind} operator has no input ${String(position)}`);
   return input;
 }
 
-/** Each operator once, inputs first. */
+/** Lists `root` and every operator below it once, with inputs before their consumers. */
 export function operatorsUnder(root: Operator): Operator[] {
   const seen = new Set<Operator>();
   const visit = (operator: Operator): void => {
@@ -252,7 +278,7 @@ export function operatorsUnder(root: Operator): Operator[] {
 
 const sourceLists = new WeakMap<Operator, readonly Source[]>();
 
-/** Each once, from left to right. */
+/** Lists every source below `root` once, from left to right. */
 export function sourcesUnder(root: Operator): readonly Source[] {
   let below = root;
   while (below.inputs.length === 1) below = inputOf(below);

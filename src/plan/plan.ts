@@ -11,26 +11,26 @@ import type { RefusedUpdates } from './properties/changelog/refused-updates.js';
 export interface StatementPlan {
   /** The INSERT, query, CREATE TABLE AS or CREATE VIEW. */
   readonly node: Span;
-  /** The statement at the top of `script` that holds it. */
+  /** The top-level statement of `script` that contains `node`. */
   readonly statement: Statement;
   readonly script: Script;
-  /** False for a view that nothing uses, which is planned so that its hazards are seen. */
+  /** False for an unused view. Such a view starts no job, but is planned so that rules can check it. */
   readonly job: boolean;
   readonly batch: boolean;
-  /** Those of `script`. */
+  /** `platform` and `runner` are copied from the plan of `script`. */
   readonly platform: Platform;
   readonly runner: Runner | undefined;
-  /** The job options that take effect. The other platform's keys are left out. */
+  /** The job options in effect, without those that belong to another platform. */
   readonly settings: OptionMap;
   readonly root: Operator;
-  /** Each operator once, inputs first. */
+  /** Every operator once, with inputs before their consumers. */
   readonly operators: readonly Operator[];
-  /** The runs of regular joins on one key, which a multi-way join could replace. */
+  /** Chains of regular joins on a common key. A multi-way join could replace each chain. */
   readonly joinChains: readonly (readonly Join[])[];
   readonly refusedUpdates: readonly RefusedUpdates[];
 }
 
-/** An operator of a streaming statement. One in a view comes once for each statement that uses the view. */
+/** An operator with its streaming statement. An operator in a view appears once per statement that uses the view. */
 export interface Planned<T extends Operator = Operator> {
   readonly operator: T;
   readonly statement: StatementPlan;
@@ -39,12 +39,12 @@ export interface Planned<T extends Operator = Operator> {
 export interface ScriptPlan {
   readonly script: Script;
   readonly platform: Platform;
-  /** Undefined where neither the user nor the script tells. */
+  /** Undefined if it is not configured and cannot be inferred from the script. */
   readonly runner: Runner | undefined;
   readonly statements: readonly StatementPlan[];
   /**
-   * The operators that the script answers for: those of its own streaming statements, and those in its views as the
-   * statements of neighbouring files use them.
+   * The operators to check for this script: those of its own streaming statements, and those in its views as planned
+   * for the sibling files that use them.
    */
   readonly operators: readonly Planned[];
   readonly joins: readonly Planned<Join>[];
@@ -55,6 +55,6 @@ export interface ScriptPlan {
   readonly unresolved: readonly UnresolvedName[];
   /** Tables that are read or written and have no DDL, sorted. */
   readonly unknownTables: readonly string[];
-  /** Statements that are past flint's limits, and so have no plan. */
+  /** Statements that exceed flint's limits. They have no plan and are not checked. */
   readonly refused: readonly { readonly node: Span; readonly reason: string }[];
 }

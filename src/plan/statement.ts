@@ -16,12 +16,12 @@ import type { PlannerContext } from './properties/derive.js';
 import { refusedUpdatesIn } from './properties/changelog/refused-updates.js';
 import { assignState } from './properties/state/assign-state.js';
 
-/** A query whose names are resolved, with all that it is planned under. */
+/** A query with resolved names, and the context to plan it in. */
 export interface BoundStatement extends PlannerContext {
   readonly job: boolean;
   readonly rel: Rel;
   readonly sink: BoundSink | undefined;
-  /** Batch for a reason of its own, whatever the settings say. */
+  /** True if the statement itself makes this a batch job, regardless of the settings. */
   readonly batch: boolean;
 }
 
@@ -56,7 +56,7 @@ export function planStatement(bound: BoundStatement): Dataflow {
   };
 }
 
-/** A batch job keeps no state between rows that come and rows that go, and only inserts. */
+/** A batch job is append-only, so it needs neither ChangelogNormalize nor a sink materializer. */
 function asBatch(root: Operator): Operator[] {
   bypass(operatorsUnder(root), ({ kind }) => kind === 'changelog-normalize' || kind === 'sink-materializer');
   const operators = operatorsUnder(root);

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { formatBytes, formatCount } from '../../src/plan/estimate/format.js';
-import { estimateState } from '../../src/plan/estimate/estimate.js';
+import { describeEstimate, estimateState, summarizeEstimate } from '../../src/plan/estimate/estimate.js';
 import { DDL, JOIN, Workspace } from '../cli/workspace.js';
 import { listFixtures } from '../support/fixtures.js';
 import { lint } from '../support/lint.js';
@@ -14,13 +14,13 @@ const RATES = { a: { rowsPerSecond: 100 }, b: { rowsPerSecond: 10 } };
 const A_JOIN_B = 'SELECT a.n FROM a JOIN b ON a.id = b.id';
 const BY_ID = 'SELECT id, COUNT(*) FROM a GROUP BY id';
 
-/** Of the last operator that has one. */
+/** The estimate of the last operator that has one. */
 function estimate(query, traffic: object = RATES, ddl = TABLES) {
   const [statement] = lint(ddl + query, { rules: [] }).plan.statements;
   return [...estimateState(statement, new Map(Object.entries(traffic))).values()].at(-1);
 }
 
-// By hand from the row format: 12 B of length and header, 8 B a field.
+// Computed from the binary row format: 12 B for the length and the header, and 8 B per field.
 const KEY = 1 + 12 + 8;
 const JOIN_ROW = (fields) => KEY + 4 + (12 + 8 * fields) + 5;
 const COUNTER = KEY + 12 + 8;
@@ -37,7 +37,7 @@ describe('a join', () => {
     ).toBe(DAY * 100 * (8 + 32));
   });
 
-  it('levels off under a TTL, side by side', () => {
+  it('levels off under a TTL, for each side separately', () => {
     expect(estimate(A_JOIN_B.replace('SELECT', "SELECT /*+ STATE_TTL('a' = '1h') */"))).toMatchObject({
       steadyBytes: 3600 * 100 * (JOIN_ROW(2) + 2 * 8),
       bytesPerDay: DAY * 10 * JOIN_ROW(1),
@@ -54,10 +54,10 @@ describe('a join', () => {
     expect(within(10, 1, { b: RATES.b })).toBe(2 * within(5, 10, { b: RATES.b }));
   });
 
-  it('gives a floor where one side has no rate', () => {
+  it('gives a lower bound if one side has no rate', () => {
     expect(estimate(A_JOIN_B, { a: RATES.a })).toMatchObject({
-      summary: 'grows by at least 500 MB a day',
-      assumptions: expect.arrayContaining(['nothing for `b`, whose size is not known']),
+      summary: 'grows by at least 500 MB per day',
+      assumptions: expect.arrayContaining(['0 B for `b`, because its size is unknown']),
     });
   });
 
@@ -79,7 +79,7 @@ describe('an aggregate', () => {
     expect(estimate(BY_ID)).toMatchObject({
       bytesPerDay: DAY * 100 * COUNTER,
       bound: 'up to',
-      assumptions: expect.arrayContaining(['a new key in each row']),
+      assumptions: expect.arrayContaining(['a new key in every row']),
     });
   });
 
@@ -98,7 +98,7 @@ describe('an aggregate', () => {
     ['CAST(ts AS DATE)', 1],
     ['FLOOR(ts TO HOUR)', 24],
     ["DATE_FORMAT(ts, 'yyyy-MM-dd HH:mm')", 1440],
-  ])('starts anew with each %s', (time, periods) => {
+  ])('has new keys for each %s', (time, periods) => {
     const { bytesPerDay, assumptions } = estimate(`SELECT COUNT(*) FROM a GROUP BY id, ${time}`, keyed);
     expect(bytesPerDay / parseInt(assumptions.at(-1))).toBeCloseTo(1000 * periods, 0);
   });
@@ -106,6 +106,19 @@ describe('an aggregate', () => {
   it('grows with the values of COUNT DISTINCT, whatever the keys', () => {
     expect(estimate('SELECT id, COUNT(DISTINCT n) FROM a GROUP BY id', keyed).bytesPerDay).toBe(
       DAY * 100 * 17,
+    );
+  });
+
+  it('names the call that keeps values as it is written', () => {
+    expect(
+      estimate('SELECT id, COUNT(*), COUNT(DISTINCT n) FROM a GROUP BY id', keyed).assumptions,
+    ).toContain('a new value for `COUNT(DISTINCT n)` in every row');
+  });
+
+  it('has a short form without assumptions, and a long form with them', () => {
+    expect(summarizeEstimate(estimate(BY_ID))).toBe('grows by up to 350 MB per day');
+    expect(describeEstimate(estimate(BY_ID))).toBe(
+      'grows by up to 350 MB per day, assuming 100 rows per second from `a`; a new key in every row; 41 B per key',
     );
   });
 
@@ -175,7 +188,7 @@ describe('rates', () => {
     );
     expect([bytesPerDay, assumptions]).toEqual([
       DAY * 60 * COUNTER,
-      expect.arrayContaining(['6% auction events']),
+      expect.arrayContaining(['that 6% of the events are auction events']),
     ]);
   });
 
@@ -199,7 +212,7 @@ describe('rowBytes', () => {
   });
 });
 
-it('is a sound number for every fixture', () => {
+it('is a finite number that is not negative for every fixture', () => {
   let seen = 0;
   for (const { name, text } of listFixtures()) {
     for (const statement of lint(text, { rules: [] }).plan.statements) {
@@ -238,8 +251,8 @@ describe('in the output', () => {
     'explain --format html',
   ])('of %s, with a rate and not without', async (command) => {
     const outputOf = async (given) => (await new Workspace(given).flint(command.split(' '))).stdout;
-    expect(await outputOf(files)).toContain('grows by about 930 MB a day');
-    expect(await outputOf({ 'a.sql': files['a.sql'] })).not.toContain('a day');
+    expect(await outputOf(files)).toContain('grows by about 930 MB per day');
+    expect(await outputOf({ 'a.sql': files['a.sql'] })).not.toContain('per day');
   });
 
   it('is one JSON shape for findings and operators, and null with no rate', async () => {
@@ -253,11 +266,11 @@ describe('in the output', () => {
       steadyBytes: 0,
       bytesPerDay: DAY * 100 * (JOIN_ROW(2) + JOIN_ROW(1)),
       bound: 'about',
-      summary: 'grows by about 930 MB a day',
+      summary: 'grows by about 930 MB per day',
       assumptions: [
-        '100 rows a second from `orders`, 100 from `shipments`',
-        '25 B a key and 33 B a row of `orders`',
-        '25 B a key and 25 B a row of `shipments`',
+        '100 rows per second from `orders`, 100 from `shipments`',
+        '25 B per key and 33 B per row of `orders`',
+        '25 B per key and 25 B per row of `shipments`',
       ],
     });
     expect((await new Workspace({ 'a.sql': JOIN }).report()).findings[0].estimate).toBeNull();

@@ -43,7 +43,7 @@ describe('findings', () => {
       })),
     );
     expect(diagnostics.find(({ code }) => code === 'unbounded-join').message).toMatch(
-      /\nstate: grows by .* GB a day/,
+      /\nstate: grows by .* GB per day/,
     );
     expect([await editor.stop(), editor.stderr]).toEqual([0, '']);
   });
@@ -139,7 +139,7 @@ describe('a hover', () => {
     const { editor } = await start({ 'job.sql': DDL + JOIN, 'flint.yaml': tables }, MARKDOWN);
     await editor.open('job.sql');
     expect(await editor.hover('job.sql', 'order_id;')).toMatch(
-      /^\*\*regular join\*\* \(inner\)\n\n- key: `id = order_id`\n- state: \*\*unbounded\*\*\n {2}- of `orders`: every row, forever\n.*\n- estimate: \*\*grows by about 930 MB a day\*\*/,
+      /^\*\*regular join\*\* \(inner\)\n\n- key: `id = order_id`\n- state: \*\*unbounded\*\*\n {2}- of `orders`: every row, forever\n.*\n- estimate: \*\*grows by about 930 MB per day\*\*/,
     );
     expect(await editor.hover('job.sql', 'CREATE')).toBeUndefined();
   });

@@ -65,7 +65,7 @@ describe('the page of a 15-operator job', () => {
 
   it('opens on the worst operator, and shows the SQL and findings of the one that is picked', async () => {
     const { page, details } = await openExample();
-    expect(await details.innerText()).toMatch(/GB a day[^]*JOIN first_scans s[^]*unbounded-join/);
+    expect(await details.innerText()).toMatch(/GB per day[^]*JOIN first_scans s[^]*unbounded-join/);
     await page.getByRole('button', { name: /interval join/ }).click();
     expect((await details.locator('mark').allTextContents()).join('')).toMatch(
       /^JOIN payments p ON .* HOUR$/,

@@ -9,9 +9,9 @@ export function stream(name: string, columns = 'id BIGINT, k INT, ts TIMESTAMP(3
   return `CREATE TABLE ${name} (${columns}) WITH ('connector' = 'kafka', 'format' = 'json');\n`;
 }
 
-export function plan(sql: string, neighbours: Record<string, string> = {}) {
+export function plan(sql: string, siblings: Record<string, string> = {}) {
   const source = new SourceFile('job.sql', sql);
-  const files = [source, ...Object.entries(neighbours).map(([path, text]) => new SourceFile(path, text))];
+  const files = [source, ...Object.entries(siblings).map(([path, text]) => new SourceFile(path, text))];
   const script = parseScript(source);
   expect(script.errors.map((error) => error.message)).toEqual([]);
   const folder = new Folder(() => files);
@@ -25,8 +25,8 @@ export function plan(sql: string, neighbours: Record<string, string> = {}) {
 }
 
 /** Each join as `kind distribution state`, with a question mark where it is a guess. */
-export function joinsOf(sql: string, neighbours?: Record<string, string>) {
-  return plan(sql, neighbours).joins.map(
+export function joinsOf(sql: string, siblings?: Record<string, string>) {
+  return plan(sql, siblings).joins.map(
     ({ operator }) =>
       `${operator.kind} ${operator.distribution} ${operator.state}${operator.assumed ? '?' : ''}`,
   );

@@ -35,17 +35,17 @@ describe('a table with no DDL', () => {
       ['regular-join hash unbounded?'],
     ],
     [
-      'has the time attributes that it seems to',
+      'is assumed to have the time attributes that the condition uses',
       "SELECT * FROM a JOIN b ON a.k = b.k AND b.t BETWEEN a.t AND a.t + INTERVAL '1' DAY",
       ['interval-join hash bounded?'],
     ],
     [
-      'has none in a range of numbers',
+      'has no time attribute in a range of numbers',
       'SELECT * FROM a JOIN b ON a.k = b.k AND b.n BETWEEN a.n AND a.n + 1',
       ['regular-join hash unbounded'],
     ],
     [
-      'loses them in a regular join',
+      'loses its time attributes in a regular join',
       "SELECT * FROM a JOIN b ON a.k = b.k JOIN c ON a.k = c.k AND c.t BETWEEN a.t AND a.t + INTERVAL '1' DAY",
       ['regular-join hash unbounded', 'regular-join hash unbounded'],
     ],
@@ -72,7 +72,7 @@ describe('a table with no DDL', () => {
     expect(unresolved.map(({ name }) => name.text)).toEqual(['z']);
   });
 
-  test('says nothing of its changelog', () => {
+  test('has an unknown changelog mode', () => {
     const [statement] = plan(`${stream('copies')} INSERT INTO copies SELECT * FROM a`).statements;
     expect(statement!.refusedUpdates).toEqual([]);
     expect(statement!.root.changelog).toBeUndefined();

@@ -7,19 +7,19 @@ const view = 'CREATE VIEW v AS SELECT a.id FROM a JOIN b ON a.k = b.k;\n';
 const ttl = "SET 'table.exec.state.ttl' = '1h';\n";
 
 describe('a join in a view', () => {
-  test('is judged by the settings of each statement that uses it', () => {
+  test('is checked against the settings of each statement that uses it', () => {
     expect(joinsOf(`${tables}${view} SELECT * FROM v; ${ttl} SELECT * FROM v`)).toEqual([
       'regular-join hash unbounded',
       'regular-join hash ttl',
     ]);
   });
 
-  test('that nothing uses is judged by the settings at the end of the script', () => {
+  test('that nothing uses is checked against the settings at the end of the script', () => {
     expect(joinsOf(tables + view)).toEqual(['regular-join hash unbounded']);
     expect(joinsOf(tables + view + ttl)).toEqual(['regular-join hash ttl']);
   });
 
-  test('is judged by the neighbouring files that use it', () => {
+  test('is checked against the sibling files that use it', () => {
     expect(joinsOf(tables + view, { 'user.sql': `${ttl} SELECT * FROM v JOIN a ON v.id = a.id` })).toEqual([
       'regular-join hash ttl',
     ]);
@@ -53,7 +53,7 @@ describe('a view', () => {
   );
 });
 
-describe('views that would not end', () => {
+describe('cyclic and deeply nested views', () => {
   const chain = (count: number, body: (earlier: string, i: number) => string) =>
     `${stream('v0')}${Array.from({ length: count }, (_, i) => `CREATE VIEW v${i + 1} AS ${body(`v${i}`, i)};\n`).join('')}SELECT * FROM v${count};`;
 
@@ -85,7 +85,7 @@ describe('views that would not end', () => {
     expect(statements[0]!.operators.length).toBeLessThan(50_000);
   });
 
-  test('are refused past a chain of 2,000', () => {
+  test('are not checked past a chain of 2,000', () => {
     const { statements, refused } = plan(chain(2001, (earlier) => `SELECT * FROM ${earlier}`));
     expect(statements).toEqual([]);
     expect(refused.map(({ reason }) => reason)).toEqual([expect.stringContaining('more than 2000 deep')]);

@@ -1,4 +1,4 @@
-// How a job's plan after an edit differs from its plan before, in the ways that can change what its sink ends up with.
+// Compares a job's plans before and after an edit, and finds the differences that can change the rows in its sink.
 import { isDbtModel } from '../../catalog/platform/runner.js';
 import { enumSetting, booleanSetting } from '../../catalog/options/settings.js';
 import type { Target } from '../../catalog/version.js';
@@ -13,7 +13,7 @@ import { OperatorDigests } from './digests.js';
 import { differentlyExpiring, ttlChanges } from './ttl-changes.js';
 
 export type Difference =
-  /** Flink refuses the edited job. */
+  /** Flink rejects the edited job, or may reject it. */
   | { readonly kind: 'updates-refused'; readonly consumer: Operator }
   | {
       readonly kind: 'needs-on-conflict' | 'may-need-on-conflict' | 'may-refuse-updates';
@@ -26,7 +26,7 @@ export type Difference =
   | { readonly kind: 'non-deterministic-update' | 'may-fail'; readonly value: string }
   | { readonly kind: 'ttl' | 'ttl-hint'; readonly store: OperatorState }
   | { readonly kind: 'column-names' }
-  /** It cannot be told whether the rows differ. */
+  /** It is unknown whether the rows differ. */
   | { readonly kind: 'unknown-sink'; readonly sink: Sink }
   | { readonly kind: 'unknown-reader' };
 
@@ -39,14 +39,14 @@ export interface Comparison {
 
 export function comparePlans(before: StatementPlan, after: StatementPlan, target: Target): Comparison {
   const digests = new OperatorDigests();
-  const [olds, news] = [digests.of(before.operators), digests.of(after.operators)];
-  const changesOperators = olds.at(-1) !== news.at(-1);
+  const [digestsBefore, digestsAfter] = [digests.of(before.operators), digests.of(after.operators)];
+  const changesOperators = digestsBefore.at(-1) !== digestsAfter.at(-1);
   const store = changesOperators ? differentlyExpiring(before, after) : ttlChanges(before, after)?.[0]?.store;
   const ttl: Difference[] = store ? [{ kind: 'ttl', store }] : [];
   if (!changesOperators) return { changesOperators, differences: ttl };
 
-  const known = new Set(olds);
-  const changed = new Set(after.operators.filter((_, index) => !known.has(news[index] ?? -1)));
+  const known = new Set(digestsBefore);
+  const changed = new Set(after.operators.filter((_, index) => !known.has(digestsAfter[index] ?? -1)));
   const differences = [
     ...refusals(before, after, target),
     ...sinkChanges(before.root, after.root),
@@ -77,7 +77,7 @@ function refusals(before: StatementPlan, after: StatementPlan, target: Target): 
   }
   const strategy = enumSetting(after.settings, 'table.optimizer.non-deterministic-update.strategy');
   const update = strategy === 'TRY_RESOLVE' ? nonDeterministicUpdateIn(after) : undefined;
-  // Flink resolves a lookup join by itself, and refuses the rest.
+  // Flink resolves a non-deterministic lookup join itself, and rejects all other cases.
   return update && update.operator.kind !== 'lookup-join'
     ? [{ kind: 'determinism-required', value: update.name }]
     : [];
@@ -86,7 +86,7 @@ function refusals(before: StatementPlan, after: StatementPlan, target: Target): 
 const isKnownSink = ({ table, facts }: Sink): boolean =>
   table?.complete === true && facts?.accepts !== undefined;
 
-/** For a sink of which flint cannot tell whether its primary key is one of the upsert keys that are lost. */
+/** Whether the edit loses an upsert key that may be the primary key of a sink that flint does not fully know. */
 function mayNeedOnConflict(
   old: Sink,
   sink: Sink,
@@ -128,30 +128,38 @@ function determinismChanges(after: StatementPlan, changed: ReadonlySet<Operator>
   return update ? [{ kind: 'non-deterministic-update', value: update.name }] : [];
 }
 
-/** Flink's costs decide whether these hints are dropped, or copied to a semi or anti join, and an edit changes the costs. */
+/**
+ * Flink decides by cost whether these hints are dropped or copied to a semi or anti join, and an edit changes the
+ * costs.
+ */
 function uncertainHints({ operators }: StatementPlan): Difference[] {
   const store = operators
-    .flatMap(({ inputStates: stores }) => stores)
+    .flatMap(({ inputStates }) => inputStates)
     .find(
-      ({ syntax, hintOutcome: hintFate }) =>
-        syntax?.ttlHint && (hintFate === 'may-be-copied' || hintFate === 'may-be-dropped'),
+      ({ syntax, hintOutcome }) =>
+        syntax?.ttlHint && (hintOutcome === 'may-be-copied' || hintOutcome === 'may-be-dropped'),
     );
   return store ? [{ kind: 'ttl-hint', store }] : [];
 }
 
 function rowOrderChanges(changed: ReadonlySet<Operator>): Difference[] {
   return [...changed].flatMap((operator): Difference[] => {
-    // A temporal join orders its left input by time. Only the versions of one key may overtake each other.
+    // A temporal join sorts its left input by time, so only the order of the versions on its right matters.
     const inputs = operator.kind === 'temporal-join' ? operator.inputs.slice(1) : operator.inputs;
     const reader = inputs.some((input) => changed.has(input)) ? rowOrderDependence(operator) : undefined;
     return reader === undefined ? [] : [{ kind: 'row-order', reader }];
   });
 }
 
-/** A join key is computed for every row, while a condition is computed only where the terms before it leave the result open. */
+/**
+ * A join key is evaluated for every row, but a term of a condition only if the earlier terms do not decide the
+ * result.
+ */
 function newFailingKeys(before: StatementPlan, after: StatementPlan): Difference[] {
-  const olds = new Set(failingKeysIn(before));
-  return failingKeysIn(after).flatMap((value) => (olds.has(value) ? [] : [{ kind: 'may-fail', value }]));
+  const digestsBefore = new Set(failingKeysIn(before));
+  return failingKeysIn(after).flatMap((value) =>
+    digestsBefore.has(value) ? [] : [{ kind: 'may-fail', value }],
+  );
 }
 
 function failingKeysIn({ operators }: StatementPlan): string[] {
@@ -168,7 +176,7 @@ function mayFail({ op, operands: [first, second], type }: CallScalar): boolean {
   return ['/', '%', 'MOD'].includes(op) && second?.kind !== 'literal';
 }
 
-/** For a query that has no sink of its own. */
+/** Differences in the result of a query that has no sink. */
 function resultChanges(before: StatementPlan, after: StatementPlan): Difference[] {
   if (after.root.kind === 'sink') return [];
   const namesOf = ({ root }: StatementPlan): string => root.columns.map(({ name }) => name).join();

@@ -1,11 +1,11 @@
 import { memo } from '../../util/memo.js';
-import type { Operator } from '../operator.js';
+import { unhandledKind, type Operator } from '../operator.js';
 import { expressionsOf } from '../properties/changelog/determinism.js';
 import { scalarName, type Column, type Scalar } from '../scalar/scalar.js';
 
 /**
- * Gives two operators the same number if they compute the same from the same inputs, also where they belong to different
- * plans. Aliases, layout and TTLs do not count.
+ * Gives two operators the same number if they compute the same result from the same inputs, even in different plans.
+ * Aliases, formatting and TTLs are ignored.
  */
 export class OperatorDigests {
   readonly #numbers = new Map<string, number>();
@@ -52,13 +52,41 @@ export class OperatorDigests {
 
 /** What an operator partitions and sorts by. */
 function partitionAndSortKeys(operator: Operator): Scalar[] {
-  if (operator.kind === 'over-aggregate') {
-    const { over, calls } = operator;
-    return [...over.partitionBy, ...[...over.orderBy, ...calls].map(({ value }) => value)];
+  switch (operator.kind) {
+    case 'over-aggregate': {
+      const { over, calls } = operator;
+      return [...over.partitionBy, ...[...over.orderBy, ...calls].map(({ value }) => value)];
+    }
+    case 'match-recognize':
+      return [...operator.partitionBy, ...operator.orderBy, ...operator.measures].map(({ value }) => value);
+    case 'deduplicate':
+    case 'top-n':
+    case 'window-deduplicate':
+    case 'window-top-n':
+      return [...operator.partitionBy, ...operator.orderBy.map(({ value }) => value)];
+    case 'source':
+    case 'values':
+    case 'calc':
+    case 'union':
+    case 'correlate':
+    case 'table-function':
+    case 'window-table-function':
+    case 'regular-join':
+    case 'interval-join':
+    case 'window-join':
+    case 'temporal-join':
+    case 'lookup-join':
+    case 'delta-join':
+    case 'multi-join':
+    case 'group-aggregate':
+    case 'window-aggregate':
+    case 'sort':
+    case 'limit':
+    case 'changelog-normalize':
+    case 'sink-materializer':
+    case 'sink':
+      return [];
+    default:
+      return unhandledKind(operator);
   }
-  if (operator.kind === 'match-recognize')
-    return [...operator.partitionBy, ...operator.orderBy, ...operator.measures].map(({ value }) => value);
-  return 'rankColumn' in operator
-    ? [...operator.partitionBy, ...operator.orderBy.map(({ value }) => value)]
-    : [];
 }

@@ -3,7 +3,7 @@ import { isJoin, sourcesUnder, type Operator, type OperatorState } from '../oper
 import type { StatementPlan } from '../plan.js';
 
 export interface TtlChange {
-  /** As the first plan has them. */
+  /** The operator and its state in the plan before the edit. */
   readonly operator: Operator;
   readonly store: OperatorState;
   /** Whether expiry was turned on or off, and not only made longer or shorter. */
@@ -13,37 +13,37 @@ export interface TtlChange {
 const ttlOf = ({ ttl }: OperatorState): number | string | undefined => ttl && (ttl.millis ?? ttl.text);
 
 const statefulIn = ({ operators }: StatementPlan): Operator[] =>
-  operators.filter(({ inputStates: stores }) => stores.length > 0);
+  operators.filter(({ inputStates }) => inputStates.length > 0);
 
 /** The state whose TTL differs. Undefined where the two plans do not have the same stateful operators. */
 export function ttlChanges(before: StatementPlan, after: StatementPlan): TtlChange[] | undefined {
-  const [olds, news] = [statefulIn(before), statefulIn(after)];
-  if (olds.length !== news.length) return undefined;
+  const [inBefore, inAfter] = [statefulIn(before), statefulIn(after)];
+  if (inBefore.length !== inAfter.length) return undefined;
   const changes: TtlChange[] = [];
-  for (const [index, operator] of olds.entries()) {
-    const other = news[index];
+  for (const [index, operator] of inBefore.entries()) {
+    const other = inAfter[index];
     if (other?.kind !== operator.kind || other.inputStates.length !== operator.inputStates.length)
       return undefined;
     operator.inputStates.forEach((store, side) => {
-      const twin = other.inputStates[side] ?? store;
-      if (ttlOf(store) !== ttlOf(twin))
-        changes.push({ operator, store, togglesExpiry: !store.ttl !== !twin.ttl });
+      const counterpart = other.inputStates[side] ?? store;
+      if (ttlOf(store) !== ttlOf(counterpart))
+        changes.push({ operator, store, togglesExpiry: !store.ttl !== !counterpart.ttl });
     });
   }
   return changes;
 }
 
 /**
- * For plans with different operators: state that expires in only one of them. State is identified by the tables that its
- * operator and its rows come from, so that the copies of a join count as one, and a join of other tables does not.
+ * Finds state that expires in only one of two plans with different operators. State is identified by its source
+ * tables, so copies of a join match each other, but a join of other tables does not.
  */
 export function differentlyExpiring(before: StatementPlan, after: StatementPlan): OperatorState | undefined {
-  const [olds, news] = [expiringIn(before), expiringIn(after)];
+  const [inBefore, inAfter] = [expiringIn(before), expiringIn(after)];
   const onlyIn = (
     one: Map<string, OperatorState>,
     other: Map<string, OperatorState>,
   ): OperatorState | undefined => [...one].find(([key]) => !other.has(key))?.[1];
-  return onlyIn(news, olds) ?? onlyIn(olds, news);
+  return onlyIn(inAfter, inBefore) ?? onlyIn(inBefore, inAfter);
 }
 
 const tablesUnder = (operator: Operator): string[] =>
@@ -63,7 +63,7 @@ function expiringIn(plan: StatementPlan): Map<string, OperatorState> {
   return expiring;
 }
 
-/** Before 2.2, the heap backend cannot read state that was written with expiry off once it is on, or the reverse. */
+/** Before 2.2, the heap state backend cannot restore state after its TTL was enabled or disabled. */
 export function restoresWithToggledExpiry(target: Target): boolean {
   return target.certainlySince('2.2');
 }

@@ -2,7 +2,7 @@ import { memo } from '../../util/memo.js';
 import { mayBeSameNamespace } from '../../catalog/session/namespace.js';
 import type { Source } from '../operator.js';
 
-/** How much data a table brings, as the user states it. */
+/** The data volume of a table, as configured by the user. */
 export interface TableTraffic {
   readonly rowsPerSecond: number;
   readonly rowBytes: number | undefined;
@@ -13,7 +13,9 @@ export interface TableTraffic {
 /** By table name, which may be qualified. */
 export type Traffic = ReadonlyMap<string, TableTraffic>;
 
-/** In the order that they are told. A `worst-case` stands in for something unknown, and makes the figure a ceiling. */
+/**
+ * Assumptions are shown in this order. A `worst-case` replaces an unknown value, so the estimate is an upper bound.
+ */
 export const ASSUMPTION_TOPICS = ['rate', 'count', 'worst-case', 'flow', 'size'] as const;
 
 export type AssumptionTopic = (typeof ASSUMPTION_TOPICS)[number];
@@ -23,14 +25,14 @@ export interface WithAssumptions<T> {
   readonly assumptions: ReadonlyMap<string, AssumptionTopic>;
 }
 
-/** What estimates rest on: the user's figures, and the assumptions that are made on the way. */
+/** Holds the configured data volumes, and records the assumptions that each estimate makes. */
 export class EstimateContext {
   readonly #answers = new Map<object, Map<unknown, WithAssumptions<unknown>>>();
   #assumptions = new Map<string, AssumptionTopic>();
 
   constructor(private readonly traffic: Traffic) {}
 
-  /** A qualified entry wins over a plain one, unless the table is known to lie elsewhere. */
+  /** A qualified name overrides a plain one, unless the table is known to be in another catalog or database. */
   trafficOf({ name, table }: Source): TableTraffic | undefined {
     for (const [entry, traffic] of this.traffic) {
       if (entry === name || !entry.includes(name)) continue;
@@ -45,7 +47,7 @@ export class EstimateContext {
     this.#assumptions.set(assumption, topic);
   }
 
-  /** The result of `compute`, with what it assumed. */
+  /** Runs `compute`, and returns its result with the assumptions that it made. */
   collect<T>(compute: () => T): WithAssumptions<T> {
     const outer = this.#assumptions;
     const own = (this.#assumptions = new Map<string, AssumptionTopic>());
@@ -54,7 +56,7 @@ export class EstimateContext {
     return { value, assumptions: own };
   }
 
-  /** Computes one fact about a subject once. Whoever asks again takes on its assumptions too. */
+  /** Caches one fact about `subject`. A cache hit records the same assumptions as the first call. */
   once<T>(subject: object, fact: string, compute: () => T): T {
     const answers = memo(this.#answers, subject, () => new Map<unknown, WithAssumptions<unknown>>());
     const { value, assumptions } = memo(answers, fact, () => this.collect(compute));

@@ -1,5 +1,7 @@
-// Rates flow from the sources to the sinks. Undefined is no rate, and all that depends on it has none either.
-import { inputOf, isJoin, type Calc, type Join, type Operator, type Source } from '../operator.js';
+// Propagates row rates from the sources to the sink. If a rate is unknown (undefined), so is every rate that depends
+// on it.
+import type { WindowSpec } from '../logical/rel.js';
+import { inputOf, unhandledKind, type Calc, type Join, type Operator, type Source } from '../operator.js';
 import { isUpdating } from '../properties/changelog/change-kinds.js';
 import { isUnbounded } from '../properties/boundedness.js';
 import { columnOriginOf } from '../properties/lineage.js';
@@ -21,33 +23,27 @@ import {
 } from './row-count.js';
 import { distinctValues, configuredKeyCount, windowTiming, distinctCountOf } from './distinct-count.js';
 
-export function rateOf(source: Source, basis: EstimateContext): number | undefined {
-  return basis.trafficOf(source)?.rowsPerSecond ?? generatedRate(source);
+export function rateOf(source: Source, context: EstimateContext): number | undefined {
+  return context.trafficOf(source)?.rowsPerSecond ?? generatedRate(source);
 }
 
-export function flowOf(operator: Operator, basis: EstimateContext): Flow | undefined {
-  return basis.once(operator, 'flow', () => {
-    if (operator.kind === 'source') return sourceFlow(operator, basis);
-    if (operator.kind === 'union') return unionFlow(operator, basis);
-    if (isJoin(operator)) return joinFlow(operator, basis);
-    const input = operator.inputs[0] && flowOf(operator.inputs[0], basis);
-    return input && flowThrough(operator, input, basis);
-  });
+export function flowOf(operator: Operator, context: EstimateContext): Flow | undefined {
+  return context.once(operator, 'flow', () => deriveFlow(operator, context));
 }
 
-/** The different keys in the rows of `input`. */
+/** The number of distinct keys in the rows of `input`. */
 export function keyCountOf(
   keys: readonly Scalar[],
   input: Operator,
   flow: Flow,
-  basis: EstimateContext,
+  context: EstimateContext,
 ): RowCount {
-  const variety = distinctCountOf(keys, input, basis);
-  if (distinctValues(variety) === Infinity) basis.assume('worst-case', 'a new key in each row');
-  return distinctRowCount(flow, variety);
+  const distinct = distinctCountOf(keys, input, context);
+  if (distinctValues(distinct) === Infinity) context.assume('worst-case', 'a new key in every row');
+  return distinctRowCount(flow, distinct);
 }
 
-/** What an aggregate or a rank is partitioned by, apart from the bounds of its own window. */
+/** The partition keys of an aggregate or a rank, without the columns of its own window. */
 export function partitionKeysOf(operator: Operator): readonly Scalar[] {
   const keys =
     'groupKeys' in operator
@@ -65,27 +61,27 @@ export function withoutCopies({ rate, rows, copies }: Flow): Flow {
   return { rate: rate / copies, rows: scaleCount(rows, 1 / copies), copies: 1 };
 }
 
-function sourceFlow(source: Source, basis: EstimateContext): Flow | undefined {
-  const rate = rateOf(source, basis);
+function sourceFlow(source: Source, context: EstimateContext): Flow | undefined {
+  const rate = rateOf(source, context);
   if (rate === undefined) return undefined;
   const name = `\`${source.name}\``;
-  basis.assume('rate', `${formatCount(rate)} ${rate === 1 ? 'row' : 'rows'} a second from ${name}`);
+  context.assume('rate', `${formatCount(rate)} ${rate === 1 ? 'row' : 'rows'} per second from ${name}`);
   const total = generatedTotal(source);
   if (total !== undefined) {
-    basis.assume('count', `${formatCount(total)} rows in all from ${name}`);
+    context.assume('count', `a total of ${formatCount(total)} rows from ${name}`);
     return { rate, rows: fixedCount(total), copies: 1 };
   }
   if (!isUpdating(source) && isUnbounded(source.boundedness)) return appendOnlyFlow(rate);
-  const keys = configuredKeyCount(source, basis);
+  const keys = configuredKeyCount(source, context);
   if (keys !== undefined) return { rate, rows: fixedCount(keys), copies: 1 };
-  // A rate says nothing of the size of a table that ends.
+  // The size of a bounded table does not follow from its rate.
   if (!isUnbounded(source.boundedness)) return undefined;
-  basis.assume('worst-case', `a new row in each change of ${name}`);
+  context.assume('worst-case', `that every change in ${name} adds a new row`);
   return appendOnlyFlow(rate);
 }
 
-function unionFlow({ inputs }: Operator, basis: EstimateContext): Flow | undefined {
-  const flows = inputs.flatMap((input) => flowOf(input, basis) ?? []);
+function unionFlow({ inputs }: Operator, context: EstimateContext): Flow | undefined {
+  const flows = inputs.flatMap((input) => flowOf(input, context) ?? []);
   if (flows.length < inputs.length) return undefined;
   return flows.reduce((one, other) => ({
     rate: one.rate + other.rate,
@@ -94,19 +90,17 @@ function unionFlow({ inputs }: Operator, basis: EstimateContext): Flow | undefin
   }));
 }
 
-function joinFlow(join: Join, basis: EstimateContext): Flow | undefined {
+function joinFlow(join: Join, context: EstimateContext): Flow | undefined {
   const followsLeft =
     ['lookup-join', 'temporal-join'].includes(join.kind) || ['semi', 'anti'].includes(join.joinType);
   const driving = followsLeft
     ? [inputOf(join)]
-    : join.inputs.filter(({ boundedness: extent }) => isUnbounded(extent));
+    : join.inputs.filter(({ boundedness }) => isUnbounded(boundedness));
   const isProduct =
-    !followsLeft &&
-    join.keys.length === 0 &&
-    join.inputs.every(({ boundedness: extent }) => extent !== 'few');
-  const flows = (driving.length > 0 ? driving : join.inputs).map((input) => flowOf(input, basis));
+    !followsLeft && join.keys.length === 0 && join.inputs.every(({ boundedness }) => boundedness !== 'few');
+  const flows = (driving.length > 0 ? driving : join.inputs).map((input) => flowOf(input, context));
   if (isProduct || !flows.every((flow) => flow !== undefined)) return undefined;
-  basis.assume('flow', 'one match a row in earlier joins');
+  context.assume('flow', 'one match per row in upstream joins');
   return flows.reduce((one, other) => ({
     rate: Math.max(one.rate, other.rate),
     rows: maxCount(one.rows, other.rows),
@@ -114,41 +108,71 @@ function joinFlow(join: Join, basis: EstimateContext): Flow | undefined {
   }));
 }
 
-function flowThrough(operator: Operator, flow: Flow, basis: EstimateContext): Flow | undefined {
-  const input = inputOf(operator);
+function deriveFlow(operator: Operator, context: EstimateContext): Flow | undefined {
+  const fromInput = (derive: (flow: Flow) => Flow | undefined): Flow | undefined => {
+    const flow = flowOf(inputOf(operator), context);
+    return flow && derive(flow);
+  };
   switch (operator.kind) {
+    case 'source':
+      return sourceFlow(operator, context);
+    case 'union':
+      return unionFlow(operator, context);
+    case 'regular-join':
+    case 'interval-join':
+    case 'window-join':
+    case 'temporal-join':
+    case 'lookup-join':
+    case 'delta-join':
+    case 'multi-join':
+      return joinFlow(operator, context);
     case 'calc':
-      return scaled(
-        flow,
-        operator.conditions.reduce((share, test) => share * selectivityOf(test, operator, basis), 1),
+      return fromInput((flow) =>
+        scaled(
+          flow,
+          operator.conditions.reduce((share, test) => share * selectivityOf(test, operator, context), 1),
+        ),
       );
     case 'correlate':
-      basis.assume('flow', `one row from each call of ${operator.label}`);
-      return flow;
-    case 'window-table-function': {
-      const window = windowTiming(operator.spec);
-      if (!window) return undefined;
-      const overlap = window.size / window.step;
-      const copies = operator.spec.type === 'CUMULATE' ? (overlap + 1) / 2 : overlap;
-      return { ...scaled(flow, copies), copies };
-    }
+      return fromInput((flow) => {
+        context.assume('flow', `one row per call of ${operator.label}`);
+        return flow;
+      });
+    case 'window-table-function':
+      return fromInput((flow) => assignedToWindows(flow, operator.spec));
     case 'group-aggregate':
     case 'deduplicate':
-    case 'top-n': {
-      const keys = keyCountOf(partitionKeysOf(operator), input, flow, basis);
-      return { ...flow, rows: minCount(scaleCount(keys, rowsPerKey(operator)), flow.rows) };
-    }
+    case 'top-n':
+      return fromInput((flow) => {
+        const keys = keyCountOf(partitionKeysOf(operator), inputOf(operator), flow, context);
+        return { ...flow, rows: minCount(scaleCount(keys, rowsPerKey(operator)), flow.rows) };
+      });
     case 'window-aggregate':
     case 'window-deduplicate':
     case 'window-top-n':
-      return windowedFlow(operator, withoutCopies(flow), basis);
-    case 'match-recognize':
+      return fromInput((flow) => windowedFlow(operator, withoutCopies(flow), context));
+    case 'over-aggregate':
+    case 'sort':
+    case 'changelog-normalize':
+    case 'sink-materializer':
+    case 'sink':
+      return flowOf(inputOf(operator), context);
+    case 'values':
     case 'table-function':
     case 'limit':
+    case 'match-recognize':
       return undefined;
     default:
-      return flow;
+      return unhandledKind(operator);
   }
+}
+
+function assignedToWindows(flow: Flow, spec: WindowSpec): Flow | undefined {
+  const window = windowTiming(spec);
+  if (!window) return undefined;
+  const overlap = window.size / window.step;
+  const copies = spec.type === 'CUMULATE' ? (overlap + 1) / 2 : overlap;
+  return { ...scaled(flow, copies), copies };
 }
 
 export function rowsPerKey(operator: Operator): number {
@@ -160,10 +184,10 @@ export function windowTimingOf(operator: Operator): ReturnType<typeof windowTimi
   return spec && windowTiming(spec);
 }
 
-function windowedFlow(operator: Operator, flow: Flow, basis: EstimateContext): Flow | undefined {
+function windowedFlow(operator: Operator, flow: Flow, context: EstimateContext): Flow | undefined {
   const window = windowTimingOf(operator);
   if (!window) return undefined;
-  const keys = keyCountOf(partitionKeysOf(operator), inputOf(operator), flow, basis);
+  const keys = keyCountOf(partitionKeysOf(operator), inputOf(operator), flow, context);
   const rate = countWithin(window.size, scaleCount(keys, rowsPerKey(operator)), flow) / window.step;
   return flow.rows.perSecond > 0
     ? appendOnlyFlow(rate)
@@ -174,17 +198,19 @@ function scaled(flow: Flow, factor: number): Flow {
   return { ...flow, rate: flow.rate * factor, rows: scaleCount(flow.rows, factor) };
 }
 
-/** The part of the rows that pass a filter. Only Nexmark says what that is. */
-function selectivityOf(condition: Scalar, calc: Calc, basis: EstimateContext): number {
+/** The fraction of rows that pass a filter. It is known only for the event types of Nexmark, and is otherwise 1. */
+function selectivityOf(condition: Scalar, calc: Calc, context: EstimateContext): number {
   const operands = operandsOf(condition, '=') ?? [];
   const [column] = operands.flatMap((operand) => columnOf(operand) ?? []);
   const [value] = operands.flatMap((operand) => (operand.kind === 'literal' ? [operand.value] : []));
   const origin = column && typeof value === 'number' ? columnOriginOf(inputOf(calc), column) : undefined;
   const events =
     origin?.column.name === 'event_type' ? nexmarkShare(origin.source, Number(value)) : undefined;
-  basis.assume(
+  context.assume(
     'flow',
-    events ? `${formatCount(events.share * 100)}% ${events.name} events` : 'filters that pass every row',
+    events
+      ? `that ${formatCount(events.share * 100)}% of the events are ${events.name} events`
+      : 'that filters keep every row',
   );
   return events?.share ?? 1;
 }

@@ -1,4 +1,4 @@
-// What the options of datagen, faker and Nexmark state about their rows. Their default rates are not taken.
+// Reads rates and value ranges from the options of datagen, faker and Nexmark. Their default rates are ignored.
 import { literalOption } from '../../catalog/options/options.js';
 import type { Source } from '../operator.js';
 import type { Column } from '../scalar/scalar.js';
@@ -12,7 +12,7 @@ const NEXMARK_PROPORTIONS = [
 ] as const;
 const DATAGEN_STRING_LENGTH = 100;
 
-function amount({ options }: Source, key: string): number | undefined {
+function numberOption({ options }: Source, key: string): number | undefined {
   const value = Number(literalOption(options, key) || NaN);
   return Number.isFinite(value) ? value : undefined;
 }
@@ -22,23 +22,27 @@ const positive = (value: number | undefined): number | undefined =>
 
 export function generatedRate(source: Source): number | undefined {
   const connector = source.facts?.connector;
-  if (connector === 'datagen' || connector === 'faker') return positive(amount(source, 'rows-per-second'));
+  if (connector === 'datagen' || connector === 'faker')
+    return positive(numberOption(source, 'rows-per-second'));
   if (connector !== 'nexmark') return undefined;
-  // It alternates between the two.
-  const [first, next] = [amount(source, 'first-event.rate'), amount(source, 'next-event.rate')];
+  // Nexmark alternates between the two rates.
+  const [first, next] = [numberOption(source, 'first-event.rate'), numberOption(source, 'next-event.rate')];
   return positive(first !== undefined && next !== undefined ? (first + next) / 2 : (first ?? next));
 }
 
-/** How many rows there will ever be. A sequence ends its table. */
+/** The total number of rows, if the generator stops. A sequence field stops it at the end of the sequence. */
 export function generatedTotal(source: Source): number | undefined {
   const sequences = source.columns.map((column) => rangeOf(source, column, 'start', 'end'));
-  const limits = [amount(source, 'number-of-rows'), amount(source, 'events.num'), ...sequences];
+  const limits = [numberOption(source, 'number-of-rows'), numberOption(source, 'events.num'), ...sequences];
   const total = Math.min(...limits.map((limit) => positive(limit) ?? Infinity));
   return total < Infinity ? total : undefined;
 }
 
 function rangeOf(source: Source, { name }: Column, from: string, to: string): number | undefined {
-  const [first, last] = [amount(source, `fields.${name}.${from}`), amount(source, `fields.${name}.${to}`)];
+  const [first, last] = [
+    numberOption(source, `fields.${name}.${from}`),
+    numberOption(source, `fields.${name}.${to}`),
+  ];
   return first === undefined || last === undefined ? undefined : positive(last - first + 1);
 }
 
@@ -55,18 +59,20 @@ export function generatedValues(source: Source, column: Column): number | undefi
   if (source.facts?.connector !== 'datagen') return undefined;
   if (isInteger(column.type)) return rangeOf(source, column, 'min', 'max');
   // A generated string is made of hexadecimal digits.
-  const length = amount(source, `fields.${column.name}.length`);
+  const length = numberOption(source, `fields.${column.name}.length`);
   return length !== undefined && length <= 8 ? 16 ** length : undefined;
 }
 
 export function generatedLength(source: Source, { name, type }: Column): number | undefined {
   if (source.facts?.connector !== 'datagen') return undefined;
-  return amount(source, `fields.${name}.length`) ?? type.parameters[0] ?? DATAGEN_STRING_LENGTH;
+  return numberOption(source, `fields.${name}.length`) ?? type.parameters[0] ?? DATAGEN_STRING_LENGTH;
 }
 
-/** The part of Nexmark's events that have this `event_type`. */
+/** The fraction of Nexmark's events that have this `event_type`. */
 export function nexmarkShare(source: Source, eventType: number): { name: string; share: number } | undefined {
-  const weights = NEXMARK_PROPORTIONS.map(([name, usual]) => amount(source, `${name}.proportion`) ?? usual);
+  const weights = NEXMARK_PROPORTIONS.map(
+    ([name, fallback]) => numberOption(source, `${name}.proportion`) ?? fallback,
+  );
   const [name] = NEXMARK_PROPORTIONS[eventType] ?? [];
   const share = positive((weights[eventType] ?? 0) / weights.reduce((sum, weight) => sum + weight));
   return source.facts?.connector === 'nexmark' && name && share ? { name, share } : undefined;

@@ -1,6 +1,6 @@
 import { distinctValues, type DistinctCount } from './distinct-count.js';
 
-/** How many rows or keys there are after a time: `fixed` and `perSecond` more for each second. */
+/** A number of rows or keys over time: `fixed`, plus `perSecond` for each second that the job has run. */
 export interface RowCount {
   readonly fixed: number;
   readonly perSecond: number;
@@ -8,15 +8,15 @@ export interface RowCount {
 
 /** The rows that come out of an operator. */
 export interface Flow {
-  /** Rows a second, updates included. */
+  /** Rows per second, including updates. */
   readonly rate: number;
-  /** The rows that are there once updates have replaced older ones. */
+  /** The number of rows that remain after updates have replaced older rows. */
   readonly rows: RowCount;
-  /** Into how many overlapping windows each row has been put. `rate` counts all the copies. */
+  /** The number of overlapping windows that each row is assigned to. `rate` counts all of these copies. */
   readonly copies: number;
 }
 
-/** A ceiling that takes longer than this to reach is none. */
+/** A limit that takes longer than this to reach is treated as no limit. */
 const YEAR_SECONDS = 365 * 86_400;
 
 export const fixedCount = (fixed: number): RowCount => ({ fixed, perSecond: 0 });
@@ -37,16 +37,16 @@ const exceeds = (one: RowCount, other: RowCount): boolean =>
 export const minCount = (one: RowCount, other: RowCount): RowCount => (exceeds(one, other) ? other : one);
 export const maxCount = (one: RowCount, other: RowCount): RowCount => (exceeds(one, other) ? one : other);
 
-/** How many of a population turn up within a time. */
+/** How many of the rows or keys occur within a period of `seconds`. */
 export function countWithin(seconds: number, { fixed, perSecond }: RowCount, { rate }: Flow): number {
   return Math.min(rate * seconds, Math.max(fixed, perSecond * seconds));
 }
 
-/** The different values that the rows of a flow take. */
-export function distinctRowCount(flow: Flow, variety: DistinctCount): RowCount {
-  const count = distinctValues(variety);
-  if (variety.period === Infinity)
+/** The number of distinct values among the rows of a flow. */
+export function distinctRowCount(flow: Flow, distinct: DistinctCount): RowCount {
+  const count = distinctValues(distinct);
+  if (distinct.period === Infinity)
     return count > flow.rate * YEAR_SECONDS ? flow.rows : minCount(fixedCount(count), flow.rows);
-  const inPeriod = Math.min(count, flow.rate * variety.period);
-  return minCount({ fixed: inPeriod, perSecond: inPeriod / variety.period }, flow.rows);
+  const inPeriod = Math.min(count, flow.rate * distinct.period);
+  return minCount({ fixed: inPeriod, perSecond: inPeriod / distinct.period }, flow.rows);
 }

@@ -1,9 +1,10 @@
 // What each kind of operator writes into a checkpoint. The small constants are those of Flink's serializers.
 import { walk, type Node } from '../../syntax/walk.js';
 import { columnSet } from '../logical/build.js';
-import { isJoin, sourcesUnder, type Join, type Operator, type OperatorState } from '../operator.js';
+import { sourcesUnder, unhandledKind, type Join, type Operator, type OperatorState } from '../operator.js';
 import { isUpdating } from '../properties/changelog/change-kinds.js';
 import { isSubset } from '../properties/keys.js';
+import { describeCall } from '../properties/state/contents.js';
 import { constantNumber, intervalMillis } from '../scalar/intervals.js';
 import { reference, type CallScalar, type Scalar } from '../scalar/scalar.js';
 import type { EstimateContext } from './context.js';
@@ -12,21 +13,21 @@ import { distinctRowCount, minCount, scaleCount, type Flow, type RowCount } from
 import { distinctCountOf } from './distinct-count.js';
 import { bytesOfRows, FIELD_BYTES, rowBytes, widthOf } from './row-size.js';
 
-/** Entries of one size. */
+/** One kind of state entry: how many there are, and how large each is. */
 export interface StateEntry {
   readonly unit: 'key' | 'row' | 'value';
   readonly count: RowCount;
   readonly bytes: number;
-  /** How long an entry stays, where more than a TTL limits that. */
+  /** How long an entry is kept, if something other than a TTL removes it. */
   readonly seconds?: number;
 }
 
 /** One input of an operator. */
 export interface StateInput {
-  readonly store: OperatorState;
+  readonly state: OperatorState;
   readonly position: number;
   readonly flow: Flow;
-  readonly basis: EstimateContext;
+  readonly context: EstimateContext;
 }
 
 const NAMESPACE_BYTES = 1;
@@ -35,10 +36,17 @@ const TIME_BYTES = 8;
 const COUNT_BYTES = 4;
 const FLAG_BYTES = 1;
 
-/** Undefined where the size does not follow from a rate. */
+/** The state entries for one input of an operator. Undefined if their size does not follow from a rate. */
 export function stateEntriesOf(operator: Operator, side: StateInput): StateEntry[] | undefined {
-  if (isJoin(operator)) return joinEntries(operator, side);
   switch (operator.kind) {
+    case 'regular-join':
+    case 'interval-join':
+    case 'window-join':
+    case 'temporal-join':
+    case 'lookup-join':
+    case 'delta-join':
+    case 'multi-join':
+      return joinEntries(operator, side);
     case 'group-aggregate':
       return accumulators(partitionKeysOf(operator), operator.calls, side);
     case 'over-aggregate': {
@@ -57,7 +65,7 @@ export function stateEntriesOf(operator: Operator, side: StateInput): StateEntry
     case 'top-n':
       return rowsOfEachKey(
         operator.partitionBy,
-        isUpdating(side.store.input) ? Infinity : rowsPerKey(operator),
+        isUpdating(side.state.input) ? Infinity : rowsPerKey(operator),
         side,
       );
     case 'window-aggregate':
@@ -73,42 +81,51 @@ export function stateEntriesOf(operator: Operator, side: StateInput): StateEntry
     case 'match-recognize': {
       const { within } = operator.syntax;
       const millis = within && firstInterval(within);
-      side.basis.assume('worst-case', 'a partial match that starts at each row');
+      side.context.assume('worst-case', 'that every row starts a partial match');
       return millis ? keptFor(millis / 1000 + watermarkDelayOf(operator), [rowEntries(side)]) : undefined;
     }
     case 'sort':
       return operator.orderedByTime === false
         ? [rowEntries(side)]
         : keptFor(watermarkDelayOf(operator), [rowEntries(side)]);
-    default:
+    case 'source':
+    case 'values':
+    case 'calc':
+    case 'union':
+    case 'correlate':
+    case 'table-function':
+    case 'limit':
+    case 'sink':
       return undefined;
+    default:
+      return unhandledKind(operator);
   }
 }
 
-function keptFor(seconds: number, holdings: readonly StateEntry[]): StateEntry[] {
-  return holdings.map((holding) => ({ ...holding, seconds }));
+function keptFor(seconds: number, entries: readonly StateEntry[]): StateEntry[] {
+  return entries.map((entry) => ({ ...entry, seconds }));
 }
 
-function keyBytes(keys: readonly Scalar[], { store, basis }: StateInput): number {
-  return NAMESPACE_BYTES + rowBytes(keys.map((key) => widthOf(key, store.input, basis)));
+function keyBytes(keys: readonly Scalar[], { state, context }: StateInput): number {
+  return NAMESPACE_BYTES + rowBytes(keys.map((key) => widthOf(key, state.input, context)));
 }
 
 function keyEntries(keys: readonly Scalar[], side: StateInput, more = COUNT_BYTES): StateEntry {
   return {
     unit: 'key',
-    count: keyCountOf(keys, side.store.input, side.flow, side.basis),
+    count: keyCountOf(keys, side.state.input, side.flow, side.context),
     bytes: keyBytes(keys, side) + more,
   };
 }
 
-/** A join keeps its rows however many keys there are, so not knowing that number makes no worst case. */
+/** A join keeps all rows regardless of the number of keys, so an unknown key count is not a worst-case assumption. */
 function joinKeyEntries(keys: readonly Scalar[], side: StateInput, more = COUNT_BYTES): StateEntry {
-  const entries = distinctRowCount(side.flow, distinctCountOf(keys, side.store.input, side.basis));
+  const entries = distinctRowCount(side.flow, distinctCountOf(keys, side.state.input, side.context));
   return { unit: 'key', count: entries, bytes: keyBytes(keys, side) + more };
 }
 
-function rowEntries({ store, flow, basis }: StateInput, more = FLAG_BYTES + COUNT_BYTES): StateEntry {
-  return { unit: 'row', count: flow.rows, bytes: bytesOfRows(store.input, basis) + more };
+function rowEntries({ state, flow, context }: StateInput, more = FLAG_BYTES + COUNT_BYTES): StateEntry {
+  return { unit: 'row', count: flow.rows, bytes: bytesOfRows(state.input, context) + more };
 }
 
 function rowsOfEachKey(keys: readonly Scalar[], most: number, side: StateInput): StateEntry[] {
@@ -118,11 +135,11 @@ function rowsOfEachKey(keys: readonly Scalar[], most: number, side: StateInput):
 }
 
 function joinEntries(join: Join, side: StateInput): StateEntry[] | undefined {
-  const { position, store } = side;
+  const { position, state } = side;
   // The keys of a multi-way join are those of its last pair of inputs.
   const columns = join.keys
     .map(({ left, right }) => (position < join.inputs.length - 1 ? left : right))
-    .filter((column) => columnSet(store.input).has(column));
+    .filter((column) => columnSet(state.input).has(column));
   const keys = columns.map((column) => reference(column));
   switch (join.kind) {
     case 'interval-join': {
@@ -130,7 +147,7 @@ function joinEntries(join: Join, side: StateInput): StateEntry[] | undefined {
       if (lower === undefined || upper === undefined) return undefined;
       // A row waits for the latest row of the other side that it can match.
       const seconds = Math.max(0, (position === 0 ? -lower : upper) / 1000 + watermarkDelayOf(join));
-      // Besides its rows, a key has a timer, and a note of that timer.
+      // Besides its rows, each key has a timer and an entry that records the timer's time.
       const ofKeys = joinKeyEntries(keys, side, COUNT_BYTES + 2 * (keyBytes(keys, side) + TIME_BYTES));
       return keptFor(seconds, [ofKeys, rowEntries(side, TIME_BYTES + COUNT_BYTES + 2 * FLAG_BYTES)]);
     }
@@ -145,19 +162,25 @@ function joinEntries(join: Join, side: StateInput): StateEntry[] | undefined {
       return position === 0
         ? keptFor(watermarkDelayOf(join), [joinKeyEntries(keys, side), rowEntries(side)])
         : rowsOfEachKey(keys, 1, side);
-    default: {
-      // Rows with a unique key are filed under it, unless the join key holds it already.
-      const unique = store.input.upsertKeys.keys;
+    case 'lookup-join':
+    case 'delta-join':
+      return undefined;
+    case 'regular-join':
+    case 'multi-join': {
+      // Rows with a unique key are stored in a map by that key, unless the join key already contains it.
+      const unique = state.input.upsertKeys.keys;
       if (unique.some((key) => isSubset(key, new Set(columns))))
         return [rowEntries(side, keyBytes(keys, side))];
-      const filedUnder =
+      const uniqueKeyBytes =
         unique[0] &&
         keyBytes(
           Array.from(unique[0], (column) => reference(column)),
           side,
         );
-      return [joinKeyEntries(keys, side), rowEntries(side, filedUnder)];
+      return [joinKeyEntries(keys, side), rowEntries(side, uniqueKeyBytes)];
     }
+    default:
+      return join.kind satisfies never;
   }
 }
 
@@ -173,14 +196,13 @@ function windowEntries(operator: Operator, { flow, ...rest }: StateInput): State
     operator.kind === 'window-aggregate'
       ? accumulators(keys, operator.calls, side)
       : rowsOfEachKey(keys, rowsPerKey(operator), side);
-  const holdings = ofKeys ? [{ ...ofKeys, bytes: ofKeys.bytes + timer }, ...others] : [];
-  if (operator.kind !== 'window-aggregate' || operator.spec?.type !== 'HOP')
-    return keptFor(seconds, holdings);
+  const entries = ofKeys ? [{ ...ofKeys, bytes: ofKeys.bytes + timer }, ...others] : [];
+  if (operator.kind !== 'window-aggregate' || operator.spec?.type !== 'HOP') return keptFor(seconds, entries);
   // Hopping windows share slices, and a key has an accumulator in each slice that it occurs in.
   const slices = seconds / window.step;
   return keptFor(
     window.step,
-    holdings.map((holding) => ({ ...holding, bytes: holding.bytes * slices })),
+    entries.map((entry) => ({ ...entry, bytes: entry.bytes * slices })),
   );
 }
 
@@ -189,11 +211,11 @@ function accumulators(
   calls: readonly { value: CallScalar }[],
   side: StateInput,
 ): StateEntry[] {
-  const { input } = side.store;
+  const { input } = side.state;
   const retracts = isUpdating(input);
   const fields = calls.flatMap(({ value }) => accumulatorFields(value, retracts, side));
   const collected = calls.filter(({ value }) => collectsValues(value, retracts));
-  // Over updates, it also counts the rows of each key.
+  // With an updating input, the accumulator also counts the rows per key.
   const accumulator = rowBytes(retracts ? [...fields, FIELD_BYTES] : fields);
   const ofKeys = keyEntries(
     keys,
@@ -206,10 +228,10 @@ function accumulators(
 function accumulatorFields(
   { op, operands: [operand] }: CallScalar,
   retracts: boolean,
-  { store, basis }: StateInput,
+  { state, context }: StateInput,
 ): number[] {
   if (op === 'COUNT' || !operand) return [FIELD_BYTES];
-  if (!/^(SUM|AVG|STDDEV|VAR)/.test(op)) return [widthOf(operand, store.input, basis)];
+  if (!/^(SUM|AVG|STDDEV|VAR)/.test(op)) return [widthOf(operand, state.input, context)];
   // A sum of decimals has the highest precision, which does not fit into a field.
   const total = operand.type.name === 'DECIMAL' ? FIELD_BYTES + 16 : FIELD_BYTES;
   return op.startsWith('SUM') && !retracts ? [total] : [total, FIELD_BYTES];
@@ -227,20 +249,20 @@ function collectsValues({ op, detail }: CallScalar, retracts: boolean): boolean 
 function collectedValues(
   call: CallScalar,
   keys: readonly Scalar[],
-  { store: { input }, flow, basis }: StateInput,
+  { state: { input }, flow, context }: StateInput,
 ): StateEntry {
   const values = call.operands.slice(0, 1);
-  const bytes = values.reduce((sum, value) => sum + widthOf(value, input, basis), FLAG_BYTES + FIELD_BYTES);
+  const bytes = values.reduce((sum, value) => sum + widthOf(value, input, context), FLAG_BYTES + FIELD_BYTES);
   const ofEachRow: StateEntry = { unit: 'value', count: flow.rows, bytes };
   if (LISTING.includes(call.op) && !call.detail) return ofEachRow;
-  // A table's `keys` counts what it is grouped by, and says nothing of the values within a group.
-  const { factors } = basis.collect(() => distinctCountOf(values, input, basis)).value;
+  // The configured `keys` of a table counts its groups, not the distinct values within a group.
+  const { factors } = context.collect(() => distinctCountOf(values, input, context)).value;
   if ([...factors].every(([cause, count]) => typeof cause === 'string' && count < Infinity))
     return {
       ...ofEachRow,
-      count: distinctRowCount(flow, distinctCountOf([...keys, ...values], input, basis)),
+      count: distinctRowCount(flow, distinctCountOf([...keys, ...values], input, context)),
     };
-  basis.assume('worst-case', `a new value for ${call.op} in each row`);
+  context.assume('worst-case', `a new value for ${describeCall(call)} in every row`);
   return ofEachRow;
 }
 

@@ -23,7 +23,7 @@ import { REVERSED_COMPARISONS } from '../scalar/simplify.js';
 import { isKnownType, isTimestamp } from '../scalar/types.js';
 import type { JoinKey } from './keys.js';
 
-/** Why Flink does not take a join's time bounds as an interval join. `at` is the column or the condition. */
+/** Why Flink does not plan a join with time bounds as an interval join. `at` is the column or the condition. */
 export type IntervalCause = { readonly at: Span } & (
   | {
       readonly kind: 'no-watermark';
@@ -31,7 +31,7 @@ export type IntervalCause = { readonly at: Span } & (
       readonly origin: { source: Source; column: Column } | undefined;
     }
   | { readonly kind: 'lost'; readonly value: Scalar; readonly how: TimeLoss; readonly by: Span }
-  /** `both-in-one-operand` is TIMESTAMPDIFF and its like; `computed-equality` is `a.ts = b.ts + INTERVAL …`. */
+  /** `both-in-one-operand` is a call such as TIMESTAMPDIFF. `computed-equality` is `a.ts = b.ts + INTERVAL …`. */
   | {
       readonly kind:
         | 'one-bound'
@@ -49,17 +49,20 @@ export type IntervalJoinAnalysis =
   | {
       readonly kind: 'interval';
       readonly time: TimeKind | 'unknown';
-      /** The left time less the right time lies between these milliseconds, where they are constant. */
+      /** The range of the left time minus the right time, in milliseconds. Undefined if a bound is not a constant. */
       readonly lower: number | undefined;
       readonly upper: number | undefined;
       readonly bounds: readonly Scalar[];
-      /** Flink refuses the statement: TIMESTAMP against TIMESTAMP_LTZ, or processing time with an event time carried along. */
+      /**
+       * Why Flink rejects the join: it compares TIMESTAMP with TIMESTAMP_LTZ, or it uses processing time while an
+       * input has an event time attribute.
+       */
       readonly refusal: 'mixed-types' | 'rowtime-carried' | undefined;
     }
   | {
       readonly kind: 'missed';
       readonly causes: readonly IntervalCause[];
-      /** The bounds measure a distance in time, as opposed to merely putting two times in order. */
+      /** True if the bounds limit the distance between two times, and do not only put them in order. */
       readonly intended: boolean;
     };
 
@@ -70,7 +73,7 @@ interface Term {
   readonly status: TimeStatus | undefined;
 }
 
-/** `left + a op right + b`, turned so that the left input comes first. */
+/** The comparison `left + a op right + b`, normalized so that the left input comes first. */
 interface Bound {
   readonly condition: Scalar;
   readonly op: string;
@@ -116,12 +119,12 @@ function boundOf(condition: Scalar, inputs: Inputs): Bound | undefined {
     a[0].side === b[0].side
   )
     return undefined;
-  const turned = a[0].side === 1;
-  const [left, right] = (turned ? operands.toReversed() : operands).map(offsetOf);
+  const reversed = a[0].side === 1;
+  const [left, right] = (reversed ? operands.toReversed() : operands).map(offsetOf);
   return {
     condition,
-    op: turned ? (REVERSED_COMPARISONS[condition.op] ?? '') : condition.op,
-    terms: turned ? [b[0], a[0]] : [a[0], b[0]],
+    op: reversed ? (REVERSED_COMPARISONS[condition.op] ?? '') : condition.op,
+    terms: reversed ? [b[0], a[0]] : [a[0], b[0]],
     offset: left === undefined || right === undefined ? undefined : right - left,
   };
 }
@@ -149,7 +152,7 @@ export function analyseIntervalJoin(
     (key) => !key.nullSafe && key.leftValue.kind === 'column' && key.rightValue.kind === 'column',
   );
   const candidates = [...ranges, ...plainKeys.flatMap((key) => boundOf(key.condition, inputs) ?? [])];
-  // Columns with no DDL are taken for the time attributes that they look like.
+  // A column with no DDL is assumed to be a time attribute if the condition uses it like one.
   const lookLikeTime = new Set(ranges.filter((bound) => measuresTime(bound.condition)).map(pairOf));
   const counts = ({ status }: Term, bound: Bound): boolean =>
     isTimeAttribute(status) || (status?.kind === 'unknown' && lookLikeTime.has(pairOf(bound)));

@@ -46,10 +46,10 @@ export function buildJoin(
       !(windows?.kind === 'window' && windows.bounds.includes(key)) &&
       !(interval?.kind === 'interval' && interval.bounds.includes(key.condition)),
   );
-  const keyInDoubt =
+  const mayHaveKey =
     keys.length === 0 &&
     (conditions.length < rel.conditions.length || hasUnknownNulls(rel) || mayBeReordered(rel, builder));
-  const kindInDoubt =
+  const isKindAssumed =
     (temporal !== undefined && !temporal.timeKind) ||
     (interval?.kind === 'interval' && interval.time === 'unknown') ||
     (kind === 'window-join' && !(left.window && right.window));
@@ -60,8 +60,8 @@ export function buildJoin(
     columns: rel.type === 'semi' || rel.type === 'anti' ? left.columns : left.columns.concat(right.columns),
     label: rel.type,
     keyNames: keys.map(keyName),
-    distribution: kind === 'lookup-join' ? 'forward' : keys.length > 0 || keyInDoubt ? 'hash' : 'single',
-    assumed: keyInDoubt || kindInDoubt || hasUnknownNulls(rel),
+    distribution: kind === 'lookup-join' ? 'forward' : keys.length > 0 || mayHaveKey ? 'hash' : 'single',
+    assumed: mayHaveKey || isKindAssumed || hasUnknownNulls(rel),
     joinType: rel.type,
     origin: rel.origin,
     block: rel.block,
@@ -81,7 +81,7 @@ function keyName({ leftValue, rightValue }: JoinKey): string {
   return left === right ? left : `${left} = ${right}`;
 }
 
-/** Reordering goes by statistics, which flint does not have. */
+/** Join reordering depends on statistics, which flint does not have. */
 function mayBeReordered({ type, block }: logical.LogicalJoin, { settings }: OperatorBuilder): boolean {
   return (
     type === 'inner' &&
@@ -90,7 +90,7 @@ function mayBeReordered({ type, block }: logical.LogicalJoin, { settings }: Oper
   );
 }
 
-/** NOT IN has a key only if neither side can be NULL, and without DDL that cannot be told. */
+/** NOT IN has a join key only if neither side is nullable, which is unknown without DDL. */
 function hasUnknownNulls({ type, origin }: logical.LogicalJoin): boolean {
   if (type !== 'anti' || origin.kind !== 'subquery') return false;
   return origin.compared.some(
@@ -100,7 +100,7 @@ function hasUnknownNulls({ type, origin }: logical.LogicalJoin): boolean {
   );
 }
 
-/** Flink drops an outer join that can neither repeat a row nor add a column that is used. */
+/** Flink removes a left join if it cannot duplicate rows and none of its right columns is used. */
 function isRedundantJoin(
   rel: logical.LogicalJoin,
   required: ReadonlySet<Column>,

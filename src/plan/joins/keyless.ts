@@ -6,7 +6,7 @@ import { splitCondition, type JoinKey } from './keys.js';
 
 export type SubqueryOrigin = Extract<JoinOrigin, { kind: 'subquery' }>;
 
-/** What a join with no key has in place of one. */
+/** Why a join has no key. */
 export type KeylessCause =
   | { readonly kind: 'cross' }
   | {
@@ -15,12 +15,15 @@ export type KeylessCause =
       readonly condition: Scalar;
     };
 
-/** Whether a join sends more than a handful of rows through one subtask. Flink refuses a temporal join with no key. */
+/**
+ * Whether a join sends many rows through one subtask. A temporal join does not count, because Flink rejects it if it
+ * has no key.
+ */
 export function isBottleneck({ distribution, kind, inputs }: Join): boolean {
   return (
     distribution === 'single' &&
     kind !== 'temporal-join' &&
-    inputs.some(({ boundedness: extent }) => extent !== 'few')
+    inputs.some(({ boundedness }) => boundedness !== 'few')
   );
 }
 
@@ -49,7 +52,7 @@ export function keylessCause(join: Join): KeylessCause {
 
 export interface Branch {
   readonly terms: readonly Scalar[];
-  /** What the join would be hashed by with this branch for its condition. */
+  /** The keys that the join would have if this branch were its whole condition. */
   readonly keys: readonly JoinKey[];
 }
 

@@ -16,7 +16,7 @@ import { isKnownType, isTimestamp, sameType, widerOf } from '../scalar/types.js'
 export interface JoinKey {
   readonly left: Column;
   readonly right: Column;
-  /** What the columns hold: themselves, or an expression that is computed just below the join. */
+  /** The compared values. Each is the column itself, or an expression that is computed directly below the join. */
   readonly leftValue: Scalar;
   readonly rightValue: Scalar;
   readonly nullSafe: boolean;
@@ -68,7 +68,7 @@ export function splitCondition(
   return { keys, residual, computed: [[...expressions[0].values()], [...expressions[1].values()]] };
 }
 
-/** Flink casts the narrower side, which is then no longer the table's own column. */
+/** Flink casts the side with the narrower type, so that key is no longer a plain column of the table. */
 function ofOneType(a: Scalar, b: Scalar): readonly [Scalar, Scalar] {
   const differ =
     isKnownType(a.type) && isKnownType(b.type) && !sameType(a.type, b.type) && !isTimestamp(a.type);

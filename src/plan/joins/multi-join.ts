@@ -19,7 +19,7 @@ export function previousJoin(join: Join): Join | undefined {
 
 const commonKeys = new WeakMap<Join, readonly ReadonlySet<Column>[]>();
 
-/** For each key that `join` shares with all the joins that it continues, the columns that are equal on it. */
+/** For each key that `join` shares with all earlier joins of its chain, the set of columns that are equal. */
 function sharedKeys(join: Join, previous: Join | undefined): ReadonlySet<Column>[] {
   const keys = join.keys.filter((key) => !key.nullSafe);
   if (!previous) return keys.map((key) => new Set([key.left, key.right]));
@@ -35,7 +35,10 @@ function sharedKeys(join: Join, previous: Join | undefined): ReadonlySet<Column>
   });
 }
 
-/** The runs of inner and left regular joins that are all keyed on one value, each lowest first. A lone join is a run of one. */
+/**
+ * Finds the chains of inner and left regular joins on a common key, each with its lowest join first. A single join is
+ * a chain of one.
+ */
 export function joinChains(operators: readonly Operator[]): Join[][] {
   const chainEndingIn = new Map<Join, Join[]>();
   for (const join of operators) {
@@ -51,7 +54,9 @@ export function joinChains(operators: readonly Operator[]): Join[][] {
   return [...chainEndingIn.values()];
 }
 
-/** A multi-way join keeps the inputs of a whole chain, and none of the results in between. */
+/**
+ * Merges chains into multi-way joins, where enabled. These keep their inputs in state, but no intermediate results.
+ */
 export function mergeMultiJoins(
   chains: readonly (readonly Join[])[],
   { target, settings }: PlannerContext,
@@ -66,9 +71,9 @@ export function mergeMultiJoins(
         continue;
       }
       join.kind = 'multi-join';
-      // A multi-way join is hashed on plain equalities alone.
+      // A multi-way join does not use IS NOT DISTINCT FROM as a hash key.
       if (join.keys.length > 0 && join.keys.every((key) => key.nullSafe)) join.distribution = 'single';
-      // In 2.1 no hint reaches it.
+      // In 2.1, STATE_TTL hints do not apply to a multi-way join.
       if (!target.since('2.2')) join.sides = join.sides.map((side) => unnamedInput(side.description));
       if (previous && isAdjacent(previous, join)) {
         join.inputs = [...previous.inputs, inputOf(join, 1)];
@@ -79,7 +84,9 @@ export function mergeMultiJoins(
   }
 }
 
-/** Flink merges two joins only if no projection stands between them, as one does for a computed key or a changed join type. */
+/**
+ * Flink merges two joins only if there is no projection between them. A computed key or a changed join type adds one.
+ */
 function isAdjacent(lower: Join, upper: Join): boolean {
   const values = [
     ...lower.keys.flatMap((key) => [key.leftValue, key.rightValue]),
@@ -88,7 +95,7 @@ function isAdjacent(lower: Join, upper: Join): boolean {
   return values.every((value) => value.kind === 'column') && !needsCasts(lower);
 }
 
-/** An outer join that a filter has made inner still has to give its NOT NULL columns as nullable. */
+/** If a filter turns a left join into an inner join, Flink casts the NOT NULL columns on its right to nullable. */
 function needsCasts({ origin, joinType, block }: Join): boolean {
   if (origin.kind !== 'from' || joinType !== 'inner' || origin.syntax.type !== 'left') return false;
   const right = block?.inputs.find(({ item }) => item === origin.syntax.right);

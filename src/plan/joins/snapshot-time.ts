@@ -1,5 +1,5 @@
-// Flink checks FOR SYSTEM_TIME AS OF by the types of columns, before joins and aggregates make plain timestamps of
-// time attributes. So a time attribute that is lost to an interval join may still serve here.
+// Flink validates FOR SYSTEM_TIME AS OF by column types, before joins and aggregates materialize time attributes as
+// plain timestamps. So a column that is no longer valid for an interval join may still be valid here.
 import type { TimeKind } from '../logical/rel.js';
 import type { Operator } from '../operator.js';
 import { inputValuesOf } from '../properties/lineage.js';
@@ -9,11 +9,11 @@ import { isKnownType, isTimestamp } from '../scalar/types.js';
 
 export type SnapshotTime = TimeKind | 'unknown' | 'plain';
 
-/** Their result has the type of their first operand. */
+/** Functions whose result has the type of their first operand. */
 const KEEPS_TYPE = ['+', '-', 'FLOOR', 'CEIL', 'MIN', 'MAX'];
 const MAKES_NEW_TYPE = /^(CAST|TRY_CAST|TO_TIMESTAMP(_LTZ)?|DATE_FORMAT|(TUMBLE|HOP|SESSION)_(START|END))$/;
 
-/** What a value that is computed from the output of `operator` counts as, in a temporal join. */
+/** The kind of time that a temporal join sees in `value`, which is computed from the output of `operator`. */
 export function snapshotTimeOf(value: Scalar, operator: Operator): SnapshotTime {
   const status = timeStatusOf(value, operator);
   if (status && status.kind !== 'lost') return status.kind;
@@ -29,7 +29,7 @@ export function snapshotTimeOf(value: Scalar, operator: Operator): SnapshotTime 
   return kept === 'plain' ? 'unknown' : kept;
 }
 
-/** LAG, MAX and a pattern's measures have the type of what they read. */
+/** LAG, MAX and the measures of MATCH_RECOGNIZE keep the type of their argument. */
 function mayCopyTime({ type }: Scalar, { kind }: Operator): boolean {
   return (
     (kind === 'over-aggregate' || kind === 'match-recognize') && (isTimestamp(type) || !isKnownType(type))

@@ -22,10 +22,13 @@ import { isKnownType, isString, widerOf } from '../scalar/types.js';
 import type { JoinKey, SplitCondition } from './keys.js';
 import { snapshotTimeOf, type SnapshotTime } from './snapshot-time.js';
 
-/** Why Flink refuses FOR SYSTEM_TIME AS OF. Only what the DDL proves is listed. */
+/** Why Flink rejects FOR SYSTEM_TIME AS OF. A problem is listed only if the DDL proves it. */
 export type TemporalProblem =
   | { readonly kind: 'not-time-attribute'; readonly origin: { source: Source; column: Column } | undefined }
-  /** Processing time needs a lookup: the connector has none, the table has a WATERMARK, or it is behind a filter, join or the like. */
+  /**
+   * Processing time requires a lookup. That fails if the connector does not support lookups, if the table has a
+   * WATERMARK, or if the right side is not a plain table.
+   */
   | { readonly kind: 'no-lookup'; readonly because: 'connector' | 'watermark' | 'not-a-table' }
   | { readonly kind: 'key-not-joined'; readonly missing: readonly Column[] }
   /** Each equality has a cast, a function or a computed column on the table's side. */
@@ -46,23 +49,26 @@ export type TemporalProblem =
 export interface TemporalJoinAnalysis {
   readonly time: Scalar;
   readonly timeKind: TimeKind | undefined;
-  /** The table on the right, where there is just one. */
+  /** The table on the right side, if there is exactly one. */
   readonly table: Source | undefined;
   readonly problems: readonly TemporalProblem[];
 }
 
-function bareTable(rel: Rel): LogicalScan | undefined {
-  if (rel.kind === 'project') return bareTable(rel.input);
+function plainScan(rel: Rel): LogicalScan | undefined {
+  if (rel.kind === 'project') return plainScan(rel.input);
   return rel.kind === 'scan' ? rel : undefined;
 }
 
-/** Processing time means a lookup, and event time a temporal join. Where the time is unknown, the table or the name decides. */
+/**
+ * Processing time means a lookup join, and event time a temporal join. If the kind of time is unknown, guess from the
+ * table or from the column name.
+ */
 export function isLookup(time: Scalar, left: Operator, right: Rel): boolean {
   const kind = snapshotTimeOf(time, left);
   if (kind === 'rowtime' || kind === 'proctime') return kind === 'proctime';
-  const lookup = bareTable(right)?.facts?.lookup;
+  const lookup = plainScan(right)?.facts?.lookup;
   return lookup
-    ? lookup !== 'none' && !bareTable(right)?.table?.watermark
+    ? lookup !== 'none' && !plainScan(right)?.table?.watermark
     : /proc|^pt$/i.test(scalarName(time));
 }
 
@@ -72,14 +78,14 @@ export function analyseTemporalJoin(
   split: SplitCondition,
   [left, right]: readonly [Operator, Operator],
 ): TemporalJoinAnalysis {
-  const holder = readsAny(time, columnSet(right)) ? right : left;
-  const kind = snapshotTimeOf(time, holder);
+  const timeInput = readsAny(time, columnSet(right)) ? right : left;
+  const kind = snapshotTimeOf(time, timeInput);
   const sources = sourcesUnder(right);
-  const readable = !join.conditions.some((condition) => findCall(condition, isHidden));
-  const problems: TemporalProblem[] = isExpression(time, bareTable(join.right))
+  const readable = !join.conditions.some((condition) => findCall(condition, mayHideEquality));
+  const problems: TemporalProblem[] = isExpression(time, plainScan(join.right))
     ? [{ kind: 'not-a-column' }]
-    : columnProblems(time, kind, holder, holder === right);
-  // As it is written: Flink refuses it before a filter can make it inner.
+    : columnProblems(time, kind, timeInput, timeInput === right);
+  // Use the join type as written, because Flink rejects the join before a filter can make it an inner join.
   const type = join.origin.kind === 'from' ? join.origin.syntax.type : join.type;
   if (type === 'right' || type === 'full') problems.unshift({ kind: 'join-type' });
   if (kind === 'proctime') problems.push(...lookupProblems(join, split, right, readable));
@@ -93,29 +99,29 @@ export function analyseTemporalJoin(
   };
 }
 
-/** A template, or a name that does not resolve, may stand for any equality. */
-function isHidden(part: CallScalar): boolean {
+/** A template or an unresolved name may hide any equality. */
+function mayHideEquality(part: CallScalar): boolean {
   return isOpaque(part) || isUnresolved(part);
 }
 
 function isExpression(time: Scalar, table: LogicalScan | undefined): boolean {
-  if (time.kind !== 'call' || time.op === 'UNKNOWN_COLUMN' || findCall(time, isHidden)) return false;
-  // NOW() and its like ask for time travel, which only a catalog's own tables can offer.
+  if (time.kind !== 'call' || time.op === 'UNKNOWN_COLUMN' || findCall(time, mayHideEquality)) return false;
+  // A call such as NOW() requests time travel, which only tables from a catalog can support.
   return columnsOf(time).size > 0 || time.op === 'PROCTIME' || table?.options.has('connector') === true;
 }
 
 function columnProblems(
   time: Scalar,
   kind: SnapshotTime,
-  holder: Operator,
+  timeInput: Operator,
   isRight: boolean,
 ): TemporalProblem[] {
-  // A lookup makes no use of the time, and takes the table's own processing time too.
+  // A lookup join ignores the time, so it also accepts the processing time of the lookup table.
   if (isRight) return kind === 'rowtime' || kind === 'plain' ? [{ kind: 'time-of-right' }] : [];
   const column = columnOf(time);
   if (kind !== 'plain' || !column) return [];
-  const origin = columnOriginOf(holder, column);
-  // Confluent Cloud gives `$rowtime` a watermark unasked.
+  const origin = columnOriginOf(timeInput, column);
+  // Confluent Cloud gives `$rowtime` a default watermark.
   const mayBeImplicit = origin?.source.facts?.mayHaveImplicitRowtime && origin.column.name === '$rowtime';
   return mayBeImplicit ? [] : [{ kind: 'not-time-attribute', origin }];
 }
@@ -126,24 +132,24 @@ function lookupProblems(
   right: Operator,
   readable: boolean,
 ): TemporalProblem[] {
-  const scan = bareTable(join.right);
+  const scan = plainScan(join.right);
   if (!scan) return [{ kind: 'no-lookup', because: 'not-a-table' }];
   const { facts, table, options } = scan;
   if (facts?.lookup === 'none') return [{ kind: 'no-lookup', because: 'connector' }];
   if (facts?.lookup && table?.watermark && !facts.pushesDown.watermark)
     return [{ kind: 'no-lookup', because: 'watermark' }];
-  // Where one side cannot be NULL, it is a plain equality.
+  // If one side is not nullable, Flink simplifies it to a plain equality.
   const nullSafe = split.keys.find(
     (key) => key.nullSafe && key.leftValue.type.nullable === true && key.rightValue.type.nullable === true,
   );
   if (nullSafe) return [{ kind: 'null-safe-equality', key: nullSafe }];
   if (!readable || !table?.complete) return [];
 
-  const values = [...split.keys.map((key) => key.rightValue), ...split.residual.flatMap(pinnedValues)];
+  const values = [...split.keys.map((key) => key.rightValue), ...split.residual.flatMap(constantKeyValues)];
   const lookedUp = values.flatMap((value) => storedColumnOf(value, right)?.name ?? []);
   const [key] = split.keys;
   if (lookedUp.length === 0) return [key ? { kind: 'computed-key', key } : { kind: 'no-equality' }];
-  // JDBC takes a constant over as a filter, which leaves the join without it.
+  // The JDBC connector pushes a constant down as a filter, so it is no longer a lookup key.
   if (facts?.connector === 'jdbc' && !split.keys.some(({ rightValue }) => storedColumnOf(rightValue, right)))
     return [{ kind: 'constant-key' }];
   const needsIndex = facts?.connector === 'fluss' && !mayHaveOtherIndexes(table, options);
@@ -151,13 +157,13 @@ function lookupProblems(
 }
 
 /** The column in `column = constant`, which serves as a lookup key too. */
-function pinnedValues(condition: Scalar): readonly Scalar[] {
+function constantKeyValues(condition: Scalar): readonly Scalar[] {
   if (condition.kind === 'column') return [condition];
   const operands = operandsOf(condition, '=') ?? [];
   return operands.some((operand) => columnsOf(operand).size === 0) ? operands : [];
 }
 
-/** The stored column that a value is. A cast among strings does not hide it; any other does. */
+/** The stored column that `value` refers to. A cast between string types is allowed, but no other cast. */
 function storedColumnOf(value: Scalar, table: Operator): Column | undefined {
   const operand = operandsOf(value, 'CAST')?.[0];
   if (operand)
@@ -187,7 +193,7 @@ function keyProblems(
   const [shortest] = right.upsertKeys.keys;
   if (!shortest && right.upsertKeys.complete) return [{ kind: 'no-primary-key' }];
   if (!readable) return [];
-  // Flink moves no filter into an event-time temporal join, so an equality in WHERE is no key.
+  // Flink pushes no filter into an event-time temporal join, so an equality in WHERE is not a join key.
   const keys = split.keys.filter(
     ({ condition }) => join.origin.kind !== 'from' || contains(join.origin.syntax, condition.node),
   );

@@ -1,4 +1,4 @@
-// How far apart in time the rows are that a regular join is written to match.
+// Finds how far apart in time two rows can be and still match in a regular join.
 import type { Span } from '../../source/span.js';
 import { columnSet } from '../logical/build.js';
 import type { Operator } from '../operator.js';
@@ -7,7 +7,7 @@ import { constantNumber, unitMillis } from '../scalar/intervals.js';
 import { columnsOf, type Column, type Scalar } from '../scalar/scalar.js';
 import { isInteger } from '../scalar/types.js';
 
-/** A row with this time column has to be kept for `millis` to meet the rows at the edge of the bound. */
+/** A row must be kept for `millis` after the time in `column`, or it misses the latest rows that match it. */
 export interface TimeBound {
   readonly column: Column;
   /** The time that it is compared with. */
@@ -45,11 +45,14 @@ const unitOf = (value: Scalar | undefined): number =>
 
 const isInterval = (value: Scalar | undefined): boolean => value?.type.name === 'INTERVAL';
 
-/** The names that people give to a number which holds an epoch time. */
+/** Typical names of numeric columns that hold an epoch time. */
 const IN_MILLISECONDS = /(^|_)(ms|millis)$|[a-z](Ms|Millis)$/;
 const IN_UNKNOWN_UNIT = /(^|_)(ts|time|timestamp|epoch|at)$|[a-z](Ts|Time|Timestamp|At)$/;
 
-/** `inputs` have the columns of the value. A column that they compute from a time keeps its name, and gains the offset. */
+/**
+ * `inputs` provide the columns of `value`. If they compute a column from a time, the sum keeps that column and adds
+ * its offset.
+ */
 function timeSum(value: Scalar | undefined, inputs: readonly Operator[]): TimeSum {
   if (!value) return constant(undefined);
   if (value.kind === 'column') return columnSum(value.column, inputs);
@@ -93,7 +96,7 @@ function epochUnitOf({ name, type }: Column): number | undefined {
   return IN_MILLISECONDS.test(name) ? 1 : IN_UNKNOWN_UNIT.test(name) ? NaN : undefined;
 }
 
-/** The two sides of a comparison as one sum that is compared with zero. ABS makes two. */
+/** Rewrites a comparison as a sum that is compared with zero. A comparison with ABS gives two sums. */
 function differences(first: Scalar, second: Scalar, inputs: readonly Operator[]): TimeSum[] {
   for (const [value, limit] of [
     [first, second],
@@ -109,7 +112,7 @@ function differences(first: Scalar, second: Scalar, inputs: readonly Operator[])
   return [added(timeSum(first, inputs), negated(timeSum(second, inputs)))];
 }
 
-/** The bounds in a condition, also under OR. Times that are merely put in order make none. */
+/** The time bounds in a condition, including those under OR. A plain `a.ts < b.ts` is not a bound. */
 export function timeBoundsIn(condition: Scalar, inputs: readonly Operator[]): TimeBound[] {
   if (condition.kind !== 'call') return [];
   const [first, second] = condition.operands;

@@ -3,7 +3,7 @@ import { sameWindow, windowRoleOf, type WindowColumns } from '../properties/wind
 import type { JoinKey } from './keys.js';
 
 export type WindowJoinAnalysis =
-  /** `bounds` are the equalities of window columns, which are no hash keys. */
+  /** `bounds` are the equalities of window columns. They are not hash keys. */
   | { readonly kind: 'window'; readonly bounds: readonly JoinKey[] }
   | {
       readonly kind: 'missed';

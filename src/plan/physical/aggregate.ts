@@ -15,10 +15,10 @@ export function buildAggregate(
   const calls = rel.calls.filter((item) => required.has(item.column));
   const items = [...keys, ...calls];
   const read = [...items.map((item) => item.value), ...(groupWindow?.time ? [groupWindow.time] : [])];
-  const ignoresRepeats =
+  const ignoresDuplicates =
     builder.target.since('2.2') && rel.calls.every(({ value }) => value.detail?.includes('DISTINCT'));
   const input = builder.inputFor(
-    ignoresRepeats ? withoutUnusedJoin(rel.input, columnsOfAll(read)) : rel.input,
+    ignoresDuplicates ? withoutUnusedJoin(rel.input, columnsOfAll(read)) : rel.input,
     [],
     read,
   );
@@ -35,21 +35,21 @@ export function buildAggregate(
   const windowed = !groupWindow && coversWindow(values, input) && fitsSession(values, input);
   const spec = groupWindow ?? (windowed ? input.window?.spec : undefined);
   const hashed = windowed ? values.filter((value) => !windowRoleOf(value, input)) : values;
-  // A key that cannot be read may be a window.
+  // A key that cannot be resolved may be a window column, which would make this a window aggregate.
   const assumed =
     (windowed && !input.window) ||
     (!spec &&
       (block?.select.incomplete === true ||
         values.some((value) => value.kind === 'call' && isUnresolved(value))));
-  const placement = partitionedBy(hashed, assumed);
+  const partitioning = partitionedBy(hashed, assumed);
   return builder.add({
     kind: windowed || groupWindow ? 'window-aggregate' : 'group-aggregate',
     node,
     inputs: [input],
     columns: items.map((item) => item.column),
     label: spec?.type ?? (origin === 'distinct' ? 'DISTINCT' : ''),
-    ...placement,
-    distribution: groupingSets || assumed ? 'hash' : placement.distribution,
+    ...partitioning,
+    distribution: groupingSets || assumed ? 'hash' : partitioning.distribution,
     origin,
     block,
     side,
@@ -62,7 +62,7 @@ export function buildAggregate(
   });
 }
 
-/** Where repeated rows make no difference, Flink drops a left join whose right side is not used. */
+/** If duplicates do not affect the aggregate, Flink removes a left join whose right side is unused. */
 function withoutUnusedJoin(rel: logical.Rel, used: ReadonlySet<Column>): logical.Rel {
   if (rel.kind === 'project') {
     const input = withoutUnusedJoin(
@@ -79,7 +79,7 @@ function withoutUnusedJoin(rel: logical.Rel, used: ReadonlySet<Column>): logical
   return unused ? rel.left : rel;
 }
 
-/** Sessions have to be grouped by just what they are partitioned by. */
+/** A session window aggregate must be grouped by exactly the window's partition keys. */
 function fitsSession(keys: readonly Scalar[], input: Operator): boolean {
   const spec = input.window?.spec;
   return (
@@ -97,7 +97,7 @@ function missingWindowColumns(keys: readonly logical.Computed[], input: Operator
   ];
 }
 
-/** Flink drops an aggregate whose groups are single rows, if it only takes a value from each. */
+/** Flink removes an aggregate if each group has one row and each call just returns that row's value. */
 function isRedundantAggregate(
   rel: logical.LogicalAggregate,
   calls: readonly logical.Computed<CallScalar>[],

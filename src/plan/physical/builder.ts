@@ -15,7 +15,7 @@ import { buildSource } from './source.js';
 
 type Partitioning = Pick<PhysicalNode, 'keyNames' | 'distribution' | 'assumed'>;
 
-/** For an operator that takes rows where they are. */
+/** For an operator whose input is not shuffled. */
 export const FORWARD: Partitioning = { keyNames: [], distribution: 'forward', assumed: false };
 
 export function partitionedBy(keys: readonly Scalar[], assumed = false): Partitioning {
@@ -33,12 +33,12 @@ export class OperatorBuilder implements PlannerContext {
     readonly settings: OptionMap,
   ) {}
 
-  add<T extends PhysicalNode>(shape: T): T & DerivedProperties {
+  add<T extends PhysicalNode>(operator: T): T & DerivedProperties {
     this.#budget.spend(1);
-    return deriveProperties(shape, this);
+    return deriveProperties(operator, this);
   }
 
-  /** An operator whose columns include those of `rel` that are `wanted`. */
+  /** Builds the operator for `rel`. Its output has at least the `wanted` columns of `rel`. */
   build(rel: Rel, wanted: ReadonlySet<Column>, role: Source['role'] = 'stream'): Operator {
     const whole = this.#budget.isSpent && this.#built.has(rel);
     const required = whole ? rel.columns : rel.columns.filter((column) => wanted.has(column));
@@ -67,7 +67,7 @@ export class OperatorBuilder implements PlannerContext {
     });
   }
 
-  /** Only the `wanted` columns and the `added` ones, as an operator with state would keep them. */
+  /** Projects `input` to the `wanted` and `added` columns, as Flink does before a stateful operator. */
   narrow(input: Operator, wanted: ReadonlySet<Column>, added: readonly Computed[] = []): Operator {
     const kept = input.columns.filter((column) => wanted.has(column));
     return kept.length === input.columns.length && added.length === 0
@@ -75,7 +75,7 @@ export class OperatorBuilder implements PlannerContext {
       : this.calc(input, [...kept.map(passThrough), ...added], []);
   }
 
-  /** The input of an operator that passes `required` on and itself reads `values`. */
+  /** Builds the input of an operator that forwards the `required` columns and evaluates `values`. */
   inputFor(rel: Rel, required: readonly Column[], values: readonly Scalar[]): Operator {
     const wanted = new Set([...required, ...columnsOfAll(values)]);
     return this.narrow(this.build(rel, wanted), wanted);
@@ -124,7 +124,7 @@ export class OperatorBuilder implements PlannerContext {
           ...(spec.time ? [spec.time] : []),
           ...spec.partitionBy,
         ]);
-        const placement = spec.type === 'SESSION' ? partitionedBy(spec.partitionBy) : FORWARD;
+        const partitioning = spec.type === 'SESSION' ? partitionedBy(spec.partitionBy) : FORWARD;
         const columns = [...input.columns, start, end, time];
         return this.add({
           kind: 'window-table-function',
@@ -132,7 +132,7 @@ export class OperatorBuilder implements PlannerContext {
           inputs: [input],
           columns,
           label: spec.type,
-          ...placement,
+          ...partitioning,
           spec,
           start,
           end,
@@ -153,20 +153,20 @@ export class OperatorBuilder implements PlannerContext {
       }
       case 'match': {
         const { syntax, partitionBy, orderBy, measures, columns } = rel;
-        // Flink keeps whole rows for a pattern, whatever it reads of them.
+        // MATCH_RECOGNIZE keeps whole rows, even if the pattern uses only some columns.
         const input = this.inputFor(
           rel.input,
           [],
           rel.input.columns.map((column) => reference(column)),
         );
-        const placement = partitionedBy(partitionBy.map((key) => key.value));
+        const partitioning = partitionedBy(partitionBy.map((key) => key.value));
         return this.add({
           kind: 'match-recognize',
           node,
           inputs: [input],
           columns,
           label: '',
-          ...placement,
+          ...partitioning,
           syntax,
           partitionBy,
           orderBy,
@@ -175,14 +175,14 @@ export class OperatorBuilder implements PlannerContext {
       }
       case 'table-function': {
         const inputs = rel.inputs.map((input) => this.inputFor(input, input.columns, []));
-        const placement = rel.partitionBy.length > 0 ? partitionedBy(rel.partitionBy) : FORWARD;
+        const partitioning = rel.partitionBy.length > 0 ? partitionedBy(rel.partitionBy) : FORWARD;
         return this.add({
           kind: 'table-function',
           node,
           inputs,
           columns: rel.columns,
           label: rel.name,
-          ...placement,
+          ...partitioning,
           assumed: true,
         });
       }

@@ -43,7 +43,7 @@ export function buildOver(rel: LogicalOver, required: readonly Column[], builder
   const name = rel.calls[0]?.value.op ?? 'ROW_NUMBER';
   const windowed = coversWindow(window.partitionBy, input);
   const keepsOne = name === 'ROW_NUMBER' && rank.last === 1 && window.orderBy.length === 1;
-  // From 2.0 on, an updating input makes it a Top-1 instead of an error.
+  // From 2.0 on, Flink plans a deduplication of an updating input as a Top-1. Older releases reject it.
   const deduplicates =
     keepsOne && byTime !== false && (windowed || !isUpdating(input) || !builder.target.since('2.0'));
   const kind: Rank['kind'] = `${windowed ? 'window-' : ''}${deduplicates ? 'deduplicate' : 'top-n'}`;

@@ -18,13 +18,15 @@ export function buildSink(bound: BoundSink, query: Operator, builder: OperatorBu
     (settings.has('table.exec.sink.upsert-materialize') ? 'NONE' : 'AUTO');
   const action = syntax.kind === 'insert' ? syntax.onConflict?.action : undefined;
 
-  // At this point Flink offers no update-before rows, so a sink that takes whatever it is offered is an upsert sink.
+  // At this stage Flink offers no UPDATE_BEFORE rows, so a sink that accepts any changelog mode counts as an upsert
+  // sink.
   const retracts = mode === 'retract' && facts?.accepts === 'retract';
   const takesUpserts = mode !== undefined && mode !== 'append' && !retracts;
   const takesKeyedUpdates = takesUpserts || (retracts && !target.since('2.2'));
-  // Up to 2.2 an insert-only query is never materialized. From 2.3 it takes DO DEDUPLICATE to say so.
-  const harmless = !isUpdating(query) && (!target.since('2.3') || action === 'DEDUPLICATE');
-  const mayClash = strategy === 'AUTO' && takesKeyedUpdates && keyMatch === 'differs' && !harmless;
+  // Up to 2.2, an append-only query never gets a materializer. From 2.3 on, that requires DO DEDUPLICATE.
+  const skipsMaterializer = !isUpdating(query) && (!target.since('2.3') || action === 'DEDUPLICATE');
+  const mayConflict =
+    strategy === 'AUTO' && takesKeyedUpdates && keyMatch === 'differs' && !skipsMaterializer;
   const forced =
     strategy === 'FORCE' && table?.primaryKey !== undefined && (!retracts || !target.since('2.2'));
 
@@ -32,11 +34,11 @@ export function buildSink(bound: BoundSink, query: Operator, builder: OperatorBu
   if (!target.since('2.3')) conflict = undefined;
   else if (action && mode && !takesUpserts) conflict = 'not-upsert';
   else if (action && action !== 'DEDUPLICATE' && lacksWatermark(query)) conflict = 'needs-watermarks';
-  else if (!action && mayClash && booleanSetting(settings, 'table.exec.sink.require-on-conflict', true))
+  else if (!action && mayConflict && booleanSetting(settings, 'table.exec.sink.require-on-conflict', true))
     conflict = 'clause-missing';
 
   const keyNames = table?.primaryKey?.columns.map((column) => column.text) ?? [];
-  const materializes = forced || (mayClash && (isUpdating(query) || conflict !== 'clause-missing'));
+  const materializes = forced || (mayConflict && (isUpdating(query) || conflict !== 'clause-missing'));
   const input = materializes
     ? builder.add({
         kind: 'sink-materializer',

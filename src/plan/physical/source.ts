@@ -29,21 +29,25 @@ export function buildSource(
   if (!primaryKey || !needsNormalizing(source, builder)) return source;
   const wanted = new Set([...read, ...primaryKey]);
   const input = builder.narrow(source, wanted);
-  const placement = partitionedBy(primaryKey.map((column) => reference(column)));
+  const partitioning = partitionedBy(primaryKey.map((column) => reference(column)));
   return builder.add({
     kind: 'changelog-normalize',
     node,
     inputs: [input],
     columns: input.columns,
     label: name,
-    ...placement,
+    ...partitioning,
   });
 }
 
-/** Flink keeps the last row of each key to make up the update-before rows that an upsert source lacks, or to drop repeats. */
+/**
+ * Flink adds ChangelogNormalize to create the UPDATE_BEFORE rows that an upsert source lacks, or to remove duplicate
+ * CDC events.
+ */
 function needsNormalizing({ facts, role }: Source, { settings, target }: OperatorBuilder): boolean {
   const kinds = facts?.produces ?? [];
-  // A temporal join takes upserts as they are, but before 2.0 only from a table whose watermark is not pushed down.
+  // A temporal join accepts upserts directly. Before 2.0, it does so only if the table's watermark is not pushed
+  // down.
   const takesUpserts = role === 'versions' && target.since(facts?.pushesDown.watermark ? '2.0' : '1.19');
   if (role === 'lookup' || takesUpserts || !kinds.includes('UA')) return false;
   return !kinds.includes('UB') || booleanSetting(settings, 'table.exec.source.cdc-events-duplicate', false);

@@ -1,15 +1,21 @@
-import { inputOf, type PhysicalNode, type Source } from '../operator.js';
+import { inputOf, unhandledKind, type Operator, type PhysicalNode, type Source } from '../operator.js';
+import type { Scalar } from '../scalar/scalar.js';
 import { hasLowCardinality } from './low-cardinality.js';
 
 /**
- * How many rows an operator's result comes to, from least to most. `few`: a handful, however long it runs. `finite`: its
- * sources end. `unknown`: a placeholder decides. `assumed`: endless, if the tables that flint knows nothing of are streams.
+ * How large an operator's result can get, from smallest to largest.
+ * - `few`: a small number of rows, however long the job runs.
+ * - `finite`: all of its sources are bounded.
+ * - `unknown`: it depends on a placeholder.
+ * - `assumed`: unbounded, assuming that tables with no DDL or an unknown connector are streams.
+ * - `endless`: unbounded.
  */
 const BOUNDEDNESS_ORDER = ['few', 'finite', 'unknown', 'assumed', 'endless'] as const;
 
 export type Boundedness = (typeof BOUNDEDNESS_ORDER)[number];
 
-export const isUnbounded = (extent: Boundedness): boolean => extent === 'assumed' || extent === 'endless';
+export const isUnbounded = (boundedness: Boundedness): boolean =>
+  boundedness === 'assumed' || boundedness === 'endless';
 
 export function sourceBoundedness({
   scan,
@@ -18,38 +24,62 @@ export function sourceBoundedness({
 }: Pick<Source, 'scan' | 'facts' | 'options'>): Boundedness {
   if (scan.declaredBounded || facts?.bounded === true) return 'finite';
   if (facts?.bounded === false) return 'endless';
-  const hidden =
+  const isTemplated =
     scan.table?.node.incomplete === true ||
     [...options].some(([key, { templated }]) => templated && BOUNDEDNESS_OPTIONS.test(key));
-  return hidden ? 'unknown' : 'assumed';
+  return isTemplated ? 'unknown' : 'assumed';
 }
 
+/** The connector options that can make a source bounded. */
 const BOUNDEDNESS_OPTIONS =
   /^connector$|bounded|streaming|number-of-rows|\.kind$|startup\.mode|monitor-interval|binlog/;
 
-export function boundednessOf(shape: PhysicalNode): Boundedness {
-  if (shape.kind === 'source') return sourceBoundedness(shape);
-  if (shape.kind === 'limit') return 'few';
-  if (
-    shape.kind === 'group-aggregate' &&
-    shape.groupKeys.every(({ value }) => hasLowCardinality(value, inputOf(shape)))
-  )
-    return 'few';
-  if (
-    (shape.kind === 'top-n' || shape.kind === 'deduplicate') &&
-    shape.partitionBy.every((key) => hasLowCardinality(key, inputOf(shape)))
-  )
-    return 'few';
-  // These emit rows of their left input only.
-  const followsLeft =
-    shape.kind === 'lookup-join' ||
-    shape.kind === 'temporal-join' ||
-    shape.joinType === 'semi' ||
-    shape.joinType === 'anti';
-  const inputs = followsLeft ? shape.inputs.slice(0, 1) : shape.inputs;
-  return (
-    BOUNDEDNESS_ORDER[
-      inputs.reduce((most, input) => Math.max(most, BOUNDEDNESS_ORDER.indexOf(input.boundedness)), 0)
-    ] ?? 'endless'
-  );
+export function boundednessOf(operator: PhysicalNode): Boundedness {
+  const hasFewKeys = (keys: readonly Scalar[]): boolean =>
+    keys.every((key) => hasLowCardinality(key, inputOf(operator)));
+  switch (operator.kind) {
+    case 'source':
+      return sourceBoundedness(operator);
+    case 'limit':
+      return 'few';
+    case 'group-aggregate':
+      return hasFewKeys(operator.groupKeys.map(({ value }) => value)) ? 'few' : largestOf(operator.inputs);
+    case 'deduplicate':
+    case 'top-n':
+      return hasFewKeys(operator.partitionBy) ? 'few' : largestOf(operator.inputs);
+    // Lookup, temporal, semi and anti joins emit a row only for a row of their left input.
+    case 'lookup-join':
+    case 'temporal-join':
+      return inputOf(operator).boundedness;
+    case 'regular-join':
+    case 'interval-join':
+    case 'window-join':
+    case 'delta-join':
+    case 'multi-join':
+      return operator.joinType === 'semi' || operator.joinType === 'anti'
+        ? inputOf(operator).boundedness
+        : largestOf(operator.inputs);
+    case 'values':
+    case 'calc':
+    case 'union':
+    case 'correlate':
+    case 'table-function':
+    case 'window-table-function':
+    case 'window-aggregate':
+    case 'over-aggregate':
+    case 'window-deduplicate':
+    case 'window-top-n':
+    case 'sort':
+    case 'match-recognize':
+    case 'changelog-normalize':
+    case 'sink-materializer':
+    case 'sink':
+      return largestOf(operator.inputs);
+    default:
+      return unhandledKind(operator);
+  }
+}
+
+function largestOf(inputs: readonly Operator[]): Boundedness {
+  return BOUNDEDNESS_ORDER.findLast((each) => inputs.some((input) => input.boundedness === each)) ?? 'few';
 }

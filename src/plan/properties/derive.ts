@@ -7,27 +7,30 @@ import { keysOf } from './keys.js';
 import { timeAttributesOf } from './time-attributes.js';
 import { windowColumnsOf } from './window.js';
 
-/** What a statement is planned under. */
+/** The Flink release and the job options that a statement is planned for. */
 export interface PlannerContext {
   readonly target: Target;
   readonly settings: OptionMap;
 }
 
-/** Derives what follows from an operator's inputs. Changelog and state also depend on its consumers, and come later. */
+/**
+ * Derives the properties that depend only on an operator's inputs. Changelog mode and state also depend on its
+ * consumers, so `planStatement` sets them later.
+ */
 export function deriveProperties<T extends PhysicalNode>(
-  shape: T,
-  conditions: PlannerContext,
+  operator: T,
+  context: PlannerContext,
 ): T & DerivedProperties {
   const properties: DerivedProperties = {
-    times: timeAttributesOf(shape),
-    window: windowColumnsOf(shape),
-    uniqueKeys: keysOf(shape, 'uniqueKeys', conditions.target),
-    upsertKeys: keysOf(shape, 'upsertKeys', conditions.target),
-    changes: changeKindsOf(shape, conditions),
-    boundedness: boundednessOf(shape),
+    times: timeAttributesOf(operator),
+    window: windowColumnsOf(operator),
+    uniqueKeys: keysOf(operator, 'uniqueKeys', context.target),
+    upsertKeys: keysOf(operator, 'upsertKeys', context.target),
+    changes: changeKindsOf(operator, context),
+    boundedness: boundednessOf(operator),
     changelog: undefined,
     state: 'none',
     inputStates: [],
   };
-  return Object.assign(shape, properties);
+  return Object.assign(operator, properties);
 }

@@ -4,8 +4,9 @@ import { columnsOf, rewrite, type Column, type Scalar } from '../scalar/scalar.j
 import { isUniqueOn } from './keys.js';
 
 /**
- * Whether values for these columns name one row of a table, as its author sees it. Flink's unique keys are too strict
- * for that: they are lost at a cast, a watermark or a deduplication, and ignore a key column that a filter fixes.
+ * Whether these columns identify one row of a table, in the sense that its author intends. Flink's unique keys are
+ * too strict for that: they are lost at a cast, a watermark or a deduplication, and ignore a key column that a filter
+ * sets to a constant.
  */
 export function identifiesRow(operator: Operator, columns: ReadonlySet<Column>): boolean {
   if (isUniqueOn(operator.uniqueKeys, columns) || isUniqueOn(operator.upsertKeys, columns)) return true;

@@ -1,6 +1,6 @@
 import type { Target } from '../../catalog/version.js';
 import type { Computed } from '../logical/rel.js';
-import { inputOf, isJoin, type Operator, type PhysicalNode } from '../operator.js';
+import { inputOf, unhandledKind, type Operator, type PhysicalNode } from '../operator.js';
 import { columnOf, operandsOf, type Column, type Scalar } from '../scalar/scalar.js';
 import { isInteger, isKnownType, isNumber, isString, widerOf, type SqlType } from '../scalar/types.js';
 
@@ -11,22 +11,25 @@ export type Key = ReadonlySet<Column>;
 
 export interface Keys {
   readonly keys: readonly Key[];
-  /** False where there may be more. */
+  /** False if there may be more keys that flint cannot determine. */
   readonly complete: boolean;
 }
 
-/** A unique key tells rows apart. An upsert key also keeps each row's changes in order, which a shuffle on other columns undoes. */
+/**
+ * A unique key identifies a row. An upsert key also guarantees that the changes of a row stay in order, so it is lost
+ * in a shuffle on other columns.
+ */
 type KeyKind = 'uniqueKeys' | 'upsertKeys';
 
 const NONE: Keys = { keys: [], complete: true };
 const UNKNOWN: Keys = { keys: [], complete: false };
-/** Each join multiplies the keys of its inputs. The shortest are the ones that matter. */
+/** Each join multiplies the number of keys, so only the shortest ones are kept. */
 const MAX_KEYS = 64;
 
 export const isSubset = (part: Iterable<Column>, whole: Key): boolean =>
   [...part].every((column) => whole.has(column));
 
-/** Whether no two rows agree on all of these columns. */
+/** Whether these columns contain one of the keys. */
 export const isUniqueOn = ({ keys }: Keys, columns: Key): boolean =>
   keys.some((key) => isSubset(key, columns));
 
@@ -44,73 +47,87 @@ function shortestKeys(keys: readonly Key[], complete: boolean): Keys {
   return { keys: shortest.slice(0, MAX_KEYS), complete: complete && shortest.length <= MAX_KEYS };
 }
 
-/** What is left of an input's keys after a shuffle on these columns. */
+/** The keys of `input` that remain after a shuffle on the columns `by`. */
 function keysAfterShuffle(
   input: Operator,
   by: readonly (Column | undefined)[],
-  which: KeyKind,
+  keyKind: KeyKind,
   target: Target,
 ): Keys {
-  const { keys, complete } = input[which];
-  if (which === 'uniqueKeys') return input[which];
+  const { keys, complete } = input[keyKind];
+  if (keyKind === 'uniqueKeys') return input[keyKind];
   const keepsOrder = (key: Key): boolean =>
     by.every((column) => column && (key.has(column) || immutableColumns(input, target).has(column)));
   return { keys: keys.filter(keepsOrder), complete };
 }
 
-export function keysOf(shape: PhysicalNode, which: KeyKind, target: Target): Keys {
-  if (isJoin(shape)) return joinKeys(shape, which, target);
-  switch (shape.kind) {
+export function keysOf(operator: PhysicalNode, keyKind: KeyKind, target: Target): Keys {
+  switch (operator.kind) {
+    case 'regular-join':
+    case 'interval-join':
+    case 'window-join':
+    case 'temporal-join':
+    case 'lookup-join':
+    case 'delta-join':
+    case 'multi-join':
+      return joinKeys(operator, keyKind, target);
     case 'source': {
-      const { primaryKey, table } = shape.scan;
-      // Flink loses sight of uniqueness above a watermark.
-      if (which === 'uniqueKeys' && table?.watermark) return NONE;
+      const { primaryKey, table } = operator.scan;
+      // Flink does not derive unique keys through a watermark assigner.
+      if (keyKind === 'uniqueKeys' && table?.watermark) return NONE;
       return primaryKey ? { keys: [new Set(primaryKey)], complete: true } : table?.complete ? NONE : UNKNOWN;
     }
     case 'calc':
       return keysAfterProjection(
-        inputOf(shape)[which],
-        which === 'upsertKeys' ? shape.items : shape.items.filter(isUncast),
+        inputOf(operator)[keyKind],
+        keyKind === 'upsertKeys' ? operator.items : operator.items.filter(isUncast),
         target,
       );
     case 'group-aggregate':
     case 'window-aggregate': {
-      const varying = shape.groupKeys.filter((key) => key.value.kind !== 'literal');
-      const keys = (varying.length > 0 ? varying : shape.groupKeys).map((key) => key.column);
+      const varying = operator.groupKeys.filter((key) => key.value.kind !== 'literal');
+      const keys = (varying.length > 0 ? varying : operator.groupKeys).map((key) => key.column);
       // Grouping sets add a hidden column to the key, which nothing can select.
-      if (shape.groupingSets) return NONE;
-      if (shape.kind === 'group-aggregate') return { keys: [new Set(keys)], complete: !shape.assumed };
-      if (!shape.groupWindow)
-        return which === 'uniqueKeys'
+      if (operator.groupingSets) return NONE;
+      if (operator.kind === 'group-aggregate') return { keys: [new Set(keys)], complete: !operator.assumed };
+      if (!operator.groupWindow)
+        return keyKind === 'uniqueKeys'
           ? { keys: [new Set(keys)], complete: true }
-          : shape.assumed
+          : operator.assumed
             ? UNKNOWN
             : NONE;
-      const bounds = shape.calls.filter(({ value }) => /^(TUMBLE|HOP|SESSION)_/.test(value.op));
+      const bounds = operator.calls.filter(({ value }) => /^(TUMBLE|HOP|SESSION)_/.test(value.op));
       return { keys: bounds.map(({ column }) => new Set([...keys, column])), complete: true };
     }
     case 'deduplicate':
     case 'top-n':
     case 'window-deduplicate':
     case 'window-top-n':
-      return rankKeys(shape, which, target);
+      return rankKeys(operator, keyKind, target);
     case 'over-aggregate':
-      return keysAfterShuffle(inputOf(shape), shape.over.partitionBy.map(columnOf), which, target);
+      return keysAfterShuffle(inputOf(operator), operator.over.partitionBy.map(columnOf), keyKind, target);
     case 'sort':
     case 'limit':
     case 'changelog-normalize':
     case 'sink-materializer':
-      return inputOf(shape)[which];
+      return inputOf(operator)[keyKind];
     case 'table-function':
       return UNKNOWN;
-    default:
+    case 'values':
+    case 'union':
+    case 'correlate':
+    case 'window-table-function':
+    case 'match-recognize':
+    case 'sink':
       return NONE;
+    default:
+      return unhandledKind(operator);
   }
 }
 
 function rankKeys(
   rank: Extract<PhysicalNode, { rankColumn: unknown }>,
-  which: KeyKind,
+  keyKind: KeyKind,
   target: Target,
 ): Keys {
   const windowed = rank.kind.startsWith('window');
@@ -118,9 +135,9 @@ function rankKeys(
     .filter((key) => !windowed || !windowRoleOf(key, inputOf(rank)))
     .map(columnOf);
   const by = rank.function === 'LIMIT' ? rank.orderBy.map((key) => columnOf(key.value)) : partition;
-  const inherited = keysAfterShuffle(inputOf(rank), by, which, target);
-  // The rewrites that ask for unique keys run before a Top-N is recognized.
-  if (rank.function !== 'ROW_NUMBER' || which === 'uniqueKeys') return inherited;
+  const inherited = keysAfterShuffle(inputOf(rank), by, keyKind, target);
+  // The optimizer rules that use unique keys run before Flink recognizes a Top-N.
+  if (rank.function !== 'ROW_NUMBER' || keyKind === 'uniqueKeys') return inherited;
   const known = partition.filter((column) => column !== undefined);
   if (known.length < partition.length)
     return rank.partitionBy.every(({ type }) => isKnownType(type)) ? NONE : UNKNOWN;
@@ -131,14 +148,14 @@ function rankKeys(
     : inherited;
 }
 
-/** The column that a value stands for as a key; undefined where it may lose what tells rows apart. */
+/** The column that `value` passes on as a key. Undefined if different rows may get the same value. */
 function keyColumnOf(value: Scalar, target: Target): Column | undefined {
   const operand = operandsOf(value, 'CAST')?.[0];
   if (!operand) return columnOf(value);
   return keepsKey(operand.type, value.type, target) ? keyColumnOf(operand, target) : undefined;
 }
 
-/** Up to 2.2 a cast keeps a key if it is an implicit one; from 2.3, if no two values come out the same. */
+/** Up to 2.2, a cast preserves a key if it is a valid implicit cast. From 2.3 on, it must be injective. */
 function keepsKey(from: SqlType, to: SqlType, target: Target): boolean {
   const widens = from.name === to.name || widerOf(from, to) === to || (isString(from) && isString(to));
   if (!target.since('2.3')) return widens;
@@ -147,7 +164,7 @@ function keepsKey(from: SqlType, to: SqlType, target: Target): boolean {
   return widens && (!isNumber(from) || isInteger(to) || from.name === to.name);
 }
 
-/** Flink's test for uniqueness sees through no cast. */
+/** Flink does not derive unique keys through any cast. */
 const isUncast = ({ value }: Computed): boolean => value.kind === 'column';
 
 function keysAfterProjection({ keys, complete }: Keys, items: readonly Computed[], target: Target): Keys {
@@ -175,16 +192,22 @@ function keysAfterProjection({ keys, complete }: Keys, items: readonly Computed[
   );
 }
 
-function joinKeys(join: Extract<PhysicalNode, { residual: unknown }>, which: KeyKind, target: Target): Keys {
-  const [leftInput, rightInput] = [inputOf(join, 0)[which], inputOf(join, 1)[which]];
+function joinKeys(
+  join: Extract<PhysicalNode, { residual: unknown }>,
+  keyKind: KeyKind,
+  target: Target,
+): Keys {
+  const [leftInput, rightInput] = [inputOf(join, 0)[keyKind], inputOf(join, 1)[keyKind]];
   const [leftColumns, rightColumns] = [join.keys.map((key) => key.left), join.keys.map((key) => key.right)];
   const isLookup = join.kind === 'lookup-join';
-  const left = isLookup ? leftInput : keysAfterShuffle(inputOf(join, 0), leftColumns, which, target);
+  const left = isLookup ? leftInput : keysAfterShuffle(inputOf(join, 0), leftColumns, keyKind, target);
   if (join.joinType === 'semi' || join.joinType === 'anti') return left;
-  const reached = isLookup ? rightInput : keysAfterShuffle(inputOf(join, 1), rightColumns, which, target);
+  const shuffledRight = isLookup
+    ? rightInput
+    : keysAfterShuffle(inputOf(join, 1), rightColumns, keyKind, target);
   const leftIsUnique = isUniqueOn(left, new Set(leftColumns));
-  const rightIsUnique = isUniqueOn(reached, new Set(rightColumns));
-  const right = isLookup && !rightIsUnique ? NONE : reached;
+  const rightIsUnique = isUniqueOn(shuffledRight, new Set(rightColumns));
+  const right = isLookup && !rightIsUnique ? NONE : shuffledRight;
   const keys = [
     ...(rightIsUnique && ['inner', 'left'].includes(join.joinType) ? left.keys : []),
     ...(leftIsUnique && ['inner', 'right'].includes(join.joinType) ? right.keys : []),

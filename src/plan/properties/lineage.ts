@@ -1,6 +1,6 @@
 import { columnSet } from '../logical/build.js';
 import type { Computed } from '../logical/rel.js';
-import { inputOf, type Operator, type Source } from '../operator.js';
+import { inputOf, unhandledKind, type Operator, type Source } from '../operator.js';
 import { reference, type Column, type Scalar } from '../scalar/scalar.js';
 
 /** A value in terms of an operator's output. */
@@ -12,12 +12,47 @@ export interface ValueAt {
 const itemIndexes = new WeakMap<Operator, ReadonlyMap<Column, Scalar>>();
 
 function itemsOf(operator: Operator): readonly Computed[] {
-  if (operator.kind === 'calc') return operator.items;
-  if (operator.kind === 'match-recognize') return operator.partitionBy;
-  return 'groupKeys' in operator ? [...operator.groupKeys, ...operator.calls] : [];
+  switch (operator.kind) {
+    case 'calc':
+      return operator.items;
+    case 'match-recognize':
+      return operator.partitionBy;
+    case 'group-aggregate':
+    case 'window-aggregate':
+      return [...operator.groupKeys, ...operator.calls];
+    case 'source':
+    case 'values':
+    case 'union':
+    case 'correlate':
+    case 'table-function':
+    case 'window-table-function':
+    case 'regular-join':
+    case 'interval-join':
+    case 'window-join':
+    case 'temporal-join':
+    case 'lookup-join':
+    case 'delta-join':
+    case 'multi-join':
+    case 'over-aggregate':
+    case 'deduplicate':
+    case 'top-n':
+    case 'window-deduplicate':
+    case 'window-top-n':
+    case 'sort':
+    case 'limit':
+    case 'changelog-normalize':
+    case 'sink-materializer':
+    case 'sink':
+      return [];
+    default:
+      return unhandledKind(operator);
+  }
 }
 
-/** What a column of `operator` is made of, one step down: one value, one for each branch of a union, or none. */
+/**
+ * The values that a column of `operator` is computed from, in terms of its inputs. There is one per branch of a
+ * union, and none if the operator creates the column itself.
+ */
 export function inputValuesOf(operator: Operator, column: Column): ValueAt[] {
   if (operator.kind === 'union') {
     const position = operator.columns.indexOf(column);
@@ -31,11 +66,11 @@ export function inputValuesOf(operator: Operator, column: Column): ValueAt[] {
     itemIndexes.set(operator, (items = new Map(itemsOf(operator).map((item) => [item.column, item.value]))));
   const value = items.get(column);
   if (value) return [{ value, operator: inputOf(operator) }];
-  const holder = operator.inputs.find((input) => columnSet(input).has(column));
-  return holder ? [{ value: reference(column), operator: holder }] : [];
+  const owner = operator.inputs.find((input) => columnSet(input).has(column));
+  return owner ? [{ value: reference(column), operator: owner }] : [];
 }
 
-/** The table and column whose values a column carries unchanged. */
+/** The source column whose values `column` carries unchanged, if there is exactly one. */
 export function columnOriginOf(
   operator: Operator,
   column: Column,

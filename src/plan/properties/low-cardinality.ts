@@ -22,12 +22,12 @@ const CYCLIC_FUNCTIONS = [
   'SIGN',
   'RAND_INTEGER',
 ];
-/** A generated range up to this size counts as few. */
+/** A generated column with at most this many values counts as low-cardinality. */
 const MAX_GENERATED_VALUES = 1_000_000;
 
 const cache = new WeakMap<Operator, Map<Column, boolean>>();
 
-/** Whether a value that is computed from the output of `operator` provably stays within a set that does not grow. */
+/** Whether `value`, computed from the output of `operator`, provably has a bounded number of distinct values. */
 export function hasLowCardinality(value: Scalar, operator: Operator): boolean {
   if (value.kind === 'literal' || operator.boundedness === 'few' || operator.boundedness === 'finite')
     return true;
@@ -68,16 +68,16 @@ function columnHasLowCardinality(column: Column, operator: Operator): boolean {
       (step) =>
         operator.kind === 'calc' &&
         operator.conditions.some((condition) => listsValuesOf(step.value, condition)),
-    ) || fromBelow(column, operator)
+    ) || inputHasLowCardinality(column, operator)
   );
 }
 
-function fromBelow(column: Column, operator: Operator): boolean {
+function inputHasLowCardinality(column: Column, operator: Operator): boolean {
   const steps = inputValuesOf(operator, column);
   return steps.length > 0 && steps.every((step) => hasLowCardinality(step.value, step.operator));
 }
 
-/** `x = 1`, or `x IN (1, 2)`. */
+/** Whether `condition` limits `value` to a list of literals, as in `x = 1` or `x IN (1, 2)`. */
 function listsValuesOf(value: Scalar, condition: Scalar): boolean {
   const [first, ...others] = operandsOf(condition, '=', 'IN') ?? [];
   return (
@@ -98,23 +98,23 @@ function isGeneratedFromFew({ name, type }: Column, { facts, options }: Source):
   return count <= MAX_GENERATED_VALUES;
 }
 
-/** A list of options, a pattern of plain alternatives, or a small range. */
+/** Whether a faker expression picks from a list of options, a regex of plain alternatives, or a small range. */
 function isFakedFromFew(expression: string): boolean {
   const range = /^#\{number\.numberBetween\s+'(-?\d+)'\s*,\s*'(-?\d+)'\s*\}$/i.exec(expression);
   if (range) return Number(range[2]) - Number(range[1]) <= MAX_GENERATED_VALUES;
   return /^#\{(Options\.option\b[^}]*|regexify\s+'\(?[^[\]()*+{\\]*\)?(\{1\})?'\s*)\}$/i.test(expression);
 }
 
-/** Whether a filter lists the values of the column `name`, among the columns of a table with no DDL. */
+/** Whether a filter limits the column `name` of a table with no DDL to a list of literals. */
 function isUnknownColumnListed(name: string | undefined, rest: Column, operator: Operator): boolean {
   const steps = inputValuesOf(operator, rest);
   const isListed = ({ value, operator: below }: ValueAt): boolean => {
     const column = columnOf(value);
     if (!column) return false;
-    const unseen = unknownColumn(name ?? '', [value], value.node);
+    const unknown = unknownColumn(name ?? '', [value], value.node);
     const conditions = operator.kind === 'calc' ? operator.conditions : [];
     return (
-      conditions.some((condition) => listsValuesOf(unseen, condition)) ||
+      conditions.some((condition) => listsValuesOf(unknown, condition)) ||
       isUnknownColumnListed(name, column, below)
     );
   };

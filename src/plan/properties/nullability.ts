@@ -13,17 +13,17 @@ import {
 } from '../scalar/scalar.js';
 import { withNullability } from '../scalar/types.js';
 
-/** Functions that give NULL for no other reason than a NULL operand. A cast or a division can have other reasons. */
-const TOTAL_FUNCTIONS = ['+', '-', '*', 'UPPER', 'LOWER', '||', 'CONCAT', 'ABS'];
-/** Aggregates that have a value for every group with a value in it. */
-const TOTAL_AGGREGATES = ['MIN', 'MAX', 'SUM'];
+/** Functions that return NULL only if an operand is NULL. A cast or a division can return NULL for other reasons. */
+const NULL_ONLY_IF_OPERAND_IS = ['+', '-', '*', 'UPPER', 'LOWER', '||', 'CONCAT', 'ABS'];
+/** Aggregate functions that are not NULL if the group has a value that is not NULL. */
+const NON_NULL_AGGREGATES = ['MIN', 'MAX', 'SUM'];
 
 const cache = new WeakMap<Rel, Map<Column, boolean>>();
 
 /**
- * Whether a value that is computed from the rows of `rel` is provably never NULL: by its type, or by a filter or join
- * condition. Flink itself goes by the type alone. This reads the query as written, since a filter that one reader of a
- * view pushes into it proves nothing for the others.
+ * Whether `value`, computed from the rows of `rel`, is provably never NULL, because of its type, a filter or a join
+ * condition. Flink itself only uses the type. This takes the query before filter push-down, because a filter from one
+ * user of a view proves nothing for its other users.
  */
 export function isNeverNull(value: Scalar, rel: Rel): boolean {
   if (value.type.nullable === false) return true;
@@ -40,7 +40,7 @@ export function isNeverNull(value: Scalar, rel: Rel): boolean {
   }
   const isSafe = (operand: Scalar): boolean => isNeverNull(operand, rel);
   if (value.op === 'COALESCE' || value.op === 'IFNULL') return value.operands.some(isSafe);
-  return TOTAL_FUNCTIONS.includes(value.op) && value.operands.every(isSafe);
+  return NULL_ONLY_IF_OPERAND_IS.includes(value.op) && value.operands.every(isSafe);
 }
 
 function excludesNull(value: Scalar, condition: Scalar): boolean {
@@ -53,12 +53,15 @@ function excludesNull(value: Scalar, condition: Scalar): boolean {
   return tested.some((operand) => digestOf(operand) === digestOf(value));
 }
 
-/** A column keeps its own type through an outer join that pads it, so that type counts only where the column is made. */
-const untyped = (column: Column): Scalar =>
+/**
+ * A column keeps its NOT NULL type on the null-generating side of an outer join. So the type is ignored everywhere
+ * except at the node that creates the column.
+ */
+const withUnknownNullability = (column: Column): Scalar =>
   reference(column, column.node, withNullability(column.type, undefined));
 
 function columnIsNeverNull(column: Column, rel: Rel): boolean {
-  const own = untyped(column);
+  const own = withUnknownNullability(column);
   const valueAmong = (items: readonly Computed[]): Scalar | undefined => valuesByColumn(items).get(column);
   switch (rel.kind) {
     case 'filter':
@@ -67,7 +70,7 @@ function columnIsNeverNull(column: Column, rel: Rel): boolean {
     case 'windowing':
       return columnSet(rel.input).has(column) ? isNeverNull(own, rel.input) : column.type.nullable === false;
     case 'correlate':
-      // The table function of a LEFT JOIN is padded, whatever its own type says.
+      // In a LEFT JOIN, the table function is null-generating, whatever its result type is.
       return columnSet(rel.input).has(column) && isNeverNull(own, rel.input);
     case 'project':
       return isNeverNull(valueAmong(rel.items) ?? own, rel.input);
@@ -75,13 +78,15 @@ function columnIsNeverNull(column: Column, rel: Rel): boolean {
       const result = valueAmong(rel.calls);
       if (result && isCall(result, 'COUNT')) return true;
       if (rel.groupingSets || rel.keys.length === 0) return false;
-      const [operand, filter] = (result && operandsOf(result, ...TOTAL_AGGREGATES)) ?? [];
+      const [operand, filter] = (result && operandsOf(result, ...NON_NULL_AGGREGATES)) ?? [];
       const value = filter ? undefined : (operand ?? valueAmong(rel.keys));
       return value !== undefined && isNeverNull(value, rel.input);
     }
     case 'union': {
       const position = rel.columns.indexOf(column);
-      return rel.inputs.every((input) => isNeverNull(untyped(input.columns[position] ?? column), input));
+      return rel.inputs.every((input) =>
+        isNeverNull(withUnknownNullability(input.columns[position] ?? column), input),
+      );
     }
     case 'join':
       return joinedIsNeverNull(column, rel);
@@ -96,6 +101,6 @@ function joinedIsNeverNull(column: Column, { type, left, right, conditions }: Lo
   const matched = type === 'inner' || type === 'semi';
   return (
     (matched && conditions.some((condition) => excludesNull(reference(column), condition))) ||
-    isNeverNull(untyped(column), onLeft ? left : right)
+    isNeverNull(withUnknownNullability(column), onLeft ? left : right)
   );
 }

@@ -1,4 +1,4 @@
-import { inputOf, type Operator, type Rank } from '../operator.js';
+import { inputOf, unhandledKind, type Operator, type Rank } from '../operator.js';
 import { isAggregateFunction } from '../scalar/functions.js';
 import { columnOf, type CallScalar } from '../scalar/scalar.js';
 import { isSubset, isUniqueOn } from './keys.js';
@@ -16,7 +16,10 @@ const ORDERED_AGGREGATES = new Set([
 /** A user-defined aggregate may depend on the order too. */
 const isOrdered = ({ op }: CallScalar): boolean => ORDERED_AGGREGATES.has(op) || !isAggregateFunction(op);
 
-/** The SQL that makes an operator's final result depend on the order in which rows arrive. Undefined where it does not. */
+/**
+ * Names the SQL construct that makes an operator's final result depend on the order in which rows arrive. Undefined
+ * if the result does not depend on that order.
+ */
 export function rowOrderDependence(operator: Operator): string | undefined {
   switch (operator.kind) {
     case 'group-aggregate':
@@ -39,8 +42,6 @@ export function rowOrderDependence(operator: Operator): string | undefined {
       return operator.label;
     case 'temporal-join':
       return 'the temporal join';
-    case 'sink':
-      return undefined;
     case 'source':
     case 'values':
     case 'calc':
@@ -56,7 +57,10 @@ export function rowOrderDependence(operator: Operator): string | undefined {
     case 'lookup-join':
     case 'changelog-normalize':
     case 'sink-materializer':
+    case 'sink':
       return undefined;
+    default:
+      return unhandledKind(operator);
   }
 }
 
@@ -72,6 +76,6 @@ function breaksTiesByArrival(rank: Rank): boolean {
   if (rank.function === 'RANK' || rank.function === 'DENSE_RANK') return false;
   const keys = [...rank.partitionBy, ...rank.orderBy.map(({ value }) => value)];
   const columns = new Set(keys.flatMap((key) => columnOf(key) ?? []));
-  // Which of two equal rows is kept makes no difference.
+  // If the tied rows are identical, it does not matter which one is kept.
   return !isUniqueOn(input.uniqueKeys, columns) && !isSubset(input.columns, columns);
 }

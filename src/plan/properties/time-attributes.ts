@@ -1,6 +1,6 @@
 import type { Span } from '../../source/span.js';
 import type { Computed, TimeKind } from '../logical/rel.js';
-import { inputOf, isJoin, type Operator, type PhysicalNode } from '../operator.js';
+import { inputOf, unhandledKind, type Operator, type PhysicalNode } from '../operator.js';
 import { columnsOf, findCall, isCall, type Column, type Scalar } from '../scalar/scalar.js';
 import { isKnownType, isTimestamp } from '../scalar/types.js';
 
@@ -39,8 +39,8 @@ export function timeStatusOf(
       : statuses[0];
   }
   if (isKnownType(value.type) && !isTimestamp(value.type)) return undefined;
-  const hidden = findCall(value, ({ op }) => op === 'PLACEHOLDER');
-  return hidden
+  const placeholder = findCall(value, ({ op }) => op === 'PLACEHOLDER');
+  return placeholder
     ? UNKNOWN
     : lost(
         statuses.find((status) => status && (status.kind !== 'unknown' || isTimestamp(value.type))),
@@ -61,36 +61,50 @@ const allLost = (times: Times, how: TimeLoss, at: Span): Times =>
 const ofItems = (items: readonly Computed[], input: Operator): Times =>
   collect(items.map(({ column, value }) => [column, timeStatusOf(value, input)]));
 
-export function timeAttributesOf(shape: PhysicalNode): Times {
-  if (isJoin(shape)) {
-    const [left, right] = [inputOf(shape, 0).times, inputOf(shape, 1).times];
-    if (shape.kind === 'regular-join')
-      return allLost(new Map([...left, ...right]), 'regular-join', shape.node);
-    return new Map([...left, ...(shape.temporal ? allLost(right, 'temporal-join', shape.node) : right)]);
-  }
-  switch (shape.kind) {
+export function timeAttributesOf(operator: PhysicalNode): Times {
+  switch (operator.kind) {
+    case 'regular-join':
+    case 'delta-join':
+    case 'multi-join':
+      return allLost(
+        new Map([...inputOf(operator, 0).times, ...inputOf(operator, 1).times]),
+        'regular-join',
+        operator.node,
+      );
+    case 'interval-join':
+    case 'window-join':
+      return new Map([...inputOf(operator, 0).times, ...inputOf(operator, 1).times]);
+    case 'temporal-join':
+    case 'lookup-join':
+      return new Map([
+        ...inputOf(operator, 0).times,
+        ...allLost(inputOf(operator, 1).times, 'temporal-join', operator.node),
+      ]);
     case 'source':
-      return collect(Array.from(shape.scan.timeAttributes, ([column, kind]) => [column, { kind }]));
+      return collect(Array.from(operator.scan.timeAttributes, ([column, kind]) => [column, { kind }]));
     case 'values':
       return NONE;
     case 'calc':
-      return ofItems(shape.items, inputOf(shape));
+      return ofItems(operator.items, inputOf(operator));
     case 'table-function':
-      return collect(shape.columns.map((column) => [column, UNKNOWN]));
+      return collect(operator.columns.map((column) => [column, UNKNOWN]));
     case 'union':
       return collect(
-        shape.columns.map((column, i) => [
+        operator.columns.map((column, i) => [
           column,
-          unionStatus(shape.inputs.map((input) => input.times.get(input.columns[i] ?? column))),
+          unionStatus(operator.inputs.map((input) => input.times.get(input.columns[i] ?? column))),
         ]),
       );
     case 'window-table-function': {
-      const status = timeStatusOf(shape.spec.time, inputOf(shape));
-      return collect([...inputOf(shape).times, [shape.time, isTimeAttribute(status) ? status : UNKNOWN]]);
+      const status = timeStatusOf(operator.spec.time, inputOf(operator));
+      return collect([
+        ...inputOf(operator).times,
+        [operator.time, isTimeAttribute(status) ? status : UNKNOWN],
+      ]);
     }
     case 'group-aggregate':
     case 'window-aggregate': {
-      const input = inputOf(shape);
+      const input = inputOf(operator);
       const ofWindow = ({ value }: Computed): TimeStatus | undefined => {
         if (value.kind === 'call' && /_(ROW|PROC)TIME$/.test(value.op))
           return { kind: value.op.endsWith('ROWTIME') ? 'rowtime' : 'proctime' };
@@ -98,22 +112,25 @@ export function timeAttributesOf(shape: PhysicalNode): Times {
           value.kind === 'column'
             ? input.window?.times.has(value.column)
             : value.kind === 'call' && value.detail === 'window_time';
-        return shape.kind === 'window-aggregate' && isWindowTime ? timeStatusOf(value, input) : undefined;
+        return operator.kind === 'window-aggregate' && isWindowTime ? timeStatusOf(value, input) : undefined;
       };
       const plain = ({ value }: Computed): TimeStatus | undefined => {
         const status = timeStatusOf(value, input);
         return status?.kind === 'lost' && !isCall(value, 'MIN', 'MAX', 'FIRST_VALUE', 'LAST_VALUE')
           ? status
-          : status && { kind: 'lost', how: 'aggregate', at: shape.node };
+          : status && { kind: 'lost', how: 'aggregate', at: operator.node };
       };
       return collect(
-        [...shape.groupKeys, ...shape.calls].map((item) => [item.column, ofWindow(item) ?? plain(item)]),
+        [...operator.groupKeys, ...operator.calls].map((item) => [
+          item.column,
+          ofWindow(item) ?? plain(item),
+        ]),
       );
     }
     case 'match-recognize':
       return collect([
-        ...shape.columns.filter((column) => column.wildcard).map((column) => [column, UNKNOWN] as const),
-        ...shape.measures.map(({ column, value }) => {
+        ...operator.columns.filter((column) => column.wildcard).map((column) => [column, UNKNOWN] as const),
+        ...operator.measures.map(({ column, value }) => {
           const kind: TimeKind | undefined = isCall(value, 'MATCH_ROWTIME')
             ? 'rowtime'
             : isCall(value, 'MATCH_PROCTIME')
@@ -122,8 +139,20 @@ export function timeAttributesOf(shape: PhysicalNode): Times {
           return [column, kind && { kind }] as const;
         }),
       ]);
+    case 'correlate':
+    case 'over-aggregate':
+    case 'deduplicate':
+    case 'top-n':
+    case 'window-deduplicate':
+    case 'window-top-n':
+    case 'sort':
+    case 'limit':
+    case 'changelog-normalize':
+    case 'sink-materializer':
+    case 'sink':
+      return inputOf(operator).times;
     default:
-      return inputOf(shape).times;
+      return unhandledKind(operator);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Computed, WindowSpec } from '../logical/rel.js';
-import { inputOf, type Operator, type PhysicalNode } from '../operator.js';
+import { inputOf, unhandledKind, type Operator, type PhysicalNode } from '../operator.js';
 import { columnOf, type Column, type Scalar } from '../scalar/scalar.js';
 import { timeStatusOf, type TimeStatus } from './time-attributes.js';
 
@@ -12,9 +12,9 @@ export interface WindowColumns {
   readonly times: ReadonlySet<Column>;
 }
 
-type Role = 'starts' | 'ends' | 'times';
+type WindowRole = 'starts' | 'ends' | 'times';
 
-function mapped(window: WindowColumns, columns: (role: Role) => Iterable<Column>): WindowColumns {
+function mapWindow(window: WindowColumns, columns: (role: WindowRole) => Iterable<Column>): WindowColumns {
   return {
     ...window,
     starts: new Set(columns('starts')),
@@ -23,75 +23,97 @@ function mapped(window: WindowColumns, columns: (role: Role) => Iterable<Column>
   };
 }
 
-function through(items: readonly Computed[], window: WindowColumns | undefined): WindowColumns | undefined {
-  const holding = (role: Role): Column[] =>
+function projectWindow(
+  items: readonly Computed[],
+  window: WindowColumns | undefined,
+): WindowColumns | undefined {
+  const columnsWith = (role: WindowRole): Column[] =>
     items
       .filter(({ value }) => value.kind === 'column' && window?.[role].has(value.column))
       .map((item) => item.column);
-  return window && mapped(window, holding);
+  return window && mapWindow(window, columnsWith);
 }
 
 export const sameWindow = (a: WindowColumns, b: WindowColumns): boolean =>
   a.spec.digest === b.spec.digest &&
   (a.timeKind === b.timeKind || a.timeKind === 'unknown' || b.timeKind === 'unknown');
 
-export function windowColumnsOf(shape: PhysicalNode): WindowColumns | undefined {
-  switch (shape.kind) {
+export function windowColumnsOf(operator: PhysicalNode): WindowColumns | undefined {
+  switch (operator.kind) {
     case 'window-table-function': {
-      const { spec, start, end, time } = shape;
+      const { spec, start, end, time } = operator;
       return {
         spec,
-        timeKind: timeStatusOf(spec.time, inputOf(shape))?.kind,
+        timeKind: timeStatusOf(spec.time, inputOf(operator))?.kind,
         starts: new Set([start]),
         ends: new Set([end]),
         times: new Set([time]),
       };
     }
     case 'calc':
-      return through(shape.items, inputOf(shape).window);
+      return projectWindow(operator.items, inputOf(operator).window);
     case 'window-aggregate':
-      return shape.groupWindow ? undefined : through(shape.groupKeys, inputOf(shape).window);
+      return operator.groupWindow ? undefined : projectWindow(operator.groupKeys, inputOf(operator).window);
     case 'window-top-n':
     case 'window-deduplicate':
     case 'correlate':
     case 'lookup-join':
-      return inputOf(shape).window;
+      return inputOf(operator).window;
     case 'window-join': {
-      const [left, right] = shape.inputs.map((input) => input.window);
+      const [left, right] = operator.inputs.map((input) => input.window);
 
-      const ofBoth = (role: Role): Column[] => [...(left?.[role] ?? []), ...(right?.[role] ?? [])];
-      return left && mapped(left, ofBoth);
+      const ofBoth = (role: WindowRole): Column[] => [...(left?.[role] ?? []), ...(right?.[role] ?? [])];
+      return left && mapWindow(left, ofBoth);
     }
     case 'union': {
-      const first = inputOf(shape).window;
-      const inAll = (role: Role): Column[] =>
-        shape.columns.filter((column, i) =>
-          shape.inputs.every((input) => input.window?.[role].has(input.columns[i] ?? column)),
+      const first = inputOf(operator).window;
+      const inAll = (role: WindowRole): Column[] =>
+        operator.columns.filter((column, i) =>
+          operator.inputs.every((input) => input.window?.[role].has(input.columns[i] ?? column)),
         );
-      return first && shape.inputs.every(({ window }) => window && sameWindow(window, first))
-        ? mapped(first, inAll)
+      return first && operator.inputs.every(({ window }) => window && sameWindow(window, first))
+        ? mapWindow(first, inAll)
         : undefined;
     }
-    default:
+    case 'source':
+    case 'values':
+    case 'table-function':
+    case 'regular-join':
+    case 'interval-join':
+    case 'temporal-join':
+    case 'delta-join':
+    case 'multi-join':
+    case 'group-aggregate':
+    case 'over-aggregate':
+    case 'deduplicate':
+    case 'top-n':
+    case 'sort':
+    case 'limit':
+    case 'match-recognize':
+    case 'changelog-normalize':
+    case 'sink-materializer':
+    case 'sink':
       return undefined;
+    default:
+      return unhandledKind(operator);
   }
 }
 
-/** The name under which a value may be a window's column, if it comes from a table with no DDL, which may be a view. */
+/** The name of `value` if it comes from a table with no DDL. That table may be a view that has window columns. */
 function unknownColumnName(value: Scalar, input: Operator): string | undefined {
   if (timeStatusOf(value, input)?.kind !== 'unknown') return undefined;
   return value.kind === 'call' ? value.detail : columnOf(value)?.name;
 }
 
-/** What a value is to the window of `input`. */
-export function windowRoleOf(value: Scalar, input: Operator): Role | undefined {
+/** Whether `value` is the start, end or time column of the window of `input`. */
+export function windowRoleOf(value: Scalar, input: Operator): WindowRole | undefined {
   const column = columnOf(value);
   const roles = ['starts', 'ends', 'times'] as const;
   if (input.window) return column && roles.find((role) => input.window?.[role].has(column));
   return roles.find((role) => unknownColumnName(value, input) === `window_${role.slice(0, -1)}`);
 }
 
-/** Whether these keys hold both bounds of the input's window. */
+/** Whether `keys` include both the start and the end of the input's window. */
 export function coversWindow(keys: readonly Scalar[], input: Operator): boolean {
   const roles = keys.map((key) => windowRoleOf(key, input));
   return roles.includes('starts') && roles.includes('ends');

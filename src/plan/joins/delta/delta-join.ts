@@ -17,36 +17,38 @@ export interface DeltaJoinContext extends PlannerContext {
   readonly operators: readonly Operator[];
   readonly consumers: ReadonlyMap<Operator, readonly Operator[]>;
   readonly changelog: ChangelogInference;
-  /** False for a view that nothing uses, whose sink is still open. */
+  /** False for an unused view, whose sink is not known yet. */
   readonly job: boolean;
 }
 
-/** Judges each regular join of Fluss tables, lowest first, and turns those that nothing blocks into delta joins. */
-export function chooseDeltaJoins(surroundings: DeltaJoinContext): void {
-  const pinned = enumSetting(surroundings.settings, DELTA_STRATEGY) === 'FORCE';
+/**
+ * Checks each regular join of Fluss tables, from the sources up, and makes it a delta join if nothing blocks that.
+ */
+export function chooseDeltaJoins(context: DeltaJoinContext): void {
+  const forced = enumSetting(context.settings, DELTA_STRATEGY) === 'FORCE';
   const fromFluss = new Set<Operator>();
-  const unseen = new Set<Operator>();
-  for (const operator of surroundings.operators) {
+  const unknown = new Set<Operator>();
+  for (const operator of context.operators) {
     if (operator.kind === 'source') {
-      // Under FORCE a table with no DDL is one that allows a delta join, or else the job does not start.
-      if (operator.facts?.connector === 'fluss' || operator.role === 'lookup' || (pinned && !operator.table))
+      // With FORCE, a table with no DDL must support delta joins, because otherwise the job would not start.
+      if (operator.facts?.connector === 'fluss' || operator.role === 'lookup' || (forced && !operator.table))
         fromFluss.add(operator);
-      if (!operator.table?.complete || !operator.facts?.produces) unseen.add(operator);
+      if (!operator.table?.complete || !operator.facts?.produces) unknown.add(operator);
     } else if (operator.inputs.length > 0 && operator.inputs.every((input) => fromFluss.has(input))) {
       fromFluss.add(operator);
-      if (operator.inputs.some((input) => unseen.has(input))) unseen.add(operator);
+      if (operator.inputs.some((input) => unknown.has(input))) unknown.add(operator);
     }
     if (!isJoin(operator) || operator.kind !== 'regular-join' || !fromFluss.has(operator)) continue;
-    const root = surroundings.operators.at(-1);
+    const root = context.operators.at(-1);
     const sink = root?.kind === 'sink' ? root : undefined;
-    const blockers = blockersOf(operator, sink, surroundings);
-    if (!pinned && unseen.has(operator)) blockers.push(...missingDdlBlockers(operator));
+    const blockers = blockersOf(operator, sink, context);
+    if (!forced && unknown.has(operator)) blockers.push(...missingDdlBlockers(operator));
     const uncertain =
-      unseen.has(operator) ||
+      unknown.has(operator) ||
       operator.assumed ||
-      !surroundings.job ||
+      !context.job ||
       (sink !== undefined && sink.keyColumns === undefined);
-    operator.delta = { blockers, uncertain, forced: pinned };
+    operator.delta = { blockers, uncertain, forced };
     if (blockers.length > 0) continue;
     operator.kind = 'delta-join';
     operator.assumed ||= uncertain;
@@ -59,16 +61,16 @@ function missingDdlBlockers(join: Join): DeltaBlocker[] {
     .map((source) => ({ kind: 'unseen', source }));
 }
 
-function blockersOf(join: Join, sink: Sink | undefined, surroundings: DeltaJoinContext): DeltaBlocker[] {
-  const hasDeltaJoins = surroundings.target.since('2.1');
-  // A release with no delta join is told what else stands in the way once it is upgraded.
-  const target = hasDeltaJoins ? surroundings.target : Target.unnamed;
-  const downstream = downstreamOf(join, surroundings.consumers, target);
+function blockersOf(join: Join, sink: Sink | undefined, context: DeltaJoinContext): DeltaBlocker[] {
+  const hasDeltaJoins = context.target.since('2.1');
+  // For a release without delta joins, report the blockers that would remain after an upgrade.
+  const target = hasDeltaJoins ? context.target : Target.unnamed;
+  const downstream = downstreamOf(join, context.consumers, target);
   const blockers: DeltaBlocker[] = hasDeltaJoins ? [] : [{ kind: 'version', liftedIn: '2.1' }];
   if (join.joinType !== 'inner') blockers.push({ kind: 'join-type' });
   if (join.distribution === 'single') blockers.push({ kind: 'no-equality' });
   blockers.push(
-    ...settingBlockers(join, surroundings),
+    ...settingBlockers(join, context),
     ...hintBlockers(join, target),
     ...(['left', 'right'] as const).flatMap((side, position) =>
       inputBlockers(
@@ -81,9 +83,9 @@ function blockersOf(join: Join, sink: Sink | undefined, surroundings: DeltaJoinC
     ...downstream.blockers,
   );
   if (sink) blockers.push(...sinkBlockers(sink, target));
-  else if (surroundings.job) blockers.push({ kind: 'no-sink' });
+  else if (context.job) blockers.push({ kind: 'no-sink' });
   if (hasDeltaJoins && (readsUpdates(join) || downstream.cascades))
-    blockers.push(...updateBlockers(join, sink, surroundings));
+    blockers.push(...updateBlockers(join, sink, context));
   return rootCauses(blockers, join);
 }
 
@@ -111,23 +113,26 @@ function settingBlockers(join: Join, { settings }: PlannerContext): DeltaBlocker
 
 interface Downstream {
   readonly blockers: readonly DeltaBlocker[];
-  /** A later join takes the repeats, provided that it gets no update-before rows. */
+  /** A later join receives the duplicates. That works only if it gets no UPDATE_BEFORE rows. */
   readonly cascades: boolean;
 }
 
-/** A delta join repeats rows, so everything after it has to bear repeats. */
+/** A delta join can emit duplicates, so every operator after it must tolerate them. */
 function downstreamOf(join: Join, consumers: DeltaJoinContext['consumers'], target: Target): Downstream {
-  const lenient = target.since('2.3');
+  const isSince23 = target.since('2.3');
   const blockers: DeltaBlocker[] = [];
   let cascades = false;
   const reached = new Set(consumers.get(join));
   for (const operator of reached) {
-    const passesRepeats = operator.kind === 'lookup-join' || mayCascade(operator);
+    const toleratesDuplicates = operator.kind === 'lookup-join' || mayCascade(operator);
     if (operator.kind === 'calc') {
       const values = [...operator.conditions, ...operator.items.map((item) => item.value)];
-      if (!lenient) blockers.push(...nonDeterministicBlockers(values, '2.3'));
-    } else if (!['sink', 'sink-materializer'].includes(operator.kind) && !(passesRepeats && lenient)) {
-      blockers.push({ kind: 'downstream', operator, liftedIn: passesRepeats ? '2.3' : undefined });
+      if (!isSince23) blockers.push(...nonDeterministicBlockers(values, '2.3'));
+    } else if (
+      !['sink', 'sink-materializer'].includes(operator.kind) &&
+      !(toleratesDuplicates && isSince23)
+    ) {
+      blockers.push({ kind: 'downstream', operator, liftedIn: toleratesDuplicates ? '2.3' : undefined });
       continue;
     }
     cascades ||= mayCascade(operator);
@@ -145,7 +150,7 @@ function sinkBlockers(sink: Sink, target: Target): DeltaBlocker[] {
   return [{ kind: sink.keyMatch === 'differs' ? 'sink-key' : 'sink-materializer', sink }];
 }
 
-/** An updating input has to do without update-before rows, and so does everything up to the sink. */
+/** With an updating input, no operator from the input up to the sink may need UPDATE_BEFORE rows. */
 function updateBlockers(
   join: Join,
   sink: Sink | undefined,
@@ -153,10 +158,10 @@ function updateBlockers(
 ): DeltaBlocker[] {
   const blockers = changelog
     .updateBeforeReasons(operators.at(-1) ?? join)
-    .map((need): DeltaBlocker =>
-      need.kind === 'join-key'
-        ? { kind: 'key-outside-primary-key', join: need.operator, side: need.side }
-        : { kind: 'filter', condition: need.condition },
+    .map((reason): DeltaBlocker =>
+      reason.kind === 'join-key'
+        ? { kind: 'key-outside-primary-key', join: reason.operator, side: reason.side }
+        : { kind: 'filter', condition: reason.condition },
     );
   const isOnKey = (conditions: readonly Scalar[]): boolean =>
     join.upsertKeys.keys.some((key) => isSubset(columnsOfAll(conditions), key));

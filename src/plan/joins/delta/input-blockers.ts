@@ -6,7 +6,7 @@ import { nonDeterministicCall } from '../../scalar/functions.js';
 import { columnsOf, columnsOfAll, type Column, type Scalar } from '../../scalar/scalar.js';
 import type { DeltaBlocker } from './blocker.js';
 
-/** What keeps one input of a join from being looked up by the `keys` that it is joined on. */
+/** The reasons why one input of a join cannot be looked up by its join `keys`. */
 export function inputBlockers(input: Operator, keys: readonly Column[], target: Target): DeltaBlocker[] {
   const calcs: Calc[] = [];
   let below = input;
@@ -24,7 +24,7 @@ export function inputBlockers(input: Operator, keys: readonly Column[], target: 
         liftedIn: mayCascade(below) && below.joinType === 'inner' && !target.since('2.3') ? '2.3' : undefined,
       },
     ];
-  // In a cascade it is enough that one table beneath can be looked up.
+  // For cascaded delta joins, it is enough if one of the tables below can be looked up.
   const sources = [...new Set(keys.flatMap((key) => columnOriginOf(input, key)?.source ?? []))];
   const perTable = sources.map((source) => indexBlockers(source, input, keys, target));
   const index = perTable.find((blockers) => blockers.length === 0) ??
@@ -32,7 +32,10 @@ export function inputBlockers(input: Operator, keys: readonly Column[], target: 
   return [...nonDeterministicBlockers(values), ...index];
 }
 
-/** From 2.3 a join of updating rows hands repeats on. A semi or anti join does not: Flink moves it beneath other joins. */
+/**
+ * From 2.3 on, a join of updating rows can pass duplicates on, so it can follow a delta join. A semi or anti join
+ * cannot, because Flink pushes it below other joins.
+ */
 export function mayCascade({ kind, joinType, changes }: Operator): boolean {
   return kind === 'regular-join' && joinType !== 'semi' && joinType !== 'anti' && changes.updates;
 }
@@ -92,18 +95,21 @@ function indexBlockers(
   const joined = namesIn(source, input, keys);
   const remedy = indexFixFor(table, joined, options);
   if (remedy) {
-    // An expression is to blame where the columns in it would do better without it.
+    // Report the key expression if joining on its plain columns would cover more of an index.
     const expressions = keys.flatMap((key) => expressionOf(input, key) ?? []);
     const wrapped = expressions.flatMap(({ operator, value }) =>
       namesIn(source, operator, [...columnsOf(value)]),
     );
-    const left = indexFixFor(table, [...joined, ...wrapped], options);
+    const remainingFix = indexFixFor(table, [...joined, ...wrapped], options);
     const value = expressions[0]?.value;
-    if (!value || (left && (left.kind === remedy.kind || left.kind === 'join-on-key')))
+    if (
+      !value ||
+      (remainingFix && (remainingFix.kind === remedy.kind || remainingFix.kind === 'join-on-key'))
+    )
       return [{ kind: 'index', source, remedy }];
     return [
       { kind: 'computed-key', source, value },
-      ...(left ? [{ kind: 'index' as const, source, remedy: left }] : []),
+      ...(remainingFix ? [{ kind: 'index' as const, source, remedy: remainingFix }] : []),
     ];
   }
   const column = misplacedColumn(source, joined);
@@ -114,7 +120,10 @@ function indexBlockers(
     : [{ kind: 'index', source, remedy: undefined, liftedIn: '2.2' }];
 }
 
-/** Flink numbers an index among all columns, but the joined columns among the stored ones. */
+/**
+ * Flink counts the positions of index columns among all columns, but those of join keys among the stored columns
+ * only. So a computed column that is declared before the key makes them differ.
+ */
 function misplacedColumn({ columns, scan, facts }: Source, joined: readonly string[]): Column | undefined {
   const stored = columns.filter((column) => !scan.computed.has(column));
   const isFound = (name: string): boolean =>
@@ -124,7 +133,7 @@ function misplacedColumn({ columns, scan, facts }: Source, joined: readonly stri
     : columns.find((column) => scan.computed.has(column));
 }
 
-/** The table's own names for those of an operator's columns that come from it unchanged. */
+/** The names in `source` of those `columns` that come from it unchanged. */
 function namesIn(source: Source, operator: Operator, columns: readonly Column[]): string[] {
   return columns.flatMap((column) => {
     const origin = columnOriginOf(operator, column);

@@ -3,11 +3,11 @@ import { isUniqueOn } from '../../properties/keys.js';
 import { nonDeterministicCall } from '../../scalar/functions.js';
 import type { DeltaBlocker } from './blocker.js';
 
-/** Leaves out repeats, and blockers that may go away once another one is removed. Some blocker always stays. */
+/** Removes duplicates, and blockers that may disappear once another one is fixed. At least one blocker remains. */
 export function rootCauses(blockers: readonly DeltaBlocker[], join: Join): DeltaBlocker[] {
   const has = (...kinds: DeltaBlocker['kind'][]): boolean =>
     blockers.some(({ kind }) => kinds.includes(kind));
-  // What an operator in the way does to keys and to the changelog is no blocker of its own.
+  // If an unsupported operator also changes the keys or the changelog, that is not a separate blocker.
   const isObstructed = has('upstream', 'downstream');
   const offKey = blockers.filter(missesTheKey);
   const losesKey = isObstructed || offKey.length > 0 || has('no-equality', 'key-outside-primary-key');
@@ -36,12 +36,15 @@ function missesTheKey(blocker: DeltaBlocker): boolean {
   return blocker.remedy?.kind === 'add-primary-key' || blocker.remedy?.kind === 'join-on-key';
 }
 
-/** An inner join would keep the padded side's key, where the other side has one row for each join key. */
+/**
+ * Whether the key is lost only because this is an outer join. An inner join keeps one side's key if the other side
+ * has one row per join key.
+ */
 function outerJoinLosesKey(join: Join): boolean {
   const isUnique = (side: 'left' | 'right'): boolean =>
     isUniqueOn(inputOf(join, side === 'left' ? 0 : 1).upsertKeys, new Set(join.keys.map((key) => key[side])));
   const { joinType } = join;
-  // With insert-only inputs the padding is all that updates, and an inner join would take any sink key.
+  // With append-only inputs, only the null-generating side causes updates. An inner join would allow any sink key.
   if (joinType !== 'inner' && !join.inputs.some((input) => input.changes.updates)) return true;
   return joinType === 'left' || joinType === 'right' ? isUnique(joinType) : joinType !== 'inner';
 }

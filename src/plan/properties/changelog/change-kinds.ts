@@ -1,5 +1,5 @@
 import { booleanSetting } from '../../../catalog/options/settings.js';
-import { inputOf, type Operator, type PhysicalNode } from '../../operator.js';
+import { inputOf, unhandledKind, type Operator, type PhysicalNode } from '../../operator.js';
 import type { PlannerContext } from '../derive.js';
 import { timeStatusOf } from '../time-attributes.js';
 
@@ -7,7 +7,7 @@ import { timeStatusOf } from '../time-attributes.js';
 export interface ChangeKinds {
   readonly updates: boolean;
   readonly deletes: boolean;
-  /** False where it may emit more than that. */
+  /** False if it may also emit changes that flint cannot determine. */
   readonly complete: boolean;
 }
 
@@ -18,7 +18,7 @@ const UNKNOWN: ChangeKinds = { updates: false, deletes: false, complete: false }
 export const isUpdating = ({ changes }: Pick<Operator, 'changes'>): boolean =>
   changes.updates || changes.deletes;
 
-function merged(inputs: readonly Operator[]): ChangeKinds {
+function combinedChanges(inputs: readonly Operator[]): ChangeKinds {
   const updates = inputs.some((input) => input.changes.updates);
   const deletes = inputs.some((input) => input.changes.deletes);
   return {
@@ -28,16 +28,16 @@ function merged(inputs: readonly Operator[]): ChangeKinds {
   };
 }
 
-export function changeKindsOf(shape: PhysicalNode, conditions: PlannerContext): ChangeKinds {
-  switch (shape.kind) {
+export function changeKindsOf(operator: PhysicalNode, context: PlannerContext): ChangeKinds {
+  switch (operator.kind) {
     case 'source': {
-      const kinds = shape.role === 'lookup' ? ['I'] : shape.facts?.produces;
+      const kinds = operator.role === 'lookup' ? ['I'] : operator.facts?.produces;
       return kinds
         ? { updates: kinds.includes('UA'), deletes: kinds.includes('D'), complete: true }
         : UNKNOWN;
     }
     case 'table-function':
-      return shape.inputs.length > 0 ? UNKNOWN : APPEND_ONLY;
+      return operator.inputs.length > 0 ? UNKNOWN : APPEND_ONLY;
     case 'calc':
     case 'correlate':
     case 'window-table-function':
@@ -45,16 +45,19 @@ export function changeKindsOf(shape: PhysicalNode, conditions: PlannerContext): 
     case 'temporal-join':
     case 'sink-materializer':
     case 'sink':
-      return inputOf(shape).changes;
+      return inputOf(operator).changes;
     case 'union':
-      return merged(shape.inputs);
+      return combinedChanges(operator.inputs);
     case 'regular-join':
-      if (shape.joinType === 'inner' || shape.joinType === 'semi') return merged(shape.inputs);
-      // A condition that cannot be read may make it an interval join.
-      return shape.assumed ? UNKNOWN : ALL;
+    case 'delta-join':
+    case 'multi-join':
+      if (operator.joinType === 'inner' || operator.joinType === 'semi')
+        return combinedChanges(operator.inputs);
+      // An opaque predicate may make this an interval join, which is append-only.
+      return operator.assumed ? UNKNOWN : ALL;
     case 'group-aggregate': {
-      const input = inputOf(shape);
-      return shape.assumed
+      const input = inputOf(operator);
+      return operator.assumed
         ? UNKNOWN
         : {
             updates: true,
@@ -63,22 +66,30 @@ export function changeKindsOf(shape: PhysicalNode, conditions: PlannerContext): 
           };
     }
     case 'window-aggregate':
-      return shape.groupWindow && firesEarly(conditions) ? { ...ALL, deletes: false } : APPEND_ONLY;
+      return operator.groupWindow && firesEarly(context) ? { ...ALL, deletes: false } : APPEND_ONLY;
     case 'deduplicate':
     case 'top-n':
-      return rankChanges(shape, conditions);
+      return rankChanges(operator, context);
     case 'over-aggregate':
-      return shape.orderedByTime === undefined
+      return operator.orderedByTime === undefined
         ? UNKNOWN
-        : shape.orderedByTime || shape.over.orderBy.length === 0
+        : operator.orderedByTime || operator.over.orderBy.length === 0
           ? APPEND_ONLY
           : ALL;
     case 'limit':
-      return isUpdating(inputOf(shape)) ? ALL : inputOf(shape).changes;
+      return isUpdating(inputOf(operator)) ? ALL : inputOf(operator).changes;
     case 'changelog-normalize':
       return ALL;
-    default:
+    case 'values':
+    case 'interval-join':
+    case 'window-join':
+    case 'window-deduplicate':
+    case 'window-top-n':
+    case 'sort':
+    case 'match-recognize':
       return APPEND_ONLY;
+    default:
+      return unhandledKind(operator);
   }
 }
 
@@ -89,43 +100,70 @@ function firesEarly({ settings }: PlannerContext): boolean {
   );
 }
 
-/** Keeping the first row needs no updates. From 2.0 on Flink says so of any ascending Top-1, whatever it is ordered by. */
+/**
+ * Keeping the first row is append-only. From 2.0 on, Flink treats every ascending Top-1 that way, even if it is not
+ * ordered by time.
+ */
 function rankChanges(
-  shape: Extract<PhysicalNode, { rankColumn: unknown }>,
+  operator: Extract<PhysicalNode, { rankColumn: unknown }>,
   { target, settings }: PlannerContext,
 ): ChangeKinds {
-  const [order] = shape.orderBy;
-  const keepsLast = shape.orderBy.length === 1 && order?.descending;
+  const [order] = operator.orderBy;
+  const keepsLast = operator.orderBy.length === 1 && order?.descending;
   if (
     !order ||
     keepsLast ||
-    shape.function !== 'ROW_NUMBER' ||
-    shape.limit !== 1 ||
-    isUpdating(inputOf(shape))
+    operator.function !== 'ROW_NUMBER' ||
+    operator.limit !== 1 ||
+    isUpdating(inputOf(operator))
   )
     return ALL;
-  const time = timeStatusOf(order.value, inputOf(shape))?.kind;
-  if (time === 'unknown' || !inputOf(shape).changes.complete) return UNKNOWN;
-  if (!target.since('2.0')) return shape.kind === 'deduplicate' && time === 'proctime' ? APPEND_ONLY : ALL;
+  const time = timeStatusOf(order.value, inputOf(operator))?.kind;
+  if (time === 'unknown' || !inputOf(operator).changes.complete) return UNKNOWN;
+  if (!target.since('2.0')) return operator.kind === 'deduplicate' && time === 'proctime' ? APPEND_ONLY : ALL;
   return booleanSetting(settings, 'table.exec.mini-batch.enabled', false) ? ALL : APPEND_ONLY;
 }
 
-/** The operator under `operator` where its updates begin. */
+/** Finds the operator, at or below `operator`, that first produces the updates. */
 export function originOfUpdates(operator: Operator): Operator {
-  const passesOn = [
-    'calc',
-    'correlate',
-    'window-table-function',
-    'lookup-join',
-    'temporal-join',
-    'union',
-    'limit',
-    'sink',
-    'changelog-normalize',
-    'sink-materializer',
-  ];
-  const inherits =
-    passesOn.includes(operator.kind) || operator.joinType === 'inner' || operator.joinType === 'semi';
-  const updating = inherits ? operator.inputs.find(isUpdating) : undefined;
+  const updating = forwardsUpdates(operator) ? operator.inputs.find(isUpdating) : undefined;
   return updating ? originOfUpdates(updating) : operator;
+}
+
+/** Whether an operator's updates come from its input, if that has any. */
+function forwardsUpdates(operator: Operator): boolean {
+  switch (operator.kind) {
+    case 'calc':
+    case 'correlate':
+    case 'window-table-function':
+    case 'lookup-join':
+    case 'temporal-join':
+    case 'union':
+    case 'limit':
+    case 'changelog-normalize':
+    case 'sink-materializer':
+    case 'sink':
+      return true;
+    case 'regular-join':
+    case 'interval-join':
+    case 'window-join':
+    case 'delta-join':
+    case 'multi-join':
+      return operator.joinType === 'inner' || operator.joinType === 'semi';
+    case 'source':
+    case 'values':
+    case 'table-function':
+    case 'group-aggregate':
+    case 'window-aggregate':
+    case 'over-aggregate':
+    case 'deduplicate':
+    case 'top-n':
+    case 'window-deduplicate':
+    case 'window-top-n':
+    case 'sort':
+    case 'match-recognize':
+      return false;
+    default:
+      return unhandledKind(operator);
+  }
 }

@@ -1,5 +1,6 @@
-// A retraction has to equal the row that it takes back. A value that is computed anew for the retraction may not.
-import { inputOf, type Operator } from '../../operator.js';
+// Finds non-deterministic updates. A retraction must equal the row that it retracts, which fails if a value is
+// computed again with a different result.
+import { inputOf, unhandledKind, type Operator } from '../../operator.js';
 import type { StatementPlan } from '../../plan.js';
 import { nonDeterministicCall } from '../../scalar/functions.js';
 import { scalarName, type Scalar } from '../../scalar/scalar.js';
@@ -7,13 +8,42 @@ import { isUpdating } from './change-kinds.js';
 
 /** The expressions that an operator evaluates for each row. */
 export function expressionsOf(operator: Operator): Scalar[] {
-  if (operator.kind === 'calc') return [...operator.items.map(({ value }) => value), ...operator.conditions];
-  if (operator.kind === 'source')
-    return [...operator.read].flatMap((column) => operator.scan.computed.get(column) ?? []);
-  if ('groupKeys' in operator) return [...operator.groupKeys, ...operator.calls].map(({ value }) => value);
-  return 'residual' in operator
-    ? [...operator.residual, ...operator.keys.map(({ condition }) => condition)]
-    : [];
+  switch (operator.kind) {
+    case 'source':
+      return [...operator.read].flatMap((column) => operator.scan.computed.get(column) ?? []);
+    case 'calc':
+      return [...operator.items.map(({ value }) => value), ...operator.conditions];
+    case 'group-aggregate':
+    case 'window-aggregate':
+      return [...operator.groupKeys, ...operator.calls].map(({ value }) => value);
+    case 'regular-join':
+    case 'interval-join':
+    case 'window-join':
+    case 'temporal-join':
+    case 'lookup-join':
+    case 'delta-join':
+    case 'multi-join':
+      return [...operator.residual, ...operator.keys.map(({ condition }) => condition)];
+    case 'values':
+    case 'union':
+    case 'correlate':
+    case 'table-function':
+    case 'window-table-function':
+    case 'over-aggregate':
+    case 'deduplicate':
+    case 'top-n':
+    case 'window-deduplicate':
+    case 'window-top-n':
+    case 'sort':
+    case 'limit':
+    case 'match-recognize':
+    case 'changelog-normalize':
+    case 'sink-materializer':
+    case 'sink':
+      return [];
+    default:
+      return unhandledKind(operator);
+  }
 }
 
 export const mayUpdate = (operator: Operator): boolean => isUpdating(operator) || !operator.changes.complete;
@@ -46,7 +76,10 @@ function nonDeterministicValueOf(operator: Operator): string | undefined {
   return [...operator.read].find((column) => operator.scan.definitions.get(column)?.metadata)?.name;
 }
 
-/** The projections right before a sink that updates and deletes by the query's upsert key. Only the key has to match there. */
+/**
+ * The projections directly before a sink that updates and deletes by the query's upsert key. There, a retraction only
+ * has to match on the key.
+ */
 function upsertedOperators(root: Operator): Set<Operator> {
   const operators = new Set<Operator>();
   if (root.kind !== 'sink' || root.mode !== 'upsert' || root.keyMatch !== 'equal') return operators;

@@ -1,56 +1,90 @@
 import type { RowKind } from '../../../catalog/connectors/facts.js';
 import { memo } from '../../../util/memo.js';
 import { booleanSetting } from '../../../catalog/options/settings.js';
-import { inputOf, isJoin, type Calc, type Join, type Operator, type Sink } from '../../operator.js';
+import {
+  inputOf,
+  isJoin,
+  unhandledKind,
+  type Calc,
+  type Join,
+  type Operator,
+  type Sink,
+} from '../../operator.js';
 import { columnsOfAll, operandsOf, type Scalar } from '../../scalar/scalar.js';
 import { isUpdating } from './change-kinds.js';
 import type { PlannerContext } from '../derive.js';
 import { isSubset } from '../keys.js';
 
-/** Why an operator cannot do without update-before rows from its input. */
+/** Why an operator requires UPDATE_BEFORE rows from its input. */
 export type UpdateBeforeReason =
   | { readonly kind: 'filter'; readonly operator: Calc; readonly condition: Scalar }
   | { readonly kind: 'join-key'; readonly operator: Join; readonly side: number };
 
-/** Those that hand their consumer's wish on to their inputs. */
-const PASSES_WISH_ON = [
-  'calc',
-  'correlate',
-  'window-table-function',
-  'union',
-  'lookup-join',
-  'temporal-join',
-  'regular-join',
-  'sink-materializer',
-  'sink',
-];
+/** Whether an operator needs UPDATE_BEFORE rows from its inputs only if it has to emit them itself. */
+function forwardsRequirement(operator: Operator): boolean {
+  switch (operator.kind) {
+    case 'calc':
+    case 'correlate':
+    case 'window-table-function':
+    case 'union':
+    case 'lookup-join':
+    case 'temporal-join':
+    case 'regular-join':
+    case 'sink-materializer':
+    case 'sink':
+      return true;
+    case 'source':
+    case 'values':
+    case 'table-function':
+    case 'interval-join':
+    case 'window-join':
+    case 'delta-join':
+    case 'multi-join':
+    case 'group-aggregate':
+    case 'window-aggregate':
+    case 'over-aggregate':
+    case 'deduplicate':
+    case 'top-n':
+    case 'window-deduplicate':
+    case 'window-top-n':
+    case 'sort':
+    case 'limit':
+    case 'match-recognize':
+    case 'changelog-normalize':
+      return false;
+    default:
+      return unhandledKind(operator);
+  }
+}
 
-/** Decides which operators emit update-before rows. Flink drops them only if every operator up to the sink can do without. */
+/**
+ * Decides which operators emit UPDATE_BEFORE rows. Flink omits them only if no operator up to the sink needs them.
+ */
 export class ChangelogInference {
-  readonly #needs = new Map<Operator, readonly UpdateBeforeReason[]>();
+  readonly #reasons = new Map<Operator, readonly UpdateBeforeReason[]>();
 
-  constructor(private readonly conditions: PlannerContext) {}
+  constructor(private readonly context: PlannerContext) {}
 
-  /** What stands in the way of `operator` emitting updates with no update-before rows. */
+  /** The reasons, at `operator` or below it, why it cannot omit UPDATE_BEFORE rows. */
   updateBeforeReasons(operator: Operator): readonly UpdateBeforeReason[] {
-    return memo(this.#needs, operator, () => {
-      if (!operator.changes.updates || !PASSES_WISH_ON.includes(operator.kind)) return [];
+    return memo(this.#reasons, operator, () => {
+      if (!operator.changes.updates || !forwardsRequirement(operator)) return [];
       const inputs = operator.kind === 'temporal-join' ? operator.inputs.slice(0, 1) : operator.inputs;
       return [
         ...new Set([
-          ...this.#ownNeeds(operator),
+          ...this.#ownReasons(operator),
           ...inputs.flatMap((input) => this.updateBeforeReasons(input)),
         ]),
       ];
     });
   }
 
-  #ownNeeds(operator: Operator): UpdateBeforeReason[] {
+  #ownReasons(operator: Operator): UpdateBeforeReason[] {
     if (operator.kind === 'calc' && operator.conditions.length > 0) {
-      const modern = this.conditions.target.since('2.1');
-      // A normalization takes the filter over, and retracts the rows that no longer pass it.
-      if (modern && inputOf(operator).kind === 'changelog-normalize') return [];
-      const keys = modern ? inputOf(operator).upsertKeys.keys : [];
+      const isSince21 = this.context.target.since('2.1');
+      // The filter is pushed into ChangelogNormalize, which retracts the rows that no longer match.
+      if (isSince21 && inputOf(operator).kind === 'changelog-normalize') return [];
+      const keys = isSince21 ? inputOf(operator).upsertKeys.keys : [];
       const onKey = (conditions: readonly Scalar[]): boolean =>
         keys.some((key) => isSubset(columnsOfAll(conditions), key));
       if (onKey(operator.conditions)) return [];
@@ -72,12 +106,12 @@ export class ChangelogInference {
 
   /** Sets `changelog` on each operator. `operators` has inputs first and the root last. */
   assign(operators: readonly Operator[]): void {
-    // The client that collects the rows of a bare SELECT asks for every kind.
-    const wantedBefore = new Set<Operator>(operators.slice(-1).filter((root) => root.kind !== 'sink'));
+    // The client that collects the result of a plain SELECT requests all row kinds.
+    const needsUpdateBefore = new Set<Operator>(operators.slice(-1).filter((root) => root.kind !== 'sink'));
     for (const operator of operators.toReversed()) {
-      const before = wantedBefore.has(operator) || this.updateBeforeReasons(operator).length > 0;
+      const before = needsUpdateBefore.has(operator) || this.updateBeforeReasons(operator).length > 0;
       operator.inputs.forEach((input, side) => {
-        if (requiresUpdateBefore(operator, side, before)) wantedBefore.add(input);
+        if (requiresUpdateBefore(operator, side, before)) needsUpdateBefore.add(input);
       });
       operator.changelog = rowKinds(
         operator,
@@ -86,12 +120,12 @@ export class ChangelogInference {
     }
   }
 
-  /** From 2.1 on, Flink drops a normalization whose consumers take upserts as they are. */
+  /** From 2.1 on, Flink removes a ChangelogNormalize if its consumers accept upserts directly. */
   isRedundantNormalize(
     operator: Operator,
     consumersOf: (operator: Operator) => readonly Operator[],
   ): boolean {
-    const { target, settings } = this.conditions;
+    const { target, settings } = this.context;
     if (
       operator.kind !== 'changelog-normalize' ||
       !target.since('2.1') ||
@@ -132,13 +166,13 @@ function requiresUpdateBefore(consumer: Operator, side: number, emitsBefore: boo
   if (consumer.kind === 'sink') return sinkRequiresUpdateBefore(consumer);
   if (consumer.kind === 'changelog-normalize' || (consumer.kind === 'temporal-join' && side === 1))
     return false;
-  return PASSES_WISH_ON.includes(consumer.kind) ? emitsBefore : !updatesInPlace(consumer);
+  return forwardsRequirement(consumer) ? emitsBefore : !updatesInPlace(consumer);
 }
 
-const uncast = (value: Scalar | undefined): Scalar | undefined =>
+const withoutCast = (value: Scalar | undefined): Scalar | undefined =>
   (value && operandsOf(value, 'CAST')?.[0]) ?? value;
 
-/** A Top-N by a count that only grows can take updates by key. */
+/** A Top-N that is ordered by a monotonic aggregate, such as COUNT, needs no UPDATE_BEFORE rows. */
 function updatesInPlace(rank: Operator): boolean {
   if (rank.kind !== 'top-n') return false;
   const [order] = rank.orderBy;
@@ -147,7 +181,7 @@ function updatesInPlace(rank: Operator): boolean {
     const { column } = below.value;
     below = {
       operator: inputOf(below.operator),
-      value: uncast(below.operator.items.find((item) => item.column === column)?.value),
+      value: withoutCast(below.operator.items.find((item) => item.column === column)?.value),
     };
   }
   const { operator, value } = below;

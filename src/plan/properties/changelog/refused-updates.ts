@@ -1,11 +1,11 @@
 import type { Target } from '../../../catalog/version.js';
-import type { Operator } from '../../operator.js';
+import { unhandledKind, type Operator } from '../../operator.js';
 import { isUpdating, originOfUpdates } from './change-kinds.js';
 
-/** An operator that takes only inserts, with an input that updates. Flink refuses the statement. */
+/** An operator that requires an append-only input, but gets updates. Flink rejects the statement. */
 export interface RefusedUpdates {
   readonly consumer: Operator;
-  /** Where the updates begin. */
+  /** The operator that first produces the updates. */
   readonly producer: Operator;
 }
 
@@ -30,8 +30,26 @@ function requiresAppendOnlyInput(operator: Operator, target: Target): boolean {
       return operator.orderedByTime === true || !target.since('2.0');
     case 'sort':
       return operator.orderedByTime === true;
-    default:
+    case 'source':
+    case 'values':
+    case 'calc':
+    case 'union':
+    case 'correlate':
+    case 'table-function':
+    case 'window-table-function':
+    case 'regular-join':
+    case 'temporal-join':
+    case 'lookup-join':
+    case 'delta-join':
+    case 'multi-join':
+    case 'group-aggregate':
+    case 'top-n':
+    case 'limit':
+    case 'changelog-normalize':
+    case 'sink-materializer':
       return false;
+    default:
+      return unhandledKind(operator);
   }
 }
 

@@ -7,17 +7,17 @@ import type { PlannerContext } from '../derive.js';
 import { inputValuesOf } from '../lineage.js';
 
 /**
- * - `kept`: a hint stays on the operator that it was written for.
- * - `unsupported`: the release has no such hint.
+ * - `kept`: the hint stays on the operator that it was written for.
+ * - `unsupported`: the release does not support the hint.
  * - `reordered`, `aggregate-moved`: Flink builds a new join, which has no hints.
- * - `may-be-dropped`: it may do so, depending on costs.
- * - `may-be-copied`: Flink may move a semi or anti join below this join, and gives it this join's hints if it does.
+ * - `may-be-dropped`: Flink may build a new join, depending on its cost estimates.
+ * - `may-be-copied`: Flink may push a semi or anti join below this join, and then copies this join's hints to it.
  */
 export type HintOutcome =
   'kept' | 'unsupported' | 'reordered' | 'aggregate-moved' | 'may-be-dropped' | 'may-be-copied';
 
-export const isHintDropped = (fate: HintOutcome): boolean =>
-  fate === 'unsupported' || fate === 'reordered' || fate === 'aggregate-moved';
+export const isHintDropped = (outcome: HintOutcome): boolean =>
+  outcome === 'unsupported' || outcome === 'reordered' || outcome === 'aggregate-moved';
 
 /** The functions that Flink can compute on each side of a join and then combine. */
 const SPLITTABLE = new Set(['COUNT', 'SUM', 'MIN', 'MAX', 'AVG']);
@@ -39,16 +39,16 @@ function below(operator: Operator, isPassed: (each: Operator) => boolean): Opera
 
 const isCalc = ({ kind }: Operator): boolean => kind === 'calc';
 
-/** The fates of the hints in one statement. */
+/** Works out what happens to the hints of each operator in one statement. */
 export class HintOutcomes {
-  readonly #fates = new Map<Operator, HintOutcome>();
+  readonly #outcomes = new Map<Operator, HintOutcome>();
   readonly #reorders: boolean;
 
   constructor(
     operators: readonly Operator[],
-    private readonly conditions: PlannerContext,
+    private readonly context: PlannerContext,
   ) {
-    this.#reorders = booleanSetting(conditions.settings, 'table.optimizer.join-reorder-enabled', false);
+    this.#reorders = booleanSetting(context.settings, 'table.optimizer.join-reorder-enabled', false);
     for (const operator of operators) {
       if (operator.kind === 'group-aggregate') this.#markBelowAggregate(operator);
       else if (isSemiOrAnti(operator)) this.#markBelowSemiJoin(inputOf(operator));
@@ -56,13 +56,16 @@ export class HintOutcomes {
   }
 
   of(operator: Operator): HintOutcome {
-    if (!this.conditions.target.since('1.19')) return 'unsupported';
+    if (!this.context.target.since('1.19')) return 'unsupported';
     if (this.#reorders && isJoin(operator))
       return operator.kind === 'multi-join' ? 'may-be-dropped' : 'reordered';
-    return this.#fates.get(operator) ?? 'kept';
+    return this.#outcomes.get(operator) ?? 'kept';
   }
 
-  /** The inner join whose hints an anti join gets. Costs decide; Flink moves it where it has one plain key and no filter but IS NOT NULL. */
+  /**
+   * The inner join whose hints are copied to this anti join. Flink decides by cost, and in practice pushes the anti
+   * join down if it has one plain key and no filter.
+   */
   copiedFrom(join: Join): Join | undefined {
     const [key, ...others] = join.keys;
     if (join.joinType !== 'anti' || !key || others.length > 0 || join.residual.length > 0) return undefined;
@@ -85,13 +88,14 @@ export class HintOutcomes {
         value.operands.every((each) => columnsOf(each).size <= 1),
     );
     const moves = isCross && splits && !aggregate.groupingSets;
-    if (moves || !this.#fates.has(join)) this.#fates.set(join, moves ? 'aggregate-moved' : 'may-be-dropped');
+    if (moves || !this.#outcomes.has(join))
+      this.#outcomes.set(join, moves ? 'aggregate-moved' : 'may-be-dropped');
   }
 
   #markBelowSemiJoin(input: Operator): void {
     const join = below(input, (each) => isCalc(each) || isSemiOrAnti(each));
-    if (!isInnerJoin(join) || this.#fates.has(join)) return;
-    this.#fates.set(join, 'may-be-copied');
+    if (!isInnerJoin(join) || this.#outcomes.has(join)) return;
+    this.#outcomes.set(join, 'may-be-copied');
     for (const each of join.inputs) this.#markBelowSemiJoin(each);
   }
 }

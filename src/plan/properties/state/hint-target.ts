@@ -1,4 +1,4 @@
-// Which stores a STATE_TTL hint can name, without naming any other.
+// Finds the key with which a STATE_TTL hint can address one operator state and no other.
 import { memoized } from '../../../util/memo.js';
 import { textOf } from '../../../source/span.js';
 import type { DerivedTable, FromItem, Join, Select } from '../../../syntax/ast.js';
@@ -14,20 +14,20 @@ export interface TtlHintTarget {
   readonly needsAlias: DerivedTable | undefined;
 }
 
-/** Undefined where Flink would refuse or drop a hint for this store, or also give it to another. */
-export function ttlHintTarget(operator: Operator, store: OperatorState): TtlHintTarget | undefined {
+/** Undefined if Flink would reject or drop a hint for this state, or would also apply it to other state. */
+export function ttlHintTarget(operator: Operator, state: OperatorState): TtlHintTarget | undefined {
   const block = 'block' in operator ? operator.block : undefined;
-  if (!block || !store.syntax || store.hintOutcome !== 'kept') return undefined;
-  const item = itemOf(operator, store, block);
+  if (!block || !state.syntax || state.hintOutcome !== 'kept') return undefined;
+  const item = itemOf(operator, state, block);
   if (item?.kind !== 'table' && item?.kind !== 'derived-table') return undefined;
   const { select } = block;
   if (item.kind === 'derived-table' && !item.alias)
-    return { select, key: freeAlias(item, block), needsAlias: item };
+    return { select, key: unusedAlias(item, block), needsAlias: item };
 
   const name = item.alias?.name ?? (item.kind === 'table' ? item.name.parts.at(-1) : undefined);
-  const namesakes = block.inputs.filter((input) => input.name.at(-1) === store.syntax?.hintKey);
-  if (!name || namesakes.length !== 1 || namesInSubqueries(block).has(name.text)) return undefined;
-  // A variable stays a variable, even where its value is known.
+  const sameName = block.inputs.filter((input) => input.name.at(-1) === state.syntax?.hintKey);
+  if (!name || sameName.length !== 1 || namesInSubqueries(block).has(name.text)) return undefined;
+  // Keep a variable as written, even if its value is known.
   const written = textOf(name);
   return {
     select,
@@ -36,27 +36,29 @@ export function ttlHintTarget(operator: Operator, store: OperatorState): TtlHint
   };
 }
 
-function itemOf(operator: Operator, store: OperatorState, block: QueryBlock): FromItem | undefined {
+function itemOf(operator: Operator, state: OperatorState, block: QueryBlock): FromItem | undefined {
   if (operator.kind === 'group-aggregate')
     return block.inputs.length === 1 ? block.inputs[0]?.item : undefined;
   if (operator.kind === 'multi-join') {
-    return block.inputs.find((input) => input.name.length > 0 && input.name.at(-1) === store.syntax?.hintKey)
+    return block.inputs.find((input) => input.name.length > 0 && input.name.at(-1) === state.syntax?.hintKey)
       ?.item;
   }
   if (operator.kind !== 'regular-join' || operator.origin.kind !== 'from') return undefined;
   const { syntax } = operator.origin;
   if (isRebuilt(syntax)) return undefined;
-  return operator.inputStates.indexOf(store) === 0 ? syntax.left : syntax.right;
+  return operator.inputStates.indexOf(state) === 0 ? syntax.left : syntax.right;
 }
 
-/** Flink makes a new join for LATERAL and for a subquery in ON, and the hint does not follow. */
+/** Flink builds a new join for LATERAL and for a subquery in ON, and the new join has no hints. */
 function isRebuilt({ right, on }: Join): boolean {
   let hasSubquery = false;
   if (on) walk(on, (node) => void (hasSubquery ||= node.kind === 'select'));
   return hasSubquery || (right.kind === 'derived-table' && right.lateral);
 }
 
-/** A hint passes into the subqueries outside FROM, where its keys name the inputs of their joins and aggregates too. */
+/**
+ * A hint also propagates into subqueries outside FROM, where its keys match the inputs of their joins and aggregates.
+ */
 const namesInSubqueries = memoized(({ select }: QueryBlock): ReadonlySet<string> => {
   const names = new Set<string>();
   for (const clause of [select.where, select.having, ...select.items]) {
@@ -70,8 +72,8 @@ const namesInSubqueries = memoized(({ select }: QueryBlock): ReadonlySet<string>
   return names;
 });
 
-/** Numbered by its place in FROM, and like no other word in the query, so that it shadows nothing. */
-function freeAlias(item: DerivedTable, { select, inputs }: QueryBlock): string {
+/** An alias that is numbered by its position in FROM. It occurs nowhere in the query, so it shadows nothing. */
+function unusedAlias(item: DerivedTable, { select, inputs }: QueryBlock): string {
   let alias = `input${inputs.findIndex((input) => input.item === item) + 1}`;
   while (textOf(select).includes(alias)) alias += '_';
   return alias;

@@ -1,26 +1,26 @@
-// What the rows in a store are to the job, which decides whether a TTL may expire them.
-import { inputOf, isJoin, type Join, type Operator } from '../../operator.js';
+// Classifies state by what its rows mean to the job. This decides whether a TTL may expire them.
+import { inputOf, isJoin, unhandledKind, type Join, type Operator } from '../../operator.js';
 import type { Column } from '../../scalar/scalar.js';
 import { isUpdating } from '../changelog/change-kinds.js';
 import { isUnbounded } from '../boundedness.js';
 import { identifiesRow } from '../identifies-row.js';
 
 /**
- * - `events`: rows of a stream, or results of them. Only these are meant to expire.
- * - `keyed`: a keyed table that is not a dimension, and results of keyed tables alone.
+ * - `events`: the rows of a stream, or results computed from them. Only these are meant to expire.
+ * - `keyed`: a keyed table that is not a dimension table, and results computed only from keyed tables.
  * - `dimension`: a keyed table that is joined on its own unique key, and the state that produces it.
- * - `bounded`: an input that ends, so its rows are never written again.
+ * - `bounded`: a bounded input, whose rows are never written again.
  * - `versioned`: the versioned table of a temporal join, and the state that produces it.
- * - `changelog`: the last row of each key, from which ChangelogNormalize makes retractions.
+ * - `changelog`: the last row per key, from which ChangelogNormalize creates retractions.
  * - `limit`: the row count of a LIMIT.
  */
 export type StateRole = 'events' | 'keyed' | 'dimension' | 'bounded' | 'versioned' | 'changelog' | 'limit';
 
-/** Whether other rows look these up, however long ago they were written. */
+/** Whether other rows look up the rows in this state, no matter how long ago they were written. */
 export const isDimension = (role: StateRole): boolean =>
   role === 'dimension' || role === 'bounded' || role === 'versioned';
 
-/** The roles of one statement's stores. */
+/** Works out the role of each operator state in one statement. */
 export class StateRoles {
   readonly #tables = new Set<Operator>();
   readonly #streamFed = new Set<Operator>();
@@ -69,7 +69,7 @@ export class StateRoles {
       if (operator.kind === 'changelog-normalize') return 'changelog';
       if (operator.kind === 'limit') return 'limit';
       if (operator.kind === 'temporal-join' && side === 1) return 'versioned';
-      // A few rows that a stream keeps updating, such as a running total, are written as long as the stream flows.
+      // A small result that a stream keeps updating, such as a running total, is not a bounded input.
       if (this.#isReadOnce(input) || (isJoin(operator) && this.#hasBoundedBranch(input))) return 'bounded';
       return joinRoles[side] ?? (this.#eventFed.has(input) ? 'events' : 'keyed');
     });
@@ -81,20 +81,20 @@ export class StateRoles {
       this.partsOf(join).flatMap((part) => part.keys.flatMap(({ left, right }) => [left, right])),
     );
     const isTable = (input: Operator): boolean => this.#tables.has(input);
-    const isFoundByKey = (input: Operator): boolean => identifiesRow(input, keys);
-    const streams = join.inputs.filter(({ boundedness: extent }) => isUnbounded(extent));
+    const isJoinedOnKey = (input: Operator): boolean => identifiesRow(input, keys);
+    const streams = join.inputs.filter(({ boundedness }) => isUnbounded(boundedness));
     const allTables = streams.every(isTable);
-    // Between tables that are joined one to one, neither is the dimension of the other.
-    const hasFacts = streams.some((input) => !isTable(input) || !isFoundByKey(input));
+    // If two tables are joined one to one, neither is a dimension table of the other.
+    const hasFacts = streams.some((input) => !isTable(input) || !isJoinedOnKey(input));
     return join.inputs.map((input) => {
       if (!isTable(input)) return this.#eventFed.has(input) ? 'events' : 'keyed';
       // With no key, as in a range lookup or a nullable NOT IN, each event is compared with the whole table.
-      if (hasFacts && (isFoundByKey(input) || (keys.size === 0 && !allTables))) return 'dimension';
+      if (hasFacts && (isJoinedOnKey(input) || (keys.size === 0 && !allTables))) return 'dimension';
       return allTables || !this.#eventFed.has(input) ? 'keyed' : 'events';
     });
   }
 
-  /** Whether it holds the current row of each key of a table, as opposed to events. */
+  /** Whether the operator's output is a table with one current row per key, rather than a stream of events. */
   #isKeyedTable(operator: Operator): boolean {
     const isTable = (input: Operator): boolean => this.#tables.has(input);
     switch (operator.kind) {
@@ -125,8 +125,24 @@ export class StateRoles {
           ? isTable(inputOf(operator))
           : operator.inputs.some(isTable) &&
               operator.inputs.every((input) => isTable(input) || !isUnbounded(input.boundedness));
-      default:
+      case 'values':
+      case 'correlate':
+      case 'table-function':
+      case 'window-table-function':
+      case 'interval-join':
+      case 'window-join':
+      case 'window-aggregate':
+      case 'over-aggregate':
+      case 'window-deduplicate':
+      case 'window-top-n':
+      case 'sort':
+      case 'limit':
+      case 'match-recognize':
+      case 'sink-materializer':
+      case 'sink':
         return false;
+      default:
+        return unhandledKind(operator);
     }
   }
 
@@ -134,7 +150,10 @@ export class StateRoles {
     return !isUnbounded(operator.boundedness) && !this.#streamFed.has(operator);
   }
 
-  /** As where a file gives the first rows of a table, and a stream the later ones. */
+  /**
+   * Whether one branch of a union is bounded. For example, a file has the first rows of a table and a stream has the
+   * rest.
+   */
   #hasBoundedBranch(operator: Operator): boolean {
     if (operator.kind !== 'union' && operator.kind !== 'calc') return false;
     return operator.inputs.some((input) => this.#isReadOnce(input) || this.#hasBoundedBranch(input));
