@@ -1,44 +1,45 @@
-import { booleanSetting, defineRule, isUnbounded, type Target } from '../../src/lint/rule-api.js';
-import { assumedStreams } from '../shared/messages.js';
+import {
+  booleanSetting,
+  defineRule,
+  isUnbounded,
+  type StatementPlan,
+  type Target,
+} from '../../src/lint/rule-api.js';
+import { assumptionNotes } from '../shared/messages.js';
+import { messages } from './messages.js';
 
-const FEWEST_JOINS = 3;
-const JOIN_ORDER = 'join the inputs that change least first';
-const MINI_BATCH = "SET 'table.exec.mini-batch.enabled' = 'true', with its `allow-latency` and `size`";
+const MIN_CHAIN_LENGTH = 3;
 
 export default defineRule({
   name: 'join-chain',
   severity: 'info',
-  summary: 'Three or more regular joins share one key, and each stores the result of the one before.',
+  summary: messages.summary,
   check({ plan, environment: { target }, report }) {
     for (const { operator: last, statement } of plan.joins) {
       const chain = statement.joinChains.find((joins) => joins.at(-1) === last) ?? [];
-      // Results in between cost little until a stream flows into them.
-      const results = chain.slice(0, -1).filter(({ boundedness: extent }) => isUnbounded(extent));
-      if (chain.length < FEWEST_JOINS || results.length === 0) continue;
-      const help =
-        statement.platform === 'confluent'
-          ? JOIN_ORDER
-          : remedyFor(target, booleanSetting(statement.settings, 'table.exec.mini-batch.enabled', false));
+      // An intermediate result is small unless a stream flows into it.
+      const results = chain.slice(0, -1).filter(({ boundedness }) => isUnbounded(boundedness));
+      if (chain.length < MIN_CHAIN_LENGTH || results.length === 0) continue;
+      const help = helpFor(statement, target);
       if (!help) continue;
-      const message = `these ${chain.length} regular joins share one key, yet each stores the result of the one before and passes on its retractions`;
       report({
         at: last.node,
-        message: [message, assumedStreams(last.inputs)].filter(Boolean).join('; '),
-        label: 'the end of the chain',
-        related: results.map(({ node }) => ({ at: node, text: 'its result is stored again' })),
+        ...messages.chain(chain.length),
+        related: results.map(({ node }) => ({ at: node, text: messages.intermediateResult })),
+        notes: assumptionNotes(last.inputs),
         help,
       });
     }
   },
 });
 
-/** Undefined where the job already has all that its release offers. */
-function remedyFor(target: Target, hasMiniBatch: boolean): string | undefined {
-  if (target.since('2.1')) {
-    const hint = target.since('2.3') ? ', or name the tables in a MULTI_JOIN hint' : '';
-    return `use a multi-way join, which stores only the inputs: SET 'table.optimizer.multi-join.enabled' = 'true'${hint}`;
-  }
-  if (!target.since('1.19'))
-    return `${JOIN_ORDER}; mini-batch folds the retractions of joins from Flink 1.19 on`;
-  return hasMiniBatch ? undefined : `fold the retractions with mini-batch: ${MINI_BATCH}`;
+/** Undefined where the job already uses everything that its release offers. */
+function helpFor({ platform, settings }: StatementPlan, target: Target): string | undefined {
+  if (platform === 'confluent') return messages.help.joinOrder;
+  if (target.since('2.3')) return messages.help.multiJoinOrHint;
+  if (target.since('2.1')) return messages.help.multiJoin;
+  if (!target.since('1.19')) return messages.help.joinOrderOrUpgrade;
+  return booleanSetting(settings, 'table.exec.mini-batch.enabled', false)
+    ? undefined
+    : messages.help.miniBatch;
 }

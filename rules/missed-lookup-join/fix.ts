@@ -1,5 +1,6 @@
-// Turning a regular join with a database table into a lookup join.
+// Rewrites a regular join with a database table as a lookup join.
 import {
+  canBeLookedUp,
   inputOf,
   insertAfter,
   insertBefore,
@@ -17,23 +18,33 @@ import {
   type QueryBlock,
   type Source,
 } from '../../src/lint/rule-api.js';
+import { messages } from './messages.js';
 
-/** These look rows up by any column. The others take the primary key alone. */
-const BY_ANY_COLUMN = ['jdbc', 'mongodb'];
+export interface LookupRewrite {
+  readonly fix: Fix;
+  /** The stream's processing-time column, such as `o.proc_time`. Undefined where the fix has to add one. */
+  readonly existingTime: string | undefined;
+}
 
 interface ProcessingTime {
   readonly reference: string;
-  /** What it takes to have the column. */
+  /** The edits that add the column, if the stream does not have one. */
   readonly edits: readonly Edit[];
 }
 
-export function lookUp(join: Join): Fix | undefined {
+export function rewriteAsLookupJoin(join: Join): LookupRewrite | undefined {
   const { origin, block } = join;
   if (join.kind !== 'regular-join' || origin.kind !== 'from' || !block || block.select.incomplete)
     return undefined;
   const { syntax } = origin;
   const { right } = syntax;
-  if (right.kind !== 'table' || right.snapshot || syntax.using || syntax.natural || !keepsLeftRows(syntax))
+  if (
+    right.kind !== 'table' ||
+    right.snapshot ||
+    syntax.using ||
+    syntax.natural ||
+    !preservesLeftSide(syntax)
+  )
     return undefined;
   // Flink refuses a STATE_TTL key that names an input of a lookup join.
   if (block.select.hints?.hints.some(({ name }) => name === 'STATE_TTL')) return undefined;
@@ -42,15 +53,15 @@ export function lookUp(join: Join): Fix | undefined {
   const time = processingTimeOf(join, syntax, block);
   if (!time) return undefined;
   const asOf = ` ${keywordCase(block.select)('FOR SYSTEM_TIME AS OF')} ${time.reference}`;
+  const edits = [...time.edits, insertAfter(right.hints ?? right.name, asOf)];
   return {
-    safety: 'unsafe',
-    description: 'make it a lookup join; each row then meets the table as it is when the row is processed',
-    edits: [...time.edits, insertAfter(right.hints ?? right.name, asOf)],
+    fix: { safety: 'unsafe', description: messages.fix, edits },
+    existingTime: time.edits.length === 0 ? time.reference : undefined,
   };
 }
 
-/** No join up to this one pads its left side, so the first input's columns are never NULL. */
-function keepsLeftRows(syntax: ast.Join): boolean {
+/** True if no join up to this one is null-generating on its left side, so the processing time is never NULL. */
+function preservesLeftSide(syntax: ast.Join): boolean {
   for (let item: ast.FromItem = syntax; item.kind === 'join'; item = item.left) {
     if (item.type === 'right' || item.type === 'full') return false;
   }
@@ -67,18 +78,6 @@ function scannedTable(join: Join, item: ast.TableReference): Source | undefined 
     : undefined;
 }
 
-function canBeLookedUp({ facts, table, scan }: Source, { keys }: Join): boolean {
-  if (!facts?.readsSnapshotOnce || !facts.lookup || facts.lookup === 'none' || table?.watermark) return false;
-  if (keys.some(({ nullSafe }) => nullSafe)) return false;
-  const joined = keys
-    .filter(({ rightValue, right }) => rightValue.kind === 'column' && !scan.computed.has(right))
-    .map(({ right }) => right);
-  if (joined.length === 0 || BY_ANY_COLUMN.includes(facts.connector ?? '')) return joined.length > 0;
-  // HBase needs no PRIMARY KEY clause: its row key is the one column that is no family.
-  const key = scan.primaryKey ?? scan.columns.filter(({ type }) => type.name !== 'ROW');
-  return key.length === joined.length && key.every((column) => joined.includes(column));
-}
-
 function processingTimeOf(join: Join, syntax: ast.Join, block: QueryBlock): ProcessingTime | undefined {
   const operators = operatorsUnder(inputOf(join, 0));
   let item = syntax.left;
@@ -88,10 +87,10 @@ function processingTimeOf(join: Join, syntax: ast.Join, block: QueryBlock): Proc
   if (!input || !qualifier || (!item.alias && item.kind === 'table' && item.name.dbt)) return undefined;
   const column = input.columns.find((each) => isProcessingTime(each, operators));
   if (column) return { reference: `${textOf(qualifier)}.${quoteName(column.name)}`, edits: [] };
-  return addedTime(input, qualifier, block);
+  return addProcessingTime(input, qualifier, block);
 }
 
-/** A subquery's column that nothing reads is not in the plan, and is known by its expression. */
+/** The plan omits a subquery's column that nothing reads, so such a column is recognized by its text. */
 function isProcessingTime(column: Column, operators: readonly Operator[]): boolean {
   return (
     operators.some(({ times }) => times.get(column)?.kind === 'proctime') ||
@@ -99,8 +98,8 @@ function isProcessingTime(column: Column, operators: readonly Operator[]): boole
   );
 }
 
-/** Wraps the input in a subquery with one more column. Its DDL is left alone, since other queries may select `*`. */
-function addedTime(
+/** Wraps the input in a subquery that adds PROCTIME(). The DDL is not changed, because other queries may select `*`. */
+function addProcessingTime(
   { item, name }: BlockInput,
   qualifier: ast.Identifier,
   { select, inputs }: QueryBlock,

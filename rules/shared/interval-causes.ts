@@ -1,7 +1,9 @@
-// Why time bounds make no interval join, in words.
+// The messages that explain why a join with time bounds is not an interval join. Several rules use them.
 import {
-  isKnownType,
+  intervalJoinObstacles,
+  quoteName,
   scalarName,
+  selfComparisonsOf,
   windowRoleOf,
   type IntervalCause,
   type Join,
@@ -11,81 +13,104 @@ import {
 import { code, relativeLocation } from './messages.js';
 
 export interface Cause {
+  /** Short enough to follow "not an interval join: " in a headline. */
   readonly reason: string;
   readonly remedy: string;
   readonly labels: readonly Label[];
 }
 
-const BETWEEN = "`b.ts BETWEEN a.ts AND a.ts + INTERVAL '1' HOUR`";
+const EXAMPLE = "`b.ts BETWEEN a.ts AND a.ts + INTERVAL '1' HOUR`";
 
-const FORMS: Record<
-  Exclude<IntervalCause, { value: unknown }>['kind'],
-  readonly [reason: string, remedy: string]
-> = {
-  'one-bound': [
-    'the time has a bound on one side only',
-    `give it a lower and an upper bound, as in ${BETWEEN}`,
-  ],
-  'extra-bound': [
-    'the times have more than one lower and one upper bound',
-    'keep one lower and one upper bound',
-  ],
-  or: ['the time bounds are under OR', 'join the bounds to the rest of the condition with AND'],
-  'both-in-one-operand': [
-    'both times are in one expression, as in TIMESTAMPDIFF',
-    `put one time on each side of the comparison, as in ${BETWEEN}`,
-  ],
-  'column-in-bound': [
-    'a bound depends on another column',
-    'bound the time by constant intervals, and apply the exact limit in a later query',
-  ],
-  'computed-equality': [
-    'an equality with a shifted time is an ordinary key',
-    'write it as a range, with BETWEEN',
-  ],
-  'mixed-time': ['event time is compared with processing time', 'use the same kind of time on both sides'],
-  subquery: [
-    'the bounds are inside IN or EXISTS',
-    'write it as a JOIN, or for NOT EXISTS as a LEFT JOIN that keeps the rows with no match',
-  ],
+const CONDITION_CAUSES: Record<Exclude<IntervalCause, { value: unknown }>['kind'], Omit<Cause, 'labels'>> = {
+  'one-bound': {
+    reason: 'the time is bounded on one side only',
+    remedy: `use both a lower and an upper bound, as in ${EXAMPLE}`,
+  },
+  'extra-bound': {
+    reason: 'there is more than one lower or upper bound',
+    remedy: 'keep only one lower bound and one upper bound',
+  },
+  or: {
+    reason: 'the time bounds are inside an OR',
+    remedy: 'combine the time bounds and the rest of the condition with AND',
+  },
+  'both-in-one-operand': {
+    reason: 'both times are in the same expression',
+    remedy: `put one time on each side of the comparison, as in ${EXAMPLE}`,
+  },
+  'column-in-bound': {
+    reason: 'a time bound depends on another column',
+    remedy: 'use constant intervals in the join, and apply the exact limit in a later query',
+  },
+  'computed-equality': {
+    reason: 'a shifted time is compared with `=`',
+    remedy: `write the condition as a range, as in ${EXAMPLE}`,
+  },
+  'mixed-time': {
+    reason: 'event time is compared with processing time',
+    remedy: 'use event time on both sides, or processing time on both sides',
+  },
+  subquery: {
+    reason: 'the time bounds are inside IN or EXISTS',
+    remedy:
+      'write the subquery as a JOIN (for NOT EXISTS, as a LEFT JOIN that keeps the rows without a match)',
+  },
 };
 
-const LOSSES: Record<TimeLoss, readonly [where: string, remedy: string]> = {
-  'regular-join': [
-    'an earlier regular join',
-    'do this join first, or make the earlier one an interval, temporal or lookup join',
-  ],
-  'temporal-join': ['the right side of a temporal join', 'bound the time of the left side'],
-  aggregate: ['an aggregation', 'aggregate by a window and bound its `window_time`'],
-  expression: ['an expression', 'pass the time column on unchanged, and do any arithmetic in the bound'],
+const LOST_TIME_ATTRIBUTE: Record<TimeLoss, { readonly where: string; readonly remedy: string }> = {
+  'regular-join': {
+    where: 'in this regular join',
+    remedy: 'do this join first, or make the earlier join an interval, temporal or lookup join',
+  },
+  'temporal-join': {
+    where: 'on the right side of this temporal join',
+    remedy: 'use the time attribute of the left side of the temporal join',
+  },
+  aggregate: {
+    where: 'in this aggregation',
+    remedy: 'use a window aggregation, and put the time bounds on its `window_time`',
+  },
+  expression: {
+    where: 'in this expression',
+    remedy: 'select the time column unchanged, and add or subtract intervals in the join condition',
+  },
 };
 
-/** The causes, where the user meant an interval join and did not get one; else none. */
+/** Empty unless the user meant to write an interval join and did not get one. */
 export function missedIntervalCauses(join: Join): Cause[] {
-  const { interval } = join;
-  if (interval?.kind !== 'missed') return [];
-  // Putting two time attributes in order is half an interval join. Doing so with other columns is none.
-  if (!interval.intended && !interval.causes.every(({ kind }) => kind === 'one-bound')) return [];
-  // Nor is a lone bound on a column that cannot be seen, which may well be a date.
-  const isUnseen = interval.causes.some((cause) => 'value' in cause && !isKnownType(cause.value.type));
-  if (isUnseen && interval.causes.some(({ kind }) => kind === 'one-bound')) return [];
-  return interval.causes.map((cause) => explain(cause, join));
+  return intervalJoinObstacles(join).map((cause) => explain(cause, join));
+}
+
+/** Points at each condition that compares a time with itself, which is usually a mistyped table alias. */
+export function selfComparisonLabels(join: Join): Label[] {
+  return selfComparisonsOf(join).map(({ at, column }) => ({
+    at,
+    text: `compares ${code(column.name)} with itself`,
+  }));
 }
 
 function explain(cause: IntervalCause, join: Join): Cause {
   if (cause.kind === 'no-watermark') return explainPlainColumn(cause, join);
   if (cause.kind === 'lost') {
-    const [where, remedy] = LOSSES[cause.how];
+    const { where, remedy } = LOST_TIME_ATTRIBUTE[cause.how];
     return {
-      reason: `${code(scalarName(cause.value))} stopped being a time attribute in ${where} (${relativeLocation(join.node, cause.by)})`,
+      reason: `${code(scalarName(cause.value))} is no longer a time attribute`,
       remedy,
       labels: [
         { at: cause.at, text: 'no longer a time attribute' },
-        { at: cause.by, text: 'the time attribute is lost here' },
+        { at: cause.by, text: `the time attribute is lost ${where}` },
       ],
     };
   }
-  const [reason, remedy] = FORMS[cause.kind];
+  const selfComparisons = cause.kind === 'one-bound' ? selfComparisonLabels(join) : [];
+  if (selfComparisons.length > 0) {
+    return {
+      reason: 'a time bound compares a column with itself',
+      remedy: `check the table aliases: each bound must compare the times of both inputs, as in ${EXAMPLE}`,
+      labels: [...selfComparisons, { at: cause.at, text: 'the only bound between the two inputs' }],
+    };
+  }
+  const { reason, remedy } = CONDITION_CAUSES[cause.kind];
   return { reason, remedy, labels: [{ at: cause.at, text: reason }] };
 }
 
@@ -100,19 +125,20 @@ function explainPlainColumn(
       ['starts', 'ends'].includes(windowRoleOf(value, input) ?? ''),
     );
     const remedy = isWindowBound
-      ? `select the window's \`window_time\`, and bound that in place of ${name}`
-      : `compute ${name} in the table's DDL and declare a WATERMARK for it`;
+      ? `select \`window_time\` from the window, and use it instead of ${name}`
+      : `make ${name} a computed column of the table, and declare a WATERMARK for it`;
     return { reason: `${name} is not a time attribute`, remedy, labels: [use] };
   }
   const { source, column } = origin;
   const name = code(`${source.name}.${column.name}`);
-  const declared = source.scan.definitions.get(column) ?? column.node;
-  const other = source.table?.watermark?.column.text;
+  const declaration = source.scan.definitions.get(column) ?? column.node;
+  const rowtime = source.table?.watermark?.column.text;
+  const watermark = `WATERMARK FOR ${quoteName(column.name)} AS ${quoteName(column.name)} - INTERVAL '5' SECOND`;
   return {
     reason: `${name} has no watermark`,
-    remedy: other
-      ? `bound ${code(other)}, which has the table's WATERMARK, in place of ${name}`
-      : `declare a WATERMARK for ${name} (${relativeLocation(join.node, declared)})`,
-    labels: [use, { at: declared, text: 'declared with no WATERMARK' }],
+    remedy: rowtime
+      ? `use the table's time attribute ${code(rowtime)} instead of ${name}`
+      : `declare a watermark in ${code(source.name)} (${relativeLocation(join.node, declaration)}), such as ${watermark}`,
+    labels: [use, { at: declaration, text: 'declared without a watermark' }],
   };
 }

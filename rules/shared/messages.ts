@@ -1,4 +1,4 @@
-// Words that the rules about joins share.
+// Helpers for the messages of all rules.
 import { lineOf, sourcesUnder, textOf, type Operator, type Span } from '../../src/lint/rule-api.js';
 
 const LONGEST_QUOTE = 60;
@@ -6,14 +6,14 @@ const MOST_NAMES = 3;
 
 export const code = (text: string): string => `\`${text}\``;
 
-/** "a", "a and b", "a, b and c"; each once. */
+/** "a", "a and b", "a, b and c". Duplicates are left out. */
 export function listOf(items: readonly string[]): string {
   const distinct = [...new Set(items)];
   const last = distinct.pop() ?? '';
   return distinct.length === 0 ? last : `${distinct.join(', ')} and ${last}`;
 }
 
-/** The user's own SQL, on one line and cut short. */
+/** The user's own SQL, on one line, and shortened if it is long. */
 export function quotedSql(span: Span): string {
   const text = textOf(span).replace(/\s+/g, ' ').replaceAll('`', '');
   return code(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 1)}…` : text);
@@ -26,12 +26,12 @@ export function relativeLocation(from: Span, span: Span): string {
   return `${file}${lineOf(span)}`;
 }
 
-/** Says which tables beneath these inputs are streams only by assumption; undefined where none is. */
+/** Says which tables below these inputs flint only assumes to be streams. Undefined if there are none. */
 export function assumedStreams(inputs: readonly Operator[]): string | undefined {
   const sources = inputs
     .filter((input) => input.boundedness === 'assumed')
     .flatMap(sourcesUnder)
-    .filter(({ boundedness: extent, role }) => extent === 'assumed' && role === 'stream');
+    .filter(({ boundedness, role }) => boundedness === 'assumed' && role === 'stream');
   const names = [...new Set(sources.map(({ name }) => code(name)))];
   if (names.length === 0) return undefined;
   const gaps = new Set(sources.map(({ table }) => (table ? 'no known connector' : 'no DDL')));
@@ -41,4 +41,10 @@ export function assumedStreams(inputs: readonly Operator[]): string | undefined 
   return names.length === 1
     ? `${subject} has ${gap} and is assumed to be a stream`
     : `${subject} have ${gap} and are assumed to be streams`;
+}
+
+/** `assumedStreams` as the notes of a report. */
+export function assumptionNotes(inputs: readonly Operator[]): string[] {
+  const note = assumedStreams(inputs);
+  return note ? [note] : [];
 }

@@ -2,7 +2,7 @@ import { inputOf, textOf, type Aggregate, type Operator } from '../../src/lint/r
 import { code } from './messages.js';
 
 const NAMES: Partial<Record<Operator['kind'], string>> = {
-  'window-aggregate': 'window aggregate',
+  'window-aggregate': 'window aggregation',
   'over-aggregate': 'OVER window',
   deduplicate: 'deduplication',
   'top-n': 'Top-N',
@@ -13,7 +13,7 @@ const NAMES: Partial<Record<Operator['kind'], string>> = {
   limit: 'LIMIT',
 };
 
-/** What the user would call an operator, to follow "this" or "the". */
+/** The name of an operator in messages, as in Flink's documentation. It has no article. */
 export function operatorName(operator: Operator): string {
   if (operator.kind === 'group-aggregate') return aggregateName(operator);
   if (operator.kind === 'window-table-function') return `${operator.spec.type} window`;
@@ -25,10 +25,10 @@ function aggregateName({ origin, groupKeys, node }: Aggregate): string {
   if (origin === 'distinct') return 'DISTINCT';
   if (origin === 'set-operation') return /^[a-z]+/i.exec(textOf(node))?.[0].toUpperCase() ?? 'set operation';
   if (origin === 'subquery') return 'subquery';
-  return groupKeys.length > 0 ? 'GROUP BY' : 'aggregate';
+  return groupKeys.length > 0 ? 'GROUP BY' : 'aggregation';
 }
 
-/** "`orders`" where an input is one table's rows, else "its input". */
+/** "`orders`" if the input has the rows of one table, and otherwise "its input". */
 export function inputName(input: Operator): string {
   let below = input;
   while (below.inputs.length === 1 && below.inputStates.length === 0) below = inputOf(below);
@@ -36,7 +36,7 @@ export function inputName(input: Operator): string {
   return 'its input';
 }
 
-/** The first operator at or beneath `operator` that does more than compute and filter. */
+/** The first operator at or below `operator` that is not a Calc (a projection or filter). */
 export function belowCalcs(operator: Operator): Operator {
   let below = operator;
   while (below.kind === 'calc') below = inputOf(below);

@@ -1,4 +1,4 @@
-// Setting a job option for one statement alone.
+// Sets a job option for a single statement, and restores it afterwards.
 import {
   contains,
   firstEndingAfter,
@@ -18,12 +18,12 @@ import {
 } from '../../src/lint/rule-api.js';
 import { statementsTouching } from './lookups.js';
 
-const spellingIn = memoized(spellingOf);
+const cachedQuotingOf = memoized(quotingOf);
 
-/** What tells whether anything runs after a script's last job. */
+/** What is needed to tell whether another job can run after the last job of a script. */
 export type ScriptContext = Pick<RuleContext, 'plan' | 'environment'>;
 
-/** Whether a second statement may break the file: an API such as `executeSql` takes only one. */
+/** Whether adding a statement could break the file, because an API such as `executeSql` accepts only one. */
 export function takesOneStatement({ runner, script }: StatementPlan): boolean {
   if (runner === 'single-statement') return true;
   const [first, ...others] = script.statements;
@@ -31,8 +31,8 @@ export function takesOneStatement({ runner, script }: StatementPlan): boolean {
 }
 
 /**
- * A SET before the job's statement, or its statement set, and the earlier value again after it if a job may follow.
- * Undefined where there is no place for them.
+ * Inserts a SET before the job's statement or statement set. If another job may follow, it also restores the earlier value.
+ * Undefined where no statement can be inserted.
  */
 export function scopedSet(
   job: StatementPlan,
@@ -42,7 +42,7 @@ export function scopedSet(
 ): Edit[] | undefined {
   const { script, statement, settings } = job;
   if (!job.job || takesOneStatement(job)) return undefined;
-  // What else stands inside a statement set is broken or a SET, and either may undo what is known of it.
+  // Any other statement inside a statement set is a SET or has a syntax error. Either could change the option again.
   if (statement.kind === 'statement-set') {
     if (
       statementsTouching(statement, script).some((other) => other !== statement && contains(statement, other))
@@ -51,15 +51,15 @@ export function scopedSet(
   }
   const keyword = keywordCase(statement);
   // The SQL client refuses a SET with no quotes that follows a comment.
-  const spell = followsComment(insertStatementBefore(script, statement, ''), script)
+  const quote = followsComment(insertStatementBefore(script, statement, ''), script)
     ? quoteString
-    : spellingIn(script);
-  const set = (text: string): string => `${keyword('SET')} ${spell(key)} = ${spell(text)};`;
+    : cachedQuotingOf(script);
+  const set = (text: string): string => `${keyword('SET')} ${quote(key)} = ${quote(text)};`;
   const before = insertStatementBefore(script, statement, set(value));
-  if (!isFollowed(job, context)) return [before];
+  if (!mayAnotherJobFollow(job, context)) return [before];
   const earlier = settings.get(key);
-  // RESET goes back to what was set outside any script.
-  const restore = earlier?.node ? set(valueAsWritten(earlier)) : `${keyword('RESET')} ${spell(key)};`;
+  // RESET restores only the value from outside the scripts, so a value from an earlier SET is set again.
+  const restore = earlier?.node ? set(valueAsWritten(earlier)) : `${keyword('RESET')} ${quote(key)};`;
   return [before, ...insertStatementAfter(script, statement, restore)];
 }
 
@@ -69,14 +69,17 @@ function followsComment({ start }: Span, { comments, source }: ast.Script): bool
 }
 
 /** Whether another job may run in the same session afterwards. */
-function isFollowed({ script, statement }: StatementPlan, { plan, environment }: ScriptContext): boolean {
+function mayAnotherJobFollow(
+  { script, statement }: StatementPlan,
+  { plan, environment }: ScriptContext,
+): boolean {
   const isSchema = environment.schemas.some(({ source }) => source.path === script.source.path);
   return isSchema || (lastPossibleJob(script)?.start ?? 0) >= statement.end || hasUnusedStatefulView(plan);
 }
 
 const lastPossibleJob = memoized(({ statements }: ast.Script) => statements.findLast(mayBeJob));
 
-/** A statement that flint cannot read may be a job too. */
+/** A statement that flint cannot parse may be a job too. */
 function mayBeJob(statement: ast.Statement): boolean {
   if (statement.kind === 'create-table') return statement.query !== undefined;
   if (statement.kind === 'other')
@@ -84,21 +87,21 @@ function mayBeJob(statement: ast.Statement): boolean {
   return ['query', 'insert', 'statement-set', 'explain', 'skipped', 'broken'].includes(statement.kind);
 }
 
-/** A view that nothing reads is there for a later query. */
+/** A view that nothing reads is probably meant for a later query in the same session. */
 const hasUnusedStatefulView = memoized(({ statements }: ScriptPlan) =>
   statements.some(
-    ({ job, operators }) => !job && operators.some(({ inputStates: stores }) => stores.length > 0),
+    ({ job, operators }) => !job && operators.some(({ inputStates }) => inputStates.length > 0),
   ),
 );
 
-/** Keys and values go without quotes in a script that writes all its SETs so, as old SQL clients demand. */
-function spellingOf({ statements }: ast.Script): (text: string) => string {
+/** If no SET in the script has quotes, the new one has none either, because old SQL clients require that form. */
+function quotingOf({ statements }: ast.Script): (text: string) => string {
   const sets = statements.filter((statement) => statement.kind === 'set');
   const isBare = sets.length > 0 && sets.every(({ option }) => !option.key.quoted);
   return (text) => (isBare && /^[^\s;']+$/.test(text) ? text : quoteString(text));
 }
 
-/** With any placeholder, and not the value that it has in this run. */
+/** Keeps a placeholder such as `${TTL}`, instead of the value that it has in this run. */
 function valueAsWritten({ node, value }: OptionValue): string {
   const written = node && /=\s*'?([^'=]*(?:\$\{|\{\{)[^']*)'?$/.exec(textOf(node));
   return written?.[1] ?? value;

@@ -1,20 +1,20 @@
 import { formatDuration, type Join, type Report } from '../../src/lint/rule-api.js';
 import { ttlCovering } from '../shared/ttl/length.js';
-import { lengthOf, placeOf } from './place.js';
+import { formatTtl, ttlLocation } from './location.js';
+import { messages } from './messages.js';
 
-/** A row that expires before the far end of the join's time bounds misses the matches that come after that. */
+/** If a row expires before the end of the join's time bounds, the join misses the matches that arrive later. */
 export function expiringBeforeBounds(join: Join): Report[] {
-  return join.inputStates.flatMap((store) => {
-    const { ttl, timeBounds, inputDescription: of } = store;
+  return join.inputStates.flatMap((inputState) => {
+    const { ttl, timeBounds, inputDescription } = inputState;
     const [widest] = timeBounds.toSorted((a, b) => (b.millis ?? 0) - (a.millis ?? 0));
     if (ttl?.millis === undefined || widest?.millis === undefined || ttl.millis >= widest.millis) return [];
-    const { at, related = [] } = placeOf(store, join);
+    const { at, related } = ttlLocation(inputState, join);
     const distance = formatDuration(widest.millis);
     return {
       at,
-      message: `the rows of ${of} expire after ${lengthOf(ttl)}, but this join matches rows that come ${distance} later`,
-      related: [...related, { at: widest.at, text: `needs the rows for ${distance}` }],
-      help: `give ${of} a TTL of more than ${distance}, such as '${ttlCovering(widest.millis)}'`,
+      ...messages.shorterThanBounds(inputDescription, formatTtl(ttl), distance, ttlCovering(widest.millis)),
+      related: [...related, { at: widest.at, text: messages.timeBound(distance) }],
     };
   });
 }

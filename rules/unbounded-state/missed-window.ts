@@ -7,29 +7,25 @@ import {
   type Fix,
   type Report,
 } from '../../src/lint/rule-api.js';
-import { code, listOf } from '../shared/messages.js';
 import { belowCalcs } from '../shared/operator-names.js';
+import { messages } from './messages.js';
 
-/** For a GROUP BY that was meant as a window aggregate. One that sums up the results of windows by key was not. */
+/** Reports a GROUP BY that was meant as a window aggregation. Summing up the results of windows by key is not reported. */
 export function missedWindow(aggregate: Aggregate): Report | undefined {
   const { lacks, origin, node } = aggregate;
   const input = belowCalcs(inputOf(aggregate));
   if (origin !== 'group-by' || lacks.length === 0) return undefined;
   if (lacks.length > 1 && input.kind !== 'window-table-function') return undefined;
-  const missing = listOf(lacks.map(code));
   return {
     at: node,
-    message: `this GROUP BY lacks ${missing}, so it is no window aggregate`,
-    label: `lacks ${missing}`,
-    related: input.window ? [{ at: input.window.spec.node, text: 'the window' }] : [],
-    notes: ['Flink frees the state of a window only if the rows are grouped by both of its bounds'],
-    help: `add ${missing} to the GROUP BY`,
-    fix: addBound(aggregate),
+    ...messages.missedWindow(lacks),
+    related: input.window ? [{ at: input.window.spec.node, text: messages.windowLabel }] : [],
+    fix: addWindowColumn(aggregate),
   };
 }
 
-/** Only windows of one size are told apart by either bound, so that the groups stay the same. */
-function addBound(aggregate: Aggregate): Fix | undefined {
+/** TUMBLE and HOP windows have a fixed size, so adding the other window column does not change the groups. */
+function addWindowColumn(aggregate: Aggregate): Fix | undefined {
   const { lacks, block, groupingSets } = aggregate;
   const [missing, ...others] = lacks;
   const [input, ...joined] = block?.inputs ?? [];
@@ -46,7 +42,7 @@ function addBound(aggregate: Aggregate): Fix | undefined {
   const keyNamed = (name: string): ast.GroupBy['items'][number] | undefined =>
     block?.select.groupBy?.items.find((item) => item.kind === 'column' && item.parts.at(-1)?.text === name);
   const key = keyNamed(present);
-  // A column of that name which is no bound, or does not resolve, is not helped by a second mention.
+  // GROUP BY already has a column of that name, which is not the window's own. Adding it again would not help.
   if (keyNamed(missing)) return undefined;
   if (key?.kind !== 'column' || input?.columns.filter(({ name }) => name === missing).length !== 1)
     return undefined;
@@ -55,7 +51,7 @@ function addBound(aggregate: Aggregate): Fix | undefined {
   );
   return {
     safety: 'unsafe',
-    description: `add ${code(missing)}; each result then comes once, when its window closes, and late rows are dropped`,
+    description: messages.addWindowColumn(missing),
     edits: [insertAfter(key, `, ${written.join('.')}`)],
   };
 }

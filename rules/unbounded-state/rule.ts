@@ -4,91 +4,85 @@ import {
   isDimension,
   isJoin,
   type Operator,
+  type OperatorKind,
   type Planned,
   type Report,
   type RuleContext,
 } from '../../src/lint/rule-api.js';
-import { assumedStreams, code, listOf } from '../shared/messages.js';
+import { assumptionNotes } from '../shared/messages.js';
 import { belowCalcs, inputName, operatorName } from '../shared/operator-names.js';
 import { ttlAdvice } from '../shared/ttl/advice.js';
+import { messages } from './messages.js';
 import { missedWindow } from './missed-window.js';
 
-/** How each operator can do with bounded state, short of a TTL. */
-const BOUNDED_FORMS: Partial<Record<Operator['kind'], string>> = {
-  'group-aggregate': 'group by a window such as TUMBLE',
-  deduplicate: 'deduplicate within a window',
-  'top-n': 'rank within a window',
-  'over-aggregate':
-    "limit the frame by time, as in `RANGE BETWEEN INTERVAL '1' HOUR PRECEDING AND CURRENT ROW`",
-  'match-recognize':
-    "add a limit such as `WITHIN INTERVAL '1' HOUR` after the PATTERN; no state TTL applies to it",
-};
+const CHECKED_KINDS: ReadonlySet<OperatorKind> = new Set([
+  'group-aggregate',
+  'deduplicate',
+  'top-n',
+  'over-aggregate',
+  'match-recognize',
+]);
+
+const FUNCTIONS_WITHOUT_FRAME = /^(LAG|LEAD|ROW_NUMBER|(DENSE_)?RANK)$/;
 
 export default defineRule({
   name: 'unbounded-state',
   severity: 'warning',
-  summary: 'An aggregate, deduplication, Top-N, OVER window or pattern whose state grows without bound.',
+  summary: messages.summary,
   fixable: true,
   check(context) {
     for (const planned of context.plan.operators) {
       const { operator } = planned;
-      if (operator.state === 'unbounded' && operator.kind in BOUNDED_FORMS && standsAlone(operator))
-        context.report(explain(planned, context));
+      if (operator.state !== 'unbounded' || !CHECKED_KINDS.has(operator.kind) || isPartOfJoin(operator))
+        continue;
+      const report = reportFor(planned, context);
+      context.report({ ...report, notes: [...assumptionNotes(operator.inputs), ...(report.notes ?? [])] });
     }
   },
 });
 
-/** The aggregates that Flink adds for subqueries, INTERSECT and EXCEPT are part of a join, and reported with it. */
-function standsAlone(operator: Operator): boolean {
-  if (operator.kind !== 'group-aggregate') return true;
-  if (operator.assumed || operator.origin === 'subquery') return false;
+/** Flink adds aggregations for subqueries, INTERSECT and EXCEPT. unbounded-join reports those with their join. */
+function isPartOfJoin(operator: Operator): boolean {
+  if (operator.kind !== 'group-aggregate') return false;
+  if (operator.assumed || operator.origin === 'subquery') return true;
   const input = belowCalcs(inputOf(operator));
-  return !(operator.origin === 'set-operation' && isJoin(input) && input.node === operator.node);
+  return operator.origin === 'set-operation' && isJoin(input) && input.node === operator.node;
 }
 
-function explain(planned: Planned, context: RuleContext): Report {
+function reportFor(planned: Planned, context: RuleContext): Report {
   const { operator } = planned;
-  const assumed = assumedStreams(operator.inputs);
-  const lead = `this ${operatorName(operator)} keeps ${keptBy(operator)} forever`;
-  const message = (text: string): string => (assumed ? `${text} (${assumed})` : text);
-  const window = operator.kind === 'group-aggregate' ? missedWindow(operator) : undefined;
-  if (window)
-    return { ...window, message: message(`${window.message}, and keeps ${keptBy(operator)} forever`) };
-  const form = boundedForm(operator);
-  if (operator.kind === 'match-recognize')
-    return { at: operator.node, message: message(lead), label: 'no WITHIN', help: form };
-  const { advice, notes, fix } = ttlAdvice(planned, context);
-  // A window or a TTL would take rows away from the join that reads this state.
-  const feedsJoin = operator.inputStates.some(({ role }) => isDimension(role));
+  const { node: at, inputStates, keyNames } = operator;
+  const windowReport = operator.kind === 'group-aggregate' ? missedWindow(operator) : undefined;
+  if (windowReport) return windowReport;
+  const kept = messages.keptState(inputStates[0]?.contents ?? '', inputName(inputOf(operator)), keyNames);
+  if (operator.kind === 'match-recognize') return { at, ...messages.withoutWithin(kept) };
+  const { help, notes, fix } = ttlAdvice(planned, context);
+  // This state produces the dimension table of a join. With a window or a TTL, that join would lose rows.
+  const feedsJoin = inputStates.some(({ role }) => isDimension(role));
   return {
-    at: operator.node,
-    message: message(lead),
-    label: 'no state TTL',
+    at,
+    ...messages.withoutTtl(
+      operatorName(operator),
+      kept,
+      feedsJoin ? undefined : alternativeFor(operator),
+      help,
+    ),
     severity: feedsJoin ? 'info' : undefined,
     notes,
-    help: form && !feedsJoin ? `${form}, or ${advice}` : advice,
     fix,
   };
 }
 
-/** Empty where only a TTL will do. */
-function boundedForm(operator: Operator): string {
-  if (operator.kind === 'group-aggregate' && operator.origin !== 'group-by')
-    return 'drop the repeats within a window';
-  const takesNoFrame =
+/** Undefined where only a TTL can limit the state. */
+function alternativeFor(operator: Operator): string | undefined {
+  const { alternatives } = messages;
+  if (operator.kind === 'group-aggregate')
+    return operator.origin === 'group-by' ? alternatives.windowAggregation : alternatives.windowDeduplication;
+  if (operator.kind === 'deduplicate') return alternatives.windowDeduplication;
+  if (operator.kind === 'top-n') return alternatives.windowTopN;
+  const allowsRangeFrame =
     operator.kind === 'over-aggregate' &&
-    (operator.orderedByTime === false ||
-      operator.calls.some(({ value }) => /^(LAG|LEAD|ROW_NUMBER|(DENSE_)?RANK)$/.test(value.op)));
-  return takesNoFrame ? '' : (BOUNDED_FORMS[operator.kind] ?? '');
-}
-
-/** The store's own words, with the key and the input named. */
-function keptBy(operator: Operator): string {
-  const what = operator.inputStates[0]?.description.replace(/, forever$/, '') ?? 'its state';
-  if (what === 'every row' || what === 'each distinct row')
-    return `${what} of ${inputName(inputOf(operator))}`;
-  const keys = operator.keyNames.map(code);
-  return keys.length > 0 && keys.length <= 3
-    ? what.replace(/each (key|partition)$/, () => `each ${listOf(keys)}`)
-    : what;
+    operator.orderedByTime !== false &&
+    !operator.calls.some(({ value }) => FUNCTIONS_WITHOUT_FRAME.test(value.op));
+  return allowsRangeFrame ? alternatives.rangeFrame : undefined;
 }

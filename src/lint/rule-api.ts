@@ -72,6 +72,7 @@ export {
   ttlKey,
   type PlatformChoice,
 } from '../catalog/platform/platform.js';
+export { isDbtModel } from '../catalog/platform/runner.js';
 export type { OptionMap, OptionValue, Table } from '../catalog/relation.js';
 export { Session } from '../catalog/session/session.js';
 export type { Release, Target } from '../catalog/version.js';
@@ -105,6 +106,12 @@ export { isNeverNull } from '../plan/properties/nullability.js';
 export type { HintOutcome } from '../plan/properties/state/hint-outcome.js';
 export { ttlHintTarget, type TtlHintTarget } from '../plan/properties/state/hint-target.js';
 export { isDimension, type StateRole } from '../plan/properties/state/state-role.js';
+export {
+  statesUnderSameHint,
+  statesWithTtlFrom,
+  usesOf,
+  type PlannedState,
+} from '../plan/properties/state/ttl-scope.js';
 export { isTimeAttribute, timeStatusOf, type TimeLoss } from '../plan/properties/time-attributes.js';
 export { windowRoleOf, type WindowColumns } from '../plan/properties/window.js';
 
@@ -122,6 +129,8 @@ export {
   type SubqueryOrigin,
 } from '../plan/joins/keyless.js';
 export type { JoinKey } from '../plan/joins/keys.js';
+export { canBeLookedUp, tablesScannedOnce } from '../plan/joins/lookup-candidate.js';
+export { intervalJoinObstacles, selfComparisonsOf } from '../plan/joins/missed-interval.js';
 export type { TemporalJoinAnalysis, TemporalProblem } from '../plan/joins/temporal-join.js';
 export type { WindowJoinAnalysis } from '../plan/joins/window-join.js';
 

@@ -132,7 +132,7 @@ describe('under FORCE', () => {
     const refusal = expect.stringContaining('refuses');
     expect(lint(forced + left, { rules, flinkVersion: '2.2' }).findings).toMatchObject([
       { severity: 'error', message: refusal },
-      { message: refusal },
+      { notes: expect.arrayContaining([refusal]) },
     ]);
     expect(lint(forced + left, { rules }).findings[0]).toMatchObject({ severity: 'warning' });
   });
@@ -156,6 +156,8 @@ describe('DDL that cannot be seen', () => {
 
   it('of the tables leaves a regular join', () => {
     const { findings } = lint(CATALOG + INSERT, { rules });
-    expect(findings).toMatchObject([{ rule: 'unbounded-join', message: expect.stringContaining('no DDL') }]);
+    expect(findings).toMatchObject([
+      { rule: 'unbounded-join', notes: expect.arrayContaining([expect.stringContaining('no DDL')]) },
+    ]);
   });
 });

@@ -16,30 +16,31 @@ const fixedInScript = (sql, options = {}) => fixed(`${sql}\nSHOW TABLES;`, optio
 
 describe('the finding', () => {
   it('names the side that lacks a TTL', () => {
-    const { message, help } = findingOf(JOIN.replace('SELECT', "SELECT /*+ STATE_TTL('a' = '1d') */"));
-    expect(message).toBe('this join keeps every row of `b` forever; the TTL reaches only `a`');
+    const { message, label, help } = findingOf(JOIN.replace('SELECT', "SELECT /*+ STATE_TTL('a' = '1d') */"));
+    expect(message).toBe('join keeps every row of `b` forever');
+    expect(label).toBe('the state TTL applies only to `a`');
     expect(help).toContain("STATE_TTL('b' = '24h')");
   });
 
-  it('says why time bounds make no interval join, and points into the other file', () => {
-    const { message, help, related } = findingOf(`${JOIN} AND b.ts BETWEEN a.ts AND a.ts + INTERVAL '1' DAY`);
-    expect(message).toContain('no interval join, because `b.ts` has no watermark');
-    expect(help).toContain('declare a WATERMARK for `b.ts` (schema.sql:2)');
+  it('says why it is not an interval join, and points into the other file', () => {
+    const { notes, help, related } = findingOf(`${JOIN} AND b.ts BETWEEN a.ts AND a.ts + INTERVAL '1' DAY`);
+    expect(notes).toEqual(['not an interval join: `b.ts` has no watermark']);
+    expect(help).toContain('in `b` (schema.sql:2), such as WATERMARK FOR ts AS ts - INTERVAL');
     expect(related.map(({ at }) => at.source.path)).toEqual(['job.sql', 'schema.sql']);
   });
 
   it('says what it assumes', () => {
-    expect(findingOf(JOIN).message).not.toContain('assumed');
-    expect(findingOf('SELECT 1 FROM a JOIN x ON a.id = x.id').message).toContain(
+    expect(findingOf(JOIN).notes).toEqual([]);
+    expect(findingOf('SELECT 1 FROM a JOIN x ON a.id = x.id').notes).toContain(
       '`x` has no DDL and is assumed to be a stream',
     );
     const odd = "CREATE TABLE x (id INT) WITH ('connector' = 'ours'); SELECT 1 FROM a JOIN x ON a.id = x.id";
-    expect(findingOf(odd).message).toContain('no known connector');
+    expect(findingOf(odd).notes[0]).toContain('no known connector');
   });
 });
 
 describe('the fix', () => {
-  it('needs consent', () => {
+  it('is applied by --fix only with --state-ttl', () => {
     expect(fixed(JOIN, { unsafe: false })).toBe(JOIN);
     expect(fixed(JOIN, { unsafe: false, stateTtl: '36h' })).toContain("STATE_TTL('a' = '36h', 'b' = '36h')");
   });
@@ -73,6 +74,21 @@ describe('the fix', () => {
     });
   });
 
+  it('asks for an alias where dbt decides the name of a table', () => {
+    const model =
+      "select a.id from {{ ref('a') }} a join {{ this }} on 1=a.id join {{ var('t') }} v on v.id=a.id";
+    const [first, second] = lint(model, { rules }).findings;
+    expect(first).toMatchObject({
+      fix: undefined,
+      help: expect.stringContaining('add an alias to `{{ this }}`'),
+    });
+    expect(first.notes.at(-1)).toContain('cannot tell what dbt writes for `{{ this }}`');
+    expect(second.notes.at(-1)).toContain('a dbt model is a single query');
+    const single = "select a.id from {{ ref('a') }} a join {{ this }} on a.id = 1";
+    expect(fixed(single)).toBe(single);
+    expect(fixed(single.replace('this }}', 'this }} t'))).toContain("('a' = '24h', 't' = '24h')");
+  });
+
   it('uses a SET for an input that Flink takes no hint for', () => {
     const sql =
       "SELECT 1 FROM TABLE(TUMBLE(TABLE a, DESCRIPTOR(ts), INTERVAL '1' HOUR)) w JOIN b ON w.id = b.id;";
@@ -101,7 +117,7 @@ describe('the fix', () => {
     });
   });
 
-  it('spares an aggregate of a bounded input', () => {
+  it('excludes an aggregation of a bounded input', () => {
     const sql = `SELECT 1 FROM a JOIN b ON a.id = b.id JOIN (SELECT id FROM file GROUP BY id) f ON f.id = a.id;`;
     expect(fixedInScript(sql)).toMatch(
       /^SET .*\nSELECT \/\*\+ STATE_TTL\('f' = '0'\).*SELECT \/\*\+ STATE_TTL\('file' = '0'\)/,
@@ -113,7 +129,7 @@ describe('a SET', () => {
   it('does not go into a file of one statement', () => {
     expect(findingOf(`${SEMI};`)).toMatchObject({
       fix: undefined,
-      notes: [expect.stringContaining('this file is one statement')],
+      notes: [expect.stringContaining('may be run as a single statement')],
     });
   });
 
@@ -149,7 +165,7 @@ describe('keyed tables', () => {
   it('are joined by a temporal or lookup join, or else kept', () => {
     const { help, fix } = findingOf(enriched, options);
     expect(help).toMatch(/^use a temporal or lookup join .*\('a' = '24h', 'd' = '0'\)/);
-    expect(fix?.changesTtlOf?.map(({ inputDescription: of }) => of)).toEqual(['`a`']);
+    expect(fix?.changesTtlOf?.map((each) => each.inputDescription)).toEqual(['`a`']);
   });
 
   it('are an info once the stream has its TTL', () => {
@@ -175,7 +191,10 @@ describe('time bounds', () => {
     expect(findingOf(within("'7' DAY"), { stateTtl: '36h' })).toMatchObject({
       fix: undefined,
       help: expect.stringContaining("'a' = '8d'"),
-      notes: [expect.stringContaining('up to 7 d apart, so it needs a TTL such as 8d, not 36h')],
+      notes: [
+        expect.stringContaining('not an interval join'),
+        expect.stringContaining('up to 7 d apart, so it needs a TTL such as 8d, not 36h'),
+      ],
     });
     expect(fixed(within("'7' DAY"), { stateTtl: '10d' })).toContain("'a' = '10d'");
   });
@@ -185,11 +204,11 @@ describe('time bounds', () => {
   });
 });
 
-it('takes a hint for no TTL where Flink moves the aggregate below the join', () => {
+it('ignores a hint where Flink moves the aggregation below the join', () => {
   const { related } = findingOf(
     "SELECT /*+ STATE_TTL('a' = '1d', 'b' = '1d') */ a.id, COUNT(*) FROM a, b GROUP BY a.id",
   );
-  expect(related[0]?.text).toContain('moves the aggregate below the join');
+  expect(related[0]?.text).toContain('moves the aggregation below the join');
 });
 
 it('writes no hint that would also name an input of a subquery', () => {

@@ -150,7 +150,8 @@ describe('messages', () => {
 
   it('say what was assumed of a table with no DDL', () => {
     const [finding] = findingsOf('SELECT page, COUNT(*) FROM clicks GROUP BY page;');
-    expect(finding.message).toMatch(/each `page` forever.*`clicks` has no DDL/);
+    expect(finding.message).toContain('each `page` forever');
+    expect(finding.notes).toEqual([expect.stringContaining('`clicks` has no DDL')]);
   });
 
   it('say what a TTL with no unit comes to', () => {

@@ -1,227 +1,223 @@
-// Giving an operator's unbounded event state a TTL: by a hint where one reaches, else by a SET for its statement.
+// Advises a TTL for an operator's unbounded state: a STATE_TTL hint where one applies, and otherwise a SET.
 import {
+  isDbtModel,
   isDimension,
   isJoin,
   memo,
   memoized,
-  quoteString,
+  statesUnderSameHint,
   ttlHintTarget,
   ttlKey,
+  usesOf,
   type Edit,
   type Fix,
   type HintOutcome,
   type Operator,
   type OperatorState,
   type Planned,
+  type PlannedState,
   type QueryBlock,
   type RuleContext,
   type StatementPlan,
 } from '../../../src/lint/rule-api.js';
-import { listOf } from '../messages.js';
 import { scopedSet, takesOneStatement } from '../scoped-set.js';
 import { hintEdits, hintText, type HintEntry } from './hint-edits.js';
 import { ttlLength } from './length.js';
-import { expirableStates, setEffect, reasonNotToExpire, type SetEffect } from './set-effect.js';
-import { statesUnderSameHint, usesOf, type PlannedState } from './affected-state.js';
+import { messages, type SetPlacement } from './messages.js';
+import { expirableStates, reasonNotToExpire, setEffect, type SetEffect } from './set-effect.js';
 
 export interface TtlAdvice {
-  /** To follow "or": "bound the state with …". */
-  readonly advice: string;
+  readonly help: string;
   /** Why there is no fix. */
   readonly notes: readonly string[];
   readonly fix: Fix | undefined;
 }
 
-const withheld = (advice: string, reason: string): TtlAdvice => ({
-  advice,
-  notes: [`no automatic fix: ${reason}`],
+const withoutFix = (help: string, reason: string): TtlAdvice => ({
+  help,
+  notes: [messages.noFix(reason)],
   fix: undefined,
 });
 
-const NAME_EACH_INPUT = 'bound the state by naming each input, in a subquery if need be, in a STATE_TTL hint';
-
-/** For an operator that takes a TTL and has unbounded stores. No TTL that the user set is changed, not even a hinted zero. */
+/** For an operator that supports a TTL and has unbounded state. It never changes a TTL that the user set, not even '0'. */
 export function ttlAdvice(planned: Planned, context: RuleContext): TtlAdvice {
   const { operator } = planned;
-  const open = expirableStates(operator);
-  if (open.length === 0) return withoutEventState(operator);
-  const hinted = isHintable(operator) ? byHint(operator, context) : undefined;
-  const missesOption =
-    open.some(({ takesJobTtl }) => !takesJobTtl) ||
-    // Once one input of a multi-way join has a hint, as a dimension must, the option reaches none of them.
+  const expirable = expirableStates(operator);
+  if (expirable.length === 0) return adviceForProtectedState(operator);
+  const hintAdvice = isHintable(operator) ? adviseHint(operator, context) : undefined;
+  const ignoresJobTtl =
+    expirable.some(({ takesJobTtl }) => !takesJobTtl) ||
+    // A dimension table needs a hint of '0'. A multi-way join with any hint ignores the job's TTL for all inputs.
     (operator.kind === 'multi-join' &&
-      operator.inputStates.some((store) => reasonNotToExpire(store) && ttlHintTarget(operator, store)));
-  if (missesOption)
-    return (
-      hinted ?? withheld(NAME_EACH_INPUT, 'an input of this multi-way join has no name that a hint can use')
-    );
-  if (hinted && !hasJoinPastHints(planned)) return hinted;
-  const set = bySetting(planned, context);
-  return set.fix ? set : (hinted ?? set);
+      operator.inputStates.some((each) => reasonNotToExpire(each) && ttlHintTarget(operator, each)));
+  if (ignoresJobTtl)
+    return hintAdvice ?? withoutFix(messages.help.hintEachInput, messages.because.unnamedInput);
+  if (hintAdvice && !selectNeedsSet(planned)) return hintAdvice;
+  const setAdvice = adviseSet(planned, context);
+  return setAdvice.fix ? setAdvice : (hintAdvice ?? setAdvice);
 }
 
-function withoutEventState(operator: Operator): TtlAdvice {
+/** All of the unbounded state either must not expire, or has a hint of '0'. */
+function adviceForProtectedState(operator: Operator): TtlAdvice {
   const unbounded = operator.inputStates.filter(({ state }) => state === 'unbounded');
-  const [reason] = unbounded.flatMap((store) =>
-    store.syntax?.ttlHint ? [] : (reasonNotToExpire(store) ?? []),
-  );
-  if (!reason || unbounded.some((store) => store.syntax?.ttlHint && !reasonNotToExpire(store)))
-    return { advice: 'raise the STATE_TTL of 0, which turns expiry off', notes: [], fix: undefined };
-  const zeros = zerosFor(operator, unbounded);
-  const how = zeros.length > 0 ? hintText(zeros) : 'a flint-ignore comment';
-  return withheld(`if the table fits in state, accept it with ${how}`, `a TTL would expire ${reason}`);
+  const [reason] = unbounded.flatMap((each) => (each.syntax?.ttlHint ? [] : (reasonNotToExpire(each) ?? [])));
+  if (!reason || unbounded.some((each) => each.syntax?.ttlHint && !reasonNotToExpire(each)))
+    return { help: messages.help.raiseZeroTtl, notes: [], fix: undefined };
+  const zeros = zeroTtlEntries(operator, unbounded);
+  const help =
+    zeros.length > 0 ? messages.help.acceptWithHint(hintText(zeros)) : messages.help.acceptWithComment;
+  return withoutFix(help, messages.because.ttlWouldExpire(reason));
 }
 
-function zerosFor(operator: Operator, stores: readonly OperatorState[]): HintEntry[] {
-  return stores.flatMap((store) => {
-    const reach = isDimension(store.role) && !store.syntax?.ttlHint && ttlHintTarget(operator, store);
-    return reach ? [{ ...reach, ttl: '0' }] : [];
+function zeroTtlEntries(operator: Operator, states: readonly OperatorState[]): HintEntry[] {
+  return states.flatMap((each) => {
+    const target = isDimension(each.role) && !each.syntax?.ttlHint && ttlHintTarget(operator, each);
+    return target ? [{ ...target, ttl: '0' }] : [];
   });
 }
 
 const isHintable = (operator: Operator): boolean =>
-  expirableStates(operator).every((store) => ttlHintTarget(operator, store));
+  expirableStates(operator).every((each) => ttlHintTarget(operator, each));
 
-const blocksPastHints = new WeakMap<StatementPlan, ReadonlySet<QueryBlock | undefined>>();
+const blocksNeedingSet = memoized(
+  ({ operators }: StatementPlan): ReadonlySet<QueryBlock | undefined> =>
+    new Set(operators.flatMap((each) => (isJoin(each) && !isHintable(each) ? [each.block] : []))),
+);
 
-/** Where one join of a SELECT needs a SET, a hint for another would be clutter. */
-function hasJoinPastHints({ operator, statement }: Planned): boolean {
-  const blocks = memo(
-    blocksPastHints,
-    statement,
-    () =>
-      new Set(
-        statement.operators.flatMap((other) => (isJoin(other) && !isHintable(other) ? [other.block] : [])),
-      ),
-  );
-  return blocks.has('block' in operator ? operator.block : undefined);
+/** If one join of a SELECT needs a SET, that SET also covers the other joins, so they need no hint. */
+function selectNeedsSet({ operator, statement }: Planned): boolean {
+  return blocksNeedingSet(statement).has('block' in operator ? operator.block : undefined);
 }
 
-const hintRemedies = memoized<RuleContext, Map<readonly Planned[], TtlAdvice | undefined>>(() => new Map());
+const hintAdviceCache = memoized<RuleContext, Map<readonly Planned[], TtlAdvice | undefined>>(
+  () => new Map(),
+);
 
-/** Undefined where the hint stands in a view, and would be wrong for another statement that reads the view. */
-function byHint(operator: Operator, context: RuleContext): TtlAdvice | undefined {
-  return memo(hintRemedies(context), usesOf(operator, context.plan), () => {
-    const open = expirableStates(operator);
-    const expired = open.flatMap((store) => statesUnderSameHint(operator, store, context.plan));
-    if (expired.some(({ store }) => store.ttl ?? reasonNotToExpire(store) ?? store.hintOutcome !== 'kept'))
-      return undefined;
-    const { ttl, objection } = ttlLength(operatorsOf(expired), context);
-    const entries = operator.inputStates.flatMap((store): HintEntry[] => {
-      const reach = open.includes(store) && ttlHintTarget(operator, store);
-      if (reach) return [{ ...reach, ttl }];
-      const hasTtl = statesUnderSameHint(operator, store, context.plan).some((use) => use.store.ttl);
-      return hasTtl ? [] : zerosFor(operator, [store]);
+/** Undefined where the hint would be in a view, and would be wrong for another statement that reads the view. */
+function adviseHint(operator: Operator, context: RuleContext): TtlAdvice | undefined {
+  return memo(hintAdviceCache(context), usesOf(operator, context.plan), () => {
+    const expirable = expirableStates(operator);
+    const expired = expirable.flatMap((each) => statesUnderSameHint(operator, each, context.plan));
+    const conflicts = ({ inputState }: PlannedState): boolean =>
+      Boolean(inputState.ttl ?? reasonNotToExpire(inputState)) || inputState.hintOutcome !== 'kept';
+    if (expired.some(conflicts)) return undefined;
+    const { ttl, noFixReason } = ttlLength(operatorsOf(expired), context);
+    const entries = operator.inputStates.flatMap((each): HintEntry[] => {
+      const target = expirable.includes(each) && ttlHintTarget(operator, each);
+      if (target) return [{ ...target, ttl }];
+      const hasTtl = statesUnderSameHint(operator, each, context.plan).some((use) => use.inputState.ttl);
+      return hasTtl ? [] : zeroTtlEntries(operator, [each]);
     });
-    const alias = entries.some(({ needsAlias: unnamed }) => unnamed) ? 'an alias for the subquery and ' : '';
-    const advice = `bound the state with ${alias}${hintText(entries)}`;
-    if (objection) return withheld(advice, objection);
-    const description = `add a STATE_TTL hint; rows that are not written for ${ttl} are forgotten`;
-    return { advice, notes: [], fix: ttlFix(description, hintEdits(entries), expired) };
+    // dbt may expand `{{ this }}` to a quoted, qualified name or to a subquery, and neither is a valid hint key.
+    const templates = entries.map(({ key }) => key).filter((key) => key.includes('{{'));
+    if (templates.length > 0 && isDbtModel(context.script))
+      return withoutFix(messages.help.aliasForTemplate(templates), messages.because.templateName(templates));
+    const needsAlias = entries.some((entry) => entry.needsAlias);
+    const help = (needsAlias ? messages.help.aliasAndHint : messages.help.hint)(hintText(entries));
+    if (noFixReason) return withoutFix(help, noFixReason);
+    return { help, notes: [], fix: ttlFix(messages.fix.hint(ttl), hintEdits(entries), expired) };
   });
 }
 
-const operatorsOf = (stores: readonly PlannedState[]): Operator[] => [
-  ...new Set(stores.map(({ operator }) => operator)),
+const operatorsOf = (states: readonly PlannedState[]): Operator[] => [
+  ...new Set(states.map(({ operator }) => operator)),
 ];
 
-/** Naming a TTL is consent for event state alone, so a fix that expires a keyed table is an ordinary unsafe one. */
+/** `--state-ttl` lets `--fix` expire events only. A fix that also expires a keyed table needs `--unsafe-fixes`. */
 function ttlFix(description: string, edits: readonly Edit[], expired: readonly PlannedState[]): Fix {
-  const changesTtlOf = expired.map(({ store }) => store);
-  const tables = changesTtlOf.filter(({ role }) => role === 'keyed').map(({ inputDescription: of }) => of);
+  const changesTtlOf = expired.map(({ inputState }) => inputState);
+  const tables = changesTtlOf.filter(({ role }) => role === 'keyed').map((each) => each.inputDescription);
   if (tables.length === 0) return { safety: 'unsafe', description, edits, changesTtlOf, addsTtl: true };
-  const risk = `an unchanged row of ${listOf(tables)} then no longer matches, and its results are no longer updated or deleted`;
-  return { safety: 'unsafe', description: `${description}: ${risk}`, edits, changesTtlOf };
+  return {
+    safety: 'unsafe',
+    description: messages.fix.withKeyedTables(description, tables),
+    edits,
+    changesTtlOf,
+  };
 }
 
-/** One for each statement that needs the TTL. */
-const jobsOf = memoized((uses: readonly Planned[]) => {
-  const open = uses.filter(({ operator }) => expirableStates(operator).length > 0);
-  return [...new Set(open.map(({ statement }) => statement))];
+const jobsNeedingTtl = memoized((uses: readonly Planned[]) => {
+  const unbounded = uses.filter(({ operator }) => expirableStates(operator).length > 0);
+  return [...new Set(unbounded.map(({ statement }) => statement))];
 });
 
-const WHY_NO_HINT: Record<HintOutcome, string> = {
-  kept: ', as a STATE_TTL hint cannot reach all of it',
-  unsupported: ' (STATE_TTL hints need Flink 1.19)',
-  reordered: ', as join reordering drops STATE_TTL hints',
-  'aggregate-moved': ', as Flink moves the aggregate below this join and drops its STATE_TTL hints',
-  'may-be-dropped': ', as Flink may rebuild this join and drop its STATE_TTL hints',
-  'may-be-copied': ", as Flink may copy this join's STATE_TTL hints to the join of the subquery",
+const WHY_NO_SET: Partial<Record<SetPlacement, string>> = {
+  'view readers': messages.because.unreadView,
+  'dbt model': messages.because.dbtModel,
+  'job configuration': messages.because.singleStatement,
 };
 
-function bySetting({ operator, statement: job }: Planned, context: RuleContext): TtlAdvice {
-  const jobs = jobsOf(usesOf(operator, context.plan));
+function adviseSet({ operator, statement: job }: Planned, context: RuleContext): TtlAdvice {
+  const jobs = jobsNeedingTtl(usesOf(operator, context.plan));
   const effect = setEffect(jobs, context);
-  const fate = operator.inputStates[0]?.hintOutcome ?? 'kept';
-  if (effect.exposed)
-    return withheld(adviceWithoutSet(operator, fate), `a job-wide TTL would also expire ${effect.exposed}`);
+  const hintOutcome = operator.inputStates[0]?.hintOutcome ?? 'kept';
+  if (effect.wronglyExpired)
+    return withoutFix(
+      helpWithoutSet(operator, hintOutcome),
+      messages.because.setWouldExpire(effect.wronglyExpired),
+    );
 
-  const { ttl, objection, fix } = setFix(effect, job, jobs, context);
-  const option = `${quoteString(ttlKey(job.platform))} = ${quoteString(ttl)}`;
-  const reason = isHintable(operator) ? '' : WHY_NO_HINT[fate];
-  const zeros = effect.zeros.filter(({ select }) => select === effect.zeros[0]?.select);
-  const excluded =
-    zeros.length > 0
-      ? `, and exclude what must not expire with ${hintText(zeros.map((reach) => ({ ...reach, ttl: '0' })))}`
-      : '';
-  const advise = (how: string): string => `bound the state ${how}${reason}${excluded}`;
-  if (!job.job) {
-    const advice = advise(`with SET ${option} before each statement that reads this view`);
-    return withheld(advice, objection ?? 'no statement reads this view, so a SET has no place');
-  }
-  if (takesOneStatement(job)) {
-    const advice = advise(`by running this statement with ${option}`);
-    return withheld(advice, objection ?? 'this file is one statement, and what runs it may not take a SET');
-  }
-  const advice = advise(`with SET ${option} before the ${scopeOf(job)}`);
-  if (objection !== undefined || !fix)
-    return withheld(advice, objection ?? 'there is no safe place for a SET');
-  return { advice, notes: [], fix };
+  const { ttl, noFixReason, fix } = setFix(effect, job, jobs, context);
+  const placement = placementFor(job);
+  const zeros = effect.excluded
+    .filter(({ select }) => select === effect.excluded[0]?.select)
+    .map((target) => ({ ...target, ttl: '0' }));
+  const help = messages.help.set({
+    placement,
+    key: ttlKey(job.platform),
+    ttl,
+    hintOutcome: isHintable(operator) ? undefined : hintOutcome,
+    excludingHint: zeros.length > 0 ? hintText(zeros) : undefined,
+  });
+  const reason = noFixReason ?? WHY_NO_SET[placement] ?? (fix ? undefined : messages.because.noPlaceForSet);
+  return reason === undefined ? { help, notes: [], fix } : withoutFix(help, reason);
 }
 
-const scopeOf = ({ statement }: StatementPlan): string =>
+function placementFor(job: StatementPlan): SetPlacement {
+  if (!job.job) return 'view readers';
+  if (!takesOneStatement(job)) return scopeOf(job);
+  return isDbtModel(job.script) ? 'dbt model' : 'job configuration';
+}
+
+const scopeOf = ({ statement }: StatementPlan): 'statement' | 'statement set' =>
   statement.kind === 'statement-set' ? 'statement set' : 'statement';
 
 interface SetFix {
   readonly ttl: string;
-  readonly objection: string | undefined;
+  readonly noFixReason: string | undefined;
   readonly fix: Fix | undefined;
 }
 
-const setFixes = memoized<RuleContext, Map<SetEffect, SetFix>>(() => new Map());
+const setFixCache = memoized<RuleContext, Map<SetEffect, SetFix>>(() => new Map());
 
-/** The findings that one SET fixes share its edits. */
+/** All the findings that one SET fixes share the same edits. */
 function setFix(
   effect: SetEffect,
   job: StatementPlan,
   jobs: readonly StatementPlan[],
   context: RuleContext,
 ): SetFix {
-  return memo(setFixes(context), effect, () => {
-    const { ttl, objection } = ttlLength(operatorsOf(effect.expired), context);
+  return memo(setFixCache(context), effect, () => {
+    const { ttl, noFixReason } = ttlLength(operatorsOf(effect.expired), context);
     const key = ttlKey(job.platform);
     const statements = new Map(jobs.map((each) => [each.statement, each]));
     const sets = [...statements.values()].map((each) => scopedSet(each, key, ttl, context));
-    if (!sets.every((each) => each !== undefined)) return { ttl, objection, fix: undefined };
+    if (!sets.every((each) => each !== undefined)) return { ttl, noFixReason, fix: undefined };
     const entries = [
-      ...effect.hinted.map((reach) => ({ ...reach, ttl })),
-      ...effect.zeros.map((reach) => ({ ...reach, ttl: '0' })),
+      ...effect.hinted.map((target) => ({ ...target, ttl })),
+      ...effect.excluded.map((target) => ({ ...target, ttl: '0' })),
     ];
-    const description = `set ${key} for the ${scopeOf(job)}; its event state that is not written for ${ttl} is forgotten`;
-    // An alias and the semicolon may go in at one place, and do so in the order of the edits.
-    return {
-      ttl,
-      objection,
-      fix: ttlFix(description, [...hintEdits(entries), ...sets.flat()], effect.expired),
-    };
+    // An alias and a semicolon may be inserted at the same offset, so the edits of the hint must come first.
+    const edits = [...hintEdits(entries), ...sets.flat()];
+    return { ttl, noFixReason, fix: ttlFix(messages.fix.set(key, scopeOf(job), ttl), edits, effect.expired) };
   });
 }
 
-function adviceWithoutSet(operator: Operator, fate: HintOutcome): string {
-  if (!isJoin(operator)) return 'move it to a job of its own, and give that job a TTL';
-  if (fate === 'unsupported') return `move to Flink 1.19 and ${NAME_EACH_INPUT}`;
-  if (fate === 'reordered') return `turn join reordering off, and ${NAME_EACH_INPUT}`;
-  return operator.origin.kind !== 'from' || fate === 'may-be-copied'
-    ? `write the subquery as a join, and ${NAME_EACH_INPUT}`
-    : NAME_EACH_INPUT;
+function helpWithoutSet(operator: Operator, hintOutcome: HintOutcome): string {
+  if (!isJoin(operator)) return messages.help.separateJob;
+  if (hintOutcome === 'unsupported') return messages.help.upgradeAndHint;
+  if (hintOutcome === 'reordered') return messages.help.stopReorderingAndHint;
+  return operator.origin.kind !== 'from' || hintOutcome === 'may-be-copied'
+    ? messages.help.rewriteSubqueryAndHint
+    : messages.help.hintEachInput;
 }

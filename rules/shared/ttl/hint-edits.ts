@@ -1,4 +1,4 @@
-// Writing STATE_TTL hints.
+// Writes STATE_TTL hints.
 import {
   groupBy,
   insertAfter,
@@ -21,12 +21,12 @@ export function hintText(entries: readonly HintEntry[]): string {
   return `/*+ STATE_TTL(${pairsOf(entries)}) */`;
 }
 
-/** Adds the entries to the hints of their SELECTs, whose own entries stay as they are. */
+/** Adds the entries to the hints of their SELECTs. Existing entries are not changed. */
 export function hintEdits(entries: readonly HintEntry[]): Edit[] {
   return [...groupBy(entries, ({ select }) => select)].flatMap(([select, all]) => {
     const own = [...new Map(all.map((entry) => [entry.key, entry])).values()];
-    const aliases = own.flatMap(({ needsAlias: unnamed, key }) =>
-      unnamed ? [insertAfter(unnamed, ` ${keywordCase(select)('AS')} ${key}`)] : [],
+    const aliases = own.flatMap(({ needsAlias: subquery, key }) =>
+      subquery ? [insertAfter(subquery, ` ${keywordCase(select)('AS')} ${key}`)] : [],
     );
     return [mergedHint(select, own), ...aliases];
   });

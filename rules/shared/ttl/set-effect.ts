@@ -1,55 +1,47 @@
-// Giving whole statements a TTL by SET, so that only their event state expires.
+// Works out which state a SET of the TTL would expire, and which hints must exclude the state that has to stay.
 import {
   isJoin,
   lineOf,
   memo,
   memoized,
+  statesUnderSameHint,
   ttlHintTarget,
   type Operator,
   type OperatorState,
+  type PlannedState,
   type RuleContext,
   type ScriptPlan,
   type StatementPlan,
-  type StateRole,
   type TtlHintTarget,
 } from '../../../src/lint/rule-api.js';
 import { jobsPlannedTogether } from '../lookups.js';
 import { operatorName } from '../operator-names.js';
-import { statesUnderSameHint, type PlannedState } from './affected-state.js';
+import { messages } from './messages.js';
 
 /** What a SET of the TTL before some statements does, and the hints that go with it. */
 export interface SetEffect {
   readonly expired: readonly PlannedState[];
   /** Inputs that a hint of '0' excludes. */
-  readonly zeros: readonly TtlHintTarget[];
-  /** Inputs of a multi-way join, which the SET no longer reaches once another input has a '0'. */
+  readonly excluded: readonly TtlHintTarget[];
+  /** Inputs of a multi-way join, which need their own hint because the join ignores the SET once it has a '0'. */
   readonly hinted: readonly TtlHintTarget[];
-  /** State that must not expire and that no hint can exclude, in words. */
-  readonly exposed: string | undefined;
+  /** Describes state that must not expire, and that no hint can exclude. */
+  readonly wronglyExpired: string | undefined;
 }
 
-/** Why state of each role must not expire. Undefined where it may. */
-export function reasonNotToExpire({ role, inputDescription: of, input }: OperatorState): string | undefined {
-  const reasons: Record<StateRole, string | undefined> = {
-    events: undefined,
-    keyed: undefined,
-    dimension: `${of}, which is a dimension table`,
-    bounded: `${of}, which ${input.boundedness === 'unknown' ? 'may be' : 'is'} read only once`,
-    versioned: `${of}, which is the versioned table of a temporal join`,
-    changelog: `the rows that ChangelogNormalize keeps of ${of}`,
-    limit: 'the row count of a LIMIT',
-  };
-  return reasons[role];
-}
+/** Says why this state must not expire. Undefined if it may. */
+export const reasonNotToExpire = messages.protectedState.byRole;
 
 /** The state that is unbounded, has no hint of '0', and may expire. */
-export function expirableStates({ inputStates: stores }: Operator): OperatorState[] {
-  return stores.filter(
-    (store) => store.state === 'unbounded' && !store.syntax?.ttlHint && !reasonNotToExpire(store),
+export function expirableStates({ inputStates }: Operator): OperatorState[] {
+  return inputStates.filter(
+    (inputState) =>
+      inputState.state === 'unbounded' && !inputState.syntax?.ttlHint && !reasonNotToExpire(inputState),
   );
 }
 
-function isAccepted(operator: Operator, { isSuppressed }: RuleContext): boolean {
+/** Whether the user has suppressed the finding about this operator's state, and so wants to keep that state. */
+function isFindingSuppressed(operator: Operator, { isSuppressed }: RuleContext): boolean {
   if (operator.state !== 'unbounded') return false;
   if (operator.kind === 'sink-materializer') return isSuppressed('sink-key-mismatch', operator.node);
   const isPartOfJoin = operator.kind === 'group-aggregate' && operator.origin === 'subquery';
@@ -64,34 +56,36 @@ function needsSet(statement: StatementPlan, context: RuleContext): boolean {
     statement.operators.some(
       (operator) =>
         operator.kind !== 'sink-materializer' &&
-        expirableStates(operator).some((store) => store.takesJobTtl && !ttlHintTarget(operator, store)) &&
-        !isAccepted(operator, context),
+        expirableStates(operator).some(
+          (inputState) => inputState.takesJobTtl && !ttlHintTarget(operator, inputState),
+        ) &&
+        !isFindingSuppressed(operator, context),
     ),
   );
 }
 
-const effectsIn = memoized<ScriptPlan, Map<object, SetEffect>>(() => new Map());
+const effectCache = memoized<ScriptPlan, Map<object, SetEffect>>(() => new Map());
 
-/** For a SET before each of these jobs. Many findings may ask for the same jobs, and then share the answer. */
+/** The effect of a SET before each of these jobs. It is cached, because many findings ask about the same jobs. */
 export function setEffect(jobs: readonly StatementPlan[], context: RuleContext): SetEffect {
   const [only] = jobs.length === 1 ? jobs : [];
   const key = only && (needsSet(only, context) ? only.statement : only);
-  return memo(effectsIn(context.plan), key ?? jobs, () => {
+  return memo(effectCache(context.plan), key ?? jobs, () => {
     const own = new Set(jobs);
-    const reached = new Set(jobs.flatMap((job) => jobsPlannedTogether(job, context.plan)));
-    const effects = [...reached].flatMap((statement) => {
+    const affected = new Set(jobs.flatMap((job) => jobsPlannedTogether(job, context.plan)));
+    const effects = [...affected].flatMap((statement) => {
       const isOther = !own.has(statement) && !needsSet(statement, context);
       return statement.operators.map((operator) => effectOn(operator, statement, isOther, context));
     });
-    const isUnseen = ({ script, statement }: StatementPlan): boolean =>
+    const isSetInOtherFile = ({ script, statement }: StatementPlan): boolean =>
       script !== context.script && statement.kind === 'statement-set';
     return {
       expired: effects.flatMap(({ expired }) => expired),
-      zeros: effects.flatMap(({ zeros }) => zeros),
+      excluded: effects.flatMap(({ excluded }) => excluded),
       hinted: effects.flatMap(({ hinted }) => hinted),
-      exposed: jobs.some(isUnseen)
-        ? 'the state of a statement set in another file'
-        : effects.find(({ exposed }) => exposed)?.exposed,
+      wronglyExpired: jobs.some(isSetInOtherFile)
+        ? messages.protectedState.otherFile
+        : effects.find(({ wronglyExpired }) => wronglyExpired)?.wronglyExpired,
     };
   });
 }
@@ -102,38 +96,34 @@ function effectOn(
   isOtherInsert: boolean,
   context: RuleContext,
 ): SetEffect {
-  const line = (): number => lineOf(operator.node);
-  const reasonFor = (store: OperatorState): string | undefined => {
-    if (isAccepted(operator, context))
-      return (
-        reasonNotToExpire(store) ??
-        `the ${operatorName(operator)} on line ${line()}, whose state a comment accepts`
-      );
-    return (
-      reasonNotToExpire(store) ??
-      (isOtherInsert ? `the ${operatorName(operator)} of another INSERT, on line ${line()}` : undefined)
-    );
+  const reasonFor = (inputState: OperatorState): string | undefined => {
+    const reason = reasonNotToExpire(inputState);
+    if (reason) return reason;
+    const { suppressed, otherInsert } = messages.protectedState;
+    if (isFindingSuppressed(operator, context))
+      return suppressed(operatorName(operator), lineOf(operator.node));
+    return isOtherInsert ? otherInsert(operatorName(operator), lineOf(operator.node)) : undefined;
   };
-  const reached = operator.inputStates.filter(({ takesJobTtl }) => takesJobTtl);
-  const kept = reached.filter(reasonFor);
-  const expired = reached.filter((store) => !kept.includes(store));
-  // A hint in a view also reaches the other statements that read the view.
-  const reachOf = (store: OperatorState): TtlHintTarget | undefined =>
-    statesUnderSameHint(operator, store, context.plan).some((use) => use.store.ttl)
+  const affected = operator.inputStates.filter(({ takesJobTtl }) => takesJobTtl);
+  const kept = affected.filter(reasonFor);
+  const expired = affected.filter((inputState) => !kept.includes(inputState));
+  // A hint in a view also applies to the other statements that read the view.
+  const hintTargetOf = (inputState: OperatorState): TtlHintTarget | undefined =>
+    statesUnderSameHint(operator, inputState, context.plan).some((use) => use.inputState.ttl)
       ? undefined
-      : ttlHintTarget(operator, store);
-  // A '0' on event state that nobody accepted would block the fix of its own finding.
-  const needsTtl = isAccepted(operator, context) ? [] : expirableStates(operator);
+      : ttlHintTarget(operator, inputState);
+  // A hint of '0' on state that has its own finding would prevent the fix of that finding.
+  const needsTtl = isFindingSuppressed(operator, context) ? [] : expirableStates(operator);
   const needHint = operator.kind === 'multi-join' && kept.length > 0 ? expired : [];
-  const isShared = (store: OperatorState): boolean =>
-    statesUnderSameHint(operator, store, context.plan).length > 1;
-  const exposed =
-    kept.find((store) => needsTtl.includes(store) || !reachOf(store)) ??
-    (needHint.some((store) => !reachOf(store) || isShared(store)) ? kept[0] : undefined);
+  const isShared = (inputState: OperatorState): boolean =>
+    statesUnderSameHint(operator, inputState, context.plan).length > 1;
+  const wronglyExpired =
+    kept.find((inputState) => needsTtl.includes(inputState) || !hintTargetOf(inputState)) ??
+    (needHint.some((inputState) => !hintTargetOf(inputState) || isShared(inputState)) ? kept[0] : undefined);
   return {
-    expired: expired.map((store) => ({ operator, statement, store })),
-    zeros: kept.flatMap((store) => reachOf(store) ?? []),
-    hinted: needHint.flatMap((store) => reachOf(store) ?? []),
-    exposed: exposed && reasonFor(exposed),
+    expired: expired.map((inputState) => ({ operator, statement, inputState })),
+    excluded: kept.flatMap((inputState) => hintTargetOf(inputState) ?? []),
+    hinted: needHint.flatMap((inputState) => hintTargetOf(inputState) ?? []),
+    wronglyExpired: wronglyExpired && reasonFor(wronglyExpired),
   };
 }
