@@ -1,3 +1,4 @@
+// Finds table options that a connector has renamed.
 import {
   indentationAt,
   insertBefore,
@@ -7,105 +8,62 @@ import {
   parseDuration,
   PLAIN_RENAMES,
   replaceText,
-  Session,
   startsItsLine,
+  tableOptionListsOf,
   textBefore,
   textOf,
   toOptions,
   type ast,
   type ConnectorRename,
   type Edit,
-  type Fix,
   type OptionMap,
+  type Report,
   type RuleContext,
-  type Span,
+  type TableOptionList,
   type Target,
 } from '../../src/lint/rule-api.js';
+import { messages } from './messages.js';
 
-const FORMER_KEYS = [...LOOKUP_CACHE_RENAMES, ...PLAIN_RENAMES].map(({ from }) => from);
-
-/** Options that are written in one place, with all that hold for their table there. */
-interface Written {
-  readonly written: readonly ast.Option[];
-  readonly options: OptionMap;
-  readonly complete: boolean;
-}
+const DEPRECATED_KEYS = [...LOOKUP_CACHE_RENAMES, ...PLAIN_RENAMES].map(({ from }) => from);
 
 interface Renamed extends ConnectorRename {
   readonly option: ast.Option;
 }
 
 export function checkConnectorOptions(context: RuleContext): void {
-  const { script, environment, report } = context;
-  if (!FORMER_KEYS.some((key) => script.source.text.includes(key))) return;
-  const lists = [...declaredOptions(context), ...hintedOptions(context)];
-  for (const list of lists) {
-    for (const rename of renamedIn(list, PLAIN_RENAMES, environment.target)) {
-      const { option, from, to } = rename;
-      const edits = [replaceText(option.key, to)];
-      const lacking = lackingOption(rename, list.options);
-      const canRename = !lacking && !list.options.has(to);
-      report({
-        at: option.key,
-        message: `\`${from}\` is a former name of \`${to}\``,
-        notes: lacking
-          ? [`no automatic fix: with the new name, Flink refuses the table unless it has \`${lacking}\``]
-          : [],
-        help: `use \`${to}\`${lacking ? `, and add \`${lacking}\`` : ''}`,
-        fix: canRename ? fixOf(`rename it to \`${to}\``, edits, list, [rename], context) : undefined,
-      });
-    }
+  const { script, plan, environment } = context;
+  if (!DEPRECATED_KEYS.some((key) => script.source.text.includes(key))) return;
+  for (const list of tableOptionListsOf(plan, environment)) {
+    for (const rename of renamedIn(list, PLAIN_RENAMES, environment.target))
+      context.report({ at: rename.option.key, ...plainRename(rename, list, script) });
     checkLookupCache(list, context);
   }
 }
 
-/** An option that the connector demands only under the new name. */
-function lackingOption(
-  { option: { value }, requires: demands }: Renamed,
+function plainRename(rename: Renamed, list: TableOptionList, script: ast.Script): Omit<Report, 'at'> {
+  const { option, from, to } = rename;
+  const required = missingRequiredOption(rename, list.options);
+  if (required) return messages.renamedAndNeedsOption(from, to, required);
+  if (list.options.has(to)) return messages.renamed(from, [to]);
+  return {
+    ...messages.renamed(from, [to]),
+    ...fixOrNote(messages.renameFix(to), [replaceText(option.key, to)], list, [rename], script),
+  };
+}
+
+/** An option that the table does not have, and that the connector requires only together with the new name. */
+function missingRequiredOption(
+  { option: { value }, requires }: Renamed,
   options: OptionMap,
 ): string | undefined {
-  if (!demands || options.has(demands.option)) return undefined;
-  return value.templated || value.value.trim().toLowerCase() === demands.forValue
-    ? demands.option
+  if (!requires || options.has(requires.option)) return undefined;
+  return value.templated || value.value.trim().toLowerCase() === requires.forValue
+    ? requires.option
     : undefined;
 }
 
-function declaredOptions({ script, environment }: RuleContext): Written[] {
-  const session = new Session(script, environment);
-  return script.statements.flatMap((statement) => {
-    session.apply(statement);
-    if (statement.kind !== 'create-table' && statement.kind !== 'alter-table') return [];
-    const written =
-      statement.kind === 'create-table'
-        ? statement.options?.options
-        : statement.change.kind === 'set' && statement.change.options;
-    const table = session.resolve(statement.name);
-    return written && table?.kind === 'table'
-      ? [{ written, options: table.options, complete: table.complete }]
-      : [];
-  });
-}
-
-function hintedOptions({ plan, script }: RuleContext): Written[] {
-  return plan.statements
-    .flatMap(({ operators }) => operators)
-    .flatMap((operator) => {
-      if (operator.kind !== 'source' || !operator.table) return [];
-      const { options, table } = operator;
-      const written = [...options]
-        .filter(([key, { node }]) => node !== table.options.get(key)?.node && node?.source === script.source)
-        .map(([, { node }]) => node)
-        .filter(isOption);
-      return written.length > 0 ? [{ written, options, complete: table.complete }] : [];
-    });
-}
-
-function isOption(node: Span | undefined): node is ast.Option {
-  return node !== undefined && 'kind' in node && node.kind === 'option';
-}
-
 function renamedIn(
-  { written, options }: Written,
+  { written, options }: TableOptionList,
   renames: readonly ConnectorRename[],
   target: Target,
 ): Renamed[] {
@@ -120,27 +78,29 @@ function renamedIn(
   );
 }
 
-function checkLookupCache(list: Written, context: RuleContext): void {
+function checkLookupCache(list: TableOptionList, context: RuleContext): void {
   const renamed = renamedIn(list, LOOKUP_CACHE_RENAMES, context.environment.target);
   const [first] = renamed;
   if (!first) return;
   const edits = [addCacheType(first.option), ...renamed.map(({ option, to }) => replaceText(option.key, to))];
   context.report({
     at: first.option.key,
-    message: `\`${first.from}\` belongs to the lookup cache options that Flink 1.16 replaced`,
-    help: `set \`'lookup.cache' = 'PARTIAL'\`, and use ${renamed.map(({ to }) => `\`${to}\``).join(', ')}`,
-    fix: hasWorkingCache(list, context.environment.target)
-      ? fixOf('use the `lookup.partial-cache` options', edits, list, renamed, context)
-      : undefined,
+    ...messages.legacyLookupCache(
+      first.from,
+      renamed.map(({ to }) => to),
+    ),
+    ...(hasWorkingCache(list, context.environment.target)
+      ? fixOrNote(messages.partialCacheFix, edits, list, renamed, context.script)
+      : {}),
   });
 }
 
-/** The former options make a cache only if both are above zero, and the new ones must not be there already. */
-function hasWorkingCache({ written, options }: Written, target: Target): boolean {
+/** Whether the deprecated options enable a cache (both must be greater than 0), and no new cache option is set. */
+function hasWorkingCache({ written, options }: TableOptionList, target: Target): boolean {
   const own = toOptions(written);
   const cacheKeys = [...options.keys()].filter((key) => /^lookup\.(partial-)?cache(\.|$)/.test(key));
   return (
-    cacheKeys.every((key) => own.has(key) && FORMER_KEYS.includes(key)) &&
+    cacheKeys.every((key) => own.has(key) && DEPRECATED_KEYS.includes(key)) &&
     Number(literalOption(own, 'lookup.cache.max-rows')) > 0 &&
     (parseDuration(literalOption(own, 'lookup.cache.ttl') ?? '', target) ?? 0) > 0
   );
@@ -154,21 +114,24 @@ function addCacheType(before: ast.Option): Edit {
   return insertBefore(before, /^\s*,\s*$/.test(lead) ? `${option}\n${lead}` : `${option}, `);
 }
 
+/** The deprecated keys that occur more than once, in a script that may have a hint, LIKE or ALTER. */
 const overridableKeys = memoized(({ source: { text } }: ast.Script) =>
   /\/\*\+|\bLIKE\b|\bALTER\b/i.test(text)
-    ? FORMER_KEYS.filter((key) => text.split(`'${key}'`, 3).length > 2)
+    ? DEPRECATED_KEYS.filter((key) => text.split(`'${key}'`, 3).length > 2)
     : [],
 );
 
-/** A hint, LIKE or ALTER that overrides a former key would no longer override anything. */
-function fixOf(
+/** If only one occurrence of a key is renamed, a hint, LIKE or ALTER no longer overrides it. So there is no fix then. */
+function fixOrNote(
   description: string,
   edits: readonly Edit[],
-  list: Written,
+  list: TableOptionList,
   renames: readonly ConnectorRename[],
-  { script }: RuleContext,
-): Fix | undefined {
-  const mayBeOverridden = renames.some(({ from }) => overridableKeys(script).includes(from));
-  const needsRelease = renames[0]?.since;
-  return list.complete && !mayBeOverridden ? { safety: 'safe', description, edits, needsRelease } : undefined;
+  script: ast.Script,
+): Pick<Report, 'fix' | 'notes'> {
+  const overridden = renames.find(({ from }) => overridableKeys(script).includes(from));
+  if (overridden) return { notes: [messages.mayBeOverriddenNote(overridden.from)] };
+  return list.complete
+    ? { fix: { safety: 'safe', description, edits, needsRelease: renames[0]?.since } }
+    : {};
 }

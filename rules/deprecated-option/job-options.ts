@@ -1,3 +1,4 @@
+// Finds SET keys that Flink has deprecated or removed.
 import {
   groupBy,
   JobOption,
@@ -9,6 +10,7 @@ import {
   type Report,
   type RuleContext,
 } from '../../src/lint/rule-api.js';
+import { messages } from './messages.js';
 
 export function checkJobOptions(context: RuleContext): void {
   if (context.plan.platform === 'confluent') return;
@@ -19,46 +21,35 @@ export function checkJobOptions(context: RuleContext): void {
   }
 }
 
-type Unplaced = Omit<Report, 'at'>;
+type ReportContent = Omit<Report, 'at'>;
 
-function listed(keys: readonly string[]): string {
-  return keys.map((key) => `\`${key}\``).join(' and ');
-}
-
-function removed(option: JobOption, context: RuleContext): Unplaced | undefined {
+function removed(option: JobOption, context: RuleContext): ReportContent | undefined {
   const { target } = context.environment;
   if (!option.removedIn || !target.since(option.removedIn)) return undefined;
   const successors = option.successorsIn(target);
   const fix = rename(option, successors, context);
   return {
-    message: `\`${option.key}\` was removed in Flink ${option.removedIn}, which ignores it`,
-    help: successors.length > 0 ? `use ${listed(successors)}` : 'remove it',
+    ...messages.removed(option.key, option.removedIn, successors),
     fix: fix && {
       ...fix,
       safety: 'unsafe',
-      description: `rename it to ${listed(successors)}; the option then takes effect`,
+      description: messages.renameRemovedFix(successors),
     },
   };
 }
 
-function deprecated(option: JobOption, context: RuleContext): Unplaced | undefined {
+function deprecated(option: JobOption, context: RuleContext): ReportContent | undefined {
   const { target } = context.environment;
   if (!option.isDeprecatedIn(target)) return undefined;
   const successors = option.successorsIn(target);
   if (successors.length > 0) {
     return {
-      message: `\`${option.key}\` is a former name of ${listed(successors)}`,
-      help: `use ${listed(successors)}`,
+      ...messages.renamed(option.key, successors),
       fix: rename(option, successors, context),
     };
   }
-  // Some are deprecated only as Java constants, so one with no successor counts only if it does go.
-  return (
-    option.removedIn && {
-      message: `\`${option.key}\` is deprecated, and Flink ${option.removedIn} removes it`,
-      help: 'do without it before you upgrade',
-    }
-  );
+  // Some options are deprecated only as Java constants. Without a successor, report only those that are removed later.
+  return option.removedIn && messages.removedLater(option.key, option.removedIn);
 }
 
 const mentionsByKey = memoized(({ statements }: ast.Script) => {
@@ -68,7 +59,7 @@ const mentionsByKey = memoized(({ statements }: ast.Script) => {
   return groupBy(keys, ({ value }) => value);
 });
 
-/** Every SET and RESET of the key, which must go on meaning one option. */
+/** Every SET and RESET of the key. They are renamed together, so that they still refer to the same option. */
 function mentionsOf(script: ast.Script, key: string): readonly ast.Text[] {
   return mentionsByKey(script).get(key) ?? [];
 }
@@ -80,20 +71,18 @@ function rename(
 ): Fix | undefined {
   const { target, schemas, options } = environment;
   const successor = successors.length === 1 ? JobOption.named(successors[0] ?? '') : undefined;
-  // Where both names are set the new one wins, so a rename would change which value counts.
+  // If both names are set, the new one takes precedence, so a rename would change the effective value.
   if (!successor?.isKnownTo(target) || mentionsOf(script, successor.key).length > 0) return undefined;
   const isSetOutside = (key: string): boolean =>
     options.has(key) ||
     schemas.some((schema) => schema.source.path !== script.source.path && mentionsOf(schema, key).length > 0);
-  const caveat = isSetOutside(successor.key)
-    ? '; its value then wins over the one set under that name'
-    : isSetOutside(option.key)
-      ? '; the old name is also set outside this script, and a RESET of the new name does not remove it'
-      : '';
+  let unsafeDescription: string | undefined;
+  if (isSetOutside(successor.key)) unsafeDescription = messages.renameOverridesFix(successor.key);
+  else if (isSetOutside(option.key)) unsafeDescription = messages.renameLeavesOldKeyFix(successor.key);
   const isKnown = target.possibleReleases.every((release) => successor.isKnownTo(release));
   return {
-    safety: caveat === '' ? 'safe' : 'unsafe',
-    description: `rename it to \`${successor.key}\`${caveat}`,
+    safety: unsafeDescription ? 'unsafe' : 'safe',
+    description: unsafeDescription ?? messages.renameFix(successor.key),
     needsRelease: isKnown ? undefined : successor.since,
     edits: mentionsOf(script, option.key).map((text) => replaceText(text, successor.key)),
   };

@@ -14,7 +14,7 @@ export interface BinlogReader {
   readonly node: Span;
   /** The `server-id` option, in the table or a hint. */
   readonly option: Span;
-  /** The option if it is in the script itself, else the place that reads the table. */
+  /** Where to report: the option if it is in this script, and otherwise the place that reads the table. */
   readonly at: Span;
   readonly options: OptionMap;
   readonly server: string;
@@ -22,7 +22,7 @@ export interface BinlogReader {
   readonly last: number;
 }
 
-/** In the order of the script. Flink runs one source for equal reads of a table in one job, and so does this. */
+/** The readers in script order. Identical reads of a table in one job count once, because Flink reuses the source. */
 export function binlogReaders({ statements, script }: ScriptPlan): BinlogReader[] {
   const readers = new Map<string, BinlogReader>();
   for (const job of statements.filter((plan) => plan.job && plan.statement.kind !== 'explain')) {
@@ -43,7 +43,7 @@ function readerOf(operator: Operator, job: StatementPlan, path: string): BinlogR
   const option = options.get('server-id')?.node;
   const range = /^\s*(\d+)\s*(?:-\s*(\d+)\s*)?$/.exec(literalOption(options, 'server-id') ?? '');
   if (literalOption(options, 'connector') !== 'mysql-cdc' || !option || !range) return undefined;
-  // A placeholder that is written alike stands for the same server.
+  // Two identical placeholders are assumed to be the same server.
   const server = `${options.get('hostname')?.value.toLowerCase()}:${options.get('port')?.value ?? 3306}`;
   const at = option.source.path === path ? option : node;
   const [first, last] = [Number(range[1]), Number(range[2] ?? range[1])];

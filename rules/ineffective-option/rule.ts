@@ -11,9 +11,10 @@ import {
   type OptionMap,
   type RuleContext,
 } from '../../src/lint/rule-api.js';
-import { foreignOption } from './platform.js';
+import { otherPlatformOption } from './platform.js';
+import { messages } from './messages.js';
 
-/** Read once, when a JobManager or TaskManager process starts. */
+/** These options are read once, when a JobManager or TaskManager process starts. */
 const CLUSTER_KEY =
   /^((akka|pekko|heartbeat|jobmanager\.memory)\.|taskmanager\.memory\.(?!managed\.consumer-weights$|segment-size$)|taskmanager\.numberOfTaskSlots$|env\.java\.opts(\.|$))/;
 
@@ -23,27 +24,27 @@ const CHAINING = ['pipeline.operator-chaining.enabled', 'pipeline.operator-chain
 export default defineRule({
   name: 'ineffective-option',
   severity: 'warning',
-  summary: 'A SET that has no effect on the job, or a debugging aid that was left on.',
+  summary: messages.summary,
   check(context) {
     const options = setOptionsOf(context.script);
     if (options.length === 0) return;
-    const under = settingsBySet(effectiveSettings(context));
+    const settingsAfter = settingsBySet(effectiveSettings(context));
     const hasOwnCluster = startsOwnCluster(options, context.environment);
     for (const option of options) {
       const key = option.key.value;
       if (isOtherPlatformOption(key.trim(), context.plan.platform)) {
-        context.report(foreignOption(option, context));
+        context.report(otherPlatformOption(option, context));
         continue;
       }
       if (CLUSTER_KEY.test(key) && !hasOwnCluster && context.plan.platform === 'apache')
-        reportClusterOption(option, context);
-      if (CHECKPOINT_TUNING.test(key)) checkCheckpointTuning(option, under(option), context);
-      if (CHAINING.includes(key)) checkChaining(option, under(option), context);
+        context.report({ at: option, ...messages.clusterOption(key) });
+      if (CHECKPOINT_TUNING.test(key)) checkCheckpointTuning(option, settingsAfter(option), context);
+      if (CHAINING.includes(key)) checkChaining(option, settingsAfter(option), context);
     }
   },
 });
 
-/** A client that deploys a cluster for each job hands it the script's settings. */
+/** A client that deploys a new cluster for each job passes the script's options to that cluster. */
 function startsOwnCluster(options: readonly ast.Option[], environment: Environment): boolean {
   const target = options.findLast(({ key }) => key.value === 'execution.target')?.value.value;
   const stated = target ?? environment.options.get('execution.target');
@@ -51,42 +52,17 @@ function startsOwnCluster(options: readonly ast.Option[], environment: Environme
   return options.some(({ key }) => /^(yarn|kubernetes)\./.test(key.value));
 }
 
-function reportClusterOption(option: ast.Option, { report }: RuleContext): void {
-  report({
-    at: option,
-    message: `\`${option.key.value}\` is a cluster setting, and SET does not change a running cluster`,
-    notes: [
-      'the JobManager and TaskManagers read it when their processes start; SET accepts it all the same',
-    ],
-    help: "move it to the cluster's config.yaml (or the deployment's `flinkConfiguration`) and restart the cluster",
-  });
-}
-
-function whyNoCheckpoints(settings: OptionMap, { hasClusterConfig }: Environment): string | undefined {
-  if (isBatch(settings)) return 'batch jobs take no checkpoints';
-  const isUnset = hasClusterConfig && !settings.has('execution.checkpointing.interval');
-  return isUnset ? 'neither the script nor the cluster sets a checkpoint interval' : undefined;
-}
-
 function checkCheckpointTuning(option: ast.Option, jobs: readonly OptionMap[], context: RuleContext): void {
-  const reasons = jobs.map((settings) => whyNoCheckpoints(settings, context.environment));
-  if (reasons.length === 0 || reasons.includes(undefined)) return;
-  context.report({
-    at: option,
-    message: `\`${option.key.value}\` has no effect: ${reasons[0]}`,
-    help: jobs.every(isBatch)
-      ? 'remove it'
-      : "turn checkpoints on with `SET 'execution.checkpointing.interval' = '1 min';`, or remove it",
-  });
+  // Without the cluster's configuration, flint cannot know that a streaming job has no checkpoint interval.
+  const hasNoCheckpoints = (settings: OptionMap): boolean =>
+    isBatch(settings) ||
+    (context.environment.hasClusterConfig === true && !settings.has('execution.checkpointing.interval'));
+  if (jobs.length === 0 || !jobs.every(hasNoCheckpoints)) return;
+  const message = jobs.every(isBatch) ? messages.checkpointsInBatch : messages.checkpointsDisabled;
+  context.report({ at: option, ...message(option.key.value) });
 }
 
 function checkChaining(option: ast.Option, jobs: readonly OptionMap[], { report }: RuleContext): void {
   if (!jobs.some((settings) => !booleanSetting(settings, option.key.value, true))) return;
-  report({
-    at: option,
-    severity: 'info',
-    message: 'operator chaining is off, so every row is serialized between every two operators',
-    notes: ['this shows which operator causes back pressure, and costs throughput for as long as it stays'],
-    help: 'remove the SET once the slow operator is found',
-  });
+  report({ at: option, severity: 'info', ...messages.chainingDisabled });
 }

@@ -1,10 +1,11 @@
-// What is wrong with a hint whatever the query is. Flink checks this as it reads the statement, even in CREATE VIEW.
+// Checks the name, arguments and position of a hint. Flink does this while it validates a statement, even CREATE VIEW.
 import {
   memoized,
   parseDuration,
   replace,
   SpanIndex,
   suggest,
+  textOf,
   type ast,
   type Node,
   type Release,
@@ -12,9 +13,9 @@ import {
   type RuleContext,
 } from '../../src/lint/rule-api.js';
 import { invalidValueHelp } from '../shared/invalid-value.js';
-import { code } from '../shared/messages.js';
 import { errorUnlessUncertain, runsOnVendorPlatform } from '../shared/refusal.js';
 import { lookupProblems } from './lookup.js';
+import { messages } from './messages.js';
 
 interface KnownHint {
   readonly since: Release;
@@ -38,7 +39,7 @@ export const KNOWN_HINTS: ReadonlyMap<string, KnownHint> = new Map([
 const VENDOR_HINTS = ['JOIN_STATE_TTL', 'SKEW', 'REPLICATED_SHUFFLE_HASH', 'EARLY_FIRE'];
 const INTERNAL_HINTS = ['ALIAS', 'JSON_AGGREGATE_WRAPPED'];
 
-/** A vendor's planner has hints of its own, and has Flink's earlier. */
+/** A vendor's planner has additional hints, and may support Flink's hints in earlier releases. */
 export function isVendorScript(context: RuleContext): boolean {
   return runsOnVendorPlatform(context) || context.plan.platform === 'confluent';
 }
@@ -50,7 +51,7 @@ const templatesIn = memoized(
 export function checkForm(hint: ast.Hint, owner: Node, context: RuleContext): void {
   const templates = templatesIn(context.script).overlapping(hint);
   const texts = [...hint.list, ...hint.options];
-  // A template that is not part of a key or value may stand for any of them.
+  // A template outside the keys and values may expand to any arguments.
   if (templates.some((tag) => !texts.some(({ start, end }) => start <= tag.start && tag.end <= end))) return;
   const known = KNOWN_HINTS.get(hint.name);
   const reports = known ? knownProblems(hint, known, owner, context) : unknownProblems(hint, context);
@@ -59,92 +60,57 @@ export function checkForm(hint: ast.Hint, owner: Node, context: RuleContext): vo
 
 function unknownProblems(hint: ast.Hint, context: RuleContext): Report[] {
   if (INTERNAL_HINTS.includes(hint.name)) return [];
-  const isVendors = VENDOR_HINTS.includes(hint.name);
-  const meant = isVendors ? undefined : suggest(hint.name, KNOWN_HINTS.keys());
-  if (!meant && isVendorScript(context)) return [];
+  const isVendorHint = VENDOR_HINTS.includes(hint.name);
+  const suggested = isVendorHint ? undefined : suggest(hint.name, KNOWN_HINTS.keys());
+  if (!suggested && isVendorScript(context)) return [];
+  const report: Report = { at: hint, ...messages.unknownHint(hint.name), ...replacementFor(hint, suggested) };
+  const mayRunOnVendor = isVendorHint && !context.environment.target.named;
+  return [errorUnlessUncertain(report, mayRunOnVendor ? messages.vendorHintNote : undefined)];
+}
+
+function replacementFor(hint: ast.Hint, suggested: string | undefined): Pick<Report, 'help' | 'fix'> {
+  if (!suggested)
+    return { help: hint.name === 'JOIN_STATE_TTL' ? messages.useStateTtl : messages.removeHint };
+  const help = messages.didYouMeanHint(suggested);
   const name = { source: hint.source, start: hint.start, end: hint.start + hint.name.length };
-  const isPlain = hint.source.text.slice(name.start, name.end).toUpperCase() === hint.name;
-  const report: Report = {
-    at: hint,
-    message: `Apache Flink has no hint ${code(hint.name)}, and refuses the statement`,
-    help: meant
-      ? `did you mean ${code(meant)}?`
-      : hint.name === 'JOIN_STATE_TTL'
-        ? 'use STATE_TTL'
-        : 'remove it',
-    fix:
-      meant && isPlain
-        ? {
-            safety: 'unsafe',
-            description: `write ${meant}, which then takes effect`,
-            edits: [replace(name, meant)],
-          }
-        : undefined,
-  };
-  const isOpen = isVendors && !context.environment.target.named;
-  return [
-    errorUnlessUncertain(
-      report,
-      isOpen
-        ? "a vendor's platform has it; name a release with --flink-version to make this an error"
-        : undefined,
-    ),
-  ];
+  const isUnquoted = textOf(name).toUpperCase() === hint.name;
+  if (!isUnquoted) return { help };
+  const description = messages.renameHintFix(suggested);
+  return { help, fix: { safety: 'unsafe', description, edits: [replace(name, suggested)] } };
 }
 
 function knownProblems(hint: ast.Hint, known: KnownHint, owner: Node, context: RuleContext): Report[] {
   const { target } = context.environment;
   if (!target.since(known.since) && !isVendorScript(context)) {
-    const instead = hint.name === 'STATE_TTL' ? "SET 'table.exec.state.ttl' instead" : 'remove it';
-    return [
-      {
-        at: hint,
-        message: `Flink ${target.release} refuses the ${hint.name} hint, which is new in ${known.since}`,
-        help: instead,
-      },
-    ];
+    const help = hint.name === 'STATE_TTL' ? messages.setTtlInstead : messages.removeHint;
+    return [{ at: hint, ...messages.tooNew(hint.name, target.release, known.since), help }];
   }
   const given = known.takes === 'pairs' ? hint.options : hint.list;
   if (given.length === 0) {
     if (hint.list.some(({ templated }) => templated) || (known.takes === 'names' && isVendorScript(context)))
       return [];
-    const takes = known.takes === 'pairs' ? "'key' = 'value' pairs" : 'the names of tables';
-    return [
-      {
-        at: hint,
-        message: `Flink refuses this hint: ${hint.name} takes ${takes}`,
-        help: `write it like ${code(known.example)}`,
-      },
-    ];
+    const message = known.takes === 'pairs' ? messages.needsPairs : messages.needsTableNames;
+    return [{ at: hint, ...message(hint.name, known.example) }];
   }
-  const values =
-    hint.name === 'LOOKUP'
-      ? lookupProblems(hint, context)
-      : hint.name === 'STATE_TTL'
-        ? badDurations(hint, context)
-        : [];
-  return [...values, ...misplaced(hint, owner)];
+  return [...valueProblems(hint, context), ...positionProblems(hint, owner)];
 }
 
-function badDurations({ options }: ast.Hint, { environment: { target } }: RuleContext): Report[] {
-  return options
+function valueProblems(hint: ast.Hint, context: RuleContext): Report[] {
+  if (hint.name === 'LOOKUP') return lookupProblems(hint, context);
+  if (hint.name !== 'STATE_TTL') return [];
+  const { target } = context.environment;
+  return hint.options
     .filter(({ value }) => !value.templated && parseDuration(value.value, target) === undefined)
     .map(({ value }) => ({
       at: value,
-      message: `Flink refuses this hint: '${value.value}' is no duration`,
+      ...messages.invalidDuration(value.value),
       ...invalidValueHelp('duration', value, target),
     }));
 }
 
-function misplaced(hint: ast.Hint, owner: Node): Report[] {
-  const belongsToSelect = hint.name !== 'OPTIONS';
-  if (belongsToSelect === (owner.kind === 'select')) return [];
-  return [
-    {
-      at: hint,
-      severity: 'warning',
-      message: `Flink ignores ${hint.name} after ${belongsToSelect ? "a table's name" : 'SELECT'}`,
-      help: `put the hint right after ${belongsToSelect ? 'SELECT' : 'the name of the table, before its alias'}`,
-    },
-  ];
+function positionProblems(hint: ast.Hint, owner: Node): Report[] {
+  const isQueryHint = hint.name !== 'OPTIONS';
+  if (isQueryHint === (owner.kind === 'select')) return [];
+  const message = isQueryHint ? messages.queryHintOnTable(hint.name) : messages.optionsOnSelect;
+  return [{ at: hint, severity: 'warning', ...message }];
 }

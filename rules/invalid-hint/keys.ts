@@ -1,91 +1,47 @@
-// Whether the keys of a SELECT's hints name its inputs. Flink checks this only as it plans a job.
+// Checks that the keys of a query hint name inputs of its SELECT. Flink checks this only when it plans a job.
 import {
+  directConsumersOf,
+  hintedBlocksOf,
   hintKeyMatches,
-  isJoin,
-  memo,
+  hintReachOf,
+  keyMatchesOtherBlock,
   replaceText,
   suggest,
   ttlKey,
   type ast,
   type BlockInput,
+  type HintedBlock,
+  type HintReach,
   type Operator,
-  type Planned,
-  type QueryBlock,
   type Report,
   type RuleContext,
   type ScriptPlan,
-  type Target,
 } from '../../src/lint/rule-api.js';
-
-import { code, listOf } from '../shared/messages.js';
-import { blocksTouching } from '../shared/lookups.js';
 import { operatorName } from '../shared/operator-names.js';
 import { errorUnlessUncertain, UNUSED_VIEW_NOTE } from '../shared/refusal.js';
 import { isVendorScript, KNOWN_HINTS } from './form.js';
-import { passesHintsTo, reachOf, type Reach } from './reach.js';
-
-/** A hinted SELECT, with the joins and aggregates that it became in each statement. */
-interface Hinted {
-  readonly block: QueryBlock;
-  readonly uses: readonly Planned[];
-  /** The subqueries into which Flink carries its hints. */
-  readonly nested: readonly Hinted[];
-}
+import { messages } from './messages.js';
 
 export function checkKeys(context: RuleContext): void {
-  const hinted = hintedBlocks(context.plan);
-  const byJob = hintedByJob(hinted);
-  for (const each of hinted) {
-    const { select, inputs } = each.block;
-    const isTemplated = ({ item }: BlockInput): boolean =>
-      item.kind !== 'join' &&
-      (item.alias?.name.templated ??
-        (item.kind === 'table' && item.name.parts.some(({ templated }) => templated)));
-    if (select.incomplete || inputs.some(isTemplated)) continue;
+  for (const hinted of hintedBlocksOf(context.plan)) {
+    const { select, inputs } = hinted.block;
+    if (select.incomplete || inputs.some(hasTemplatedName)) continue;
     for (const hint of select.hints?.hints ?? []) {
       const known = KNOWN_HINTS.get(hint.name);
       if (!known || !context.environment.target.since(known.since)) continue;
       if (known.takes === 'names' && isVendorScript(context)) continue;
-      problemsOf(hint, each, byJob, context).forEach(context.report);
+      keyProblems(hint, hinted, context).forEach(context.report);
     }
   }
 }
 
-function hintedBlocks(plan: ScriptPlan): Hinted[] {
-  const blocks = plan.blocks.filter(({ select }) => select.hints);
-  if (blocks.length === 0) return [];
-  const placeOf = ({ source, start }: Pick<ast.Select, 'source' | 'start'>): string =>
-    `${start}:${source.path}`;
-  const batch = plan.statements.flatMap((statement) =>
-    statement.batch ? statement.operators.map((operator) => ({ operator, statement })) : [],
-  );
-  const uses = new Map<string, Planned[]>();
-  for (const use of [...plan.operators, ...batch]) {
-    const { operator } = use;
-    // The operator of SELECT DISTINCT starts where its SELECT does.
-    if ('block' in operator)
-      memo(uses, placeOf(operator.block?.select ?? operator.node), (): Planned[] => []).push(use);
-  }
-  const withUses = (block: QueryBlock): Hinted => ({
-    block,
-    uses: uses.get(placeOf(block.select)) ?? [],
-    nested: [],
-  });
-  return blocks.map((block) => {
-    const nested = blocksTouching(block.select, plan).filter(({ select }) => passesHintsTo(block, select));
-    return { ...withUses(block), nested: nested.map(withUses) };
-  });
+function hasTemplatedName({ item }: BlockInput): boolean {
+  if (item.kind === 'join') return false;
+  if (item.alias) return item.alias.name.templated;
+  return item.kind === 'table' && item.name.parts.some(({ templated }) => templated);
 }
 
-type HintedByJob = ReadonlyMap<ast.Statement, readonly QueryBlock[]>;
-
-function hintedByJob(hinted: readonly Hinted[]): HintedByJob {
-  const byJob = new Map<ast.Statement, QueryBlock[]>();
-  for (const { block, uses } of hinted)
-    for (const { statement } of uses) memo(byJob, statement.statement, (): QueryBlock[] => []).push(block);
-  return byJob;
-}
-
+/** The parts of a hint that name a table or an alias. */
 function keysOf({ name, options, list }: ast.Hint): ast.Text[] {
   if (name === 'OPTIONS') return [];
   const pairs =
@@ -95,160 +51,122 @@ function keysOf({ name, options, list }: ast.Hint): ast.Text[] {
   return (KNOWN_HINTS.get(name)?.takes === 'pairs' ? pairs : list).filter(({ templated }) => !templated);
 }
 
-const isOwnAggregate = (operator: Operator): boolean =>
-  'groupKeys' in operator && operator.origin !== 'subquery';
-
-function reachIn({ block, uses }: Hinted, hintName: string, target: Target): Reach {
-  const { groupBy, distinct } = block.select;
-  const reach = reachOf(
-    hintName,
-    block,
-    groupBy !== undefined || distinct || uses.some(({ operator }) => isOwnAggregate(operator)),
+function keyProblems(hint: ast.Hint, hinted: HintedBlock, { plan, environment }: RuleContext): Report[] {
+  const reach = hintReachOf(hint.name, hinted, environment.target);
+  const inSubqueries = hinted.subqueries.map((subquery) =>
+    hintReachOf(hint.name, subquery, environment.target),
   );
-  // Flink 1.x loses the alias of a window table function.
-  return target.since('2.0')
-    ? reach
-    : { ...reach, inputs: reach.inputs.filter(({ item }) => item.kind !== 'table-function') };
-}
-
-function problemsOf(hint: ast.Hint, own: Hinted, byJob: HintedByJob, context: RuleContext): Report[] {
-  const { target } = context.environment;
-  const setTtl = `SET '${ttlKey(context.plan.platform)}'`;
-  const isNested = (key: ast.Text): boolean =>
-    own.nested.some(({ block }) => block.inputs.some((input) => hintKeyMatches(key.value, input)));
-  const reach = reachIn(own, hint.name, target);
-  const below = own.nested.map((inner) => reachIn(inner, hint.name, target));
-  if (keysOf(hint).length === 0 || [reach, ...below].some(({ certain }) => !certain)) return [];
-  const attachesBelow = below.some(({ attaches }) => attaches);
-  if (!reach.attaches && !attachesBelow) return [unattached(hint, setTtl)];
-  // Past the first subquery, an alias may or may not stop the hint.
-  if (!reach.attaches && !below[0]?.attaches) return [];
-  const keys = keysOf(hint).filter((key) => !(attachesBelow && isNested(key)));
+  if (keysOf(hint).length === 0 || [reach, ...inSubqueries].some(({ certain }) => !certain)) return [];
+  const attachesInSubquery = inSubqueries.some(({ attaches }) => attaches);
+  if (!reach.attaches && !attachesInSubquery) return [unattachedHint(hint, plan)];
+  // Beyond the first subquery, it is not known whether an alias stops the hint from propagating.
+  if (!reach.attaches && !inSubqueries[0]?.attaches) return [];
+  const namesSubqueryInput = (key: ast.Text): boolean =>
+    hinted.subqueries.some(({ block }) => block.inputs.some((input) => hintKeyMatches(key.value, input)));
+  const keys = keysOf(hint).filter((key) => !(attachesInSubquery && namesSubqueryInput(key)));
   return keys.flatMap((key) => {
-    const named = reach.inputs.filter((input) => hintKeyMatches(key.value, input));
-    if (named.length > 0) return unused(hint, key, named, own) ?? [];
+    const matched = reach.inputs.filter((input) => hintKeyMatches(key.value, input));
+    if (matched.length > 0) return ignoredKey(hint, key, matched, hinted) ?? [];
     return errorUnlessUncertain(
-      unmatched(hint, key, reach, own.block, setTtl),
-      doubtOf(hint, key, own, byJob),
+      unmatchedKey(hint, key, reach, hinted, plan),
+      uncertaintyOf(hint, key, hinted, plan),
     );
   });
 }
 
-function doubtOf({ name }: ast.Hint, key: ast.Text, own: Hinted, byJob: HintedByJob): string | undefined {
-  const jobs = own.uses.filter(({ statement }) => statement.job).map(({ statement }) => statement.statement);
-  if (jobs.length === 0) return UNUSED_VIEW_NOTE;
-  const excuses = ({ select, inputs }: QueryBlock): boolean =>
-    select !== own.block.select &&
-    select.hints?.hints.some((hint) => hint.name === name) === true &&
-    inputs.some((input) => hintKeyMatches(key.value, input));
-  const isExcused = jobs.every((job) => byJob.get(job)?.some(excuses));
-  return isExcused
-    ? 'another hinted SELECT of the statement has an input of this name, so Flink may ignore the key without refusing it'
+function uncertaintyOf(
+  hint: ast.Hint,
+  key: ast.Text,
+  hinted: HintedBlock,
+  plan: ScriptPlan,
+): string | undefined {
+  if (!hinted.operators.some(({ statement }) => statement.job)) return UNUSED_VIEW_NOTE;
+  return keyMatchesOtherBlock(hint.name, key.value, hinted, plan)
+    ? messages.matchesOtherSelectNote
     : undefined;
 }
 
-function unattached(hint: ast.Hint, setTtl: string): Report {
-  const isTtl = hint.name === 'STATE_TTL';
-  return {
-    at: hint,
-    severity: 'warning',
-    message: `Flink ignores this ${hint.name} hint: its SELECT has no ${isTtl ? 'regular join and no aggregate' : hint.name === 'LOOKUP' ? 'join' : 'regular join'}`,
-    notes: ['a hint does not reach into the views and subqueries in FROM'],
-    help: isTtl
-      ? `put it on the SELECT that joins or groups; for deduplication, Top-N, OVER, IN and EXISTS, ${setTtl}`
-      : 'put it on the SELECT that has the join',
-  };
+function unattachedHint(hint: ast.Hint, { platform }: ScriptPlan): Report {
+  const message =
+    hint.name === 'STATE_TTL'
+      ? messages.ttlWithoutOperator(ttlKey(platform))
+      : messages.hintWithoutJoin(hint.name);
+  return { at: hint, severity: 'warning', ...message };
 }
 
-function unmatched(
+const keyFor = ({ name }: BlockInput): string => name.at(-1) ?? '';
+
+function unmatchedKey(
   hint: ast.Hint,
   key: ast.Text,
-  reach: Reach,
-  { inputs }: QueryBlock,
-  setTtl: string,
+  reach: HintReach,
+  { block }: HintedBlock,
+  plan: ScriptPlan,
 ): Report {
-  const nameOf = ({ name }: BlockInput): string => name.at(-1) ?? '';
-  const taken = keysOf(hint).map(({ value }) => value);
-  const free = reach.inputs.filter(
-    (input) => nameOf(input) !== '' && !taken.some((other) => hintKeyMatches(other, input)),
-  );
-  const bare = key.value.replaceAll('`', '').trim();
-  const aliased = free.filter(
-    (input) =>
-      input.item.kind === 'table' &&
-      hintKeyMatches(bare, { ...input, name: input.item.name.parts.map(({ text }) => text) }),
-  );
-  const [only, ...others] =
-    aliased.length > 0
-      ? aliased.map(nameOf)
-      : free.map(nameOf).filter((name) => name.toLowerCase() === bare.toLowerCase());
-  const sure = others.length === 0 ? only : undefined;
-  const meant = sure ?? (only ? undefined : suggest(bare, free.map(nameOf)));
-  const outOfReach = inputs.some((input) => hintKeyMatches(key.value, input));
-  const choices = reach.inputs.map(nameOf).filter(Boolean);
-  const why = aliased.some((input) => input.item.kind === 'table' && input.item.alias)
-    ? ': a table that has an alias goes by the alias'
-    : '';
+  const isUnreachable = block.inputs.some((input) => hintKeyMatches(key.value, input));
+  const message = isUnreachable ? messages.unreachableTable : messages.unknownTable;
+  const report = { at: key, ...message(hint.name, key.value) };
+  const replacement = replacementFor(key, hint, reach);
+  if (replacement) return { ...report, ...replacement };
+  const choices = [...new Set(reach.inputs.map(keyFor))].filter(Boolean);
+  if (choices.length > 0 && !(isUnreachable && hint.name === 'STATE_TTL'))
+    return { ...report, help: messages.useInputName(choices) };
   return {
-    at: key,
-    message: `'${key.value}' in this ${hint.name} hint ${outOfReach ? 'is no direct input of an operator that takes the hint' : 'names no input of its SELECT'}`,
-    notes: ['Flink refuses a hint whose key it cannot match'],
-    help: meant
-      ? `write '${meant}'${why}`
-      : choices.length > 0 && !(outOfReach && hint.name === 'STATE_TTL')
-        ? `name ${choices.length > 1 ? 'one of ' : ''}${listOf(choices.map(code))}; a hint does not reach into the views and subqueries in FROM`
-        : reach.attaches
-          ? 'put what is joined or grouped in a subquery with an alias, and name that'
-          : `no hint reaches the join that Flink makes of a subquery; for its state, ${setTtl}`,
-    fix: meant
-      ? {
-          safety: sure ? 'safe' : 'unsafe',
-          description: `write '${meant}'${sure ? '' : ', a guess at what was meant'}`,
-          edits: [replaceText(key, meant)],
-        }
-      : undefined,
+    ...report,
+    help: reach.attaches ? messages.wrapInSubquery : messages.subqueryJoin(ttlKey(plan.platform)),
   };
 }
 
-/** The operator whose direct input this is, in each statement. */
-function takersOf(input: BlockInput, { block, uses }: Hinted): Operator[] {
-  return uses
-    .map(({ operator }) => operator)
-    .filter((operator) =>
-      isJoin(operator)
-        ? operator.kind === 'multi-join' ||
-          (operator.origin.kind === 'from' &&
-            [operator.origin.syntax.left, operator.origin.syntax.right].includes(input.item))
-        : isOwnAggregate(operator) && block.inputs.length === 1,
-    );
+/** Suggests an input that no other key names. The fix is safe only if the key can mean nothing else. */
+function replacementFor(
+  key: ast.Text,
+  hint: ast.Hint,
+  reach: HintReach,
+): Pick<Report, 'help' | 'fix'> | undefined {
+  const keys = keysOf(hint);
+  const candidates = reach.inputs.filter(
+    (input) => keyFor(input) !== '' && !keys.some(({ value }) => hintKeyMatches(value, input)),
+  );
+  const written = key.value.replaceAll('`', '').trim();
+  const byTableName = candidates.filter(
+    (input) =>
+      input.item.kind === 'table' &&
+      hintKeyMatches(written, { ...input, name: input.item.name.parts.map(({ text }) => text) }),
+  );
+  const ignoringCase = candidates.filter((input) => keyFor(input).toLowerCase() === written.toLowerCase());
+  const matches = (byTableName.length > 0 ? byTableName : ignoringCase).map(keyFor);
+  if (matches.length > 1) return undefined;
+  const suggested = matches[0] ?? suggest(written, candidates.map(keyFor));
+  if (!suggested) return undefined;
+  const hasAlias = byTableName.some(({ item }) => item.kind === 'table' && item.alias);
+  const edits = [replaceText(key, suggested)];
+  return {
+    help: hasAlias ? messages.useAlias(suggested) : messages.didYouMean(suggested),
+    fix:
+      matches.length === 1
+        ? { safety: 'safe', description: messages.replaceKeyFix(suggested), edits }
+        : { safety: 'unsafe', description: messages.guessKeyFix(suggested), edits },
+  };
 }
 
 const BOUNDED_BY_TIME: readonly Operator['kind'][] = ['interval-join', 'window-join', 'window-aggregate'];
 
-function unused(
+/** Reports a key that matches an input, if the operator that reads this input does not use the hint. */
+function ignoredKey(
   hint: ast.Hint,
   key: ast.Text,
-  named: readonly BlockInput[],
-  own: Hinted,
+  matched: readonly BlockInput[],
+  hinted: HintedBlock,
 ): Report | undefined {
-  const takers = named.flatMap((input) => takersOf(input, own));
-  const [taker] = takers;
-  if (!taker || takers.some(({ assumed }) => assumed)) return undefined;
-  const ignored = {
-    at: key,
-    severity: 'warning',
-    related: [{ at: taker.node, text: `the ${operatorName(taker)}` }],
-  } as const;
-  if (hint.name === 'STATE_TTL' && takers.every(({ kind }) => BOUNDED_BY_TIME.includes(kind))) {
-    return {
-      ...ignored,
-      message: `Flink ignores the TTL of '${key.value}': the ${operatorName(taker)} frees its state by time`,
-      help: 'remove it',
-    };
-  }
-  if (hint.name === 'LOOKUP' && takers.every(({ kind }) => kind !== 'lookup-join')) {
-    const help = 'to look the table up, join it FOR SYSTEM_TIME AS OF a processing time';
-    return { ...ignored, message: `Flink ignores this LOOKUP hint: '${key.value}' is not looked up`, help };
-  }
+  const consumers = matched.flatMap((input) => directConsumersOf(input, hinted));
+  const [consumer] = consumers;
+  if (!consumer || consumers.some(({ assumed }) => assumed)) return undefined;
+  const name = operatorName(consumer);
+  const related = [{ at: consumer.node, text: messages.operatorLabel(name) }];
+  const report = { at: key, severity: 'warning', related } as const;
+  if (hint.name === 'STATE_TTL' && consumers.every(({ kind }) => BOUNDED_BY_TIME.includes(kind)))
+    return { ...report, ...messages.ttlOnTimeBoundedOperator(key.value, name) };
+  if (hint.name === 'LOOKUP' && consumers.every(({ kind }) => kind !== 'lookup-join'))
+    return { ...report, ...messages.notLookupJoin(key.value) };
   return undefined;
 }

@@ -1,3 +1,4 @@
+// Checks the options of a LOOKUP hint.
 import {
   isValidOptionValue,
   replaceText,
@@ -8,8 +9,8 @@ import {
   type RuleContext,
 } from '../../src/lint/rule-api.js';
 import { invalidValueHelp } from '../shared/invalid-value.js';
-import { code, listOf } from '../shared/messages.js';
 import { runsOnVendorPlatform } from '../shared/refusal.js';
+import { messages } from './messages.js';
 
 const OPTIONS = new Map<string, OptionType>([
   ['table', 'string'],
@@ -24,22 +25,16 @@ const OPTIONS = new Map<string, OptionType>([
   ['shuffle', 'boolean'],
 ]);
 const RETRY = ['retry-predicate', 'retry-strategy', 'fixed-delay', 'max-attempts'];
-const REFUSES = 'Flink refuses this hint';
 
 export function lookupProblems(hint: ast.Hint, context: RuleContext): Report[] {
   const reports = hint.options.flatMap((option) => optionProblem(option, hint, context) ?? []);
   if (hint.options.some(({ key }) => key.templated)) return reports;
-  const lacks = (name: string): boolean => !hint.options.some(({ key }) => key.value === name);
-  const missing = RETRY.filter(lacks);
-  if (lacks('table')) {
-    reports.push({
-      at: hint,
-      message: `${REFUSES}: LOOKUP needs 'table'`,
-      help: "name the table that is looked up, or its alias: 'table' = 't'",
-    });
+  const isMissing = (name: string): boolean => !hint.options.some(({ key }) => key.value === name);
+  const missing = RETRY.filter(isMissing);
+  if (isMissing('table')) {
+    reports.push({ at: hint, ...messages.missingLookupTable });
   } else if (missing.length > 0 && missing.length < RETRY.length) {
-    const help = `add ${listOf(missing.map((name) => `'${name}'`))}`;
-    reports.push({ at: hint, message: `${REFUSES}: a retry takes all of ${listOf(RETRY.map(code))}`, help });
+    reports.push({ at: hint, ...messages.incompleteRetry(missing) });
   }
   return reports;
 }
@@ -49,21 +44,21 @@ function optionProblem({ key, value }: ast.Option, hint: ast.Hint, context: Rule
   const { target } = context.environment;
   const type = OPTIONS.get(key.value);
   if (!type) {
-    const meant = suggest(
+    const suggested = suggest(
       key.value,
       [...OPTIONS.keys()].filter((name) => hint.options.every((other) => other.key.value !== name)),
     );
-    if (!meant && runsOnVendorPlatform(context)) return undefined;
+    if (!suggested && runsOnVendorPlatform(context)) return undefined;
     return {
       at: key,
       severity: 'warning',
-      message: `LOOKUP has no option '${key.value}', and Flink ignores it`,
-      help: meant ? `did you mean '${meant}'?` : `its options are ${listOf([...OPTIONS.keys()].map(code))}`,
-      fix: meant
+      ...messages.unknownLookupOption(key.value),
+      help: suggested ? messages.didYouMean(suggested) : messages.lookupOptions([...OPTIONS.keys()]),
+      fix: suggested
         ? {
             safety: 'unsafe',
-            description: `write '${meant}', which then takes effect`,
-            edits: [replaceText(key, meant)],
+            description: messages.renameOptionFix(suggested),
+            edits: [replaceText(key, suggested)],
           }
         : undefined,
     };
@@ -72,7 +67,7 @@ function optionProblem({ key, value }: ast.Option, hint: ast.Hint, context: Rule
   if (!isValidOptionValue(type, value.value, target)) {
     return {
       at: value,
-      message: `${REFUSES}: '${value.value}' is no value of '${key.value}'`,
+      ...messages.invalidLookupValue(key.value, value.value),
       ...invalidValueHelp(type, value, target),
     };
   }
@@ -81,6 +76,6 @@ function optionProblem({ key, value }: ast.Option, hint: ast.Hint, context: Rule
   );
   const mustBePositive = key.value === 'max-attempts' || (key.value === 'capacity' && isAsync);
   return mustBePositive && Number(value.value) <= 0
-    ? { at: value, message: `${REFUSES}: '${key.value}' must be above zero`, help: 'write a positive number' }
+    ? { at: value, ...messages.notPositive(key.value) }
     : undefined;
 }

@@ -1,20 +1,20 @@
-import { defineRule } from '../../src/lint/rule-api.js';
-import { hintBlocksOf } from './blocks.js';
+import { defineRule, optionsHintsOnViews, placedHintsOf } from '../../src/lint/rule-api.js';
 import { checkForm } from './form.js';
 import { checkKeys } from './keys.js';
-import { checkOptionsOnViews } from './views.js';
+import { messages } from './messages.js';
 
 export default defineRule({
   name: 'invalid-hint',
   severity: 'error',
-  summary: 'A hint that Flink refuses, or ignores without a word.',
+  summary: messages.summary,
   fixable: true,
   check(context) {
-    const blocks = hintBlocksOf(context.script);
-    for (const { hints, owner } of blocks) {
+    const { script, environment, report } = context;
+    for (const { hints, owner } of placedHintsOf(script)) {
       for (const hint of hints.hints) checkForm(hint, owner, context);
     }
     checkKeys(context);
-    checkOptionsOnViews(blocks, context);
+    for (const { hints, viewName } of optionsHintsOnViews(script, environment))
+      report({ at: hints, ...messages.optionsOnView(viewName) });
   },
 });

@@ -1,3 +1,4 @@
+// Finds SET keys that Flink ignores: misspelled keys, and keys that are newer than the target release.
 import {
   counterpartOf,
   isOtherPlatformOption,
@@ -9,32 +10,32 @@ import {
   type Report,
   type Target,
 } from '../../src/lint/rule-api.js';
+import { messages } from './messages.js';
 
-/** Vendors' keys that flint acts on, so that a slip in one matters. */
+/** The vendor keys that flint reads. A typo in one of them is reported too. */
 const VENDOR_KEYS = ['sql.state-ttl'];
 
-/** Keys of Flink's optional modules and of vendors, which may well resemble those of its core. */
+/** Keys of optional modules and of vendors. They can look like typos of core keys, so they are not checked. */
 const FOREIGN_KEY =
   /^(flink|yarn|kubernetes|python|fs|s3|hive|paimon|client|sql-gateway|table\.exec\.(hive|iceberg)|metrics\.reporter|state\.backend\.(forst|gemini))\./;
 
-/** A key that the target release does not know, though the user surely meant one that it does. */
+/** Reports a key that the target release does not have, if it is clear which option was intended. */
 export function ignoredKey(option: ast.Option, target: Target, choice: PlatformChoice): Report | undefined {
   const key = option.key.value.trim();
   const known = JobOption.named(key);
   if (known) return target.since(known.since) ? undefined : tooNew(option, known, target);
   const nearest = VENDOR_KEYS.includes(key) || FOREIGN_KEY.test(key) ? undefined : nearestKey(key, target);
-  const meant = nearest === undefined ? undefined : onPlatform(nearest, choice);
-  if (meant === undefined) return undefined;
+  const suggested = nearest === undefined ? undefined : onPlatform(nearest, choice);
+  if (suggested === undefined) return undefined;
   return {
     at: option.key,
     severity: 'warning',
-    message: `Flink has no option \`${key}\`, and ignores it without a word`,
-    help: `did you mean \`${meant}\`?`,
-    fix: respell(option, meant),
+    ...messages.unknownKey(key, suggested),
+    fix: renameKey(option, suggested),
   };
 }
 
-/** Where nothing else shows the platform, the misspelt key does. */
+/** The suggested key on the script's platform. If the platform is unknown, the key is suggested as it is. */
 function onPlatform(key: string, { platform, basis }: PlatformChoice): string | undefined {
   if (basis === 'default') return key;
   const isForeign =
@@ -47,19 +48,16 @@ function tooNew(option: ast.Option, known: JobOption, target: Target): Report {
   return {
     at: option.key,
     severity: 'warning',
-    message: `Flink ${target.release} does not have \`${known.key}\` yet, and ignores it without a word`,
-    notes: [`it came with Flink ${known.since}`],
-    help: former
-      ? `use \`${former}\`, its name in this release`
-      : `remove it, or move to Flink ${known.since}`,
-    fix: former === undefined ? undefined : respell(option, former),
+    ...messages.tooNew(known.key, target.release, known.since),
+    help: former ? messages.useOlderKey(former) : messages.removeOrUpgrade(known.since),
+    fix: former === undefined ? undefined : renameKey(option, former),
   };
 }
 
-function respell(option: ast.Option, key: string): Report['fix'] {
+function renameKey(option: ast.Option, key: string): Report['fix'] {
   return {
     safety: 'unsafe',
-    description: `write \`${key}\`; the option then takes effect`,
+    description: messages.renameFix(key),
     edits: [replaceText(option.key, key)],
   };
 }
@@ -85,16 +83,16 @@ function nearestKey(key: string, target: Target): string | undefined {
   const letters = lettersOf(key);
   const parts = key.split('.');
   const shortened = usable((known) => isShortened(parts, known));
-  const alike = usable((known) => differsBySlip(parts, known.parts));
+  const similar = usable((known) => differsByTypo(parts, known.parts));
   return (
     usable((known) => known.letters === letters)[0] ??
-    suggest(key, alike) ??
-    withoutStrayPrefix(key, target) ??
+    suggest(key, similar) ??
+    withoutExtraPrefix(key, target) ??
     (shortened.length === 1 ? shortened[0] : undefined)
   );
 }
 
-function withoutStrayPrefix(key: string, target: Target): string | undefined {
+function withoutExtraPrefix(key: string, target: Target): string | undefined {
   const rest = /^(?:sql-client|table|execution|pipeline)\.(.+\..+)$/.exec(key)?.[1];
   return JobOption.named(rest ?? '')?.isKnownTo(target) ? rest : undefined;
 }
@@ -103,19 +101,19 @@ function lettersOf(key: string): string {
   return key.toLowerCase().replace(/[-_.\s]/g, '');
 }
 
-/** Each part is held to its own length, so `max-size` is no slip for `min-size` however long the rest is. */
-function differsBySlip(parts: readonly string[], candidate: readonly string[]): boolean {
+/** Compares part by part, so that `max-size` is not taken for a typo of `min-size`, however long the whole key is. */
+function differsByTypo(parts: readonly string[], candidate: readonly string[]): boolean {
   if (parts.length !== candidate.length) return false;
   return parts.every((part, index) => {
     const wanted = candidate[index] ?? '';
     if (part === wanted) return true;
     const [words, wantedWords] = [part.split('-'), wanted.split('-')];
-    if (words.length > 1 && words.length === wantedWords.length) return differsBySlip(words, wantedWords);
+    if (words.length > 1 && words.length === wantedWords.length) return differsByTypo(words, wantedWords);
     return suggest(wanted, [part]) !== undefined || `${part}ing` === wanted;
   });
 }
 
-/** Whether the key is the candidate less one inner part, or less its first parts. */
+/** Whether the key is the candidate with one inner part, or its first parts, left out. */
 function isShortened(parts: readonly string[], { text: candidate, parts: full }: KnownKey): boolean {
   if (parts.length < 2 || parts.at(-1) !== full.at(-1)) return false;
   const key = parts.join('.');

@@ -1,3 +1,4 @@
+// Finds jobs that enable mini-batch without the latency and the size that Flink then requires.
 import {
   booleanSetting,
   isBatch,
@@ -11,13 +12,13 @@ import {
   type Report,
   type Target,
 } from '../../src/lint/rule-api.js';
+import { messages } from './messages.js';
 
 const ENABLED = 'table.exec.mini-batch.enabled';
 const LATENCY = 'table.exec.mini-batch.allow-latency';
 const SIZE = 'table.exec.mini-batch.size';
-const EXAMPLES = { [LATENCY]: '5 s', [SIZE]: '5000' };
 
-/** Newer releases leave mini-batch out of a job that has only these, and then do not ask for a latency. */
+/** Newer releases skip mini-batch for a job that has only these operators, and then need no latency. */
 const PASS_THROUGH = new Set<OperatorKind>([
   'source',
   'values',
@@ -29,7 +30,7 @@ const PASS_THROUGH = new Set<OperatorKind>([
 ]);
 const BUFFERING = new Set<OperatorKind>(['group-aggregate', 'deduplicate', 'changelog-normalize']);
 
-/** Flink decides whether to leave mini-batch out before it turns subqueries into joins. */
+/** Flink decides whether to skip mini-batch before it rewrites subqueries as joins. */
 function outsideSubqueries(root: Operator): Operator[] {
   const isSubquery = (operator: Operator): boolean => isJoin(operator) && operator.origin.kind === 'subquery';
   const reached = new Set([root]);
@@ -47,7 +48,7 @@ function needs(key: string, operator: Operator, target: Target): boolean {
   return BUFFERING.has(operator.kind) || (isPlainJoin && target.certainlySince('1.19'));
 }
 
-/** A placeholder may be anything, and an unreadable value has a finding of its own. */
+/** A placeholder may have any value, and an invalid value is reported separately, so neither counts as missing. */
 function isMissing(settings: OptionMap, key: string, target: Target): boolean {
   const option = settings.get(key);
   if (!option || option.templated) return !option;
@@ -55,14 +56,14 @@ function isMissing(settings: OptionMap, key: string, target: Target): boolean {
   return amount !== undefined && amount <= 0;
 }
 
-/** Whether this SET gives the latency to settings that have mini-batch on, which is when Flink reads it. */
+/** Whether this SET is the latency of a job with mini-batch enabled. Flink reads the latency only then. */
 export function isLatencyInUse(
   option: ast.Option,
-  under: (option: ast.Option) => readonly OptionMap[],
+  settingsAfter: (option: ast.Option) => readonly OptionMap[],
 ): boolean {
   return (
     option.key.value === LATENCY &&
-    under(option).some((settings) => booleanSetting(settings, ENABLED, false) && !isBatch(settings))
+    settingsAfter(option).some((settings) => booleanSetting(settings, ENABLED, false) && !isBatch(settings))
   );
 }
 
@@ -74,20 +75,14 @@ export function incompleteMiniBatch(
   if (!at || !booleanSetting(settings, ENABLED, false) || isBatch(settings) || job?.batch) return undefined;
   const missing = ([LATENCY, SIZE] as const).filter((key) => isMissing(settings, key, target));
   if (missing.length === 0) return undefined;
-  const refused =
+  const rejected =
     job &&
     outsideSubqueries(job.root).find((operator) => missing.some((key) => needs(key, operator, target)));
   return {
     at,
-    severity: refused ? 'error' : 'warning',
-    message: `mini-batch is enabled with no ${missing.map((key) => (key === SIZE ? 'size' : 'latency')).join(' and no ')} above zero`,
-    related: refused ? [{ at: refused.node, text: 'Flink refuses to plan this' }] : [],
-    notes: [
-      ...(refused
-        ? []
-        : ['Flink refuses such a job once it has a GROUP BY, a deduplication or, from 1.19, a join']),
-      'if the cluster sets the rest, tell flint with `options` or `flinkConfig` in flint.yaml',
-    ],
-    help: `add ${missing.map((key) => `\`SET '${key}' = '${EXAMPLES[key]}';\``).join(' and ')}`,
+    severity: rejected ? 'error' : 'warning',
+    ...messages.incompleteMiniBatch(missing.map((key) => (key === SIZE ? 'size' : 'latency'))),
+    related: rejected ? [{ at: rejected.node, text: messages.cannotPlanLabel }] : [],
+    notes: [...(rejected ? [] : [messages.mayBeRejectedNote]), messages.setByClusterNote],
   };
 }

@@ -8,19 +8,20 @@ import {
 } from '../../src/lint/rule-api.js';
 import { ignoredKey } from './keys.js';
 import { incompleteMiniBatch, isLatencyInUse } from './mini-batch.js';
-import { isTtlInUse, tooShortForCheckpoint, unreadableValue } from './values.js';
+import { isTtlInUse, tooShortForCheckpoint, invalidValue } from './values.js';
+import { messages } from './messages.js';
 
 export default defineRule({
   name: 'invalid-option',
   severity: 'error',
-  summary: 'A job option that Flink refuses, or ignores because its key is misspelt.',
+  summary: messages.summary,
   fixable: true,
   check(context) {
     const { target } = context.environment;
-    const inForce = effectiveSettings(context);
-    const under = settingsBySet(inForce);
+    const effective = effectiveSettings(context);
+    const settingsAfter = settingsBySet(effective);
     const choice = platformChoiceOf(context.script, context.environment);
-    // The other platform's keys are reported by `ineffective-option`.
+    // `ineffective-option` reports the keys that belong to the other platform.
     const options = setOptionsOf(context.script).filter(
       ({ key }) => !isOtherPlatformOption(key.value.trim(), choice.platform),
     );
@@ -28,10 +29,14 @@ export default defineRule({
       ...options.map(
         (option) =>
           ignoredKey(option, target, choice) ??
-          unreadableValue(option, target, isLatencyInUse(option, under) || isTtlInUse(option, inForce)) ??
+          invalidValue(
+            option,
+            target,
+            isLatencyInUse(option, settingsAfter) || isTtlInUse(option, effective),
+          ) ??
           tooShortForCheckpoint(option, target),
       ),
-      ...inForce.map((settings) => incompleteMiniBatch(settings, target)),
+      ...effective.map((settings) => incompleteMiniBatch(settings, target)),
     ];
     for (const report of reports) if (report) context.report(report);
   },

@@ -1,3 +1,4 @@
+// Finds SET values that Flink cannot parse or does not allow.
 import {
   isValidOptionValue,
   JobOption,
@@ -10,28 +11,29 @@ import {
   type Target,
 } from '../../src/lint/rule-api.js';
 import { invalidValueHelp } from '../shared/invalid-value.js';
+import { messages } from './messages.js';
 
-/** The type of the option in a release that cannot read its value. */
+/** The option's type in this release, if the value is not valid for that type. */
 function violatedType(known: JobOption, text: string, target: Target): OptionType | undefined {
   const declared = known.typeIn(target);
-  // The enum also has AUTOMATIC, which only the DataStream API takes.
+  // The enum also has AUTOMATIC, which only the DataStream API accepts.
   const type = known.key === 'execution.runtime-mode' ? 'enum:STREAMING|BATCH' : declared;
   return type && !isValidOptionValue(type, text, target) ? type : undefined;
 }
 
-const ttlsInUse = memoized((inForce: readonly EffectiveSettings[]) => {
-  const operators = inForce.flatMap(({ job }) => job?.operators ?? []);
-  return new Set(operators.flatMap(({ inputStates: stores }) => stores.map(({ ttl }) => ttl?.node)));
+const ttlsInUse = memoized((effective: readonly EffectiveSettings[]) => {
+  const operators = effective.flatMap(({ job }) => job?.operators ?? []);
+  return new Set(operators.flatMap(({ inputStates }) => inputStates.map(({ ttl }) => ttl?.node)));
 });
 
-/** Only an operator with state, and with no hint of its own, reads the TTL. Undefined where the script does not show. */
-export function isTtlInUse(option: ast.Option, inForce: readonly EffectiveSettings[]): boolean | undefined {
-  if (option.key.value !== 'table.exec.state.ttl' || !inForce.some(({ job }) => job)) return undefined;
-  return ttlsInUse(inForce).has(option);
+/** Only a stateful operator without a STATE_TTL hint reads the TTL. Undefined for other options, or if there is no job. */
+export function isTtlInUse(option: ast.Option, effective: readonly EffectiveSettings[]): boolean | undefined {
+  if (option.key.value !== 'table.exec.state.ttl' || !effective.some(({ job }) => job)) return undefined;
+  return ttlsInUse(effective).has(option);
 }
 
-/** `isReadByJob` is given where the script's own jobs show whether Flink reads the option. */
-export function unreadableValue(
+/** `isReadByJob` says whether a job of this script reads the option, and is undefined if that is not known. */
+export function invalidValue(
   { key, value }: ast.Option,
   target: Target,
   isReadByJob: boolean | undefined,
@@ -39,34 +41,31 @@ export function unreadableValue(
   const known = value.templated ? undefined : JobOption.named(key.value.trim());
   const type = known && violatedType(known, value.value, target);
   if (!known || !type) return undefined;
-  const isRefusedByAll = target.possibleReleases.every((release) =>
+  const isRejectedByAll = target.possibleReleases.every((release) =>
     violatedType(known, value.value, release),
   );
   const isChecked = isReadByJob ?? known.isCheckedOnSubmission;
   return {
     at: value,
-    severity: isRefusedByAll && isChecked ? 'error' : 'warning',
-    message: `Flink cannot read '${value.value}' as a value of \`${known.key}\``,
+    severity: isRejectedByAll && isChecked ? 'error' : 'warning',
+    ...messages.invalidValue(known.key, value.value),
     notes: [
-      ...(isRefusedByAll ? [] : [`this holds for Flink ${target.release}, but not for every older release`]),
-      ...(isChecked ? [] : ['SET takes any text; whatever reads the option later fails']),
+      ...(isRejectedByAll ? [] : [messages.dependsOnReleaseNote(target.release)]),
+      ...(isChecked ? [] : [messages.failsLaterNote]),
     ],
     ...invalidValueHelp(type, value, target),
   };
 }
 
 const CHECKPOINT_TIME = /^execution\.checkpointing\.(interval|timeout)$/;
-const LEAST_CHECKPOINT_MILLIS = 10;
+const MIN_CHECKPOINT_MILLIS = 10;
 
 export function tooShortForCheckpoint({ key, value }: ast.Option, target: Target): Report | undefined {
   const millis = CHECKPOINT_TIME.test(key.value) ? parseDuration(value.value, target) : undefined;
-  if (millis === undefined || millis >= LEAST_CHECKPOINT_MILLIS) return undefined;
+  if (millis === undefined || millis >= MIN_CHECKPOINT_MILLIS) return undefined;
   return {
     at: value,
-    message: `\`${key.value}\` comes to ${millis} ms, and Flink refuses less than ${LEAST_CHECKPOINT_MILLIS} ms`,
-    help:
-      millis === 0
-        ? 'leave the option unset, or give it a duration'
-        : 'add a unit: a bare number is milliseconds',
+    ...messages.checkpointTimeTooShort(key.value, millis, MIN_CHECKPOINT_MILLIS),
+    help: millis === 0 ? messages.removeZeroDuration : messages.addUnit,
   };
 }

@@ -1,4 +1,4 @@
-// Each reason for which Flink refuses a temporal or lookup join, in words.
+// Builds the report for each reason why Flink rejects a temporal join or a lookup join.
 import {
   columnsOf,
   contains,
@@ -20,56 +20,44 @@ import {
   type TemporalJoinAnalysis,
   type TemporalProblem,
 } from '../../src/lint/rule-api.js';
-import { code, listOf, relativeLocation, quotedSql } from '../shared/messages.js';
+import { quotedSql, relativeLocation } from '../shared/messages.js';
+import { messages } from './messages.js';
 
-const ADD_PROCTIME = '`proc_time AS PROCTIME()`';
-
-/** The join, and the parts of it that messages name. */
+/** The join, and the parts of it that messages refer to. */
 interface Subject extends TemporalJoinAnalysis {
   readonly join: Join;
   /** The right side, in words. */
   readonly right: string;
-  /** What follows AS OF. */
+  /** The expression after AS OF. */
   readonly written: ast.Expression | undefined;
   readonly timeAt: Span;
-  /** Whether the right side is a table, as opposed to a view of one. */
+  /** Whether the right side is a table, and not a view on a table. */
   readonly isTable: boolean;
 }
 
-export function explain(problem: TemporalProblem, join: Join, facts: TemporalJoinAnalysis): Report {
+export function reportFor(problem: TemporalProblem, join: Join, facts: TemporalJoinAnalysis): Report {
   const item = join.origin.kind === 'from' ? join.origin.syntax.right : undefined;
   const written = item && 'snapshot' in item ? item.snapshot?.time : undefined;
   const isTable = item?.kind === 'table' && facts.table?.node.start === item.name.start;
-  const right = join.sides[1]?.description ?? 'the right side';
-  return explainFor(problem, { ...facts, join, right, written, timeAt: written ?? join.node, isTable });
+  const right = join.sides[1]?.description ?? messages.rightSide;
+  return reportForSubject(problem, { ...facts, join, right, written, timeAt: written ?? join.node, isTable });
 }
 
-function explainFor(problem: TemporalProblem, subject: Subject): Report {
+function reportForSubject(problem: TemporalProblem, subject: Subject): Report {
   const { join, right, time, timeAt } = subject;
   switch (problem.kind) {
     case 'not-time-attribute':
-      return plainColumn(problem.origin?.source, subject);
+      return notTimeAttribute(problem.origin?.source, subject);
     case 'not-a-column':
       return {
         at: timeAt,
-        message: `Flink refuses AS OF ${quotedSql(timeAt)}: it takes only a time attribute column of the left side`,
-        help:
-          columnsOf(time).size === 0
-            ? `add ${ADD_PROCTIME} to the left table, and join AS OF that column`
-            : "name the column itself; for a shifted time, compute it in the table's DDL and declare the WATERMARK for it",
+        ...messages.notAColumn(quotedSql(timeAt)),
+        help: columnsOf(time).size === 0 ? messages.addProctime : messages.useColumnItself,
       };
     case 'time-of-right':
-      return {
-        at: timeAt,
-        message: `Flink refuses AS OF ${quotedSql(timeAt)}: it is a column of ${right}, and the time must come from the left side`,
-        help: 'name the time attribute of the stream on the left',
-      };
+      return { at: timeAt, ...messages.timeOfRightSide(right) };
     case 'join-type':
-      return {
-        at: join.node,
-        message: `Flink refuses a RIGHT or FULL join with FOR SYSTEM_TIME AS OF`,
-        help: 'use JOIN or LEFT JOIN: only the rows of the left side drive such a join',
-      };
+      return { at: join.node, ...messages.joinType };
     case 'no-lookup':
       return noLookup(problem.because, subject);
     case 'no-rowtime':
@@ -77,41 +65,27 @@ function explainFor(problem: TemporalProblem, subject: Subject): Report {
     case 'no-primary-key':
       return {
         at: join.node,
-        message: `Flink refuses this temporal join: ${right} has no primary key to tell its versions by`,
-        related: declaration(subject, 'declared with no PRIMARY KEY'),
-        help: keyAdvice(subject),
+        ...messages.noPrimaryKey(right),
+        related: declaration(subject, messages.noPrimaryKeyLabel),
+        help: primaryKeyHelp(subject),
       };
     case 'mixed-types':
       return {
         at: timeAt,
-        message: `Flink refuses this temporal join: ${quotedSql(timeAt)} is ${time.type.name}, and the event time of ${right} is ${problem.rowtime.type.name}`,
+        ...messages.mixedTypes(time.type.name, problem.rowtime.type.name),
         related: [{ at: problem.rowtime.node, text: problem.rowtime.type.name }],
-        help: 'declare both event times with the same type; a CAST in the query would end the time attribute',
       };
     case 'key-not-joined': {
-      const missing = listOf(problem.missing.map(({ name }) => code(name)));
-      return {
-        at: join.node,
-        message: `Flink refuses this temporal join: ON does not match ${missing} of the primary key of ${right}`,
-        related: primaryKeyLabel(subject),
-        help: `in ON, compare ${missing} with a value of the left side by \`=\`; a constant, a function of the key or a condition in WHERE does not count`,
-      };
+      const missing = problem.missing.map(({ name }) => name);
+      return { at: join.node, ...messages.keyNotJoined(right, missing), related: primaryKeyLabel(subject) };
     }
     case 'constant-key':
     case 'no-equality':
-      return {
-        at: join.node,
-        message: `Flink refuses this join: ON has no equality between its sides to find the rows of ${right} by`,
-        help: `in ON, compare a column of ${right} with a value of the left side by \`=\`, outside any OR`,
-      };
+      return { at: join.node, ...messages.noEquality(right) };
     case 'computed-key':
       return computedKey(problem.key, subject);
     case 'null-safe-equality':
-      return {
-        at: problem.key.condition.node,
-        message: 'Flink refuses a lookup join on an equality that also matches NULL',
-        help: 'compare with `=`',
-      };
+      return { at: problem.key.condition.node, ...messages.nullSafeEquality };
     case 'no-index':
       return noIndex(subject);
   }
@@ -123,31 +97,28 @@ function declaration({ table, isTable }: Subject, text: string): Label[] {
 
 function primaryKeyLabel({ table, isTable }: Subject): Label[] {
   const key = isTable ? table?.table?.primaryKey : undefined;
-  return key ? [{ at: key, text: 'the primary key' }] : [];
+  return key ? [{ at: key, text: messages.primaryKeyLabel }] : [];
 }
 
-function plainColumn(source: Source | undefined, subject: Subject): Report {
+function notTimeAttribute(source: Source | undefined, subject: Subject): Report {
   const { join, time, timeAt } = subject;
-  const wanted = join.kind === 'lookup-join' ? 'proctime' : 'rowtime';
-  const remedy =
-    wanted === 'proctime'
-      ? `add ${ADD_PROCTIME} to the left table, and join AS OF that column`
-      : source?.table
-        ? `declare a WATERMARK for ${code(scalarName(time))} (${relativeLocation(timeAt, source.table.node.name)})`
-        : 'pass on a column that has a WATERMARK, with no cast; after a window, use `window_time`';
-  const fix = useAttribute(wanted, subject);
-  return {
+  const kind = join.kind === 'lookup-join' ? 'proctime' : 'rowtime';
+  const replacement = useTimeAttribute(kind, subject);
+  const report = {
     at: timeAt,
-    message: `Flink refuses AS OF ${quotedSql(timeAt)}: it is not a time attribute`,
-    related:
-      time.kind === 'column' ? [{ at: time.column.node, text: 'a plain column, with no WATERMARK' }] : [],
-    help: fix ? `join AS OF ${code(fix.name)}, which is one` : remedy,
-    fix: fix?.fix,
+    ...messages.notTimeAttribute(quotedSql(timeAt)),
+    related: time.kind === 'column' ? [{ at: time.column.node, text: messages.regularColumnLabel }] : [],
   };
+  if (replacement)
+    return { ...report, help: messages.useTimeAttribute(replacement.name), fix: replacement.fix };
+  if (kind === 'proctime') return { ...report, help: messages.addProctime };
+  if (!source?.table) return { ...report, help: messages.selectRowtime };
+  const location = relativeLocation(timeAt, source.table.node.name);
+  return { ...report, help: messages.declareWatermarkAt(scalarName(time), location) };
 }
 
-/** Puts in place of the time a time attribute of the same left input, where it has just one of this kind. */
-function useAttribute(
+/** Replaces the time after AS OF with a time attribute of the same table, if it has exactly one of this kind. */
+function useTimeAttribute(
   wanted: 'rowtime' | 'proctime',
   subject: Subject,
 ): { name: string; fix: Fix } | undefined {
@@ -157,8 +128,7 @@ function useAttribute(
   const attributes = [...(scan?.timeAttributes ?? [])].filter(([, kind]) => kind === wanted);
   const [name, last] = [attributes[0]?.[0].name, written.parts.at(-1)];
   if (attributes.length !== 1 || name === undefined || !last) return undefined;
-  const when = wanted === 'proctime' ? 'the table as it is when they arrive' : 'the version at that time';
-  const description = `join AS OF ${code(name)}; rows then meet ${when}`;
+  const description = wanted === 'proctime' ? messages.proctimeFix(name) : messages.rowtimeFix(name);
   return { name, fix: { safety: 'unsafe', description, edits: [replace(last, quoteName(name))] } };
 }
 
@@ -177,86 +147,63 @@ function noLookup(
   subject: Subject,
 ): Report {
   const { join, right, table } = subject;
-  const lead = 'Flink refuses this join AS OF processing time';
+  const report = { at: join.node, ...messages.cannotLookUp(right) };
+  const watermark = table?.table?.watermark;
   if (because === 'watermark') {
-    const watermark = table?.table?.watermark;
-    return {
-      at: join.node,
-      message: `${lead}: ${right} has a WATERMARK, so it cannot be looked up`,
-      related: watermark ? [{ at: watermark, text: 'this rules out a lookup' }] : [],
-      help: `remove the WATERMARK from ${right}, or join AS OF an event time`,
-    };
+    const related = watermark ? [{ at: watermark, text: messages.watermarkLabel }] : [];
+    return { ...report, ...messages.hasWatermark(right), related };
   }
-  if (because === 'not-a-table') {
-    return {
-      at: join.node,
-      message: `${lead}: ${right} is a query, and only a table can be looked up`,
-      help: 'look up the table itself and move any filter into ON, or join AS OF an event time',
-    };
-  }
+  if (because === 'not-a-table') return { ...report, ...messages.notATable };
   const connector = table?.facts?.connector ?? '';
-  const isVersioned = table?.table?.primaryKey !== undefined && table.table.watermark !== undefined;
-  const fix = isVersioned ? useAttribute('rowtime', subject) : undefined;
-  const needs = isVersioned ? '' : `, for which ${right} needs a primary key and a WATERMARK`;
-  return {
-    at: join.node,
-    message: `${lead}: ${right} cannot be looked up, as ${connector === 'fluss' ? 'it has no primary key' : `the ${code(connector)} connector has no lookups`}`,
-    related: declaration(subject, 'has no lookup'),
-    help: `join AS OF ${fix ? code(fix.name) : 'an event time'}${needs}; or read it through a connector with lookups, such as \`jdbc\``,
-    fix: fix?.fix,
+  const cause = {
+    label: connector === 'fluss' ? messages.flussHasNoKey : messages.connectorHasNoLookup(connector),
+    related: declaration(subject, messages.declaredHereLabel),
   };
+  const isVersioned = table?.table?.primaryKey !== undefined && watermark !== undefined;
+  if (!isVersioned) return { ...report, ...cause, help: messages.makeVersioned(right) };
+  const replacement = useTimeAttribute('rowtime', subject);
+  const help = replacement ? messages.useRowtime(replacement.name) : messages.useAnyRowtime;
+  return { ...report, ...cause, help, fix: replacement?.fix };
 }
 
 function noRowtime(subject: Subject): Report {
   const { join, right, table, isTable } = subject;
-  const canLookUp = isTable && table?.facts?.lookup !== undefined && table.facts.lookup !== 'none';
-  const fix = canLookUp ? useAttribute('proctime', subject) : undefined;
-  const versioned = isTable
-    ? `declare a WATERMARK for ${right}${table?.table?.primaryKey ? '' : ', which also needs a primary key'}`
-    : `have ${right} select a column that has a WATERMARK`;
-  const lookup = `to look it up, join AS OF ${fix ? code(fix.name) : `a column such as ${ADD_PROCTIME}`}`;
-  return {
+  const report = {
     at: join.node,
-    message: `Flink refuses this join AS OF event time: ${right} has no event time to order its versions by`,
-    related: declaration(subject, 'declared with no WATERMARK'),
-    help: canLookUp ? lookup : versioned,
-    fix: fix?.fix,
+    ...messages.noRowtime(right),
+    related: declaration(subject, messages.noWatermarkLabel),
   };
+  if (!isTable) return { ...report, help: messages.selectRowtimeIn(right) };
+  if (table?.facts?.lookup === undefined || table.facts.lookup === 'none') {
+    const help = table?.table?.primaryKey ? messages.declareWatermark : messages.declareWatermarkAndKey;
+    return { ...report, help: help(right) };
+  }
+  const replacement = useTimeAttribute('proctime', subject);
+  const help = replacement ? messages.useLookupJoin(replacement.name) : messages.addProctimeForLookup;
+  return { ...report, help, fix: replacement?.fix };
 }
 
-function keyAdvice({ join, right, table, isTable }: Subject): string {
+function primaryKeyHelp({ join, right, table, isTable }: Subject): string {
   const key =
     join.keyNames.length > 0 ? join.keys.map(({ rightValue }) => scalarName(rightValue)).join(', ') : 'key';
-  const view = `join a view that keeps \`ROW_NUMBER() OVER (PARTITION BY ${key} ORDER BY ${table?.table?.watermark?.column.text ?? 'event_time'} DESC) = 1\``;
-  if (!isTable) return `have ${right} select the whole primary key unchanged, or ${view}`;
-  // Kafka takes no primary key with a format that only inserts.
-  const how =
-    table?.facts?.connector === 'kafka' && !table.changes.updates
-      ? 'read it with `upsert-kafka` and declare'
-      : 'declare';
-  return `${how} \`PRIMARY KEY (${key}) NOT ENFORCED\`, or ${view}`;
+  const rowtime = table?.table?.watermark?.column.text;
+  if (!isTable) return messages.selectKey(right, key, rowtime);
+  // The `kafka` connector does not allow a primary key with an append-only format.
+  const needsUpsertKafka = table?.facts?.connector === 'kafka' && !table.changes.updates;
+  return needsUpsertKafka ? messages.useUpsertKafka(key, rowtime) : messages.declareKey(key, rowtime);
 }
 
 function computedKey({ condition, leftValue, rightValue }: JoinKey, { right }: Subject): Report {
-  const widened = operandsOf(rightValue, 'CAST')?.find(({ node }) => node === rightValue.node);
-  return {
-    at: condition.node,
-    message: widened
-      ? `Flink refuses this lookup: ${code(scalarName(widened))} is ${widened.type.name} and is cast to ${rightValue.type.name}, so it is no lookup key`
-      : `Flink refuses this lookup: ${code(scalarName(rightValue))} is computed, and ${right} can be looked up only by a stored column`,
-    help: widened
-      ? `cast the other side: \`CAST(${scalarName(leftValue)} AS ${widened.type.name})\`, or declare both columns with one type`
-      : `compare a plain column of ${right}, and move any cast or function to the left side`,
-  };
+  // An implicit cast has the same place in the text as its operand.
+  const column = operandsOf(rightValue, 'CAST')?.find(({ node }) => node === rightValue.node);
+  const message = column
+    ? messages.implicitCast(scalarName(column), column.type.name, rightValue.type.name, scalarName(leftValue))
+    : messages.computedKey(scalarName(rightValue), right);
+  return { at: condition.node, ...message };
 }
 
 function noIndex(subject: Subject): Report {
   const { join, right, table } = subject;
   const indexes = table?.table ? flussIndexes(table.table, table.options) : [];
-  return {
-    at: join.node,
-    message: `Fluss refuses this lookup: ON covers neither the primary key of ${right} nor a bucket key that is a prefix of it`,
-    related: primaryKeyLabel(subject),
-    help: `join on ${indexes.map((index) => code(index.join(', '))).join(' or on ')}`,
-  };
+  return { at: join.node, ...messages.noFlussIndex(right, indexes), related: primaryKeyLabel(subject) };
 }

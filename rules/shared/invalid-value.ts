@@ -1,4 +1,4 @@
-// What to say of an option's value that Flink cannot read, in a SET or in a hint.
+// The label, help and fix for an option value that Flink cannot parse, in a SET or in a hint.
 import {
   enumValuesOf,
   formatDuration,
@@ -13,27 +13,36 @@ import {
 
 const EXPECTED: Partial<Record<OptionType, string>> = {
   boolean: '`true` or `false`',
-  integer: 'a whole number of 32 bits, with no unit',
-  long: 'a whole number, with no unit',
+  integer: 'a 32-bit integer without a unit',
+  long: 'an integer without a unit',
   float: 'a number',
   double: 'a number',
-  duration: 'a whole number and one of the units `ms`, `s`, `min`, `h` and `d`',
-  memorysize: 'a whole number and one of the units `b`, `kb`, `mb`, `gb` and `tb`',
+  duration: 'an integer and a unit: `ms`, `s`, `min`, `h` or `d`',
+  memorysize: 'an integer and a unit: `b`, `kb`, `mb`, `gb` or `tb`',
+};
+
+const messages = {
+  oneOf: (choices: readonly string[]): string =>
+    `one of ${choices.map((choice) => `\`${choice}\``).join(', ')}`,
+  noSuggestion: (expected: string) => ({ help: `write ${expected}` }),
+  suggestion: (expected: string, value: string) => ({
+    label: `expected ${expected}`,
+    help: `did you mean '${value}'?`,
+  }),
+  fix: (value: string): string => `replace it with '${value}'; check that this is what you meant`,
 };
 
 export function invalidValueHelp(
   type: OptionType,
   value: ast.Text,
   target: Target,
-): Pick<Report, 'help' | 'fix'> {
-  const meant = likelyValue(type, value.value.trim(), target);
-  const choices = enumValuesOf(type).map((choice) => `\`${choice}\``);
-  const expected = EXPECTED[type] ?? `one of ${choices.join(', ')}`;
-  if (meant === undefined) return { help: `write ${expected}` };
-  const description = `write '${meant}', a guess at what was meant`;
+): Pick<Report, 'label' | 'help' | 'fix'> {
+  const suggested = likelyValue(type, value.value.trim(), target);
+  const expected = EXPECTED[type] ?? messages.oneOf(enumValuesOf(type));
+  if (suggested === undefined) return messages.noSuggestion(expected);
   return {
-    help: `did you mean '${meant}'? It takes ${expected}`,
-    fix: { safety: 'unsafe', description, edits: [replaceText(value, meant)] },
+    ...messages.suggestion(expected, suggested),
+    fix: { safety: 'unsafe', description: messages.fix(suggested), edits: [replaceText(value, suggested)] },
   };
 }
 
@@ -48,7 +57,7 @@ const COMMON_UNITS = new Map(
   Object.entries({ m: '1 min', mins: '1 min', hr: '1 h', hrs: '1 h', w: '7 d', week: '7 d', weeks: '7 d' }),
 );
 
-/** Reads fractions, sums such as `1h30min`, and the units that people expect. */
+/** Parses what people write but Flink does not accept: fractions, sums such as `1h30min`, and units such as `week`. */
 function likelyDuration(text: string, target: Target): string | undefined {
   const term = /(\d+(?:\.\d+)?)\s*([a-z]+)\s*/gi;
   if (text.length > 40 || text.replace(term, '') !== '') return undefined;

@@ -1,4 +1,5 @@
-// How sure flint can be that Flink refuses a statement. An `error` takes a job, and the DDL that it runs with.
+// Decides whether a statement that Flink would reject is an error or a warning.
+// It is an error only if it is part of a job, and flint has seen the DDL that the job runs with.
 import {
   memoized,
   operatorsUnder,
@@ -13,51 +14,57 @@ import {
 } from '../../src/lint/rule-api.js';
 
 export const SIBLING_DDL_NOTE =
-  'this goes by DDL in another file of the folder; name it with --schema to make this an error';
-export const UNUSED_VIEW_NOTE = 'Flink creates the view, and refuses each query that reads it';
+  'based on DDL in another file of this folder; pass that file with --schema to make this an error';
+export const UNUSED_VIEW_NOTE = 'Flink accepts this CREATE VIEW, but rejects every query that reads the view';
 
 export function runsOnVendorPlatform({ script, environment }: RuleContext): boolean {
   return [script, ...environment.schemas].some((each) => platformEvidenceIn(each).hasVendorConnector);
 }
 
-/** Whether a table or view beneath the operator comes from a file that the statement is not known to run with. */
-function leansOnNeighbour({ operator, statement }: Planned, { environment }: RuleContext): boolean {
+/** Whether a table or view below the operator comes from a file that may not be run together with the statement. */
+function dependsOnSiblingDdl({ operator, statement }: Planned, { environment }: RuleContext): boolean {
   const known = [statement.script, ...environment.schemas].map(({ source }) => source.path);
-  const isBorrowed = (part: Operator): boolean =>
+  const isFromSibling = (part: Operator): boolean =>
     ('table' in part && part.table?.origin === 'sibling') || !known.includes(part.node.source.path);
-  return operatorsUnder(operator).some(isBorrowed);
+  return operatorsUnder(operator).some(isFromSibling);
 }
 
-const lackedByNeighbours = memoized(({ unresolved }: ScriptPlan) => {
-  const lacked = unresolved.filter(
-    ({ problem, usesSiblingDdl: borrowed }) => borrowed && problem === 'no-column',
+const columnsMissingFromSiblingDdl = memoized(({ unresolved }: ScriptPlan) => {
+  const missing = unresolved.filter(
+    ({ problem, usesSiblingDdl }) => usesSiblingDdl && problem === 'no-column',
   );
-  return new SpanIndex(lacked.map(({ name }) => name));
+  return new SpanIndex(missing.map(({ name }) => name));
 });
 
 /**
- * Whether a statement names more than one column that a neighbour's DDL lacks. That is no slip of the pen: the DDL is
- * of another table of the same name, and proves nothing.
+ * Whether a statement uses several columns that the DDL in a sibling file does not have. Several typos are unlikely,
+ * so that DDL probably describes another table with the same name, and nothing is concluded from it.
  */
 export function contradictsSiblingDdl(statement: Span, plan: ScriptPlan): boolean {
-  const lacking = lackedByNeighbours(plan).overlapping(statement);
-  return new Set(lacking.map(({ text }) => text)).size > 1;
+  const missing = columnsMissingFromSiblingDdl(plan).overlapping(statement);
+  return new Set(missing.map(({ text }) => text)).size > 1;
 }
 
-/** Reports an error, or a warning that says what is in doubt. `doubt` is one of the caller's own. */
-export function reportRefusal(report: Report, planned: Planned, context: RuleContext, doubt?: string): void {
+/**
+ * Reports an error, or a warning with a note that says why flint is not certain.
+ * `uncertainty` is such a note, for a reason that only the calling rule knows.
+ */
+export function reportRefusal(
+  report: Report,
+  planned: Planned,
+  context: RuleContext,
+  uncertainty?: string,
+): void {
   const { job, node } = planned.statement;
-  const isBorrowed = leansOnNeighbour(planned, context);
-  if (isBorrowed && contradictsSiblingDdl(node, context.plan)) return;
-  context.report(
-    errorUnlessUncertain(
-      report,
-      doubt ?? (isBorrowed ? SIBLING_DDL_NOTE : job ? undefined : UNUSED_VIEW_NOTE),
-    ),
-  );
+  const usesSiblingDdl = dependsOnSiblingDdl(planned, context);
+  if (usesSiblingDdl && contradictsSiblingDdl(node, context.plan)) return;
+  if (usesSiblingDdl) uncertainty ??= SIBLING_DDL_NOTE;
+  if (!job) uncertainty ??= UNUSED_VIEW_NOTE;
+  context.report(errorUnlessUncertain(report, uncertainty));
 }
 
-export function errorUnlessUncertain(report: Report, doubt: string | undefined): Report {
-  if (doubt === undefined) return { ...report, severity: 'error' };
-  return { ...report, severity: 'warning', notes: [...(report.notes ?? []), doubt] };
+/** An error, or a warning with `uncertainty` as its last note. */
+export function errorUnlessUncertain(report: Report, uncertainty: string | undefined): Report {
+  if (uncertainty === undefined) return { ...report, severity: 'error' };
+  return { ...report, severity: 'warning', notes: [...(report.notes ?? []), uncertainty] };
 }

@@ -1,14 +1,14 @@
-// Where Flink's SQL client does not see the end of a statement. test/flink/sql-client/layouts.json holds its answers.
+// Finds the statement ends that Flink's SQL client misses. Its real behavior is in test/flink/sql-client/layouts.json.
 import { firstEndingAfter, textOf, type ast, type Span } from '../../src/lint/rule-api.js';
 
 export interface MissedEnding {
-  /** Empty where the last statement has none. */
+  /** An empty span if the last statement has no semicolon. */
   readonly semicolon: Span;
   /** The comments that start on the line of the semicolon, before any more code. */
   readonly comments: readonly Span[];
   /** Where the next statement starts, if that is on the same line. */
   readonly next: number | undefined;
-  /** The client either reads two statements as one and fails, or comes to the end of the file and exits with 0. */
+  /** The client either reads two statements as one and fails, or reaches the end of the file and exits with 0. */
   readonly outcome: 'fails' | 'skips';
 }
 
@@ -18,10 +18,10 @@ export function missedEndings(script: ast.Script): MissedEnding[] {
     .sort((a, b) => a - b)
     .map((start) => ({ source, start, end: start + 1 }));
   const last = statements.at(-1);
-  if (last && isRead(last) && last.terminatorEnd === last.end)
+  if (last && isParsed(last) && last.terminatorEnd === last.end)
     semicolons.push({ source, start: last.end, end: last.end });
   const endings = semicolons.map((semicolon) => missedAt(semicolon, script));
-  // A statement that runs into a skipped one is skipped with it.
+  // If the client joins a statement with one that it skips, it skips both.
   const skippedFrom =
     endings.at(-1)?.outcome === 'skips' ? endings.lastIndexOf(undefined) + 1 : endings.length;
   return endings.flatMap((ending, index): MissedEnding[] =>
@@ -29,21 +29,21 @@ export function missedEndings(script: ast.Script): MissedEnding[] {
   );
 }
 
-function isRead({ kind }: ast.Statement): boolean {
+function isParsed({ kind }: ast.Statement): boolean {
   return kind !== 'broken' && kind !== 'skipped';
 }
 
-/** The client sends `EXECUTE STATEMENT SET … END` as one statement, and `BEGIN STATEMENT SET; … END;` piece by piece. */
+/** The client sends `EXECUTE STATEMENT SET … END` as one statement, and `BEGIN STATEMENT SET; … END;` in parts. */
 function semicolonsOf(statement: ast.Statement, script: ast.Script): number[] {
-  if (!isRead(statement)) return [];
+  if (!isParsed(statement)) return [];
   const { text } = script.source;
-  const isPieces =
+  const isSentInParts =
     statement.kind === 'statement-set' && /^begin/i.test(text.slice(statement.start, statement.start + 5));
-  const pieces = isPieces ? [statement, ...statement.inserts] : [statement];
-  const offsets = pieces
+  const parts = isSentInParts ? [statement, ...statement.inserts] : [statement];
+  const offsets = parts
     .filter(({ end, terminatorEnd }) => terminatorEnd > end)
     .map(({ terminatorEnd }) => terminatorEnd - 1);
-  if (isPieces) offsets.push(firstSemicolon(statement, script));
+  if (isSentInParts) offsets.push(firstSemicolon(statement, script));
   return offsets.filter((offset) => text[offset] === ';');
 }
 
@@ -83,20 +83,20 @@ function missedAt(semicolon: Span, script: ast.Script): MissedEnding | undefined
     const start = skipSpace(text, end);
     if (isAfterSemicolon && /[\r\n]/.test(text.slice(end, start))) return undefined;
     if (start === text.length) {
-      // The client appends a semicolon to the file, and a line comment swallows it.
-      const isSwallowed = !isAfterSemicolon && lastComment !== undefined && isLineComment(lastComment);
-      return isSwallowed ? { semicolon, comments, next: undefined, outcome: 'skips' } : undefined;
+      // The client appends a semicolon to the file, which has no effect after a line comment.
+      const isCommentedOut = !isAfterSemicolon && lastComment !== undefined && isLineComment(lastComment);
+      return isCommentedOut ? { semicolon, comments, next: undefined, outcome: 'skips' } : undefined;
     }
     const comment = spanAt(script.comments, start);
     if (comment) {
       if (source.lineAt(start) === line) comments.push(comment);
-      // A template comment is gone before the client reads the file.
+      // A template comment is removed before the client reads the file.
       if (text[start] !== '{') [isAfterSemicolon, lastComment] = [false, comment];
       end = comment.end;
     } else if (text[start] === ';') {
       [isAfterSemicolon, end] = [true, start + 1];
     } else if (spanAt(script.placeholders, start) && comments.every((each) => text[each.start] === '{')) {
-      // It may expand to nothing, or start with a line end.
+      // The placeholder may expand to nothing, or start with a line break.
       return undefined;
     } else if (semicolon.start === semicolon.end || text.startsWith('/*', start)) {
       // What follows is a syntax error, such as a comment that is never closed.

@@ -1,4 +1,4 @@
-// Makes a semicolon the end of its line. Every suppression comment goes on covering the same code.
+// Puts a semicolon at the end of its line. Every suppression comment still covers the same code afterwards.
 import {
   between,
   firstEndingAfter,
@@ -19,6 +19,7 @@ import {
   type Span,
 } from '../../src/lint/rule-api.js';
 import { isLineComment, type MissedEnding } from './endings.js';
+import { messages } from './messages.js';
 
 const suppressedLines = memoized(
   (script: ast.Script) =>
@@ -29,7 +30,7 @@ const suppressedLines = memoized(
     ),
 );
 
-/** A comment that covers a line would cover only one of its parts afterwards. */
+/** If a suppressed line is split, its comment covers only one of the new lines. */
 export function splitsSuppressedLine(endings: readonly MissedEnding[], script: ast.Script): boolean {
   return endings.some(
     ({ next, semicolon }) =>
@@ -38,7 +39,7 @@ export function splitsSuppressedLine(endings: readonly MissedEnding[], script: a
   );
 }
 
-/** `endings` are those of one line. */
+/** All `endings` are on the same line. */
 export function fixLine(endings: readonly MissedEnding[], script: ast.Script): Fix {
   const edits: Edit[] = [];
   let earlier: MissedEnding | undefined;
@@ -47,12 +48,12 @@ export function fixLine(endings: readonly MissedEnding[], script: ast.Script): F
     earlier = ending;
   }
   const description = endings.some(({ next }) => next !== undefined)
-    ? 'start each statement on a new line'
-    : 'end the line with the semicolon';
+    ? messages.splitLineFix
+    : messages.endLineFix;
   return { safety: 'safe', description, edits };
 }
 
-/** The client refuses an unquoted SET or RESET that has a comment before it or in it. */
+/** The client rejects an unquoted SET or RESET that has a comment before it or in it. */
 function quotesFor({ semicolon, comments, next }: MissedEnding, script: ast.Script): Edit[] {
   if (comments.length === 0) return [];
   const statement = statementFrom(script, next ?? semicolon.start - 1);
@@ -87,7 +88,7 @@ function editsFor(ending: MissedEnding, earlier: MissedEnding | undefined, scrip
       insertAfter(last, isLineComment(last) ? `${lineEnd};` : ';'),
     ];
   }
-  // Above a line, a suppression comment covers that line, or the statement that starts and ends on it.
+  // A suppression comment above the line covers the same code: that line, or the statement that is entirely on it.
   const moved = insertBefore({ source, start: place, end: place }, textOf(run) + lineEnd);
   return [
     moved,
@@ -97,7 +98,7 @@ function editsFor(ending: MissedEnding, earlier: MissedEnding | undefined, scrip
 
 const tokensOf = memoized(({ source }: ast.Script) => tokenize(source));
 
-/** The first token of the span's line, unless a comment cannot stand before it. */
+/** The start of the first token on the span's line. Undefined if a comment cannot be inserted there. */
 function lineStartBefore(span: Span, script: ast.Script): number | undefined {
   const { source } = span;
   const lineStart = source.lineStart(source.lineAt(span.start));
@@ -108,7 +109,7 @@ function lineStartBefore(span: Span, script: ast.Script): number | undefined {
   const own = tokens.slice(index, firstEndingAfter(tokens, span.start));
   if (own.find(({ kind }) => kind === 'hint-open' || kind === 'hint-close')?.kind === 'hint-close')
     return undefined;
-  // The line may hold more than the end of this statement, or a part of an unquoted SET.
+  // The line may also contain an earlier statement, or a part of an unquoted SET.
   if (own.some((token) => textOf(token) === ';')) return undefined;
   const statement = statementFrom(script, first.start);
   return statement?.kind === 'set' && statement.start < lineStart ? undefined : first.start;

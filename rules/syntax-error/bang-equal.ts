@@ -9,8 +9,7 @@ import {
 } from '../../src/lint/rule-api.js';
 import { statementsTouching } from '../shared/lookups.js';
 import { errorUnlessUncertain, runsOnVendorPlatform } from '../shared/refusal.js';
-
-const VENDOR_NOTE = "some vendors' platforms accept `!=`; set --flink-version to report it as an error";
+import { messages } from './messages.js';
 
 /**
  * Reports `!=`, which no release of Apache Flink accepts. flint's parser does, so that the statement is still
@@ -35,11 +34,10 @@ export function bangEquals(context: RuleContext): Report[] {
       errorUnlessUncertain(
         {
           at: span,
-          message: 'Apache Flink does not support the `!=` operator',
-          help: 'replace `!=` with `<>`',
-          fix: { safety: 'safe', description: 'write `<>`', edits: [replace(span, '<>')] },
+          ...messages.bangEqual,
+          fix: { safety: 'safe', description: messages.bangEqualFix, edits: [replace(span, '<>')] },
         },
-        environment.target.named ? undefined : VENDOR_NOTE,
+        environment.target.named ? undefined : messages.bangEqualVendorNote,
       ),
     );
 }

@@ -1,11 +1,11 @@
 import { defineRule } from '../../src/lint/rule-api.js';
-
 import { bangEquals } from './bang-equal.js';
+import { messages } from './messages.js';
 
 export default defineRule({
   name: 'syntax-error',
   severity: 'error',
-  summary: 'A statement that Flink cannot parse.',
+  summary: messages.summary,
   fixable: true,
   check(context) {
     const { script, report } = context;
@@ -16,8 +16,7 @@ export default defineRule({
         at: error,
         message: error.message,
         label: error.label,
-        help:
-          error.help ?? 'correct the syntax here; flint cannot fully check this statement until it parses',
+        help: error.help ?? messages.defaultHelp,
       });
     }
   },

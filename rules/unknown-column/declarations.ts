@@ -1,8 +1,8 @@
 // Columns that are named outside a query: in the column list of INSERT, in PRIMARY KEY and in WATERMARK.
 import type { ast, Report, RuleContext } from '../../src/lint/rule-api.js';
-import { code } from '../shared/messages.js';
 import { SIBLING_DDL_NOTE, errorUnlessUncertain } from '../shared/refusal.js';
 import { suggestion } from './suggestion.js';
+import { messages } from './messages.js';
 
 function unknownAmong(
   used: readonly ast.Identifier[],
@@ -15,7 +15,7 @@ function unknownAmong(
     .filter(({ text, templated }) => !templated && !text.startsWith('$') && !names.includes(text))
     .map((name) => ({
       at: name,
-      message: `there is no column ${code(name.text)} in ${code(table)}`,
+      ...messages.unknownTableColumn(name.text, table),
       ...suggestion(name, names, 'column'),
     }));
 }
@@ -24,9 +24,9 @@ export function checkTargetColumns({ plan, report }: RuleContext): void {
   for (const { root } of plan.statements) {
     if (root.kind !== 'sink' || root.syntax.kind !== 'insert' || !root.table?.complete || root.table.query)
       continue;
-    const doubt = root.table.origin === 'sibling' ? SIBLING_DDL_NOTE : undefined;
+    const uncertainty = root.table.origin === 'sibling' ? SIBLING_DDL_NOTE : undefined;
     for (const finding of unknownAmong(root.syntax.columns, root.table.columns, root.name))
-      report(errorUnlessUncertain(finding, doubt));
+      report(errorUnlessUncertain(finding, uncertainty));
   }
 }
 
@@ -35,7 +35,7 @@ export function checkDeclarations({ script, report }: RuleContext): void {
     if (table.kind !== 'create-table' || table.incomplete || table.like || table.query || table.hive)
       continue;
     const columns = table.elements.filter((element) => element.kind === 'column-definition');
-    // Where no column is stored, the catalog infers them.
+    // If no physical column is declared, the catalog infers the columns.
     if (columns.every(({ computed, metadata }) => computed ?? metadata)) continue;
     const used = table.elements.flatMap((element) =>
       element.kind === 'primary-key' ? element.columns : element.kind === 'watermark' ? [element.column] : [],

@@ -1,4 +1,4 @@
-// Names that binding lets pass: the table of `t.*`, and the fields of a ROW.
+// Checks the names that the binder does not check: the table in `t.*`, and the fields of a ROW.
 import {
   contains,
   findCall,
@@ -10,35 +10,38 @@ import {
   type RuleContext,
   type Scalar,
   type SqlType,
+  type UnresolvedName,
 } from '../../src/lint/rule-api.js';
-import { code } from '../shared/messages.js';
 import { blocksTouching } from '../shared/lookups.js';
 import { reportRefusal } from '../shared/refusal.js';
 import { suggestion } from './suggestion.js';
-import { noTable } from './unresolved.js';
+import { messages } from './messages.js';
 
-export function checkStars({ plan, script, report }: RuleContext): void {
+export function unknownStarQualifiers({ plan, script }: RuleContext): UnresolvedName[] {
+  const unknown: UnresolvedName[] = [];
   for (const { select, inputs } of plan.blocks) {
     if (select.incomplete || select.source.path !== script.source.path) continue;
     for (const item of select.items) {
       const [name, ...path] = item.kind === 'star' ? item.qualifier : [];
-      if (!name || name.templated || path.length > 0 || inputs.some((input) => mayName(name.text, input)))
+      if (!name || name.templated || path.length > 0 || inputs.some((input) => mayReferTo(name.text, input)))
         continue;
-      // The star of an outer query's table is legal, and rare.
+      // `t.*` may also name a table of an outer query.
       const known = blocksTouching(select, plan).flatMap((outer) =>
         contains(outer.select, select) ? outer.inputs : [],
       );
-      if (!known.some((input) => mayName(name.text, input))) report(noTable(name, inputs, []));
+      if (!known.some((input) => mayReferTo(name.text, input)))
+        unknown.push({ name, problem: 'no-table', inputs, usesSiblingDdl: false });
     }
   }
+  return unknown;
 }
 
-/** At any depth, since Flink lets the rows in between be left out. */
+/** Searches nested ROWs too, because Flink allows a path to leave out the ROWs in between. */
 function hasField({ fields }: SqlType, name: string): boolean {
   return fields.some((field) => field.name === name || hasField(field.type, name));
 }
 
-function mayName(text: string, { name, columns }: BlockInput): boolean {
+function mayReferTo(text: string, { name, columns }: BlockInput): boolean {
   return (
     name.at(-1) === text ||
     columns.some((column) => column.wildcard || column.name === text || hasField(column.type, text))
@@ -55,7 +58,7 @@ function fieldsOf({ operands }: CallScalar): string[] {
   return operands[0]?.type.fields.map(({ name }) => name) ?? [];
 }
 
-function lacksField({ op, operands: [row], detail = '' }: CallScalar): boolean {
+function readsUnknownField({ op, operands: [row], detail = '' }: CallScalar): boolean {
   const isPlain = row?.type.fields.every(({ name }) => !/[{}]/.test(name));
   return (
     op === 'FIELD' &&
@@ -69,21 +72,21 @@ function lacksField({ op, operands: [row], detail = '' }: CallScalar): boolean {
 export function checkFields(context: RuleContext): void {
   for (const { operator, statement } of context.plan.operators) {
     for (const value of valuesOf(operator)) {
-      const access = findCall(value, lacksField);
+      const access = findCall(value, readsUnknownField);
       const name = access && lastName(access);
       if (!name) continue;
       const report = {
         at: name,
-        message: `this ROW has no field ${code(name.text)}`,
+        ...messages.unknownField(name.text),
         ...suggestion(name, fieldsOf(access), 'field'),
       };
-      // CREATE VIEW resolves names too.
+      // Flink resolves names in CREATE VIEW too, so an unused view counts as a job here.
       reportRefusal(report, { operator, statement: { ...statement, job: true } }, context);
     }
   }
 }
 
-/** Undefined where the text does not end in the name, as with a template. */
+/** The field name at the end of an access. Undefined if the text does not end with it, as with a template. */
 function lastName({ node, detail = '' }: CallScalar): ast.Identifier | undefined {
   const written = [`\`${detail}\``, detail].find((text) => textOf(node).endsWith(text));
   if (written === undefined || /[{}]/.test(detail)) return undefined;

@@ -1,41 +1,28 @@
 import { quoteName, replace, suggest, type ast, type Report } from '../../src/lint/rule-api.js';
-import { code, listOf } from '../shared/messages.js';
+import { messages } from './messages.js';
 
-const MOST_LISTED = 8;
-
-/** "did you mean", with its fix; or, where nothing is close, the names that there are. */
+/** Suggests a similar name, with a fix. If no name is similar, the help lists the available names. */
 export function suggestion(
   name: ast.Identifier,
   candidates: readonly string[],
-  what: string,
+  kind: 'column' | 'field' | 'name',
 ): Pick<Report, 'help' | 'fix'> {
   const known = [...new Set(candidates)].filter((candidate) => !/^EXPR\$|^\*?$/.test(candidate));
-  const meant = suggest(name.text, known);
-  if (meant === undefined) {
-    const shown =
-      known.length > MOST_LISTED
-        ? [...known.slice(0, MOST_LISTED - 1).map(code), `${known.length - MOST_LISTED + 1} more`]
-        : known.map(code);
-    return {
-      help:
-        known.length === 0
-          ? 'check the name'
-          : `the ${what}${known.length > 1 ? 's are' : ' is'} ${listOf(shown)}`,
-    };
-  }
-  const isCase =
+  const suggested = suggest(name.text, known);
+  if (suggested === undefined) return { help: messages.available(kind, known) };
+  const differsInCase =
     known.filter((candidate) => candidate.toLowerCase() === name.text.toLowerCase()).length === 1;
   return {
-    help: `did you mean ${code(meant)}?${isCase ? ' Names are case-sensitive' : ''}`,
-    fix: renameTo(name, meant, isCase),
+    help: differsInCase ? messages.didYouMeanCase(suggested) : messages.didYouMean(suggested),
+    fix: renameTo(name, suggested, differsInCase),
   };
 }
 
-export function renameTo(name: ast.Identifier, meant: string, isSure: boolean): Report['fix'] {
-  const text = name.quoted ? `\`${meant.replaceAll('`', '``')}\`` : quoteName(meant);
+export function renameTo(name: ast.Identifier, newName: string, isCertain: boolean): Report['fix'] {
+  const text = name.quoted ? `\`${newName.replaceAll('`', '``')}\`` : quoteName(newName);
   return {
-    safety: isSure ? 'safe' : 'unsafe',
-    description: `write ${code(meant)}${isSure ? '' : ', a guess at what was meant'}`,
+    safety: isCertain ? 'safe' : 'unsafe',
+    description: isCertain ? messages.replaceFix(newName) : messages.guessFix(newName),
     edits: [replace(name, text)],
   };
 }

@@ -1,3 +1,4 @@
+// Builds the report for a name that the binder could not resolve.
 import {
   contains,
   describeInputs,
@@ -7,32 +8,38 @@ import {
   type Report,
   type UnresolvedName,
 } from '../../src/lint/rule-api.js';
-import { code, listOf, quotedSql } from '../shared/messages.js';
+import { quotedSql } from '../shared/messages.js';
 import { nodesIn } from '../shared/syntax-search.js';
+import { messages } from './messages.js';
 import { renameTo, suggestion } from './suggestion.js';
 
 const nameOf = ({ name }: BlockInput): string => name.at(-1) ?? '';
 
-export function explain({ name, problem, inputs }: UnresolvedName, blocks: readonly QueryBlock[]): Report {
-  if (problem === 'no-table') return noTable(name, inputs, blocks);
+export function unresolvedReport(
+  { name, problem, inputs }: UnresolvedName,
+  blocks: readonly QueryBlock[],
+): Report {
+  if (problem === 'no-table') return unknownTable(name, inputs, blocks);
   if (problem === 'ambiguous') return ambiguous(name, inputs);
-  const owners = inputs.map((input) => describeInputs([input]).replace('its input', 'the input'));
-  const message = `there is no column ${code(name.text)}${owners.length > 0 ? ` in ${listOf(owners).replace(/ and (?=[^ ]+$)/, ' or ')}` : ''}`;
+  const message = messages.unknownColumn(
+    name.text,
+    inputs.map((input) => describeInputs([input])),
+  );
   const item = aliasedItem(name, blocks);
   if (item) {
     return {
       at: name,
-      message,
-      related: [{ at: item, text: 'this alias is seen only by ORDER BY and by outer queries' }],
-      help: `an alias cannot be used in its own SELECT: repeat ${quotedSql(item.expression)}, or compute it in a subquery`,
+      ...message,
+      related: [{ at: item, text: messages.aliasLabel }],
+      help: messages.repeatExpression(quotedSql(item.expression)),
     };
   }
   const columns = inputs.flatMap((input) => input.columns.map((column) => column.name));
-  return { at: name, message, ...suggestion(name, columns, 'column') };
+  return { at: name, ...message, ...suggestion(name, columns, 'column') };
 }
 
-/** The item that gives this name, in the innermost SELECT around it. */
-function aliasedItem(name: ast.Identifier, blocks: readonly QueryBlock[]): ast.SelectItem | undefined {
+/** The select item that has this name as its alias, in the innermost SELECT around the name. */
+export function aliasedItem(name: ast.Identifier, blocks: readonly QueryBlock[]): ast.SelectItem | undefined {
   const select = blocks.findLast((block) => contains(block.select, name))?.select;
   if (name.source.text[name.start - 1] === '.') return undefined;
   return select?.items.find(
@@ -41,13 +48,13 @@ function aliasedItem(name: ast.Identifier, blocks: readonly QueryBlock[]): ast.S
   );
 }
 
-export function noTable(
+function unknownTable(
   name: ast.Identifier,
   inputs: readonly BlockInput[],
   blocks: readonly QueryBlock[],
 ): Report {
-  const message = `there is no table or alias ${code(name.text)} in this FROM clause`;
-  // In a subquery, the name may as well mean a table of an outer query.
+  const message = messages.unknownTable(name.text);
+  // In a subquery, the name may also refer to a table of an outer query.
   const outer = blocks.filter(({ select }) => contains(select, name)).flatMap((block) => block.inputs);
   const visible = [...new Set([...inputs, ...outer.filter(({ item }) => !contains(item, name))])];
   const aliases = visible
@@ -55,24 +62,20 @@ export function noTable(
     .map(nameOf);
   const [alias] = aliases;
   if (inputs.every((input) => nameOf(input) === ''))
-    return {
-      at: name,
-      message,
-      help: 'the names inside a subquery are not seen outside it: drop the qualifier, or give the subquery this alias',
-    };
-  if (alias === undefined) return { at: name, message, ...suggestion(name, inputs.map(nameOf), 'name') };
+    return { at: name, ...message, help: messages.nameInsideSubquery };
+  if (alias === undefined) return { at: name, ...message, ...suggestion(name, inputs.map(nameOf), 'name') };
   return {
     at: name,
-    message,
-    help: `a table that has an alias goes by the alias: write ${[...new Set(aliases)].map(code).join(' or ')}`,
+    ...message,
+    help: messages.useAlias(aliases),
     fix:
       aliases.length === 1 ? renameTo(name, alias, isOnlyMeaning(name, alias, visible, blocks)) : undefined,
   };
 }
 
 /**
- * The alias is not the only thing that the name can mean if another table has the same alias, or if the result would
- * compare a column with itself, as where a self-join lacks its second table.
+ * Whether the name can only mean this alias. That is not so if another table has the same alias, or if the fix would
+ * compare a column with itself, which suggests a self-join whose second table is missing.
  */
 function isOnlyMeaning(
   name: ast.Identifier,
@@ -80,9 +83,9 @@ function isOnlyMeaning(
   visible: readonly BlockInput[],
   blocks: readonly QueryBlock[],
 ): boolean {
-  const namesakes = new Set(visible.filter((input) => nameOf(input) === alias).map(({ item }) => item));
+  const withThisAlias = new Set(visible.filter((input) => nameOf(input) === alias).map(({ item }) => item));
   const selects = blocks.map(({ select }) => select).filter((select) => contains(select, name));
-  return namesakes.size === 1 && !selects.some((select) => comparesWithItself(name, alias, select));
+  return withThisAlias.size === 1 && !selects.some((select) => comparesWithItself(name, alias, select));
 }
 
 function comparesWithItself(name: ast.Identifier, alias: string, select: ast.Select): boolean {
@@ -97,14 +100,11 @@ function ambiguous(name: ast.Identifier, inputs: readonly BlockInput[]): Report 
   const isTwiceInOne = new Set(inputs).size === 1;
   return {
     at: name,
-    message: `${code(name.text)} is ambiguous: ${isTwiceInOne ? 'its input has two columns' : 'more than one input has a column'} of that name`,
+    ...(isTwiceInOne ? messages.duplicateColumn(name.text) : messages.ambiguous(name.text)),
     related: inputs.map(({ item }) => ({
       at: item.kind !== 'join' && item.alias ? item.alias : item,
-      text: `has ${code(name.text)}`,
+      text: messages.hasColumnLabel(name.text),
     })),
-    help:
-      isTwiceInOne || owners.length === 0
-        ? 'give the columns different aliases'
-        : `write ${owners.map((owner) => code(`${owner}.${name.text}`)).join(' or ')}`,
+    help: isTwiceInOne || owners.length === 0 ? messages.renameColumns : messages.qualify(name.text, owners),
   };
 }

@@ -12,78 +12,59 @@ import {
   type Suppression,
   type SuppressionUsage,
 } from '../../src/lint/rule-api.js';
+import { messages } from './messages.js';
 
 export default defineRule({
   name: 'unused-suppression',
   severity: 'warning',
-  summary: 'A `flint-ignore` comment that silences nothing.',
+  summary: messages.summary,
   fixable: true,
   checksSuppressions: true,
   check({ suppressions, report }) {
-    for (const review of suppressions) {
-      const { suppression, names } = review;
-      if (suppression.scope === 'misspelt') report(misspeltDirective(suppression));
-      else if (names.length === 0) report(namesNoRule(suppression));
+    for (const usage of suppressions) {
+      const { suppression, names } = usage;
+      if (suppression.scope === 'misspelt') report(unknownDirective(suppression));
+      else if (names.length === 0)
+        report({ at: suppression.directive, ...messages.missingRule(textOf(suppression.directive)) });
       else {
         for (const name of names) {
-          if (name.status === 'no-such-rule') report(noSuchRule(name));
-          if (name.status === 'stale') report(stale(name, review));
+          if (name.status === 'no-such-rule') report(unknownRule(name));
+          if (name.status === 'stale') report(unusedRule(name, usage));
         }
       }
     }
   },
 });
 
-function misspeltDirective({ directive }: Suppression): Report {
-  const meant = suggest(textOf(directive), DIRECTIVES);
-  return {
-    at: directive,
-    message: `\`${textOf(directive)}\` is no comment that flint knows, so it silences nothing`,
-    help: meant
-      ? `did you mean \`${meant}\`?`
-      : 'write `flint-ignore` for a line or a statement, or `flint-ignore-file` for the file',
-  };
+function unknownDirective({ directive }: Suppression): Report {
+  const report = { at: directive, ...messages.unknownDirective(textOf(directive)) };
+  const suggestion = suggest(textOf(directive), DIRECTIVES);
+  return suggestion ? { ...report, help: messages.didYouMean(suggestion) } : report;
 }
 
-function namesNoRule({ directive }: Suppression): Report {
-  return {
-    at: directive,
-    message: 'this comment names no rule, so it silences nothing',
-    help: `name the rules before the colon: \`-- ${textOf(directive)} unbounded-join: reason\``,
-  };
+function unknownRule({ at, suggestion }: RuleNameUsage): Report {
+  const report = { at, ...messages.unknownRule(textOf(at)) };
+  return suggestion ? { ...report, help: messages.didYouMean(suggestion) } : report;
 }
 
-function noSuchRule({ at, suggestion }: RuleNameUsage): Report {
-  return {
-    at,
-    message: `there is no rule \`${textOf(at)}\`, so this silences nothing`,
-    help: suggestion
-      ? `did you mean \`${suggestion}\`?`
-      : '`flint rules` lists the rules; a reason goes after a colon',
-  };
+function unusedRule(name: RuleNameUsage, usage: SuppressionUsage): Report {
+  return { at: name.at, ...unusedMessage(textOf(name.at), usage.suppression), fix: removal(name, usage) };
 }
 
-function stale(name: RuleNameUsage, review: SuppressionUsage): Report {
-  const { scope, covers, comment } = review.suppression;
+function unusedMessage(rule: string, { scope, covers, comment }: Suppression): Omit<Report, 'at'> {
+  if (covers.start >= comment.source.text.trimEnd().length) return messages.unusedAtEnd(rule);
+  if (scope === 'file') return messages.unusedInFile(rule);
   const line = covers.source.lineAt(covers.start);
-  const where =
-    scope === 'file' ? 'in this file' : `${scope === 'line' ? 'on' : 'in the statement at'} line ${line}`;
-  const isLast = covers.start >= comment.source.text.trimEnd().length;
-  return {
-    at: name.at,
-    message: `there is no \`${textOf(name.at)}\` finding to silence ${isLast ? 'after this comment' : where}`,
-    help: scope === 'line' ? 'remove it, or move it to the line where the finding starts' : 'remove it',
-    fix: removal(name, review),
-  };
+  return scope === 'line' ? messages.unusedOnLine(rule, line) : messages.unusedInStatement(rule, line);
 }
 
-/** Unsafe, since the comment may be needed under settings that this run does not have, and its reason goes too. */
+/** The fix is unsafe: a run with other settings may need the comment, and the written reason is removed with it. */
 function removal(name: RuleNameUsage, { suppression, names }: SuppressionUsage): Fix {
-  const whole = names.every(({ status: verdict }) => verdict === 'stale');
+  const isAllUnused = names.every(({ status }) => status === 'stale');
   return {
     safety: 'unsafe',
-    description: `remove ${whole ? 'the comment' : 'the rule from the comment'}, which a run with other settings may still need`,
-    edits: [whole ? removeWithSpace(suppression.comment) : removeName(name, names)],
+    description: isAllUnused ? messages.removeCommentFix : messages.removeRuleFix,
+    edits: [isAllUnused ? removeWithSpace(suppression.comment) : removeName(name, names)],
     editsComments: true,
   };
 }

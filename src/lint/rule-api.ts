@@ -74,7 +74,6 @@ export {
 } from '../catalog/platform/platform.js';
 export { isDbtModel } from '../catalog/platform/runner.js';
 export type { OptionMap, OptionValue, Table } from '../catalog/relation.js';
-export { Session } from '../catalog/session/session.js';
 export type { Release, Target } from '../catalog/version.js';
 
 // The plan and its operators
@@ -133,6 +132,17 @@ export { canBeLookedUp, tablesScannedOnce } from '../plan/joins/lookup-candidate
 export { intervalJoinObstacles, selfComparisonsOf } from '../plan/joins/missed-interval.js';
 export type { TemporalJoinAnalysis, TemporalProblem } from '../plan/joins/temporal-join.js';
 export type { WindowJoinAnalysis } from '../plan/joins/window-join.js';
+
+// Hints and table options
+export {
+  directConsumersOf,
+  hintedBlocksOf,
+  keyMatchesOtherBlock,
+  type HintedBlock,
+} from '../plan/hints/hinted-blocks.js';
+export { optionsHintsOnViews, placedHintsOf } from '../plan/hints/placed-hints.js';
+export { hintReachOf, type HintReach } from '../plan/hints/reach.js';
+export { tableOptionListsOf, type TableOptionList } from '../plan/table-options.js';
 
 // Queries and expressions with their names resolved
 export type { UnresolvedName } from '../plan/bind/binder.js';

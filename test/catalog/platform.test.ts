@@ -67,9 +67,9 @@ describe("the other platform's options", () => {
   const helps = (sql, rule) => lint(sql, { rules: [rule] }).findings.map(({ help }) => help);
 
   it('are reported with the key that works', () => {
-    expect(helps(KAFKA + TTL, 'ineffective-option')).toEqual(["write SET 'table.exec.state.ttl' = '1d';"]);
+    expect(helps(KAFKA + TTL, 'ineffective-option')).toEqual(["write `SET 'table.exec.state.ttl' = '1d';`"]);
     expect(helps(`${CONFLUENT}SET 'table.exec.state.ttl' = '1d';`, 'ineffective-option')).toEqual([
-      "write SET 'sql.state-ttl' = '1d';",
+      "write `SET 'sql.state-ttl' = '1d';`",
     ]);
   });
 

@@ -128,6 +128,8 @@ function expandStar(star: ast.Star, { scope }: { readonly scope: Scope }): reado
   const range = qualified ? scope.rangeNamed(star.qualifier) : undefined;
   // The fields of a ROW column, or of something that cannot be seen.
   if (qualified && !range) return [{ name: '*', value: reference(wildcardColumn(star)) }];
+  // `*` without FROM is an error. A wildcard keeps it from causing more errors in outer queries.
+  if (scope.ranges.length === 0 && !qualified) return [{ name: '*', value: reference(wildcardColumn(star)) }];
   const merged = qualified ? [] : scope.merged;
   const own = (range ? [range] : scope.ranges).flatMap((each) =>
     each.input.columns.map((column) => ({ name: column.name, value: valueIn(each, column, star) })),
