@@ -1,9 +1,10 @@
+import type { Report } from '../../src/lint/rule-api.js';
 import { code } from '../shared/messages.js';
 
 const NO_EFFECT = 'this does not suppress anything';
 const MAY_BE_NEEDED = 'a run with other settings may still need it';
 
-const unused = (rule: string, where: string, help = 'remove it') => ({
+const unused = (rule: string, where: string, help = 'remove it'): Omit<Report, 'at'> => ({
   message: `unused suppression of ${code(rule)}`,
   label: `this rule reports nothing ${where}`,
   help,
