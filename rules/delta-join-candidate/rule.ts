@@ -9,24 +9,25 @@ import {
 import { removeBlockers } from '../shared/delta-fix.js';
 import { isRefusedByForce } from '../shared/forced-delta.js';
 import { scopedSet } from '../shared/scoped-set.js';
-import { obstaclesOf } from './obstacles.js';
+import { explainBlockers } from './blockers.js';
+import { messages } from './messages.js';
 
 export default defineRule({
   name: 'delta-join-candidate',
   severity: 'info',
   summary:
-    'A join of Fluss tables can run as a delta join, with no join state, or could if its blockers were removed.',
+    'A join of Fluss tables that can run as a delta join, with no join state, or could after a change.',
   fixable: true,
   check(context) {
     // Confluent Cloud has neither Fluss tables nor the options that this rule advises.
     if (context.plan.platform === 'confluent') return;
-    const judged = context.plan.joins.filter(({ operator }) => operator.delta);
-    // A view's join is reported once, and a job that blocks it matters more than one that does not.
-    for (const planned of judged.filter(({ operator }) => operator.kind !== 'delta-join')) {
+    const candidates = context.plan.joins.filter(({ operator }) => operator.delta);
+    // A join in a view is reported only once, so report the jobs that block it first.
+    for (const planned of candidates.filter(({ operator }) => operator.kind !== 'delta-join')) {
       const report = blocked(planned, context);
       if (report) context.report(report);
     }
-    for (const planned of judged) {
+    for (const planned of candidates) {
       if (planned.operator.kind === 'delta-join' && !planned.operator.delta?.forced)
         context.report(qualified(planned, context));
     }
@@ -34,44 +35,32 @@ export default defineRule({
 });
 
 function qualified({ operator: join, statement }: Planned<Join>, context: RuleContext): Report {
-  const release = `Flink ${context.environment.target.release}`;
-  const pin = `SET '${DELTA_STRATEGY}' = 'FORCE'`;
-  if (join.delta?.uncertain) {
-    return {
-      at: join.node,
-      message: `this join may run as a delta join on ${release}: nothing that flint can see blocks it, but some of its tables or its sink cannot be seen`,
-      help: `the sink needs the join's key as its primary key; to be sure, ${pin}, with which Flink refuses a job that has no delta join`,
-    };
-  }
+  const { release } = context.environment.target;
+  if (join.delta?.uncertain) return { at: join.node, ...messages.mayQualify(release) };
   const edits = scopedSet(statement, DELTA_STRATEGY, 'FORCE', context);
-  const description =
-    'pin the delta join with FORCE; Flink then refuses the statement if it no longer qualifies';
   return {
     at: join.node,
-    message: `this join qualifies as a delta join on ${release}, and so keeps no rows in state`,
-    label: 'delta join, not pinned',
-    help: `pin it with ${pin}, so that a later edit cannot silently make it a regular join`,
-    fix: edits && { safety: 'unsafe', description, edits },
+    ...messages.qualifies(release),
+    fix: edits && { safety: 'unsafe', description: messages.forceFix, edits },
   };
 }
 
 function blocked(planned: Planned<Join>, context: RuleContext): Report | undefined {
   const { operator: join } = planned;
   const { target } = context.environment;
-  const obstacles = obstaclesOf(join, target);
-  if (obstacles.length === 0) return undefined;
-  const isRefused = isRefusedByForce(planned, context);
-  const verdict = isRefused
-    ? `Flink ${target.release} refuses this statement, since the strategy is FORCE and this is no delta join`
-    : `this join of Fluss tables is no delta join on Flink ${target.release}`;
-  const isCertain = target.certainlySince('2.1') && !join.delta?.uncertain;
+  const blockers = explainBlockers(join, target);
+  if (blockers.length === 0) return undefined;
+  const isRejected = isRefusedByForce(planned, context);
+  const headline = isRejected ? messages.rejectedByForce : messages.blocked;
+  const rejectionLevel = target.certainlySince('2.1') && !join.delta?.uncertain ? 'error' : 'warning';
   return {
     at: join.node,
-    message: `${verdict}: ${[...new Set(obstacles.map(({ reason }) => reason))].join('; ')}`,
-    label: 'a delta join would keep no rows in state',
-    related: obstacles.flatMap(({ label }) => label ?? []),
-    help: [...new Set(obstacles.map(({ remedy }) => remedy))].join('; '),
-    severity: isRefused ? (isCertain ? 'error' : 'warning') : undefined,
+    ...headline(target.release),
+    related: blockers.flatMap(({ at, reason }) => (at ? [{ at, text: reason }] : [])),
+    // A blocker that has no place in the text cannot be a label.
+    notes: [...new Set(blockers.filter(({ at }) => !at).map(({ reason }) => reason))],
+    help: [...new Set(blockers.flatMap(({ help }) => help ?? []))].join('; '),
+    severity: isRejected ? rejectionLevel : undefined,
     fix: removeBlockers(planned, context),
   };
 }

@@ -10,16 +10,8 @@ import {
   type Join,
   type Report,
   type Source,
-  type Span,
 } from '../../src/lint/rule-api.js';
-import { code } from '../shared/messages.js';
-
-const LIMITS =
-  "'lookup.partial-cache.max-rows' = '10000', 'lookup.partial-cache.expire-after-write' = '1 min'";
-const EXAMPLES = {
-  standard: `'lookup.cache' = 'PARTIAL', ${LIMITS}`,
-  pair: "'lookup.cache.max-rows' = '10000', 'lookup.cache.ttl' = '1 min'",
-};
+import { messages } from './messages.js';
 
 export default defineRule({
   name: 'lookup-without-cache',
@@ -33,12 +25,12 @@ export default defineRule({
       const connector = table?.table?.complete ? table.facts?.connector : undefined;
       const problem = table && connector && cacheProblem(connector, table.options, environment.target);
       if (!problem || (problem.kind === 'none' && needsFreshRows(join, table))) continue;
-      report(explain(problem, join, table, connector));
+      report(problemReport(problem, join, table, connector));
     }
   },
 });
 
-/** A cache would answer the retry of a miss, and hide a miss that is meant to insert the row. */
+/** A cached miss would defeat a LOOKUP hint that retries, and a lookup that inserts missing rows. */
 function needsFreshRows({ block }: Join, { options }: Source): boolean {
   if (options.has('lookup.insert-if-not-exists')) return true;
   const hints = block?.select.hints?.hints ?? [];
@@ -47,62 +39,46 @@ function needsFreshRows({ block }: Join, { options }: Source): boolean {
   );
 }
 
-function explain(problem: CacheProblem, join: Join, table: Source, connector: string): Report {
-  const name = code(table.name);
-  const placeOf = (key: string): Span => table.options.get(key)?.node ?? join.node;
-  const related = [{ at: join.node, text: 'looked up here' }];
+function problemReport(problem: CacheProblem, join: Join, source: Source, connector: string): Report {
+  const { name, table, options } = source;
+  const atOption = (key: string): Pick<Report, 'at' | 'related'> => ({
+    at: options.get(key)?.node ?? join.node,
+    related: [{ at: join.node, text: messages.joinLabel }],
+  });
   switch (problem.kind) {
     case 'none':
       return {
         at: join.node,
-        message: `this join queries ${name} once for each row, with no cache`,
-        related: table.table ? [{ at: table.table.node.name, text: 'has no cache options' }] : [],
-        help: `if slightly stale rows will do, give ${name} the options ${EXAMPLES[problem.style]}`,
+        ...messages.noCache(name, problem.style),
+        related: table ? [{ at: table.node.name, text: messages.tableLabel }] : [],
       };
     case 'not-partial':
       return {
-        at: placeOf(problem.key),
-        message: `${code(problem.key)} has no effect, so ${name} is looked up with no cache`,
-        related,
-        help: "set 'lookup.cache' = 'PARTIAL'",
-        fix: switchOn(table),
+        ...atOption(problem.key),
+        ...messages.cacheNotEnabled(name, problem.key),
+        fix: enableCache(source),
       };
     case 'no-full-cache':
-      return {
-        at: placeOf(CACHE_TYPE),
-        message: `the ${code(connector)} connector has no FULL cache, so ${name} is not cached`,
-        related,
-        help: `set ${EXAMPLES.standard}`,
-      };
+      return { ...atOption(CACHE_TYPE), ...messages.noFullCache(name, connector) };
     case 'no-limit':
-      return {
-        at: placeOf(CACHE_TYPE),
-        severity: 'warning',
-        message: `the cache of ${name} has neither a size nor an expiry, which the connector refuses`,
-        related,
-        help: `add ${LIMITS}`,
-      };
+      return { ...atOption(CACHE_TYPE), ...messages.noLimit(name), severity: 'warning' };
     case 'half-pair': {
-      const isRefused = connector === 'jdbc';
-      return {
-        at: placeOf(problem.key),
-        severity: isRefused ? 'warning' : 'info',
-        message: `${code(problem.key)} without ${code(problem.missing)} ${isRefused ? 'is refused by the connector' : `gives ${name} no cache`}`,
-        related,
-        help: `set ${code(problem.missing)} too`,
-      };
+      const { key, missing } = problem;
+      return connector === 'jdbc'
+        ? { ...atOption(key), ...messages.halfPairRejected(key, missing), severity: 'warning' }
+        : { ...atOption(key), ...messages.halfPairIgnored(name, key, missing), severity: 'info' };
     }
   }
 }
 
-/** Only where the table's own WITH list holds the limits, and nobody has switched the cache off. */
-function switchOn({ table, options }: Source): Fix | undefined {
+/** There is a fix only if the table's own WITH clause has a cache limit, and `lookup.cache` is not set. */
+function enableCache({ table, options }: Source): Fix | undefined {
   const list = table?.node.options;
   const own = new Map([...options].filter(([, { node }]) => list && node && contains(list, node)));
   if (!list || options.has(CACHE_TYPE) || !limitsPartialCache(own)) return undefined;
   return {
     safety: 'unsafe',
-    description: "set 'lookup.cache' = 'PARTIAL'; the join may then see stale rows",
+    description: messages.enableCacheFix,
     edits: setOption(list, CACHE_TYPE, 'PARTIAL'),
   };
 }

@@ -7,7 +7,7 @@ export interface Step {
   readonly input: BlockInput;
 }
 
-/** A run of inner joins, and an order in which each has a key. What comes before the run stays first. */
+/** Consecutive inner joins (a run), and an order in which each has a key. `head` is the inputs before the run. */
 export interface BetterOrder {
   readonly head: readonly BlockInput[];
   readonly written: readonly Step[];
@@ -21,7 +21,7 @@ const ordersOf = memoized<FromClause['operators'], Map<ast.Join | undefined, Bet
   () => new Map(),
 );
 
-/** Sought once for all the joins of a run. */
+/** The order is computed once and shared by all joins of a run. */
 export function betterOrder(from: FromClause): BetterOrder | undefined {
   const run = runAround(from);
   return memo(ordersOf(from.operators), run[0], () => orderFor(run, from));
@@ -37,7 +37,7 @@ function orderFor(run: readonly ast.Join[], from: FromClause): BetterOrder | und
   const better: Step[] = [];
   while (better.length < written.length) {
     const next = written.find(
-      ({ input }) => !joined.has(input) && links.some((link) => gives(link, input, joined)),
+      ({ input }) => !joined.has(input) && links.some((link) => isJoinKey(link, input, joined)),
     );
     if (!next) return undefined;
     better.push(next);
@@ -71,14 +71,13 @@ function linksOf(join: Join | undefined, inputs: readonly BlockInput[]): Link[] 
 }
 
 /** Whether an equality is a key for joining `input` to those that are joined already. */
-function gives([first, second]: Link, input: BlockInput, joined: ReadonlySet<BlockInput>): boolean {
+function isJoinKey([first, second]: Link, input: BlockInput, joined: ReadonlySet<BlockInput>): boolean {
   const fits = (own: readonly BlockInput[], others: readonly BlockInput[]): boolean =>
     own.length === 1 && own[0] === input && others.length > 0 && others.every((other) => joined.has(other));
   return fits(first, second) || fits(second, first);
 }
 
-export function namesInOrder({ head, better }: BetterOrder): string[] {
-  return [...head, ...better.map(({ input }) => input)].map(({ name }) =>
-    name.length > 0 ? `\`${name.at(-1) ?? ''}\`` : 'the subquery',
-  );
+/** The name of each input in the better order. A derived table with no alias has none. */
+export function namesInOrder({ head, better }: BetterOrder): (string | undefined)[] {
+  return [...head, ...better.map(({ input }) => input)].map(({ name }) => name.at(-1));
 }

@@ -6,6 +6,7 @@ import {
   digestOf,
   isString,
   isTimeAttribute,
+  keylessCause,
   operandsOf,
   sameType,
   textOf,
@@ -38,10 +39,22 @@ export function disjunctionOf(join: Join, { block, steps }: FromClause): Disjunc
     const fits =
       planned.length > 1 &&
       planned.length === branches.length &&
-      planned.every((branch) => staysKeyed(branch) && branch.keys.every(isAccepted));
-    if (term && fits && !readsTime(condition, join)) return { term, branches };
+      planned.every((branch) => staysKeyed(branch) && branch.keys.every(isValidKey));
+    if (term && fits && !readsTimeAttribute(condition, join)) return { term, branches };
   }
   return undefined;
+}
+
+/** What in the branches of its OR keeps a join from being split, if anything. */
+export function branchObstacle(
+  join: Join,
+): 'branch-without-key' | 'different-types' | 'time-attribute' | undefined {
+  const cause = keylessCause(join);
+  if (cause.kind !== 'or') return undefined;
+  const branches = branchesOf(cause.condition, join);
+  if (!branches.every(staysKeyed)) return 'branch-without-key';
+  if (readsTimeAttribute(cause.condition, join)) return 'time-attribute';
+  return branches.every(({ keys }) => keys.every(isValidKey)) ? undefined : 'different-types';
 }
 
 /** `x IN (a, b)` is `x = a OR x = b`. */
@@ -56,7 +69,7 @@ function writtenBranches(term: ast.Expression): string[] {
     });
 }
 
-/** A branch that also pins its key to a constant would lose it. */
+/** If a branch also compares its key with a constant, Flink drops that key. */
 function staysKeyed({ terms, keys }: Branch): boolean {
   const pinned = terms
     .map((term) => operandsOf(term, '=') ?? [])
@@ -68,19 +81,19 @@ function staysKeyed({ terms, keys }: Branch): boolean {
 }
 
 /** Flink casts the operands of `=` to one type, but refuses IS NOT DISTINCT FROM on two types as a key. */
-function isAccepted({ condition }: JoinKey): boolean {
+function isValidKey({ condition }: JoinKey): boolean {
   const [first, second] = (operandsOf(condition, '<=>') ?? []).map(({ type }) => type);
   return !first || !second || sameType(first, second) || (isString(first) && isString(second));
 }
 
 /** Time bounds in a branch would make that one an interval join, which drops late rows. */
-function readsTime(condition: Scalar, { inputs }: Join): boolean {
+function readsTimeAttribute(condition: Scalar, { inputs }: Join): boolean {
   return [...columnsOf(condition)].some((column) =>
     inputs.some((input) => columnSet(input).has(column) && isTimeAttribute(input.times.get(column))),
   );
 }
 
-/** The condition of each branch, which leaves out the rows of those before it. IS NOT TRUE also passes UNKNOWN. */
+/** Each condition excludes the rows of the earlier branches. Unlike NOT, IS NOT TRUE keeps rows where they are UNKNOWN. */
 export function disjointConditions(
   { branches }: Disjunction,
   keyword: (keywords: string) => string,

@@ -9,14 +9,14 @@ import {
   type StatementPlan,
 } from '../../src/lint/rule-api.js';
 
-/** A join of a FROM clause, among the others. */
+/** The joins of a FROM clause, and the position of the reported one. */
 export interface FromClause {
   readonly block: QueryBlock;
   /** In the order of the text. Each adds its right side to what came before. */
   readonly steps: readonly ast.Join[];
   /** Which of them the finding is about. */
   readonly position: number;
-  /** What Flink makes of each step; nothing for UNNEST and the like. */
+  /** The join operator of each step. UNNEST of a column and table functions have none. */
   readonly operators: ReadonlyMap<ast.Join, Join>;
 }
 
@@ -46,5 +46,5 @@ export function fromClauseOf({ operator, statement }: Planned<Join>): FromClause
 export const isInner = ({ type }: ast.Join): boolean =>
   type === 'inner' || type === 'comma' || type === 'cross';
 
-/** Whether a step may add rows of its own to those that come from the left. */
-export const padsLeft = ({ type }: ast.Join): boolean => type === 'right' || type === 'full';
+/** Whether the left input is null-generating: the join emits right rows that have no match. */
+export const generatesNullsOnLeft = ({ type }: ast.Join): boolean => type === 'right' || type === 'full';

@@ -29,38 +29,39 @@ import {
 import { containsNode, isNonDeterministic, isSubquery, nodesIn } from '../shared/syntax-search.js';
 import { namesInOrder, type BetterOrder, type Step } from './better-order.js';
 import type { FromClause } from './from-clause.js';
+import { messages } from './messages.js';
 
 /** One term of an ON clause. */
 interface Term {
   readonly syntax: ast.Expression;
-  /** With any name qualified that would be ambiguous among more tables. */
+  /** Its text, in which names that would become ambiguous are qualified. */
   readonly sql: string;
-  /** The step that takes it: its own, or the first at which all that it reads is joined. */
-  readonly home: Step;
+  /** The step whose ON gets the term: its own, or the first one where all its tables are in scope. */
+  readonly target: Step;
 }
 
 export function reorder(from: FromClause, order: BetterOrder): Fix | undefined {
   const { written, better } = order;
   if (written.some(({ syntax }) => !canMove(syntax, from.operators.get(syntax)))) return undefined;
   const terms = allOf(
-    written.flatMap((step) => termsOf(step.syntax.on, 'AND').map((term) => placed(term, step, order))),
+    written.flatMap((step) => termsOf(step.syntax.on, 'AND').map((term) => placeTerm(term, step, order))),
   );
   const stars = expandStars(from);
   if (!terms || !stars) return undefined;
   const keyword = keywordCase(from.block.select);
-  const moves = written.flatMap((slot, i) => fill(slot, better[i] ?? slot, terms, keyword));
+  const moves = written.flatMap((slot, i) => moveStep(slot, better[i] ?? slot, terms, keyword));
   return {
     safety: 'safe',
-    description: `join the tables in the order ${namesInOrder(order).join(', ')}`,
+    description: messages.reorderFix(namesInOrder(order)),
     edits: [...stars, ...moves, ...moveLineComments(order)],
   };
 }
 
-const spanOf = (step: ast.Join): Span => between(step.keywords, step);
+const stepSpan = (step: ast.Join): Span => between(step.keywords, step);
 
 function canMove(step: ast.Join, join: Join | undefined): boolean {
-  if (step.natural || step.using || containsTemplateTag(spanOf(step))) return false;
-  // Moved to the front, time bounds or windows would make another kind of join, which drops late rows.
+  if (step.natural || step.using || containsTemplateTag(stepSpan(step))) return false;
+  // If it moved forward, this join could become an interval or window join, which drops late rows.
   const regainsTime =
     join?.interval?.kind === 'missed' && join.interval.causes.some(({ kind }) => kind === 'lost');
   return (
@@ -73,7 +74,7 @@ function canMove(step: ast.Join, join: Join | undefined): boolean {
   );
 }
 
-function placed(
+function placeTerm(
   syntax: ast.Expression,
   step: Step,
   { head, written, better }: BetterOrder,
@@ -85,11 +86,11 @@ function placed(
   const unclear = references.filter((reference) => !resolveName(reference, inputsOf(written)));
   const qualifiers = allOf(unclear.map((reference) => qualify(reference, visible)));
   if (!read || !qualifiers) return undefined;
-  const home = better.findLast((each) => each === step || read.includes(each.input)) ?? step;
-  return { syntax, sql: edited(syntax, qualifiers.flat()), home };
+  const target = better.findLast((each) => each === step || read.includes(each.input)) ?? step;
+  return { syntax, sql: edited(syntax, qualifiers.flat()), target };
 }
 
-/** `*` lists the columns in the order of FROM, so it has to spell out the old one. */
+/** `*` lists the columns in the order of FROM, so it is expanded to keep the old order. */
 function expandStars({ block, steps }: FromClause): Edit[] | undefined {
   const stars = block.select.items.filter((item) => item.kind === 'star' && item.qualifier.length === 0);
   if (stars.length === 0) return [];
@@ -104,33 +105,41 @@ function starsOf({ inputs }: QueryBlock): string | undefined {
     .join(', ');
 }
 
-/** Writes `step`, with the terms that it takes, where `slot` stood. */
-function fill(slot: Step, step: Step, terms: readonly Term[], keyword: (keywords: string) => string): Edit[] {
+/** Writes `step`, with the terms assigned to it, at the position of `slot`. */
+function moveStep(
+  slot: Step,
+  step: Step,
+  terms: readonly Term[],
+  keyword: (keywords: string) => string,
+): Edit[] {
   const { syntax } = step;
-  const taken = terms.filter(({ home }) => home === step);
-  const own = terms.filter((term) => contains(spanOf(syntax), term.syntax));
+  const taken = terms.filter(({ target }) => target === step);
+  const own = terms.filter((term) => contains(stepSpan(syntax), term.syntax));
   const isIntact =
     own.length === taken.length &&
-    own.every((term) => term.home === step && term.sql === textOf(term.syntax));
+    own.every((term) => term.target === step && term.sql === textOf(term.syntax));
   if (isIntact && step === slot) return [];
   const isComma = syntax.type === 'comma';
   if (isIntact && isComma && slot.syntax.type === 'comma')
     return [replace(slot.syntax.right, textOf(syntax.right))];
-  if (isIntact && !isComma) return put(textOf(spanOf(syntax)), slot.syntax);
-  return put(rebuilt(syntax, own, taken, keyword) + (isComma ? '' : looseComments(syntax, own)), slot.syntax);
+  if (isIntact && !isComma) return replaceStep(textOf(stepSpan(syntax)), slot.syntax);
+  return replaceStep(
+    joinSql(syntax, own, taken, keyword) + (isComma ? '' : commentsBetweenParts(syntax, own)),
+    slot.syntax,
+  );
 }
 
-function put(sql: string, slot: ast.Join): Edit[] {
+function replaceStep(sql: string, slot: ast.Join): Edit[] {
   const { keywords, right, source } = slot;
-  // What follows a comma on its line is about the table before it.
+  // A comment after a comma belongs to the table before the comma, so it stays in place.
   if (slot.type === 'comma' && !/^ *$/.test(source.text.slice(keywords.end, right.start))) {
     return [remove(keywords), replace(right, sql)];
   }
   const space = /\s/.test(source.text[keywords.start - 1] ?? '') ? '' : ' ';
-  return [replace(spanOf(slot), space + sql)];
+  return [replace(stepSpan(slot), space + sql)];
 }
 
-function rebuilt(
+function joinSql(
   step: ast.Join,
   own: readonly Term[],
   taken: readonly Term[],
@@ -153,16 +162,16 @@ function rebuilt(
 }
 
 /** The comments between the parts of a step that is taken apart. */
-function looseComments(step: ast.Join, own: readonly Term[]): string {
+function commentsBetweenParts(step: ast.Join, own: readonly Term[]): string {
   const parts = [step.right, ...own.map(({ syntax }) => syntax)];
-  return tokensOf(spanOf(step))
+  return tokensOf(stepSpan(step))
     .filter((token) => token.kind === 'comment' && !parts.some((part) => contains(part, token)))
     .map(textOf)
     .map((comment) => ` ${comment}${/^(--|\/\/)/.test(comment) ? `\n${indentationAt(step.keywords)}` : ''}`)
     .join('');
 }
 
-/** A comment at the end of a table's line is about that table, and goes where it goes. */
+/** A comment at the end of a table's line is about that table, so it moves with the table. */
 function moveLineComments({ written, better }: BetterOrder): Edit[] {
   const moves = written.flatMap((slot, i) =>
     better[i] && better[i] !== slot ? [[slot, better[i]] as const] : [],

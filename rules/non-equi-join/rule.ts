@@ -10,15 +10,16 @@ import {
 import { joinUses } from '../shared/join-uses.js';
 import { statementAround } from '../shared/lookups.js';
 import { betterOrder, namesInOrder } from './better-order.js';
-import { explain } from './explain.js';
+import { diagnose, subjectOf } from './diagnose.js';
 import { fromClauseOf } from './from-clause.js';
+import { messages } from './messages.js';
 import { reorder } from './reorder.js';
 import { splitOr } from './split-or.js';
 
 export default defineRule({
   name: 'non-equi-join',
   severity: 'warning',
-  summary: 'A streaming join with no equality to hash by, which Flink runs on one subtask.',
+  summary: 'A streaming join that runs with parallelism 1 because it has no equality between its inputs.',
   fixable: true,
   check({ plan, script, report }) {
     const keyless = plan.joins.filter(
@@ -29,15 +30,19 @@ export default defineRule({
       const from = fromClauseOf(uses[0]);
       const order = from && betterOrder(from);
       if (uses.every((use) => flinkMayReorder(use, order !== undefined))) continue;
-      const wording = explain(join, order && namesInOrder(order));
-      const isHere = statementAround(join.node, script) !== undefined;
-      const fix = from && isHere ? (order ? reorder(from, order) : splitOr(from, script)) : undefined;
-      report({ at: join.node, ...wording, fix });
+      if (from && order) {
+        const fix = statementAround(join.node, script) && reorder(from, order);
+        report({ at: join.node, ...messages.joinOrder(subjectOf(join), namesInOrder(order)), fix });
+      } else {
+        const split = from && splitOr(from, script);
+        const [fix, obstacle] = typeof split === 'string' ? [undefined, split] : [split, undefined];
+        report({ at: join.node, ...diagnose(join, obstacle), fix });
+      }
     }
   },
 });
 
-/** NOT IN is for `not-in-subquery`, and a subquery that stands alone for `single-parallelism`. */
+/** `not-in-subquery` reports NOT IN, and `single-parallelism` reports uncorrelated subqueries. */
 function belongsToAnotherRule(join: Join): boolean {
   const { origin, pinned } = join;
   if (origin.kind !== 'subquery') return false;
@@ -46,7 +51,7 @@ function belongsToAnotherRule(join: Join): boolean {
   return notInOf(join) !== undefined || (outerColumns.size === 0 && !lostItsKey);
 }
 
-/** With join reordering on, Flink chooses the order by its costs, and may well avoid this join. */
+/** With join reordering enabled, Flink chooses the order by cost and may avoid this join. */
 function flinkMayReorder({ operator: join, statement }: Planned<Join>, hasBetterOrder: boolean): boolean {
   if (!booleanSetting(statement.settings, 'table.optimizer.join-reorder-enabled', false)) return false;
   const isOneOfSeveral = join.joinType === 'inner' && (join.block?.inputs.length ?? 0) > 2;

@@ -5,6 +5,7 @@ import {
   insertAfter,
   insertBefore,
   isBottleneck,
+  isCall,
   isKnownFunction,
   keywordCase,
   lineOf,
@@ -31,64 +32,69 @@ import {
   isSubquery,
   readsOtherRows,
 } from '../shared/syntax-search.js';
-import { disjointConditions, disjunctionOf, type Disjunction } from './disjunction.js';
-import { padsLeft, type FromClause } from './from-clause.js';
+import { branchObstacle, disjointConditions, disjunctionOf, type Disjunction } from './disjunction.js';
+import { generatesNullsOnLeft, isInner, type FromClause } from './from-clause.js';
+import { messages } from './messages.js';
 import { unionBelow } from './union-below.js';
 
 /** Each branch keeps its own copy of the inputs in state. */
-const MOST_BRANCHES = 8;
+const MAX_BRANCHES = 8;
 
-export function splitOr(from: FromClause, script: ast.Script): Fix | undefined {
+export type SplitObstacle = keyof typeof messages.notSplit;
+
+/** Returns the fix, or the reason why there is none. Undefined if there is no OR in this file to split. */
+export function splitOr(from: FromClause, script: ast.Script): Fix | SplitObstacle | undefined {
   const { block, steps, position, operators } = from;
   const { select } = block;
   const step = steps[position];
   const join = step && operators.get(step);
-  const disjunction = join && disjunctionOf(join, from);
-  const ancestors = disjunction && ancestorsOf(select, script);
-  if (!ancestors || ancestors.some((node) => isSubquery(node) || isCorrelatedInput(node))) return undefined;
-  if (steps.slice(position).some(padsLeft) || !canBeCopied(from) || branchCount(from) > MOST_BRANCHES)
-    return undefined;
+  if (!join?.residual.some((condition) => isCall(condition, 'OR'))) return undefined;
+
+  // These come first because they also make the rewrite wrong when it is done by hand.
   const copied = [...new Set([...operators.values()].flatMap(operatorsUnder))];
-  if (copied.some(isUnrepeatable)) return undefined;
+  if (containsNode([select.from, select.where], isNonDeterministic) || copied.some(hasNonDeterministicCall))
+    return 'non-deterministic';
+  if (copied.some(({ kind }) => kind === 'limit')) return 'limit';
+  if (step && !isInner(step)) return 'outer-join';
+  const disjunction = disjunctionOf(join, from);
+  if (!disjunction) return branchObstacle(join);
+  const ancestors = ancestorsOf(select, script);
+  const obstacle = copyObstacle(from, ancestors ?? []);
+  if (obstacle !== undefined || !ancestors) return obstacle;
 
   const [parent] = ancestors;
   const reader = ancestors.find(({ kind }) => kind !== 'with' && kind !== 'parenthesized-query');
   const ordered = reader?.kind === 'ordered' ? reader : undefined;
   const needsAllRows = ordered !== undefined || combinesRows(select);
-  if (needsAllRows && join.kind === 'window-join') return undefined;
+  if (needsAllRows && join.kind === 'window-join') return 'needs-all-rows';
   const edits = needsAllRows
     ? unionBelow(block, ordered, disjunction)
     : unionOfCopies(select, parent, disjunction);
-  return edits && { ...verdict(disjunction, copied), edits };
+  if (!edits) return 'needs-all-rows';
+  const count = disjunction.branches.length;
+  return copied.some(breaksTiesArbitrarily)
+    ? { safety: 'unsafe', description: messages.splitFixWithTies(count), edits }
+    : { safety: 'safe', description: messages.splitFix(count), edits };
 }
 
-function verdict(
-  { branches }: Disjunction,
-  copied: readonly Operator[],
-): Pick<Fix, 'safety' | 'description'> {
-  const description = `split the OR into ${String(branches.length)} keyed joins under UNION ALL`;
-  return copied.some((operator) => 'rankColumn' in operator && operator.function !== 'RANK')
-    ? {
-        safety: 'unsafe',
-        description: `${description}; where rows tie in an input's ORDER BY, the branches may keep different ones`,
-      }
-    : { safety: 'safe', description };
+/** Why the SELECT cannot be written once for each branch. */
+function copyObstacle(from: FromClause, ancestors: readonly Node[]): SplitObstacle | undefined {
+  const { select } = from.block;
+  if (ancestors.some((node) => isSubquery(node) || isCorrelatedInput(node))) return 'in-subquery';
+  if (from.steps.slice(from.position).some(generatesNullsOnLeft)) return 'before-outer-join';
+  const count = branchCount(from);
+  if (count === Infinity) return 'other-join-without-key';
+  if (count > MAX_BRANCHES) return 'too-many-branches';
+  if (select.items.some(isUntypedNull)) return 'untyped-null';
+  return containsTemplateTag(select) ? 'template-tag' : undefined;
 }
 
-function canBeCopied({ block: { select } }: FromClause): boolean {
-  // A bare NULL takes its type from the sink, which it cannot do through a union.
-  const hasBareNull = select.items.some(
-    (item) =>
-      item.kind === 'select-item' && item.expression.kind === 'literal' && item.expression.type === 'null',
-  );
-  return (
-    !hasBareNull &&
-    !containsTemplateTag(select) &&
-    !containsNode([select.from, select.where], isNonDeterministic)
-  );
+/** A bare NULL takes its type from the sink, which does not work through a union. */
+function isUntypedNull(item: ast.SelectItem | ast.Star): boolean {
+  return item.kind === 'select-item' && item.expression.kind === 'literal' && item.expression.type === 'null';
 }
 
-/** How many copies the SELECT comes to once all its joins are split; endless if one would stay on one subtask. */
+/** The number of copies of the SELECT after all its joins are split. Infinity if one of them cannot be split. */
 function branchCount(from: FromClause): number {
   const counts = [...from.operators.values()]
     .filter(isBottleneck)
@@ -96,18 +102,19 @@ function branchCount(from: FromClause): number {
   return counts.reduce((product, count) => product * count, 1);
 }
 
-/** Whether two copies of an operator may give different rows. */
-function isUnrepeatable(operator: Operator): boolean {
-  return (
-    operator.kind === 'limit' ||
-    expressionsOf(operator).some((value) => {
-      const call = nonDeterministicCall(value);
-      return call !== undefined && call.op !== 'PROCTIME';
-    })
-  );
+function hasNonDeterministicCall(operator: Operator): boolean {
+  return expressionsOf(operator).some((value) => {
+    const call = nonDeterministicCall(value);
+    return call !== undefined && call.op !== 'PROCTIME';
+  });
 }
 
-/** Whether a row of the result may depend on several rows of the join. A function that flint does not know may aggregate. */
+/** Two copies of a Top-N or a deduplication may keep different rows of a tie. RANK keeps all of them. */
+function breaksTiesArbitrarily(operator: Operator): boolean {
+  return 'rankColumn' in operator && operator.function !== 'RANK';
+}
+
+/** Whether a row of the result may depend on several rows of the join. A function that flint does not know may be an aggregate. */
 function combinesRows(select: ast.Select): boolean {
   if (
     select.distinct ||
@@ -119,7 +126,7 @@ function combinesRows(select: ast.Select): boolean {
     return true;
   const isUnknownCall = (node: Node): boolean =>
     node.kind === 'placeholder' || (node.kind === 'call' && !isKnownFunction(node.function));
-  // Beside a bare column, no function can be an aggregate.
+  // With a bare column in the list and no GROUP BY, no function can be an aggregate.
   const hasBareColumn = select.items.some(
     (item) => item.kind === 'star' || item.expression.kind === 'column',
   );

@@ -31,8 +31,8 @@ import { disjointConditions, type Disjunction } from './disjunction.js';
 
 const INDENT = '  ';
 
-/** A name that the clauses above the join read. */
-interface Use {
+/** A column reference in a clause that is evaluated after the join. */
+interface ColumnUse {
   readonly reference: ast.ColumnReference;
   readonly input: BlockInput | undefined;
   readonly column: ast.Identifier;
@@ -40,9 +40,9 @@ interface Use {
 }
 
 /** A column of the derived table. */
-interface Export {
+interface DerivedColumn {
   readonly name: string;
-  readonly uses: readonly Use[];
+  readonly uses: readonly ColumnUse[];
   readonly sql: string;
 }
 
@@ -54,12 +54,12 @@ export function unionBelow(
   const { select } = block;
   const uses = usesAbove(block, ordered);
   if (!uses || !select.from) return undefined;
-  const exports = exportsFor(uses, select);
-  const alias = freshName('joined', [...exports.map(({ name }) => name), ...aliasesOf(select)]);
-  const list = exports.map(({ sql }) => sql).join(', ') || '1';
+  const columns = derivedColumns(uses, select);
+  const alias = freshName('joined', [...columns.map(({ name }) => name), ...aliasesOf(select)]);
+  const list = columns.map(({ sql }) => sql).join(', ') || '1';
   return [
     ...(select.hints ? [removeKeepingComments(withSpaceBefore(select.hints))] : []),
-    ...exports.flatMap((each) => each.uses.flatMap((use) => renamed(use, each.name, alias, select))),
+    ...columns.flatMap((each) => each.uses.flatMap((use) => renamed(use, each.name, alias, select))),
     ...derivedTable(select, between(select.from, select.where ?? select.from), { list, alias }, disjunction),
   ];
 }
@@ -71,7 +71,10 @@ function withSpaceBefore(span: Span): Span {
   return { ...span, start: span.start - Number(span.source.text[span.start - 1] === ' ') };
 }
 
-function usesAbove({ select, inputs }: QueryBlock, ordered: ast.Ordered | undefined): Use[] | undefined {
+function usesAbove(
+  { select, inputs }: QueryBlock,
+  ordered: ast.Ordered | undefined,
+): ColumnUse[] | undefined {
   const own = [...select.items, select.groupBy, select.having, ...select.windows];
   const seeAliases = [select.qualify, ...(ordered?.orderBy ?? [])];
   const isOpaque = containsNode(
@@ -79,7 +82,7 @@ function usesAbove({ select, inputs }: QueryBlock, ordered: ast.Ordered | undefi
     (node) => isSubquery(node) || node.kind === 'star' || node.kind === 'placeholder',
   );
   if (isOpaque) return undefined;
-  // There a bare name is first looked up among the results, whose names do not change.
+  // In QUALIFY and ORDER BY, a bare name first resolves to a result column, and those keep their names.
   const results = new Set([...aliasesOf(select), ...select.items.flatMap(ownName)]);
   const references = [
     ...nodesIn(own, 'column'),
@@ -92,7 +95,7 @@ function usesAbove({ select, inputs }: QueryBlock, ordered: ast.Ordered | undefi
   ];
   const uses = allOf(references.map((reference) => useOf(reference, inputs)));
   // With no DDL, `x` and `a.x` may or may not be one column.
-  const isUnclear = (use: Use): boolean =>
+  const isUnclear = (use: ColumnUse): boolean =>
     !use.input && (uses ?? []).some((other) => other.input && other.column.text === use.column.text);
   return uses?.some(isUnclear) ? undefined : uses;
 }
@@ -102,7 +105,7 @@ function ownName(item: ast.SelectItem | ast.Star): string[] {
   return isBare ? item.expression.parts.slice(-1).map(({ text }) => text) : [];
 }
 
-function useOf(reference: ast.ColumnReference, inputs: readonly BlockInput[]): Use | undefined {
+function useOf(reference: ast.ColumnReference, inputs: readonly BlockInput[]): ColumnUse | undefined {
   const resolved = resolveName(reference, inputs);
   if (resolved) return { reference, ...resolved };
   const [column, ...others] = reference.parts;
@@ -111,8 +114,9 @@ function useOf(reference: ast.ColumnReference, inputs: readonly BlockInput[]): U
     : undefined;
 }
 
-function exportsFor(uses: readonly Use[], select: ast.Select): Export[] {
-  const isSame = (a: Use, b: Use): boolean => a.input === b.input && a.column.text === b.column.text;
+function derivedColumns(uses: readonly ColumnUse[], select: ast.Select): DerivedColumn[] {
+  const isSame = (a: ColumnUse, b: ColumnUse): boolean =>
+    a.input === b.input && a.column.text === b.column.text;
   const firsts = uses.filter((use) => uses.find((other) => isSame(use, other)) === use);
   const taken = [...firsts.map(({ column }) => column.text), ...aliasesOf(select)];
   return firsts.map((first) => {
@@ -127,9 +131,9 @@ function exportsFor(uses: readonly Use[], select: ast.Select): Export[] {
   });
 }
 
-/** Points a name at the derived table, and keeps the name of the result that it gives. */
+/** Makes a reference read the derived table, without changing the name of the result column. */
 function renamed(
-  { reference, column, qualified }: Use,
+  { reference, column, qualified }: ColumnUse,
   name: string,
   alias: string,
   select: ast.Select,
@@ -147,7 +151,7 @@ function renamed(
   return losesName ? [edit, insertAfter(item, ` ${keywordCase(select)('AS')} ${textOf(column)}`)] : [edit];
 }
 
-/** `rows` is all from the first table to the end of WHERE. */
+/** `rows` is the text from the first table to the end of WHERE. */
 function derivedTable(
   select: ast.Select,
   rows: Span,

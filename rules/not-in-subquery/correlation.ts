@@ -1,4 +1,4 @@
-// Where Flink's planner can take a correlated subquery. Elsewhere it throws, or makes a plan that gives wrong rows.
+// The positions in which Flink can plan a correlated subquery. Elsewhere it throws, or its plan gives wrong rows.
 import {
   contains,
   findCall,
@@ -32,7 +32,7 @@ export function flinkCanCorrelate(
       !inner.some(stopsDecorrelation)
     );
   }
-  // Outside a plain filter, Flink decorrelates the whole statement at once.
+  // Unless the subquery is an AND term of WHERE, Flink decorrelates the whole statement at once.
   const readsField = origin.compared.some(([outer]) => findCall(outer, ({ op }) => op === 'FIELD'));
   return !readsField && !statement.operators.some(stopsDecorrelation);
 }
@@ -45,7 +45,7 @@ function readsUngroupedRows({ subquery }: SubqueryOrigin, select: ast.Select): b
   return !isGrouped || fitsInAggregate(subquery, select);
 }
 
-/** In the argument of an aggregate, Flink resolves one outer name and no more. */
+/** In the argument of an aggregate, Flink can resolve only one reference to the outer query. */
 function fitsInAggregate({ syntax, outerReferences }: Subquery, { items }: ast.Select): boolean {
   const isArgument = nodesIn(items, 'call').some(
     (call) => contains(call, syntax) && !call.over && readsOtherRows(call),

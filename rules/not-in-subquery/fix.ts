@@ -3,10 +3,8 @@ import {
   columnsOfAll,
   constantsOf,
   isJoin,
-  isNeverNull,
   notInOf,
   readsOnly,
-  type ast,
   type Fix,
   type Join,
   type Planned,
@@ -15,61 +13,61 @@ import {
   type ScriptPlan,
   type SubqueryOrigin,
 } from '../../src/lint/rule-api.js';
+import type { Uses } from '../shared/join-uses.js';
 import { blocksTouching, statementAround } from '../shared/lookups.js';
 import { containsTemplateTag } from '../shared/sql-text.js';
 import { containsNode, isNonDeterministic, isSubquery } from '../shared/syntax-search.js';
-import { namesOf, valuesWhere, type Sides } from './explain.js';
-import { notExistsEdits, type NotIn } from './not-exists.js';
+import { flinkCanCorrelate } from './correlation.js';
+import { messages } from './messages.js';
+import { notExistsEdits } from './not-exists.js';
+import { namesOf, possiblyNullValues } from './nullable-values.js';
 
-/** The compared values that the query does not provably keep from being NULL. */
-export function nullsLeft(origin: SubqueryOrigin, block: QueryBlock | undefined): Sides {
-  return valuesWhere(origin, (value, side) => {
-    const rows = side === 'outer' ? block?.rows : origin.subquery.rel;
-    return !(rows ? isNeverNull(value, rows) : value.type.nullable === false);
-  });
-}
+export type RewriteObstacle = keyof typeof messages.notRewritten;
 
+/** Returns the fix, or the reason why there is none. Undefined if the NOT IN is in another file. */
 export function rewriteAsNotExists(
-  use: Planned<Join>,
+  uses: Uses,
   origin: SubqueryOrigin,
-  nulls: Sides,
   plan: ScriptPlan,
-): Fix | undefined {
-  const { block } = use.operator;
+): Fix | RewriteObstacle | undefined {
+  const join = uses[0].operator;
+  const { block } = join;
   const { subquery } = origin;
   const { syntax } = subquery;
-  if (!block || (syntax.kind !== 'in-subquery' && syntax.kind !== 'quantified')) return undefined;
-  if (!canBeMoved(syntax, plan.script) || !wouldHaveKey(use, origin, block)) return undefined;
+  if (syntax.kind !== 'in-subquery' && syntax.kind !== 'quantified') return undefined;
+  if (containsNode([syntax.operand], isNonDeterministic)) return 'non-deterministic';
+  if (!block || !uses.every((use) => flinkCanCorrelate(use, origin))) return 'cannot-correlate';
+  if (containsNode([syntax.operand], isSubquery)) return 'subquery-operand';
+  if (!wouldHaveKey(uses[0], origin, block)) return 'no-key';
+  if (containsTemplateTag(syntax)) return 'template-tag';
+  if (!statementAround(syntax, plan.script)) return undefined;
+
   const inner = blocksTouching(syntax.query, plan).find(({ select }) => select === syntax.query);
   const edits = notExistsEdits(syntax, subquery, block, inner?.inputs ?? []);
-  if (!edits) return undefined;
-  const cases = differences(nulls, use.operator);
-  const description = `rewrite as NOT EXISTS${cases.length > 0 ? `, which unlike NOT IN ${cases.join(', and ')}` : ''}`;
-  return { safety: cases.length > 0 ? 'unsafe' : 'safe', description, edits };
+  if (!edits) return subquery.outerColumns.size > 0 ? 'correlated-subquery' : 'unknown-columns';
+  const differences = resultDifferences(join, origin);
+  return differences.length > 0
+    ? { safety: 'unsafe', description: messages.unsafeFix(differences), edits }
+    : { safety: 'safe', description: messages.safeFix, edits };
 }
 
-function differences({ outer, inner }: Sides, join: Join): string[] {
+/** The cases in which NOT EXISTS gives other rows than NOT IN. */
+function resultDifferences(join: Join, origin: SubqueryOrigin): string[] {
+  const { outer, inner } = namesOf(possiblyNullValues(origin, join.block));
   return [
-    ...(outer.length > 0 ? [`is true for a row whose ${namesOf(outer, 'or')} is NULL`] : []),
-    ...(inner.length > 0
-      ? [`is true for an unmatched row while the subquery's ${namesOf(inner, 'or')} holds a NULL`]
-      : []),
-    ...(waitsForSubquery(join) ? ['lets rows through while the subquery is empty'] : []),
+    ...(outer.length > 0 ? [messages.outerNullDifference(outer)] : []),
+    ...(inner.length > 0 ? [messages.innerNullDifference(inner)] : []),
+    ...(waitsForSubquery(join) ? [messages.emptySubqueryDifference] : []),
   ];
 }
 
-/** Outside a plain filter, Flink joins each row to the subquery's count, and a stream has no count until it has a row. */
+/**
+ * Unless NOT IN is an AND term of WHERE, Flink joins each row to the row count of the subquery.
+ * A streaming COUNT emits nothing before its first input row, so the query emits nothing either.
+ */
 export const waitsForSubquery = ({ joinType }: Join): boolean => joinType !== 'anti';
 
-function canBeMoved(syntax: NotIn, script: ast.Script): boolean {
-  return (
-    statementAround(syntax, script) !== undefined &&
-    !containsTemplateTag(syntax) &&
-    !containsNode([syntax.operand], (node) => isSubquery(node) || isNonDeterministic(node))
-  );
-}
-
-/** Whether some pair has a varying column on each side, and so becomes a key. */
+/** Whether some compared pair has a non-constant column on each side, which makes it a join key. */
 function wouldHaveKey(
   { operator, statement }: Planned<Join>,
   origin: SubqueryOrigin,
@@ -79,7 +77,7 @@ function wouldHaveKey(
   const own = new Set(block.inputs.flatMap(({ columns }) => columns));
   if (!compared.every(([outer]) => readsOnly(outer, own))) return false;
   if (operator.joinType !== 'anti') {
-    // Outside a plain filter, the join that looks for a match is there already.
+    // In this position the plan already has a second join that looks for a match, so check its keys.
     return statement.operators.some(
       (other) =>
         isJoin(other) &&
@@ -88,7 +86,7 @@ function wouldHaveKey(
         other.keys.length > 0,
     );
   }
-  // Flink has put constants in place of the columns that it no longer reads.
+  // A column that the condition no longer reads was replaced by a constant.
   const read = columnsOfAll(operator.residual);
   const constants = constantsOf(subquery.rel);
   const varies = (value: Scalar): boolean =>

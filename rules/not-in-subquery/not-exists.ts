@@ -60,14 +60,14 @@ export function notExistsEdits(
   const outer = operands.map((operand) => qualified(operand, block.inputs));
   const rewrite = { syntax, outer, keyword: keywordCase(block.select) };
 
-  const heads = references.map((reference) => headOf(reference, block));
+  const outerNames = references.map((reference) => firstNamePart(reference, block));
   const plain = plainSelect(syntax.query, operands.length);
   const isQualified = references.every((reference) => qualify(reference, block.inputs));
-  const fitsInside = plain && isQualified && !namesGivenIn(plain).some((name) => heads.includes(name));
+  const fitsInside = plain && isQualified && !tableNamesIn(plain).some((name) => outerNames.includes(name));
   if (!fitsInside && !canWrap(subquery, operands.length, plain !== undefined)) return undefined;
   return [
-    headEdit(rewrite),
-    ...(fitsInside ? withinSelect(plain, inner, rewrite) : aroundQuery(subquery, heads, rewrite)),
+    replaceOperator(rewrite),
+    ...(fitsInside ? withinSelect(plain, inner, rewrite) : aroundQuery(subquery, outerNames, rewrite)),
   ];
 }
 
@@ -77,8 +77,8 @@ function qualified(value: ast.Expression, inputs: readonly BlockInput[]): string
   return asOperand(value, singleLineSql(edited(value, edits)));
 }
 
-/** The first part of a name once it is qualified, which nothing in the subquery may capture. */
-function headOf(reference: ast.ColumnReference, { inputs }: QueryBlock): string {
+/** The first part of the qualified name. No table or alias in the subquery may shadow it. */
+function firstNamePart(reference: ast.ColumnReference, { inputs }: QueryBlock): string {
   const resolved = resolveName(reference, inputs);
   const gainsQualifier = resolved && !resolved.qualified && qualifierOf(resolved.input, inputs) !== undefined;
   return (gainsQualifier ? resolved.input.name.at(-1) : reference.parts[0]?.text) ?? '';
@@ -89,8 +89,8 @@ function operandsOf(operand: ast.Expression): readonly ast.Expression[] {
   return bare.kind === 'operation' && bare.operator === 'ROW' ? bare.operands : [bare];
 }
 
-/** Puts EXISTS in place of all that comes before the subquery's parenthesis. */
-function headEdit({ syntax, keyword }: Rewrite): Edit {
+/** Replaces `x NOT IN` with `NOT EXISTS`. */
+function replaceOperator({ syntax, keyword }: Rewrite): Edit {
   const gap = { source: syntax.source, start: syntax.operand.end, end: syntax.query.start };
   const operator = tokensOf(gap).findLast(({ kind }) => kind === 'word') ?? gap;
   const negated = syntax.kind === 'quantified' ? syntax.quantifier === 'ALL' : syntax.negated;
@@ -106,14 +106,14 @@ interface PlainSelect extends ast.Select {
   readonly items: readonly ast.SelectItem[];
 }
 
-/** A SELECT whose every value comes from one row, so that its WHERE can take the equality. */
+/** A SELECT that computes each value from one input row, so the equality can be added to its WHERE. */
 function plainSelect(query: ast.Query, width: number): PlainSelect | undefined {
   if (query.kind !== 'select' || !query.from || query.incomplete) return undefined;
   if (query.groupBy ?? query.having ?? query.qualify ?? query.windows[0]) return undefined;
   const items = query.items.filter((item) => item.kind === 'select-item');
   if (items.length !== width || query.items.length !== width || containsNode(items, mustStayInSelectList))
     return undefined;
-  // A hint may be meant for the aggregate that DISTINCT is.
+  // The rewrite drops DISTINCT, but a hint may be meant for its aggregate.
   return query.distinct && query.hints ? undefined : { ...query, from: query.from, items };
 }
 
@@ -123,7 +123,7 @@ function mustStayInSelectList(node: Node): boolean {
   return isUnknown || readsOtherRows(node) || isSubquery(node) || isNonDeterministic(node);
 }
 
-function namesGivenIn({ from }: PlainSelect): string[] {
+function tableNamesIn({ from }: PlainSelect): string[] {
   const tables = nodesIn([from], 'table').flatMap(({ name, alias }) => (alias ? [] : name.parts));
   return [...tables, ...nodesIn([from], 'alias').map(({ name }) => name)].map(({ text }) => text);
 }
@@ -169,29 +169,29 @@ function fromKeyword(select: PlainSelect): Span {
   return tokensOf(gap).find(({ kind }) => kind === 'word') ?? select.from;
 }
 
-/** Adds SQL after a span: on its line, or with an indentation on a new one, below any comment that ends this line. */
+/** Adds SQL after a span. With an indentation, it goes on a new line, after any trailing comment. */
 function append(span: Span, sql: string, indentation: string | undefined): Edit {
   if (indentation === undefined) return insertAfter(span, ` ${sql}`);
   return insertAfter(withLineComment(span), `\n${indentation}${sql}`);
 }
 
-/** A correlation that has to pass a grouping or a union may need a join with no key of its own. */
+/** To decorrelate through a grouping or a union, Flink may add another join that has no key. */
 function canWrap({ rel, outerColumns }: Subquery, width: number, isPlain: boolean): boolean {
-  const widthFits = rel.columns.length === width && rel.columns.every(({ wildcard: rest }) => !rest);
+  const widthFits = rel.columns.length === width && rel.columns.every(({ wildcard }) => !wildcard);
   return widthFits && (isPlain || outerColumns.size === 0);
 }
 
-/** Makes the subquery a derived table, under names that capture none of `heads`. */
+/** Makes the subquery a derived table, with names that shadow none of `outerNames`. */
 function aroundQuery(
   { rel }: Subquery,
-  heads: readonly string[],
+  outerNames: readonly string[],
   { syntax, outer, keyword }: Rewrite,
 ): Edit[] {
   const { query } = syntax;
-  const alias = freshName('excluded', heads);
+  const alias = freshName('excluded', outerNames);
   const names: string[] = [];
   for (const { name } of rel.columns)
-    names.push(freshName(name.startsWith('EXPR$') ? 'val' : name, [...heads, ...names]));
+    names.push(freshName(name.startsWith('EXPR$') ? 'val' : name, [...outerNames, ...names]));
   const keepsNames = names.every((name, i) => name === rel.columns[i]?.name);
   const list = keepsNames ? '' : ` (${names.map(quoteName).join(', ')})`;
   const equalities = names.map((name, i) => `${alias}.${quoteName(name)} = ${outer[i] ?? ''}`);

@@ -1,26 +1,55 @@
-import { defineRule, isBottleneck, notInOf } from '../../src/lint/rule-api.js';
+import {
+  defineRule,
+  isBottleneck,
+  notInOf,
+  type Join,
+  type Report,
+  type SubqueryOrigin,
+} from '../../src/lint/rule-api.js';
 import { joinUses } from '../shared/join-uses.js';
-import { flinkCanCorrelate } from './correlation.js';
-import { explain } from './explain.js';
-import { nullsLeft, rewriteAsNotExists, waitsForSubquery } from './fix.js';
+import { rewriteAsNotExists, waitsForSubquery } from './fix.js';
+import { messages } from './messages.js';
+import { isEmpty, namesOf, nullableValues, possiblyNullValues } from './nullable-values.js';
 
 export default defineRule({
   name: 'not-in-subquery',
   severity: 'warning',
-  summary: 'A NOT IN (subquery) that Flink runs on one subtask, because a value may be NULL.',
+  summary: 'A NOT IN subquery that runs with parallelism 1 because a compared value is nullable.',
   fixable: true,
   check({ plan, report }) {
-    for (const uses of joinUses(
-      plan.joins.filter(({ operator }) => isBottleneck(operator) && notInOf(operator)),
-    )) {
+    const keyless = plan.joins.filter(({ operator }) => isBottleneck(operator) && notInOf(operator));
+    for (const uses of joinUses(keyless)) {
       const join = uses[0].operator;
       const origin = notInOf(join);
       if (!origin) continue;
-      const nulls = nullsLeft(origin, join.block);
-      const canCorrelate = uses.every((use) => flinkCanCorrelate(use, origin));
-      const wording = explain(origin, nulls, { canCorrelate, waits: waitsForSubquery(join) });
-      const fix = canCorrelate ? rewriteAsNotExists(uses[0], origin, nulls, plan) : undefined;
-      report({ at: join.node, ...wording, fix });
+      const finding = diagnose(join, origin);
+      const rewrite = rewriteAsNotExists(uses, origin, plan);
+      if (typeof rewrite === 'string') {
+        const { note, help } = messages.notRewritten[rewrite];
+        report({ ...finding, notes: [...(finding.notes ?? []), note], help });
+      } else {
+        report({ ...finding, fix: rewrite });
+      }
     }
   },
 });
+
+function diagnose(join: Join, origin: SubqueryOrigin): Report {
+  const nullable = nullableValues(origin);
+  if (isEmpty(nullable)) return { at: join.node, ...messages.noEquality };
+  return {
+    at: join.node,
+    ...messages.nullable(namesOf(nullable)),
+    related: nullable.inner.flatMap((value) =>
+      value.kind === 'column' ? [{ at: value.column.node, text: messages.nullableLabel }] : [],
+    ),
+    notes: [nullNote(join, origin), ...(waitsForSubquery(join) ? [messages.emptySubqueryNote] : [])],
+  };
+}
+
+/** What a NULL does to the result. A NULL in the subquery affects every row, so it is named first. */
+function nullNote({ block }: Join, origin: SubqueryOrigin): string {
+  const { outer, inner } = namesOf(possiblyNullValues(origin, block));
+  if (inner.length > 0) return messages.innerNullNote;
+  return outer.length > 0 ? messages.outerNullNote(outer) : messages.nullsFilteredNote;
+}

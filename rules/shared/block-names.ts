@@ -11,12 +11,12 @@ import {
 
 export interface ResolvedName {
   readonly input: BlockInput;
-  /** The part that names the column. Those before it name the input, and those after it fields. */
+  /** The part that names the column. Earlier parts name the input, and later parts name fields of a ROW. */
   readonly column: ast.Identifier;
   readonly qualified: boolean;
 }
 
-/** Which of these inputs a name reads; undefined where that is none, or cannot be told. */
+/** Finds the input that a column reference reads. Undefined if there is none, or if it is ambiguous. */
 export function resolveName(
   reference: ast.ColumnReference,
   inputs: readonly BlockInput[],
@@ -26,8 +26,8 @@ export function resolveName(
   const ranges = inputs.map((input) => ({ input, hidden: [], padded: false }));
   const scope = new Scope(ranges, [], undefined);
   const lookup = scope.resolve([first, ...others], reference);
-  const [input, ...rivals] = lookup.kind === 'found' ? inputsRead(lookup.value, inputs) : [];
-  if (!input || rivals.length > 0) return undefined;
+  const [input, ...otherInputs] = lookup.kind === 'found' ? inputsRead(lookup.value, inputs) : [];
+  if (!input || otherInputs.length > 0) return undefined;
   const qualifiers = [3, 2, 1].find(
     (length) => length < reference.parts.length && scope.rangeNamed(reference.parts.slice(0, length)),
   );
@@ -40,7 +40,7 @@ export function inputsRead(value: Scalar, inputs: readonly BlockInput[]): BlockI
   return inputs.filter(({ columns }) => columns.some((column) => read.has(column)));
 }
 
-/** What to write before the dot to name this one of the inputs; undefined if it has no name to write. */
+/** The alias or table name that qualifies the columns of this input. Undefined if it has no unique name. */
 export function qualifierOf(input: BlockInput, inputs: readonly BlockInput[]): string | undefined {
   const { item, name } = input;
   if (item.kind === 'join') return undefined;
@@ -53,7 +53,7 @@ export function qualifierOf(input: BlockInput, inputs: readonly BlockInput[]): s
     : undefined;
 }
 
-/** The edit, if any is needed, that makes a name say which input it reads; undefined where it cannot be made to. */
+/** The edits that qualify a column reference: none if it is qualified already, undefined if it cannot be. */
 export function qualify(reference: ast.ColumnReference, inputs: readonly BlockInput[]): Edit[] | undefined {
   const resolved = resolveName(reference, inputs);
   if (resolved?.qualified) return [];
@@ -61,7 +61,7 @@ export function qualify(reference: ast.ColumnReference, inputs: readonly BlockIn
   return qualifier === undefined ? undefined : [insertBefore(reference, `${qualifier}.`)];
 }
 
-/** All the results, if none is missing. */
+/** Returns the results, or undefined if any of them is undefined. */
 export function allOf<T>(results: readonly (T | undefined)[]): T[] | undefined {
   const present = results.filter((result) => result !== undefined);
   return present.length === results.length ? present : undefined;

@@ -20,7 +20,7 @@ import {
   type Source,
   type Table,
 } from '../../src/lint/rule-api.js';
-import { code, listOf } from './messages.js';
+import { messages } from './delta-fix-messages.js';
 import { scopedSet, type ScriptContext } from './scoped-set.js';
 
 const MINI_BATCH = 'table.exec.mini-batch.enabled';
@@ -34,23 +34,23 @@ interface Change {
   readonly primaryKey?: readonly string[];
 }
 
-/** All or nothing: a table that changes while another blocker stays would gain the job nothing. */
+/** Removes all blockers or none, because changing a table is useless while another blocker remains. */
 export function removeBlockers(
   { operator: join, statement }: Planned<Join>,
   context: ScriptContext,
 ): Fix | undefined {
   if (!join.delta || join.delta.uncertain || join.delta.blockers.length === 0) return undefined;
-  // Nothing else in a lone INSERT that qualifies has a use for mini-batch.
+  // A single INSERT that qualifies has no other operator that benefits from mini-batch.
   const isMiniBatch = (blocker: DeltaBlocker): boolean =>
     blocker.kind === 'setting' && blocker.key === MINI_BATCH && statement.statement.kind !== 'statement-set';
-  const ofTables = join.delta.blockers.filter((blocker) => !isMiniBatch(blocker));
-  const changes = ofTables.map(changeFor);
+  const tableBlockers = join.delta.blockers.filter((blocker) => !isMiniBatch(blocker));
+  const changes = tableBlockers.map(changeFor);
   if (!changes.every((change) => change !== undefined)) return undefined;
   const tableEdits = editsFor(changes);
-  const stopsMiniBatch = ofTables.length < join.delta.blockers.length;
-  const settingEdits = stopsMiniBatch ? scopedSet(statement, MINI_BATCH, 'false', context) : [];
+  const disablesMiniBatch = tableBlockers.length < join.delta.blockers.length;
+  const settingEdits = disablesMiniBatch ? scopedSet(statement, MINI_BATCH, 'false', context) : [];
   if (!tableEdits || !settingEdits) return undefined;
-  const description = describe(changes, stopsMiniBatch);
+  const description = describe(changes, disablesMiniBatch);
   return { safety: 'unsafe', description, edits: [...tableEdits, ...settingEdits] };
 }
 
@@ -64,7 +64,7 @@ function changeFor(blocker: DeltaBlocker): Change | undefined {
   const { remedy } = blocker;
   const change = optionChange(source, 'bucket.key', remedy.bucketKey.join());
   if (remedy.kind === 'set-bucket-key' || !change) return change;
-  // Another job may rely on the index that the present order gives.
+  // Another job may rely on the index that the current column order gives.
   const hasPrefixIndex = source.facts?.indexes.length !== 1;
   const { primaryKey, node } = change.table;
   return hasPrefixIndex || !primaryKey || !contains(node, primaryKey)
@@ -72,7 +72,7 @@ function changeFor(blocker: DeltaBlocker): Change | undefined {
     : { ...change, primaryKey: remedy.primaryKey };
 }
 
-/** Undefined where a hint or an ALTER would win over the CREATE TABLE. */
+/** Undefined where a hint or an ALTER overrides the option in CREATE TABLE. */
 function optionChange({ table, options }: Source, key: string, value: string): Change | undefined {
   const present = options.get(key)?.node;
   return table && (!present || contains(table.node, present)) ? { table, key, value } : undefined;
@@ -101,7 +101,7 @@ function optionEdits(node: ast.CreateTable, changes: readonly Change[]): Edit[] 
     return [like ? insertBefore(like, `${clause} `) : insertAfter(node, ` ${clause}`)];
   }
   if (!first) return [insertBefore({ ...list, start: list.end - 1 }, all)];
-  // One new option goes last, and any others first, so that their edits keep clear of each other.
+  // One new option goes last, and any others first, so that their edits do not overlap.
   const extra = changes
     .filter(({ key }) => !list.options.some((option) => option.key.value === key))
     .slice(0, -1);
@@ -121,20 +121,18 @@ function reorderEdits({ table, primaryKey }: Change): Edit[] {
   });
 }
 
-function describe(changes: readonly Change[], stopsMiniBatch: boolean): string {
-  const tablesWith = (wanted: (key: string) => boolean): string =>
-    listOf(changes.filter(({ key }) => wanted(key)).map(({ table }) => code(table.name)));
-  const steps = changes.map(
-    ({ key, table, primaryKey }) =>
-      `set ${key} on ${code(table.name)}${primaryKey ? ' and reorder its primary key' : ''}`,
-  );
-  const undeleted = tablesWith((key) => key === 'table.delete.behavior');
+function describe(changes: readonly Change[], disablesMiniBatch: boolean): string {
+  const tablesWith = (test: (key: string) => boolean): string[] =>
+    changes.filter(({ key }) => test(key)).map(({ table }) => table.name);
+  const steps = changes.flatMap(({ key, table, primaryKey }) => [
+    messages.setOption(key, table.name),
+    ...(primaryKey ? [messages.reorderPrimaryKey(table.name)] : []),
+  ]);
+  const ignoringDeletes = tablesWith((key) => key === 'table.delete.behavior');
   const recreated = tablesWith((key) => key !== 'lookup.async');
   return [
-    `${listOf([...steps, ...(stopsMiniBatch ? ['turn mini-batch off'] : [])])} to get a delta join, which may repeat rows`,
-    undeleted && `deletes from ${undeleted} are then ignored`,
-    recreated && `${recreated} must be created again if already there`,
-  ]
-    .filter(Boolean)
-    .join('; ');
+    messages.deltaJoin([...steps, ...(disablesMiniBatch ? [messages.disableMiniBatch] : [])]),
+    ...(ignoringDeletes.length > 0 ? [messages.deletesIgnored(ignoringDeletes)] : []),
+    ...(recreated.length > 0 ? [messages.recreateTables(recreated)] : []),
+  ].join('; ');
 }

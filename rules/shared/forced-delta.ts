@@ -13,7 +13,7 @@ const hasDeltaJoin = memoized((jobs: readonly StatementPlan[]) =>
   jobs.some(({ operators }) => operators.some(({ kind }) => kind === 'delta-join')),
 );
 
-/** Under FORCE, Flink refuses a plan that has a regular join and no delta join at all. */
+/** With the strategy FORCE, Flink rejects a plan that has a regular join and no delta join at all. */
 export function isRefusedByForce(
   { operator, statement }: Planned<Join>,
   { plan, environment }: RuleContext,

@@ -2,7 +2,7 @@ import { groupBy, spanKey, type Join, type Planned } from '../../src/lint/rule-a
 
 export type Uses = readonly [Planned<Join>, ...Planned<Join>[]];
 
-/** The joins by their place in the text. One in a view has several uses, and a rewrite has to suit them all. */
+/** Groups joins by their span. A join in a view is planned once per use, and a rewrite must be right for all uses. */
 export function joinUses(joins: readonly Planned<Join>[]): Uses[] {
   return [...groupBy(joins, ({ operator }) => spanKey(operator.node)).values()];
 }

@@ -1,4 +1,4 @@
-// Indexes of a script and its plan. A rule that searched them for each finding would take quadratic time.
+// Indexes of a script and its plan. Without them, a search for each finding would take quadratic time.
 import {
   contains,
   groupBy,
@@ -13,17 +13,17 @@ import {
 
 const statementIndex = memoized(({ statements }: ast.Script) => new SpanIndex(statements));
 
-/** More than one only where a statement set holds something besides sound INSERTs. The set comes first. */
+/** Statements overlap only if a statement set contains something other than valid INSERTs. The set comes first. */
 export function statementsTouching(span: Span, script: ast.Script): ast.Statement[] {
   return statementIndex(script).touching(span);
 }
 
-/** The innermost one; undefined for a span in another file. */
+/** The innermost statement that contains the span. Undefined for a span in another file. */
 export function statementAround(span: Span, script: ast.Script): ast.Statement | undefined {
   return statementsTouching(span, script).findLast((statement) => contains(statement, span));
 }
 
-/** A search for the items near a span, which gives them in their own order. */
+/** Returns a function that finds the items that touch a span, in their original order. */
 export function indexBySpan<Item>(
   items: readonly Item[],
   spanOf: (item: Item) => Span,
@@ -43,7 +43,7 @@ export function indexBySpan<Item>(
 
 const blockSearch = memoized(({ blocks }: ScriptPlan) => indexBySpan(blocks, ({ select }) => select));
 
-/** The SELECTs that hold this span or lie in it, in the order of binding. */
+/** The SELECTs that contain this span or are inside it, in the order in which they were bound. */
 export function blocksTouching(span: Span, plan: ScriptPlan): QueryBlock[] {
   return blockSearch(plan)(span);
 }
@@ -52,7 +52,7 @@ const jobsByStatement = memoized(({ statements }: ScriptPlan) =>
   groupBy(statements, ({ statement }) => statement),
 );
 
-/** The INSERTs that Flink plans together with this one: all of its statement set, or itself. */
+/** The INSERTs that Flink plans together with this one: its whole statement set, or only itself. */
 export function jobsPlannedTogether(job: StatementPlan, plan: ScriptPlan): readonly StatementPlan[] {
   return (job.statement.kind === 'statement-set' && jobsByStatement(plan).get(job.statement)) || [job];
 }

@@ -12,7 +12,7 @@ import {
   type TokenSpan,
 } from '../../src/lint/rule-api.js';
 
-/** The text of a span, after those of the edits that lie inside it. */
+/** The text of a span, with the edits that are inside it applied. */
 export function edited(span: Span, edits: readonly Edit[]): string {
   const inside = edits
     .filter((edit) => contains(span, edit))
@@ -22,7 +22,7 @@ export function edited(span: Span, edits: readonly Edit[]): string {
   return text;
 }
 
-/** The tokens of a span that starts and ends between tokens, comments among them. */
+/** The tokens of a span, including comments. The span must not start or end inside a token. */
 export function tokensOf(span: Span): TokenSpan[] {
   const { source, start } = span;
   return tokenize(new SourceFile(source.path, textOf(span))).map((token) => ({
@@ -33,7 +33,7 @@ export function tokensOf(span: Span): TokenSpan[] {
   }));
 }
 
-/** The code alone, without comments or line ends. */
+/** The SQL on one line, without comments. */
 export function singleLineSql(sql: string): string {
   return rejoin(
     sql,
@@ -44,7 +44,7 @@ export function singleLineSql(sql: string): string {
     .replace(/ \)$/, ')');
 }
 
-/** A copy keeps the layout, and of the comments only the suppressions, which it needs as much as the original. */
+/** Prepares SQL to be duplicated. It keeps the layout and the suppression comments, and drops other comments. */
 export function asCopy(sql: string): string {
   return rejoin(sql, isSuppression, (gap) => {
     if (gap.trim() === '') return gap;
@@ -69,7 +69,7 @@ export function withoutParentheses(expression: ast.Expression): ast.Expression {
   return expression.kind === 'parenthesized' ? withoutParentheses(expression.operand) : expression;
 }
 
-/** The operands of a run of ANDs or of ORs, through any parentheses around inner runs. */
+/** Flattens nested ANDs or ORs into their operands, looking through parentheses. */
 export function termsOf(expression: ast.Expression | undefined, operator: 'AND' | 'OR'): ast.Expression[] {
   if (!expression) return [];
   const bare = withoutParentheses(expression);
@@ -83,7 +83,7 @@ export const isBareOr = (expression: ast.Expression): boolean =>
 
 const ARITHMETIC = ['+', '-', '*', '/', '%', '||', 'ITEM'];
 
-/** `sql`, which stands for the expression, in the parentheses that it needs beside `=`. */
+/** Puts `sql`, the text of the expression, in parentheses if it needs them as an operand of `=`. */
 export function asOperand(expression: ast.Expression, sql: string): string {
   const bindsLoosely =
     expression.kind === 'operation'
@@ -92,7 +92,7 @@ export function asOperand(expression: ast.Expression, sql: string): string {
   return bindsLoosely ? `(${sql})` : sql;
 }
 
-/** `wanted`, or with a number after it if that is taken. Flink's names are case-sensitive, but readers are not. */
+/** Adds a number to `wanted` if it is taken. Case is ignored, because names that differ only in case confuse readers. */
 export function freshName(wanted: string, taken: Iterable<string>): string {
   const lowerCase = new Set(Array.from(taken, (name) => name.toLowerCase()));
   let name = wanted;

@@ -31,7 +31,7 @@ export function containsNode(roots: readonly (Node | undefined)[], test: (node: 
   return found;
 }
 
-/** The nodes around one up to its INSERT or statement, innermost first; undefined if it is in another file. */
+/** The ancestors of a node up to its INSERT or statement, innermost first. Undefined if it is in another file. */
 export function ancestorsOf(target: Node, script: ast.Script): Node[] | undefined {
   const statement = statementAround(target, script);
   if (!statement) return undefined;
@@ -46,7 +46,7 @@ export function ancestorsOf(target: Node, script: ast.Script): Node[] | undefine
 export const isSubquery = ({ kind }: Node): boolean =>
   kind === 'in-subquery' || kind === 'exists' || kind === 'scalar-subquery' || kind === 'quantified';
 
-/** An item of FROM that is evaluated for each row of those before it. */
+/** An item of FROM that is evaluated once for each row of the items before it. */
 export const isCorrelatedInput = (node: Node): boolean =>
   node.kind === 'unnest' ||
   ('lateral' in node && node.lateral) ||

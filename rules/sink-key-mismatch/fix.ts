@@ -9,6 +9,7 @@ import {
   type Fix,
   type Sink,
 } from '../../src/lint/rule-api.js';
+import { messages } from './messages.js';
 
 export function addClause({ syntax }: Sink, updates: boolean): Fix | undefined {
   if (syntax.kind !== 'insert') return undefined;
@@ -16,20 +17,20 @@ export function addClause({ syntax }: Sink, updates: boolean): Fix | undefined {
   const clause = gap + keywordCase(syntax)('ON CONFLICT DO DEDUPLICATE');
   return {
     safety: updates ? 'unsafe' : 'safe',
-    description: `add ON CONFLICT DO DEDUPLICATE${updates ? '; rows that share a key replace each other, and all are kept in state' : ''}`,
-    edits: endsInOpenJoin(syntax.query)
+    description: updates ? messages.unsafeFix : messages.safeFix,
+    edits: endsInJoinWithoutCondition(syntax.query)
       ? [insertBefore(syntax.query, '('), insertAfter(syntax, `)${clause}`)]
       : [insertAfter(syntax, clause)],
   };
 }
 
-/** After a JOIN that has no condition, Flink's parser takes ON for the start of one. */
-function endsInOpenJoin(query: ast.Query): boolean {
-  let isOpen = false;
+/** After a JOIN that has no condition, Flink parses the ON of ON CONFLICT as the start of a join condition. */
+function endsInJoinWithoutCondition(query: ast.Query): boolean {
+  let found = false;
   walk(query, (node) => {
     if (node.end !== query.end) return false;
-    isOpen ||= node.kind === 'join' && node.type !== 'comma' && !node.on && !node.using;
+    found ||= node.kind === 'join' && node.type !== 'comma' && !node.on && !node.using;
     return true;
   });
-  return isOpen;
+  return found;
 }

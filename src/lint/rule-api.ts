@@ -91,17 +91,23 @@ export {
   type Source,
   type Ttl,
 } from '../plan/operator.js';
+export { olderReleaseAccepting } from '../plan/older-releases.js';
 export type { Planned, ScriptPlan, StatementPlan } from '../plan/plan.js';
-export { planScript } from '../plan/script.js';
 
 // Properties that are derived for each operator
 export { isUnbounded } from '../plan/properties/boundedness.js';
 export { isUpdating } from '../plan/properties/changelog/change-kinds.js';
 export { expressionsOf } from '../plan/properties/changelog/determinism.js';
+export { whereUpsertKeyIsLost } from '../plan/properties/changelog/lost-upsert-key.js';
 export type { RefusedUpdates } from '../plan/properties/changelog/refused-updates.js';
 export type { Key } from '../plan/properties/keys.js';
 export { columnOriginOf } from '../plan/properties/lineage.js';
 export { isNeverNull } from '../plan/properties/nullability.js';
+export {
+  emitsFullStream,
+  hasParallelismOne,
+  receivesFullStreamInOneSubtask,
+} from '../plan/properties/single-subtask.js';
 export type { HintOutcome } from '../plan/properties/state/hint-outcome.js';
 export { ttlHintTarget, type TtlHintTarget } from '../plan/properties/state/hint-target.js';
 export { isDimension, type StateRole } from '../plan/properties/state/state-role.js';

@@ -16,7 +16,7 @@ const NO_BUCKET_KEY = TABLES.replace("'bucket.key' = 'auction', ", '');
 const WITH_DELETES = TABLES.replace(" WITH ('table.delete.behavior' = 'ignore')", '');
 const SELECTED = ['--select', 'delta-join-candidate,unbounded-join'];
 
-describe('tables in one file and their join in a neighbour', () => {
+describe('tables in one file and their join in a sibling file', () => {
   async function findings({ tables = TABLES, job = JOB, version = '2.2' }) {
     const workspace = new Workspace({ 'tables.sql': tables, 'job.sql': job });
     const { stdout } = await workspace.flint([
@@ -45,15 +45,15 @@ describe('tables in one file and their join in a neighbour', () => {
   it.each([
     ['on 2.1', { version: '2.1' }, 'Flink 2.2 or later'],
     ['as a LEFT JOIN', { job: JOB.replace('JOIN', 'LEFT JOIN') }, 'LEFT JOIN'],
-    ['without the bucket key', { tables: NO_BUCKET_KEY }, "'bucket.key' = 'auction' on `bids`"],
+    ['without the bucket key', { tables: NO_BUCKET_KEY }, "'bucket.key' = 'auction'` on `bids`"],
     [
       'without the delete option',
       { tables: WITH_DELETES },
-      "'table.delete.behavior' = 'ignore' on `auctions`",
+      "'table.delete.behavior' = 'ignore'` on `auctions`",
     ],
-  ])('are told that one blocker %s', async (_, variation, blocker) => {
+  ])('get exactly one blocker %s', async (_, variation, blocker) => {
     const [candidate, unbounded] = await findings(variation);
-    const text = `${candidate.message} ${candidate.help}`;
+    const text = JSON.stringify([candidate.message, candidate.related, candidate.notes, candidate.help]);
     const named = ['or later', 'LEFT JOIN', 'bucket.key', 'delete.behavior', 'sink'].filter((words) =>
       text.includes(words),
     );
@@ -62,7 +62,7 @@ describe('tables in one file and their join in a neighbour', () => {
     expect(unbounded.rule).toBe('unbounded-join');
   });
 
-  it('are mended in both files, with no TTL', async () => {
+  it('are fixed in both files, with no TTL', async () => {
     const workspace = new Workspace({ 'tables.sql': NO_BUCKET_KEY, 'job.sql': JOB });
     const { code } = await workspace.flint(['check', ...FIX_ALL, '--flink-version', '2.2', ...SELECTED]);
     expect(workspace.text('tables.sql')).toContain("'ignore', 'bucket.key' = 'auction')");
@@ -128,10 +128,10 @@ describe('under FORCE', () => {
   const left = INSERT.replace('JOIN', 'LEFT JOIN');
   const rules = ['delta-join-candidate', 'unbounded-join'];
 
-  it('a blocked join is refused, for certain only on a named release', () => {
+  it('a blocked join is rejected, for certain only on a named release', () => {
     const refusal = expect.stringContaining('refuses');
     expect(lint(forced + left, { rules, flinkVersion: '2.2' }).findings).toMatchObject([
-      { severity: 'error', message: refusal },
+      { severity: 'error', message: expect.stringContaining('rejects') },
       { notes: expect.arrayContaining([refusal]) },
     ]);
     expect(lint(forced + left, { rules }).findings[0]).toMatchObject({ severity: 'warning' });

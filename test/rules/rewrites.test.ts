@@ -28,7 +28,7 @@ describe("Flink's recorded plans", () => {
     );
 
   test.each(subjects.map(({ name }) => name).filter((name) => name.endsWith('.fixed')))(
-    '%s is hashed',
+    '%s has a key for every join',
     (name) => {
       expect(singleJoins(name.replace(/\.fixed$/, ''))).not.toEqual([]);
       expect(singleJoins(name)).toEqual([]);
@@ -91,9 +91,9 @@ describe('the safety of NOT EXISTS', () => {
 
   test('an unsafe fix names only the NULLs that are left', () => {
     const [finding] = findingsOf('SELECT id FROM a WHERE x > 0 AND x NOT IN (SELECT y FROM b)');
-    expect(finding.fix?.description).toContain("the subquery's `y` holds a NULL");
+    expect(finding.fix?.description).toContain('`y` is NULL in the subquery');
     expect(finding.fix?.description).not.toContain('`x`');
-    expect(finding.help).toContain('one NULL from the subquery');
+    expect(finding.notes).toEqual([expect.stringContaining('one NULL from the subquery')]);
   });
 });
 
@@ -104,7 +104,7 @@ test('nothing is concluded about NULLs in a table with no DDL', () => {
 describe('a sink that relies on the upsert key', () => {
   const insert = 'INSERT INTO sink SELECT id, x FROM keyed WHERE x NOT IN (SELECT x FROM b)';
 
-  test('holds the fix back where Flink would refuse the result', () => {
+  test('gets no fix where Flink would reject the result', () => {
     expect(safetyOf(insert)).toEqual(['none']);
     expect(findingsOf(insert)[0].notes.at(-1)).toContain('ON CONFLICT');
   });
@@ -120,12 +120,12 @@ describe('the cause of a non-equi-join', () => {
   test.each([
     ['cross join', 'SELECT 1 FROM a, b'],
     ['UNNEST of a constant', 'SELECT id, n FROM a CROSS JOIN UNNEST(ARRAY[1, 2]) AS u (n)'],
-    ['under OR', 'SELECT 1 FROM a JOIN b ON a.x = b.x OR a.y = b.y'],
+    ['combined with OR', 'SELECT 1 FROM a JOIN b ON a.x = b.x OR a.y = b.y'],
     ['a range', 'SELECT 1 FROM a JOIN b ON a.x < b.x'],
     ['one operand', 'SELECT 1 FROM a JOIN b ON a.x + b.x = 5'],
-    ['pinned', 'SELECT a.x FROM a JOIN b ON a.id = b.id WHERE a.id = 1'],
-    ['a later table', 'SELECT 1 FROM a, b, c WHERE a.x = c.x AND b.y = c.y'],
-    ['correlated by no equality', 'SELECT id FROM a WHERE EXISTS (SELECT 1 FROM b WHERE b.x > a.x)'],
+    ['compared with a constant', 'SELECT a.x FROM a JOIN b ON a.id = b.id WHERE a.id = 1'],
+    ['the order of the tables', 'SELECT 1 FROM a, b, c WHERE a.x = c.x AND b.y = c.y'],
+    ['not correlated by an equality', 'SELECT id FROM a WHERE EXISTS (SELECT 1 FROM b WHERE b.x > a.x)'],
   ])('is named: %s', (cause, sql) => {
     expect(findingsOf(sql).map(({ message }) => message)).toEqual([expect.stringContaining(cause)]);
   });
@@ -141,6 +141,37 @@ describe('the cause of a non-equi-join', () => {
   });
 });
 
+describe('a finding with no fix', () => {
+  const or = 'a.x = b.x OR a.y = b.y';
+  const manyBranches = Array.from({ length: 9 }, (_, i) => `a.x + ${i} = b.x`).join(' OR ');
+
+  // The last column is whether the usual rewrite is still right when it is done by hand.
+  test.each([
+    ['non-deterministic', `SELECT a.id FROM a JOIN b ON ${or} WHERE RAND() < 0.5`, false],
+    [
+      'non-deterministic',
+      `SELECT a.id FROM a JOIN (SELECT x, y + RAND_INTEGER(3) AS y FROM b) b ON ${or}`,
+      false,
+    ],
+    ['LIMIT', `SELECT a.id FROM a JOIN (SELECT * FROM b LIMIT 5) b ON ${or}`, false],
+    ['outer join', `SELECT a.id FROM a LEFT JOIN b ON ${or}`, false],
+    ['no equality', 'SELECT a.id FROM a JOIN b ON a.x = b.x OR a.y < b.y', false],
+    ['too many', `SELECT a.id FROM a JOIN b ON ${manyBranches}`, false],
+    ['no type', `SELECT a.id, NULL FROM a JOIN b ON ${or}`, false],
+    ['RIGHT or FULL', `SELECT a.id FROM a JOIN b ON ${or} RIGHT JOIN c ON c.id = a.id`, true],
+    ['derived table', `SELECT DISTINCT * FROM a JOIN b ON ${or}`, true],
+    ['non-deterministic', 'SELECT id FROM a WHERE x + RAND_INTEGER(3) NOT IN (SELECT x FROM b)', false],
+    ['no join key', 'SELECT id FROM a WHERE x = 1 AND x NOT IN (SELECT x FROM b)', false],
+    ['cannot plan', 'SELECT a.id FROM a JOIN c ON a.id = c.id AND a.x NOT IN (SELECT x FROM b)', false],
+  ])('says why (%s) for %s', (why, sql, advisesRewrite) => {
+    const [finding, ...others] = findingsOf(sql);
+    expect(others).toEqual([]);
+    expect(finding.fix).toBeUndefined();
+    expect(finding.notes.at(-1)).toMatch(new RegExp(`^no automatic fix: .*${why}`));
+    expect(/UNION ALL|NOT EXISTS/.test(finding.help)).toBe(advisesRewrite);
+  });
+});
+
 describe('the text of a rewrite', () => {
   test('quotes the names that need it', () => {
     expect(fixed('SELECT id FROM a WHERE `order` NOT IN (SELECT `it``s` FROM b GROUP BY `it``s`)')).toContain(
@@ -148,7 +179,7 @@ describe('the text of a rewrite', () => {
     );
   });
 
-  test('keeps what ORDER BY reads in reach, after WITH too', () => {
+  test('keeps the columns of ORDER BY in scope, also after WITH', () => {
     const sql =
       'WITH w AS (SELECT * FROM b) SELECT a.id FROM a JOIN w ON a.x = w.x OR a.y = w.y ORDER BY w.y LIMIT 3';
     expect(fixed(sql)).toMatch(/SELECT a\.id, w\.y\n[^]*\) AS joined ORDER BY joined\.y LIMIT 3$/);
@@ -174,7 +205,7 @@ describe('the text of a rewrite', () => {
     expect(fixed(sql).split("'one\ntwo'")).toHaveLength(3);
   });
 
-  test('is not made of a view in a schema file', () => {
+  test('is not offered for a view in a schema file', () => {
     const view = 'CREATE VIEW v AS SELECT a.id FROM a JOIN b ON a.x = b.x OR a.y = b.y;';
     expect(safetyOf('SELECT * FROM v', { schemas: [...schemas, view] })).toEqual(['none']);
   });
@@ -198,7 +229,7 @@ test('the branches of an OR over a deduplication may keep different rows', () =>
   expect(safetyOf(`SELECT a.id FROM a JOIN (${latest}) l ON a.x = l.x OR a.y = l.y`)).toEqual(['unsafe']);
 });
 
-test('an OR is not split into a null-safe key on two types, which Flink refuses', () => {
+test('an OR is not split into a null-safe key on two types, which Flink rejects', () => {
   const sql = 'SELECT a.id FROM a JOIN b ON a.x IS NOT DISTINCT FROM b.y OR a.id = b.id';
   expect(safetyOf(sql)).toEqual(['safe']);
   expect(safetyOf(sql.replace('b.y', 'CAST(b.y AS BIGINT)'))).toEqual(['none']);

@@ -144,7 +144,7 @@ describe('messages', () => {
       rules: ['changelog-mismatch'],
       schemas: [DDL, new SourceFile('views.sql', view)],
     });
-    expect(finding.message).toBe('`audit` takes only inserts, but the GROUP BY (views.sql:3) emits updates');
+    expect(finding.message).toBe('`audit` is append-only, but the GROUP BY (views.sql:3) emits updates');
     expect(finding.help).toContain('`upsert-kafka` table with `PRIMARY KEY (id) NOT ENFORCED`');
   });
 
