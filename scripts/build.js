@@ -84,7 +84,7 @@ export async function buildCommand(dist) {
 /**
  * Node 20 gives each `{ ...node, more }` its own hidden class, which slows all code that reads the object. So esbuild
  * lowers spreads to helper calls, and this replaces them with `Object.assign`, which is equivalent for objects
- * without accessors. "The build" in docs/architecture.md gives the measured saving.
+ * without accessors. "The build" in docs/development/architecture.md gives the measured saving.
  */
 function withFastSpreads(code) {
   return code.replace(/\b__spread(?:Values|Props)\(/g, 'Object.assign(');

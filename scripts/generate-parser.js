@@ -1,5 +1,5 @@
 // Runs ANTLR on grammar/, and writes flint's parser and the stock parser that the tests compare it with.
-// With --check, fails if a committed file is out of date. Needs Java. See "The parser" in docs/architecture.md.
+// With --check, fails if a committed file is out of date. Needs Java. See "The parser" in docs/development/architecture.md.
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';

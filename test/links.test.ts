@@ -37,6 +37,8 @@ test('a missing file and a missing heading are both found', () => {
 
 test('CONTRIBUTING.md lists every page for contributors', () => {
   const index = read('CONTRIBUTING.md');
-  const unlisted = pages().filter((page) => page.startsWith('docs/development/') && !index.includes(`](${page})`));
+  const unlisted = pages().filter(
+    (page) => page.startsWith('docs/development/') && !index.includes(`](${page})`),
+  );
   expect(unlisted).toEqual([]);
 });

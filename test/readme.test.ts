@@ -1,5 +1,5 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from './cli/package.js';
 import { Workspace } from './cli/workspace.js';
@@ -41,28 +41,4 @@ test('the examples hold no error, and fixes leave no warning in them but those t
 
 test('the README lists every page of the manual', () => {
   expect(docs.filter((page) => !readme.includes(`](${page})`))).toEqual([]);
-});
-
-test('every link in the README, the manual and the rule pages leads to a file and a heading', () => {
-  const rulePages = readdirSync(join(ROOT, 'rules'))
-    .map((name) => `rules/${name}/README.md`)
-    .filter((page) => existsSync(join(ROOT, page)));
-  const anchorsOf = (page: string) =>
-    Array.from(read(page).matchAll(/^#+ (.*)$/gm), ([, title]) =>
-      title!
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-'),
-    );
-  const broken = ['README.md', ...docs, ...rulePages].flatMap((page) =>
-    Array.from(read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g))
-      .filter(([, path, anchor]) => {
-        const target = path ? join(dirname(page), path) : page;
-        return (
-          !existsSync(join(ROOT, target)) || (anchor !== undefined && !anchorsOf(target).includes(anchor))
-        );
-      })
-      .map(([link]) => `${page}: ${link}`),
-  );
-  expect(broken).toEqual([]);
 });

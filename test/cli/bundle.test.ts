@@ -217,7 +217,10 @@ describe('the examples in the docs', () => {
   it('make CI green today, and red on the next hazard', () => {
     const space = new Workspace(PROJECT);
     expect(shell('flint check', space.root).status).toBe(1);
-    expect(shell(`set -e\n${blocksOf('ci')[0].text}`, space.root).status).toBe(0);
+    expect(
+      shell(`set -e\n${blocksOf('suppressions').find(({ language }) => language === 'sh').text}`, space.root)
+        .status,
+    ).toBe(0);
     space.write({ 'jobs/late_orders.sql': JOIN + JOIN.replace('o.id', 'o.total') });
     expect(shell('flint check', space.root).status).toBe(1);
   });
