@@ -1,28 +1,28 @@
 name: flint
-description: Find unbounded state and single-subtask operators in Apache Flink SQL
+description: Find unbounded state and operators that run with parallelism 1 in Apache Flink SQL
 branding:
   icon: zap
   color: orange
 
 inputs:
   paths:
-    description: Files, folders or globs, one on each line
+    description: The files, folders or globs to check, one per line
     default: .
   format:
-    description: github, text, concise, json, sarif, gitlab or junit
+    description: The report format, one of github, text, concise, json, sarif, gitlab or junit
     default: github
   output-file:
     description: Write the report to this file
   fail-on:
-    description: info, warning, error or never
+    description: The lowest level that fails the step, one of info, warning, error or never
   flink-version:
-    description: The Flink release to judge for; put it in quotes, as in '1.20'
+    description: The Flink version to check against. Put it in quotes, for example '1.20'
   schema:
-    description: SQL that runs before each script, one path on each line
+    description: SQL files that run before each script, one path per line
   config:
-    description: Use this file, not the nearest flint.yaml
+    description: Use this configuration file instead of the nearest flint.yaml
   baseline:
-    description: Leave out the findings recorded in this file
+    description: Do not report the findings recorded in this baseline file
 
 runs:
   using: composite
@@ -45,10 +45,10 @@ runs:
         FLINT_CONFIG: ${{ inputs.config }}
         FLINT_BASELINE: ${{ inputs.baseline }}
       run: |
-        words=(check)
+        args=(check)
         add_lines() {
           while read -r line; do
-            if [ -n "$line" ]; then words+=("$1$line"); fi
+            if [ -n "$line" ]; then args+=("$1$line"); fi
           done <<< "${2//$'\r'/}"
         }
         add_lines --format= "$FLINT_FORMAT"
@@ -58,6 +58,6 @@ runs:
         add_lines --schema= "$FLINT_SCHEMA"
         add_lines --config= "$FLINT_CONFIG"
         add_lines --baseline= "$FLINT_BASELINE"
-        words+=(--)
+        args+=(--)
         add_lines '' "$FLINT_PATHS"
-        node "$GITHUB_ACTION_PATH/dist/cli/flint.cjs" "${words[@]}"
+        node "$GITHUB_ACTION_PATH/dist/cli/flint.cjs" "${args[@]}"

@@ -104,7 +104,7 @@ function escapeNonAscii(code) {
 const checkOnly = {
   name: 'check-only',
   setup({ onResolve }) {
-    onResolve({ filter: /^\.\/(explain|init|lsp|rules)\.js$/ }, ({ kind }) =>
+    onResolve({ filter: /^\.(\.\/commands)?\/(explain|init|lsp|rules)\.js$/ }, ({ kind }) =>
       kind === 'dynamic-import' ? { external: true } : undefined,
     );
   },

@@ -1,4 +1,4 @@
-// The library. Whatever is exported here is kept working, so it is little, and uses no type of the inside.
+// The public API. Every export must stay compatible in later releases, so keep it small and expose no internal types.
 import { fixSource } from './lint/fix/fix-source.js';
 import { lintSource } from './lint/lint.js';
 import { readLibraryInput } from './project/library-input.js';
@@ -9,22 +9,22 @@ import type { CheckReport } from './report/record.js';
 export type Severity = 'error' | 'warning' | 'info';
 
 export interface Options {
-  /** The name that findings bear. No file is read. */
+  /** The file name shown in findings. No file is read. */
   filename?: string | undefined;
-  /** The release to judge for, such as `'1.20'`. */
+  /** The Flink version to check against, such as `'1.20'`. */
   flinkVersion?: string | undefined;
-  /** By default, flint derives it from the script. */
+  /** Apache Flink or Confluent Cloud. By default, flint detects it from the script. */
   platform?: 'apache' | 'confluent' | undefined;
-  /** What submits the script. By default, flint infers it where the script shows it. */
+  /** How the script is submitted to Flink. By default, flint detects it from the script if possible. */
   runner?: 'sql-client' | 'single-statement' | 'other' | undefined;
   /** SQL that runs before the script, in order. */
   schema?: readonly { filename: string; text: string }[] | undefined;
   rules?: Readonly<Record<string, Severity | 'off'>> | undefined;
-  /** The TTL that fixes insert. Naming it lets `fix` do so without `unsafeFixes`. */
+  /** The state TTL that fixes insert. When this is set, `fix` inserts TTLs even without `unsafeFixes`. */
   stateTtl?: string | undefined;
   /** Flink options that are set outside the script. */
   options?: Readonly<Record<string, string>> | undefined;
-  /** Values for `${…}`. */
+  /** Values for `${…}` placeholders. */
   vars?: Readonly<Record<string, string>> | undefined;
   /** Tables that are small or static. */
   boundedTables?: readonly string[] | undefined;
@@ -53,29 +53,29 @@ export interface Finding {
 export interface Report {
   version: 1;
   findings: Finding[];
-  /** What flint could not do: statements past its limits, and fixes that it rolled back. */
+  /** Statements that were not checked because they exceed flint's limits, and fixes that were rolled back. */
   problems: { file: string; line: number; column: number; message: string }[];
   summary: { files: number; statements: number; fixed: number; unknownTables: string[] };
 }
 
 export interface FixReport extends Report {
-  /** The fixed script. `findings` are those that are left in it. */
+  /** The fixed script. `findings` lists the findings that remain in it. */
   text: string;
 }
 
-/** Checks one script. SQL that does not parse is a finding; an option that is not valid throws a TypeError. */
+/** Checks one script. A syntax error is returned as a finding. An invalid option throws a TypeError. */
 export function check(sql: string, options: Options = {}): Report {
   const { source, settings } = readLibraryInput(sql, options);
-  return published(reportOfLint(lintSource(source, settings)));
+  return toPublicReport(reportOfLint(lintSource(source, settings)));
 }
 
-/** Fixes one script. Fixes that would edit a schema are not made. */
+/** Fixes one script. Fixes that would edit a schema file are not applied. */
 export function fix(sql: string, options: FixOptions = {}): FixReport {
-  const { source, settings, mark } = readLibraryInput(sql, options);
+  const { source, settings, bom: mark } = readLibraryInput(sql, options);
   const result = fixSource(source, settings, { unsafe: options.unsafeFixes === true });
-  return { ...published(reportOfFix(result)), text: mark + result.text };
+  return { ...toPublicReport(reportOfFix(result)), text: mark + result.text };
 }
 
-function published(report: CheckReport): Report {
+function toPublicReport(report: CheckReport): Report {
   return JSON.parse(formatJson(mergeReports([report]))) as Report;
 }

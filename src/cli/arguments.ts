@@ -1,8 +1,8 @@
 import yargsParser from 'yargs-parser';
-import { unknownWord, UserError } from '../project/errors.js';
+import { unknownNameMessage, UserError } from '../project/errors.js';
 import { COMMANDS, type Command } from './commands/index.js';
 
-/** A command line, taken apart. */
+/** A parsed command line. */
 export class Arguments {
   readonly operands: readonly string[];
 
@@ -14,7 +14,7 @@ export class Arguments {
     return this.parsed[flag] === true;
   }
 
-  /** Every value of a flag. What `read` complains of gets the flag's name put before it. */
+  /** Parses every value given for a flag. If `read` throws a UserError, the flag's name is added to its message. */
   all<T>(flag: string, read: (text: string) => T): T[] {
     const texts = [this.parsed[flag] ?? []].flat().map(String);
     return texts.map((text) => {
@@ -32,23 +32,23 @@ export class Arguments {
   }
 }
 
-/** `command` is undefined for a command line that names none. */
-export function parseArguments(command: Command | undefined, words: readonly string[]): Arguments {
-  const parsed = parseWords(command, words);
+/** `command` is undefined if the command line has no command, as in `flint --help`. */
+export function parseArguments(command: Command | undefined, args: readonly string[]): Arguments {
+  const parsed = parseWithYargs(command, args);
   const known = [...Object.keys(command?.flags ?? {}), 'help', 'version'];
   const unknown = Object.keys(parsed).find((key) => ![...known, '_', 'h', 'V'].includes(key));
   if (unknown === undefined) return new Arguments(parsed);
-  const written = unknown.length === 1 ? `-${unknown}` : `--${unknown}`;
-  const message = unknownWord(
+  const spelling = unknown.length === 1 ? `-${unknown}` : `--${unknown}`;
+  const message = unknownNameMessage(
     'flag',
-    written,
+    spelling,
     known.map((flag) => `--${flag}`),
   );
   const help = ['flint', command?.name, '--help'].filter(Boolean).join(' ');
-  throw new UserError(message.includes(';') ? message : `${message}; see ${help}`);
+  throw new UserError(message.includes(';') ? message : `${message}; run "${help}" to list the flags`);
 }
 
-export async function helpFor(command: Command | undefined, columns = 100): Promise<string> {
+export async function formatHelp(command: Command | undefined, columns = 100): Promise<string> {
   // yargs is slow to load, and is needed only to lay out the help.
   const { default: yargs } = await import('yargs/yargs');
   const parser = yargs().scriptName('flint').detectLocale(false).help(false).version(false);
@@ -65,9 +65,9 @@ export async function helpFor(command: Command | undefined, columns = 100): Prom
     parser.usage('Usage: flint <command>\n\nA linter and rewriter for Apache Flink SQL');
     for (const { name, operands, describe } of COMMANDS)
       parser.command(`${name} ${operands}`.trim(), describe);
-    parser.epilogue('flint <command> --help lists the flags of a command.');
+    parser.epilogue('Run "flint <command> --help" to list the flags of a command.');
   }
-  // yargs has had this since 17.7, and its typings lack it.
+  // This method exists since yargs 17.7, but is missing from its type declarations.
   (parser as unknown as { usageConfiguration(settings: object): void }).usageConfiguration({
     'hide-types': true,
   });
@@ -75,15 +75,15 @@ export async function helpFor(command: Command | undefined, columns = 100): Prom
   return `${text.replace(/ +$/gm, '')}\n`;
 }
 
-function parseWords(command: Command | undefined, words: readonly string[]): yargsParser.Arguments {
+function parseWithYargs(command: Command | undefined, args: readonly string[]): yargsParser.Arguments {
   const flags = command?.flags ?? {};
-  const valued = Object.keys(flags).filter((name) => flags[name]?.value);
-  const { argv, error } = yargsParser.detailed([...words], {
+  const valueFlags = Object.keys(flags).filter((name) => flags[name]?.value);
+  const { argv, error } = yargsParser.detailed([...args], {
     alias: { help: 'h', version: 'V' },
-    boolean: [...Object.keys(flags).filter((name) => !valued.includes(name)), 'help', 'version'],
-    string: valued,
-    narg: Object.fromEntries(valued.map((name) => [name, 1])),
-    // Paths and versions stay as they were typed: 1.20 is not 1.2.
+    boolean: [...Object.keys(flags).filter((name) => !valueFlags.includes(name)), 'help', 'version'],
+    string: valueFlags,
+    narg: Object.fromEntries(valueFlags.map((name) => [name, 1])),
+    // Keep values as strings, so that the version 1.20 does not become the number 1.2.
     configuration: {
       'boolean-negation': false,
       'camel-case-expansion': false,

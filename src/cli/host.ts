@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { printable } from '../report/printable.js';
-import type { LongWork } from './v8-flags.js';
+import type { Workload } from './v8-flags.js';
 
 export interface Output {
   readonly isTTY?: boolean | undefined;
@@ -9,20 +9,20 @@ export interface Output {
   write(data: string | Uint8Array): unknown;
 }
 
-/** All that a command has of its process. */
+/** Everything that a command needs from the process. Tests pass their own implementation. */
 export interface Host {
   readonly cwd: string;
   readonly env: Readonly<Record<string, string | undefined>>;
   readonly stdin: AsyncIterable<Uint8Array>;
   readonly stdout: Output;
   readonly stderr: Output;
-  /** Called before work that will take a while. */
-  prepareFor?(work: LongWork): Promise<void>;
-  /** What a worker thread runs. Only the built command has threads. */
+  /** Called before long-running work, so that V8 can be tuned for it. */
+  prepareFor?(work: Workload): Promise<void>;
+  /** The script that a worker thread runs. Undefined when flint runs from source, where workers are not used. */
   workerScript?(): string | undefined;
 }
 
-export const EXIT = { clean: 0, findings: 1, trouble: 2 } as const;
+export const EXIT = { clean: 0, findings: 1, error: 2 } as const;
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 
 export function usesColor({ env }: Host, output: Output): boolean {
@@ -31,16 +31,16 @@ export function usesColor({ env }: Host, output: Output): boolean {
   return output.isTTY === true && env.TERM !== 'dumb';
 }
 
-/** One line on stderr. */
-export function tell(host: Host, kind: 'error' | 'note', message: string): void {
+/** Prints one line on stderr. */
+export function printMessage(host: Host, kind: 'error' | 'note', message: string): void {
   host.stderr.write(`${kind}: ${printable(message)}\n`);
 }
 
-export function tellTrace(host: Host, trace: string | undefined): void {
+export function printTrace(host: Host, trace: string | undefined): void {
   if (host.env.FLINT_DEBUG && trace) host.stderr.write(`${trace.split('\n').map(printable).join('\n')}\n`);
 }
 
-/** A file of flint's own package. This module lies two folders deep in it, as source and when bundled. */
+/** The path of a file in flint's package. It relies on this module being in src/cli/, or in dist/cli/ when bundled. */
 export function packageFile(...parts: string[]): string {
   return join(dirname(fileURLToPath(import.meta.url)), '..', '..', ...parts);
 }

@@ -1,15 +1,15 @@
-// The installed command. It runs the bundle's chunks through V8's code cache, which Node 20 does not do by itself.
-// It is built on its own, as CommonJS, and stays small: it is the one file that is compiled on every run.
+// The entry point of the installed command. It loads the bundles through V8's code cache, which Node 20 does not do by
+// itself. It is built separately, as CommonJS. Keep it small, because it is compiled on every run.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 import { CodeCache } from './code-cache.js';
 
-/** A hash of every chunk, put in by the build. */
+/** A hash of all bundles, defined by scripts/build.js. */
 declare const BUILD_ID: string;
 
 const command = /^(check|explain|lsp)$/.exec(process.argv[2] ?? '')?.[0] ?? 'other';
-// A worker starts under the flags of a long run, so an entry that it shared with the main thread would suit neither.
+// A worker starts with different V8 flags from the main thread, so it needs its own cache entries.
 const cache = CodeCache.open(
   BUILD_ID,
   process.env.FLINT_AS_WORKER ? `${command}-worker` : command,
@@ -29,11 +29,11 @@ function load(path: string): unknown {
   return chunk.exports;
 }
 
-/** A chunk asks for another chunk, or for one of Node's own modules. */
+/** A bundle only requires other bundles and Node's built-in modules. */
 function requireFromChunk(id: string): unknown {
   return id.startsWith('./') ? load(join(__dirname, id)) : module.require(id);
 }
 
-// At exit, so that the cache holds every function that the run has compiled.
+// Save at exit, so that the cache includes every function that this run has compiled.
 process.once('exit', () => cache?.save());
 load(join(__dirname, command === 'check' ? 'check.cjs' : 'main.cjs'));

@@ -1,5 +1,5 @@
-import { attempt, reasonOf } from '../project/errors.js';
-import { EXIT, packageFile, tell, type Host } from './host.js';
+import { withErrorContext, errorReason } from '../project/errors.js';
+import { EXIT, packageFile, printMessage, type Host } from './host.js';
 import { StandardOutput } from './output.js';
 import { run } from './run.js';
 
@@ -16,33 +16,33 @@ const stderr = new StandardOutput(
 
 const host: Host = {
   get cwd() {
-    return attempt('cannot read the working directory', () => process.cwd());
+    return withErrorContext('cannot read the working directory', () => process.cwd());
   },
   env: process.env,
-  // Node sets the stream up when it is first touched, which takes milliseconds that most runs can save.
+  // A getter, because Node takes milliseconds to create the stream on first access, and most runs do not need it.
   get stdin() {
     return process.stdin;
   },
   stdout,
   stderr,
-  prepareFor: async (work) => (await import('./v8-flags.js')).tuneEngine(work),
+  prepareFor: async (work) => (await import('./v8-flags.js')).tuneV8(work),
   workerScript: () =>
     import.meta.url.endsWith('.cjs') ? packageFile('dist', 'cli', 'flint.cjs') : undefined,
 };
 
-function onWriteError(error: NodeJS.ErrnoException, canTell: boolean): void {
-  // A reader such as `head` has seen enough.
+function onWriteError(error: NodeJS.ErrnoException, canReport: boolean): void {
+  // The reader, such as `head`, has closed the pipe. This is not an error.
   if (error.code === 'EPIPE') return;
-  if (canTell) tell(host, 'error', `cannot write the output: ${reasonOf(error)}`);
-  process.exit(EXIT.trouble);
+  if (canReport) printMessage(host, 'error', `cannot write the output: ${errorReason(error)}`);
+  process.exit(EXIT.error);
 }
 
 async function runCommand(): Promise<void> {
   process.exitCode = await run(process.argv.slice(2), host);
-  // Left to end by itself, Node would first take its heap apart.
+  // Exit now, to skip the time that Node takes to free its heap.
   if (stdout.isDirect && stderr.isDirect) process.exit();
 }
 
-// Asking Node whether this is a worker thread would load its streams.
-if (process.env.FLINT_AS_WORKER) void import('./workers/worker.js').then(({ work }) => work());
+// Use an environment variable, because importing node:worker_threads would load Node's streams.
+if (process.env.FLINT_AS_WORKER) void import('./workers/worker.js').then(({ runWorkerTask: work }) => work());
 else void runCommand();

@@ -2,8 +2,9 @@ import { fstatSync, statSync, writeSync } from 'node:fs';
 import type { Output } from './host.js';
 
 /**
- * Standard output or error. A file or a pipe is written directly, since Node takes as long to set up its streams as
- * flint takes to check a script. The stream is for terminals, and for a pipe that is full and will not wait.
+ * Standard output or standard error. Files and pipes are written with `writeSync`, because Node takes as long to set up
+ * its streams as flint takes to check a script. A stream is used only for a terminal, and for a non-blocking pipe that
+ * is full.
  */
 export class StandardOutput implements Output {
   #stream: NodeJS.WriteStream | undefined;
@@ -24,7 +25,7 @@ export class StandardOutput implements Output {
     return this.#stream?.columns;
   }
 
-  /** If so, nothing that was written is still on its way. */
+  /** True if all writes were synchronous, so that no output is still buffered. */
   get isDirect(): boolean {
     return this.#stream === undefined;
   }

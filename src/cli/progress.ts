@@ -1,13 +1,13 @@
 import type { Progress } from '../project/file-result.js';
 import type { Host } from './host.js';
 
-const QUIET_AT_FIRST_MS = 500;
+const INITIAL_DELAY_MS = 500;
 const REDRAW_MS = 100;
 const ERASE_LINE = '\r\x1b[K';
 
-/** A counter on a terminal's stderr, for runs long enough to wonder about. It erases itself when the count is full. */
+/** Shows a file counter on stderr if it is a terminal and the run is slow. The counter is erased at the end. */
 export function createProgress(host: Host, now: () => number = Date.now): Progress {
-  let nextDraw = now() + QUIET_AT_FIRST_MS;
+  let nextDraw = now() + INITIAL_DELAY_MS;
   let shown = false;
   return (done, total) => {
     if (done === total) {

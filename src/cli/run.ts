@@ -1,25 +1,25 @@
-import { describeFailure, traceOf, unknownWord, UserError } from '../project/errors.js';
-import { helpFor, parseArguments } from './arguments.js';
+import { describeFailure, internalStackTrace, unknownNameMessage, UserError } from '../project/errors.js';
+import { formatHelp, parseArguments } from './arguments.js';
 import { COMMANDS, type Command } from './commands/index.js';
-import { EXIT, tell, tellTrace, type ExitCode, type Host } from './host.js';
+import { EXIT, printMessage, printTrace, type ExitCode, type Host } from './host.js';
 import { packageVersion } from './version.js';
 
-/** Runs a command line. Never throws: whatever goes wrong is one line on stderr. */
-export async function run(words: readonly string[], host: Host): Promise<ExitCode> {
+/** Runs a command line. It never throws: any failure is printed as one line on stderr. */
+export async function run(argv: readonly string[], host: Host): Promise<ExitCode> {
   try {
-    return await dispatch(words[0] === 'help' ? [...words.slice(1), '--help'] : words, host);
+    return await dispatch(argv[0] === 'help' ? [...argv.slice(1), '--help'] : argv, host);
   } catch (error) {
-    tell(host, 'error', describeFailure(error));
-    tellTrace(host, traceOf(error));
-    return EXIT.trouble;
+    printMessage(host, 'error', describeFailure(error));
+    printTrace(host, internalStackTrace(error));
+    return EXIT.error;
   }
 }
 
-async function dispatch(words: readonly string[], host: Host): Promise<ExitCode> {
-  const command = commandIn(words);
-  const args = parseArguments(command, command ? words.slice(1) : words);
+async function dispatch(argv: readonly string[], host: Host): Promise<ExitCode> {
+  const command = findCommand(argv);
+  const args = parseArguments(command, command ? argv.slice(1) : argv);
   if (args.isSet('help')) {
-    host.stdout.write(await helpFor(command, host.stdout.columns || undefined));
+    host.stdout.write(await formatHelp(command, host.stdout.columns || undefined));
     return EXIT.clean;
   }
   if (args.isSet('version')) {
@@ -27,20 +27,20 @@ async function dispatch(words: readonly string[], host: Host): Promise<ExitCode>
     return EXIT.clean;
   }
   if (command) return (await command.load()).execute(args, host);
-  host.stderr.write(await helpFor(undefined, host.stderr.columns || undefined));
-  return EXIT.trouble;
+  host.stderr.write(await formatHelp(undefined, host.stderr.columns || undefined));
+  return EXIT.error;
 }
 
-function commandIn([first, ...rest]: readonly string[]): Command | undefined {
+function findCommand([first, ...rest]: readonly string[]): Command | undefined {
   const names = COMMANDS.map(({ name }) => name);
   const command = COMMANDS.find(({ name }) => name === first);
   if (command || first === undefined) return command;
   if (first.startsWith('-')) {
-    const late = rest.find((word) => names.includes(word));
-    if (late === undefined) return undefined;
-    throw new UserError(`the command comes first, as in: flint ${late} ${first}`);
+    const misplaced = rest.find((arg) => names.includes(arg));
+    if (misplaced === undefined) return undefined;
+    throw new UserError(`the command must come before the flags, for example: flint ${misplaced} ${first}`);
   }
   if (/[./\\]/.test(first))
     throw new UserError(`unknown command "${first}"; did you mean "flint check ${first}"?`);
-  throw new UserError(unknownWord('command', first, names));
+  throw new UserError(unknownNameMessage('command', first, names));
 }

@@ -1,21 +1,21 @@
 import { setFlagsFromString } from 'node:v8';
 
 /**
- * V8 is set up for servers, which have minutes to win back the time that it spends on optimizing. On a folder of
- * scripts that was more than the checking itself took. These make it optimize more cheaply, and in a run less code.
+ * V8's defaults suit long-running servers. On a folder of scripts, its optimizing compiler took more time than the
+ * checks themselves. These flags make optimization cheaper, and for a command-line run also less frequent.
  */
-const FLAGS = {
+const WORKLOAD_FLAGS = {
   run: '--no-turbo-inlining --interrupt-budget=1000000',
   editor: '--no-turbo-inlining',
 };
-const USUAL = '--turbo-inlining --interrupt-budget=67584';
+const DEFAULT_FLAGS = '--turbo-inlining --interrupt-budget=67584';
 
-export type LongWork = keyof typeof FLAGS;
+export type Workload = keyof typeof WORKLOAD_FLAGS;
 
-export function tuneEngine(work: LongWork): void {
-  // Other releases of V8 have other flags, and complain of those they lack.
+export function tuneV8(workload: Workload): void {
+  // Other V8 versions have different flags, and print an error for flags that they do not know.
   if (!process.versions.v8.startsWith('11.')) return;
-  setFlagsFromString(FLAGS[work]);
-  // The code cache is saved at exit, and V8 takes it only under the flags that it was saved with.
-  process.prependOnceListener('exit', () => setFlagsFromString(USUAL));
+  setFlagsFromString(WORKLOAD_FLAGS[workload]);
+  // Restore the defaults before the code cache is saved at exit. V8 rejects a cache that was saved with other flags.
+  process.prependOnceListener('exit', () => setFlagsFromString(DEFAULT_FLAGS));
 }

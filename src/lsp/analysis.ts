@@ -9,56 +9,56 @@ import { mergeReports, reportOfLint } from '../report/check-report.js';
 import { locationKey, locationOf } from '../report/location.js';
 import type { CheckReport, Location, Problem } from '../report/record.js';
 
-/** A finding, with the run that made it. */
-export interface Found {
+/** A finding, with the lint result that it came from. */
+export interface FindingWithResult {
   readonly finding: Finding;
   readonly result: LintResult;
 }
 
-export interface Analysis {
-  /** Of the file, and then of the scripts that use its views, if it is a schema. None for a file that is left out. */
+export interface DocumentAnalysis {
+  /** The file's own result, then those of its dependents if it is a schema file. Empty if the file is excluded. */
   readonly results: readonly LintResult[];
-  /** What `flint check` reports for the file. Some may lie in the files that it reads. */
-  readonly found: readonly Found[];
+  /** The findings that `flint check` reports for the file. Some may be located in schema files or sibling files. */
+  readonly findings: readonly FindingWithResult[];
   readonly problems: readonly Problem[];
 }
 
-export const NOTHING: Analysis = { results: [], found: [], problems: [] };
+export const EMPTY_ANALYSIS: DocumentAnalysis = { results: [], findings: [], problems: [] };
 
-const keyOf = (rule: string, place: Location): string => `${rule}:${locationKey(place)}`;
+const ruleAndLocationKey = (rule: string, place: Location): string => `${rule}:${locationKey(place)}`;
 
-/** Takes the steps of `flint check`, but keeps the trees and plans, which fixes and hovers need. */
-export async function analyse(
+/** Does the same as `flint check`, but keeps the syntax trees and plans, because code actions and hovers need them. */
+export async function analyseDocument(
   project: Project,
   path: string,
   relinter: IncrementalLinter,
-): Promise<Analysis> {
+): Promise<DocumentAnalysis> {
   const { source, settings } = await project.open(path);
   const own = relinter.lint(source, settings);
   const results = [own];
-  for (const witness of await findDependents(project, [path])) {
-    // What is wrong with a witness is reported when it is opened.
-    const result = await lintFile(project, witness).catch(() => undefined);
+  for (const dependent of await findDependents(project, [path])) {
+    // Ignore a failure in a dependent. It is reported when that file is opened.
+    const result = await lintFile(project, dependent).catch(() => undefined);
     if (result) results.push(result);
   }
   const reports: CheckReport[] = [];
-  const origins = new Map<string, Found>();
+  const origins = new Map<string, FindingWithResult>();
   for (const result of results) {
     const findings = result.findings.filter(
       ({ at }) => result === own || at.source.path === own.script.source.path,
     );
     reports.push(await applyOwnerConfig(project, reportOfLint({ ...result, findings })));
     for (const finding of findings) {
-      const key = keyOf(finding.rule, locationOf(finding.at, {}));
+      const key = ruleAndLocationKey(finding.rule, locationOf(finding.at, {}));
       if (!origins.has(key)) origins.set(key, { finding, result });
     }
   }
   const report = await new Baselines(project, undefined).apply(mergeReports(reports));
-  const found = report.findings.flatMap((record) => {
-    const origin = origins.get(keyOf(record.rule, record));
+  const reported = report.findings.flatMap((record) => {
+    const origin = origins.get(ruleAndLocationKey(record.rule, record));
     return origin ? { ...origin, finding: { ...origin.finding, severity: record.severity } } : [];
   });
-  return { results, found, problems: reports[0]?.problems ?? [] };
+  return { results, findings: reported, problems: reports[0]?.problems ?? [] };
 }
 
 async function lintFile(project: Project, path: string): Promise<LintResult> {

@@ -10,29 +10,32 @@ import { dryRun } from '../lint/fix/dry-run.js';
 import { fixSource } from '../lint/fix/fix-source.js';
 import { touches } from '../source/span-search.js';
 import { oneLine } from '../report/printable.js';
-import { diagnosticOf, type Shown } from './diagnostics.js';
+import { toDiagnostic, type DocumentFinding } from './diagnostics.js';
 import { suppressFinding, suppressInFile } from './suppression-edits.js';
-import { rangeOf, spanOf } from './positions.js';
-import type { Checked } from './workspace.js';
+import { spanToRange, rangeToSpan } from './positions.js';
+import type { CheckedDocument } from './workspace.js';
 
 export const FIX_ALL = `${CodeActionKind.SourceFixAll}.flint`;
 
-/** Each action is tried on a copy of the file, so a selection of all of it gets those of its first findings only. */
-const MOST_FINDINGS = 20;
+/**
+ * Each action is verified on a copy of the file, which is slow. So a large selection gets actions for this many
+ * findings only.
+ */
+const MAX_FINDINGS = 20;
 
-/** For the findings in a range of their file: the fixes, and then the ways to ignore them. */
-export function quickFixes(findings: readonly Shown[], range: Range): CodeAction[] {
+/** The code actions for the findings in a range: first the fixes, then the suppression comments. */
+export function quickFixes(findings: readonly DocumentFinding[], range: Range): CodeAction[] {
   const inRange = findings
-    .filter(({ finding: { at } }) => touches(at, spanOf(at.source, range)))
-    .slice(0, MOST_FINDINGS);
-  const actions = [...inRange.flatMap(fixesFor), ...inRange.flatMap(waysToIgnore)];
+    .filter(({ finding: { at } }) => touches(at, rangeToSpan(at.source, range)))
+    .slice(0, MAX_FINDINGS);
+  const actions = [...inRange.flatMap(fixActions), ...inRange.flatMap(suppressionActions)];
   return [
     ...new Map(actions.map((action) => [JSON.stringify([action.title, action.edit]), action])).values(),
   ];
 }
 
-/** What `flint check --fix` does within this file. */
-export function fixAll(checked: Checked): CodeAction[] {
+/** One action that applies the same fixes as `flint check --fix`, in this file only. */
+export function fixAll(checked: CheckedDocument): CodeAction[] {
   const [result] = checked.results;
   if (!result?.findings.some(({ fix }) => fix)) return [];
   const { source } = result.script;
@@ -42,40 +45,46 @@ export function fixAll(checked: Checked): CodeAction[] {
   return [{ title: 'Apply all safe flint fixes', kind: FIX_ALL, edit }];
 }
 
-function fixesFor(shown: Shown): CodeAction[] {
-  const { fix } = shown.finding;
-  if (!fix || !dryRun([{ ...shown.finding, fix }], shown.result).sound) return [];
-  return [{ ...actionOf(titleOf(fix), fix.edits, shown), isPreferred: fix.safety === 'safe' }];
+function fixActions(entry: DocumentFinding): CodeAction[] {
+  const { fix } = entry.finding;
+  if (!fix || !dryRun([{ ...entry.finding, fix }], entry.result).sound) return [];
+  return [{ ...quickFixAction(fixTitle(fix), fix.edits, entry), isPreferred: fix.safety === 'safe' }];
 }
 
-function titleOf({ safety, description, savepointFiles }: VerifiedFix): string {
-  const title = oneLine(description) + (savepointFiles.length > 0 ? ' (old savepoints may not restore)' : '');
+function fixTitle({ safety, description, savepointFiles }: VerifiedFix): string {
+  const title =
+    oneLine(description) +
+    (savepointFiles.length > 0 ? ' (the job may not restore from existing savepoints)' : '');
   return `${safety === 'safe' ? 'Fix' : 'Unsafe fix'}: ${title}`;
 }
 
-function waysToIgnore(shown: Shown): CodeAction[] {
-  const { finding, result } = shown;
-  // A finding about a comment is mended in that comment.
+function suppressionActions(entry: DocumentFinding): CodeAction[] {
+  const { finding, result } = entry;
+  // A finding about a suppression comment should be fixed in that comment, not suppressed with another one.
   if (result.settings.rules.some((rule) => rule.name === finding.rule && rule.checksSuppressions)) return [];
   const here = suppressFinding(finding, result);
   return [
-    ...(here ? [actionOf(`Ignore this ${finding.rule}`, [here], shown)] : []),
-    actionOf(`Ignore ${finding.rule} in this file`, [suppressInFile(finding, result)], shown),
+    ...(here ? [quickFixAction(`Ignore ${finding.rule} here`, [here], entry)] : []),
+    quickFixAction(`Ignore ${finding.rule} in this file`, [suppressInFile(finding, result)], entry),
   ];
 }
 
-function actionOf(title: string, edits: readonly Edit[], { finding, checked }: Shown): CodeAction {
+function quickFixAction(
+  title: string,
+  edits: readonly Edit[],
+  { finding, checked }: DocumentFinding,
+): CodeAction {
   return {
     title,
     kind: CodeActionKind.QuickFix,
-    diagnostics: [diagnosticOf(finding, checked)],
+    diagnostics: [toDiagnostic(finding, checked)],
     edit: workspaceEdit(edits, checked),
   };
 }
 
-function workspaceEdit(edits: readonly Edit[], checked: Checked): WorkspaceEdit {
+function workspaceEdit(edits: readonly Edit[], checked: CheckedDocument): WorkspaceEdit {
   const changes: Record<string, TextEdit[]> = {};
   for (const edit of edits.toSorted((one, other) => one.start - other.start || one.end - other.end))
-    (changes[checked.uriOf(edit.source)] ??= []).push({ range: rangeOf(edit), newText: edit.text });
+    (changes[checked.uriOf(edit.source)] ??= []).push({ range: spanToRange(edit), newText: edit.text });
   return { changes };
 }

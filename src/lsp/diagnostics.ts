@@ -3,56 +3,59 @@ import { memo } from '../util/memo.js';
 import { isAtLeast, type Finding } from '../lint/finding.js';
 import { oneLine } from '../report/printable.js';
 import { noteLines } from '../report/notes.js';
-import type { Found } from './analysis.js';
-import { rangeOf } from './positions.js';
-import type { Checked } from './workspace.js';
+import type { FindingWithResult } from './analysis.js';
+import { spanToRange } from './positions.js';
+import type { CheckedDocument } from './workspace.js';
 
-const SEVERITIES = {
+const LSP_SEVERITIES = {
   error: DiagnosticSeverity.Error,
   warning: DiagnosticSeverity.Warning,
   info: DiagnosticSeverity.Information,
 } as const;
 
-export interface Shown extends Found {
-  readonly checked: Checked;
+export interface DocumentFinding extends FindingWithResult {
+  readonly checked: CheckedDocument;
 }
 
-/** The findings in each file. Several open documents may lead to one, in a view that they share. */
+/**
+ * Groups findings by the file that they are in. Several open documents can report the same finding in a shared view,
+ * and then the most severe one is kept.
+ */
 export function findingsByUri(
-  outcomes: readonly Checked[],
-  isCurrent: (uri: string, checked: Checked) => boolean,
-): Map<string, Shown[]> {
-  const byUri = new Map<string, Map<string, Shown>>();
-  for (const checked of outcomes) {
-    for (const found of checked.found) {
+  documents: readonly CheckedDocument[],
+  isCurrent: (uri: string, checked: CheckedDocument) => boolean,
+): Map<string, DocumentFinding[]> {
+  const byUri = new Map<string, Map<string, DocumentFinding>>();
+  for (const checked of documents) {
+    for (const found of checked.findings) {
       const { at, rule, severity } = found.finding;
       const uri = checked.uriOf(at.source);
       if (!isCurrent(uri, checked)) continue;
-      const shown = memo(byUri, uri, () => new Map<string, Shown>());
+      const entries = memo(byUri, uri, () => new Map<string, DocumentFinding>());
       const key = `${at.start}:${at.end}:${rule}`;
-      const earlier = shown.get(key);
-      if (!earlier || !isAtLeast(earlier.finding.severity, severity)) shown.set(key, { ...found, checked });
+      const earlier = entries.get(key);
+      if (!earlier || !isAtLeast(earlier.finding.severity, severity)) entries.set(key, { ...found, checked });
     }
   }
-  return new Map(Array.from(byUri, ([uri, shown]) => [uri, [...shown.values()]]));
+  return new Map(Array.from(byUri, ([uri, entries]) => [uri, [...entries.values()]]));
 }
 
-export function diagnosticOf(finding: Finding, checked: Checked): Diagnostic {
+export function toDiagnostic(finding: Finding, checked: CheckedDocument): Diagnostic {
   return {
-    range: rangeOf(finding.at),
-    severity: SEVERITIES[finding.severity],
+    range: spanToRange(finding.at),
+    severity: LSP_SEVERITIES[finding.severity],
     source: 'flint',
     code: finding.rule,
     message: [finding.message, ...noteLines(finding)].map(oneLine).join('\n'),
     relatedInformation: finding.related.map(({ at, text }) => ({
-      location: { uri: checked.uriOf(at.source), range: rangeOf(at) },
+      location: { uri: checked.uriOf(at.source), range: spanToRange(at) },
       message: oneLine(text),
     })),
   };
 }
 
-/** What was not checked must not look clean. */
-export function troubleIn({ failure, problems }: Checked): Diagnostic[] {
+/** Diagnostics for a file or statements that could not be checked, so that they do not look free of findings. */
+export function failureDiagnostics({ failure, problems }: CheckedDocument): Diagnostic[] {
   const onLine = (line: number, message: string): Diagnostic => ({
     range: { start: { line: line - 1, character: 0 }, end: { line, character: 0 } },
     severity: DiagnosticSeverity.Error,

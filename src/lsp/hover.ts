@@ -4,19 +4,28 @@ import { isJoin, type Operator } from '../plan/operator.js';
 import { oneLine } from '../report/printable.js';
 import { writtenAs } from '../report/written.js';
 import { contains } from '../source/span.js';
-import { rangeOf, spanOf } from './positions.js';
-import type { Checked } from './workspace.js';
+import { spanToRange, rangeToSpan } from './positions.js';
+import type { CheckedDocument } from './workspace.js';
 
-const STATES = { none: 'none', bounded: 'bounded', ttl: 'expires', unbounded: 'unbounded' } as const;
-/** A view may be planned in many ways, one for each job that reads it. */
-const MOST_VARIANTS = 3;
+const STATE_LABELS = {
+  none: 'none',
+  bounded: 'bounded',
+  ttl: 'limited by a TTL',
+  unbounded: 'unbounded',
+} as const;
+/** A view can have a different plan in each job that reads it. */
+const MAX_VARIANTS = 3;
 
-/** Describes the innermost join, or other operator with state, that is written at a position. */
-export function hoverAt({ results }: Checked, position: Position, format: MarkupKind): Hover | undefined {
+/** Describes the innermost join or other stateful operator at a position. */
+export function hoverAt(
+  { results }: CheckedDocument,
+  position: Position,
+  format: MarkupKind,
+): Hover | undefined {
   const source = results[0]?.script.source;
   if (!source) return undefined;
-  const cursor = spanOf(source, { start: position, end: position });
-  const around = results.flatMap(({ plan, estimates }) =>
+  const cursor = rangeToSpan(source, { start: position, end: position });
+  const enclosing = results.flatMap(({ plan, estimates }) =>
     plan.operators
       .filter(
         ({ operator }) =>
@@ -25,30 +34,33 @@ export function hoverAt({ results }: Checked, position: Position, format: Markup
       .map((planned) => ({ operator: planned.operator, estimate: estimates.of(planned) })),
   );
   const lengthOf = (operator: Operator): number => writtenAs(operator).end - operator.node.start;
-  const [innermost] = around
+  const [innermost] = enclosing
     .map(({ operator }) => operator)
     .sort((one, other) => lengthOf(one) - lengthOf(other));
   if (!innermost) return undefined;
-  const variants = around
+  const variants = enclosing
     .filter(({ operator }) => lengthOf(operator) === lengthOf(innermost))
-    .map(({ operator, estimate }) => describe(operator, estimate, format));
-  const value = [...new Set(variants)].slice(0, MOST_VARIANTS).join('\n\n---\n\n');
-  return { contents: { kind: format, value }, range: rangeOf(writtenAs(innermost)) };
+    .map(({ operator, estimate }) => hoverText(operator, estimate, format));
+  const value = [...new Set(variants)].slice(0, MAX_VARIANTS).join('\n\n---\n\n');
+  return { contents: { kind: format, value }, range: spanToRange(writtenAs(innermost)) };
 }
 
-function describe(operator: Operator, estimate: Estimate | undefined, format: MarkupKind): string {
-  const { kind, label, keyNames, distribution, state, inputStates: stores, assumed } = operator;
+function hoverText(operator: Operator, estimate: Estimate | undefined, format: MarkupKind): string {
+  const { kind, label, keyNames, distribution, state, inputStates, assumed } = operator;
   const isMarkdown = format === MarkupKind.Markdown;
-  const text = (words: string): string => (isMarkdown ? asMarkdown(oneLine(words)) : oneLine(words));
-  const strong = (words: string): string => (isMarkdown ? `**${words}**` : words);
+  const text = (content: string): string =>
+    isMarkdown ? escapeMarkdown(oneLine(content)) : oneLine(content);
+  const strong = (content: string): string => (isMarkdown ? `**${content}**` : content);
   const key =
     keyNames.length > 0 ? keyNames.map((name) => `\`${name.replaceAll('`', '')}\``).join(', ') : 'none';
   return [
     `${strong(kind.replaceAll('-', ' '))}${label && ` (${text(label)})`}${assumed ? ', assumed' : ''}`,
     '',
-    `- key: ${text(key)}${distribution === 'single' ? `, so it runs on ${strong('a single subtask')}` : ''}`,
-    `- state: ${state === 'unbounded' ? strong(STATES[state]) : STATES[state]}`,
-    ...stores.map(({ inputDescription: of, description }) => `  - ${text(`of ${of}: ${description}`)}`),
+    `- key: ${text(key)}${distribution === 'single' ? `, so it runs with ${strong('parallelism 1')}` : ''}`,
+    `- state: ${state === 'unbounded' ? strong(STATE_LABELS[state]) : STATE_LABELS[state]}`,
+    ...inputStates.map(
+      ({ inputDescription, description }) => `  - ${text(`${inputDescription}: ${description}`)}`,
+    ),
     ...(estimate
       ? [
           `- estimate: ${strong(estimate.summary)}`,
@@ -58,8 +70,8 @@ function describe(operator: Operator, estimate: Estimate | undefined, format: Ma
   ].join('\n');
 }
 
-/** Keeps what stands between backticks as code, and makes all else plain text. */
-function asMarkdown(text: string): string {
+/** Escapes Markdown syntax, except in code between backticks. */
+function escapeMarkdown(text: string): string {
   return text
     .split(/(?<!`)(`[^`]+`)(?!`)/)
     .map((part, index) => (index % 2 === 1 ? part : part.replace(/[\\`*_[\]<>&!~|]/g, '\\$&')))

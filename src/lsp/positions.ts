@@ -3,8 +3,8 @@ import type { Position, Range } from 'vscode-languageserver';
 import type { SourceFile } from '../source/source-file.js';
 import type { Span } from '../source/span.js';
 
-/** Undefined for a document that is no file on this machine, such as one that was never saved. */
-export function pathOfUri(uri: string): string | undefined {
+/** Returns undefined if the document is not a local file, for example because it was never saved. */
+export function uriToPath(uri: string): string | undefined {
   try {
     return fileURLToPath(uri);
   } catch {
@@ -12,21 +12,21 @@ export function pathOfUri(uri: string): string | undefined {
   }
 }
 
-export function uriOfPath(path: string): string {
+export function pathToUri(path: string): string {
   return pathToFileURL(path).href;
 }
 
-/** The protocol counts from 0, and in UTF-16 code units, as offsets do. */
+/** LSP positions start at 0. Like flint's offsets, they count UTF-16 code units. */
 function positionAt(source: SourceFile, offset: number): Position {
   const line = source.lineAt(offset);
   return { line: line - 1, character: offset - source.lineStart(line) };
 }
 
-export function rangeOf({ source, start, end }: Span): Range {
+export function spanToRange({ source, start, end }: Span): Range {
   return { start: positionAt(source, start), end: positionAt(source, end) };
 }
 
-export function spanOf(source: SourceFile, { start, end }: Range): Span {
+export function rangeToSpan(source: SourceFile, { start, end }: Range): Span {
   const offsetAt = ({ line, character }: Position): number =>
     source.lineStart(line + 1) + Math.min(character, source.lineText(line + 1).length);
   return { source, start: offsetAt(start), end: offsetAt(end) };

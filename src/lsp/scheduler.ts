@@ -5,24 +5,24 @@ import {
   type Diagnostic,
 } from 'vscode-languageserver';
 import { describeFailure } from '../project/errors.js';
-import { diagnosticOf, findingsByUri, troubleIn, type Shown } from './diagnostics.js';
-import { Workspace, type Checked } from './workspace.js';
+import { toDiagnostic, findingsByUri, failureDiagnostics, type DocumentFinding } from './diagnostics.js';
+import { Workspace, type CheckedDocument } from './workspace.js';
 
-/** The other open documents wait for a pause in the typing. */
-const PAUSE_MILLIS = 150;
+/** After an edit, the other open documents are checked once the user has stopped typing for this long. */
+const DEBOUNCE_MILLIS = 150;
 const POLL_MILLIS = 1000;
-/** Looking at the disk takes at most one part in this many of the time. */
-const POLL_SHARE = 50;
+/** The poll interval is this many times the duration of the last poll, to limit the time spent on polling. */
+const POLL_INTERVAL_FACTOR = 50;
 
 /** Decides when documents are checked, and keeps the client's diagnostics up to date. */
-export class Session {
+export class CheckScheduler {
   readonly #workspace: Workspace;
   readonly #edited = new Set<string>();
-  /** What the client shows for each file, as JSON. */
+  /** The diagnostics last sent for each file, as JSON. */
   readonly #published = new Map<string, string>();
   readonly #timers = new Map<string, NodeJS.Timeout>();
-  #failures = new Set<string>();
-  #work: Promise<unknown> = Promise.resolve();
+  #shownConfigErrors = new Set<string>();
+  #queue: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly connection: Connection,
@@ -33,37 +33,40 @@ export class Session {
   }
 
   update(uri: string, version: number, text: string): void {
-    this.#inTurn(async () => {
+    this.#enqueue(async () => {
       const isNew = this.#workspace.versionOf(uri) === undefined;
       this.#workspace.update(uri, version, text);
-      if (isNew) await this.#workspace.lookAtDisk();
+      if (isNew) await this.#workspace.refreshFromDisk();
       this.#edited.add(uri);
-      // Changes that came in during a check are all read first, and get one check between them.
-      this.#after('edited', 0, () => this.#checkEdited());
+      // Changes that arrived during a check are all applied first, and then checked together.
+      this.#debounce('edited', 0, () => this.#checkEdited());
     });
   }
 
   close(uri: string): void {
-    this.#inTurn(() => {
+    this.#enqueue(() => {
       this.#workspace.close(uri);
       return this.#checkAll();
     });
   }
 
   diskChanged(): void {
-    this.#after('disk', 0, async () => {
-      await this.#workspace.lookAtDisk(true);
+    this.#debounce('disk', 0, async () => {
+      await this.#workspace.refreshFromDisk(true);
       await this.#checkAll();
     });
   }
 
-  /** Answers a request from the present text of a document; undefined if it is not open. */
-  ask<T>(uri: string, answer: (checked: Checked, findings: readonly Shown[]) => T): Promise<T | undefined> {
-    const reply = this.#work.then(async () => {
+  /** Answers a request from the current text of a document. Resolves to undefined if the document is not open. */
+  handleRequest<T>(
+    uri: string,
+    answer: (checked: CheckedDocument, findings: readonly DocumentFinding[]) => T,
+  ): Promise<T | undefined> {
+    const reply = this.#queue.then(async () => {
       const checked = await this.#workspace.check(uri);
       return checked && answer(checked, this.#findings().get(uri) ?? []);
     });
-    this.#work = reply.catch(() => undefined);
+    this.#queue = reply.catch(() => undefined);
     return reply;
   }
 
@@ -71,25 +74,27 @@ export class Session {
     for (const timer of this.#timers.values()) clearTimeout(timer);
   }
 
-  /** One piece of work at a time, in the order of the messages. */
-  #inTurn(task: () => Promise<void>): void {
-    this.#work = this.#work
+  /** Runs tasks one at a time, in the order in which the messages arrived. */
+  #enqueue(task: () => Promise<void>): void {
+    this.#queue = this.#queue
       .then(task)
       .catch((error: unknown) => this.connection.console.error(describeFailure(error)));
   }
 
-  /** Replaces the task that waits under the same name. */
-  #after(name: string, millis: number, task: () => Promise<void>): void {
+  /** Schedules a task, and cancels the pending task with the same name. */
+  #debounce(name: string, millis: number, task: () => Promise<void>): void {
     clearTimeout(this.#timers.get(name));
-    this.#timers.set(name, setTimeout(() => this.#inTurn(task), millis).unref());
+    this.#timers.set(name, setTimeout(() => this.#enqueue(task), millis).unref());
   }
 
   #poll(millis: number): void {
-    this.#after('poll', millis, async () => {
+    this.#debounce('poll', millis, async () => {
       const start = performance.now();
       const wasCurrent = this.#workspace.staleDocuments.length === 0;
-      await this.#workspace.lookAtDisk();
-      this.#poll(Math.max(POLL_MILLIS, Math.min((performance.now() - start) * POLL_SHARE, 10 * POLL_MILLIS)));
+      await this.#workspace.refreshFromDisk();
+      this.#poll(
+        Math.max(POLL_MILLIS, Math.min((performance.now() - start) * POLL_INTERVAL_FACTOR, 10 * POLL_MILLIS)),
+      );
       if (wasCurrent && this.#workspace.staleDocuments.length > 0) await this.#checkAll();
     });
   }
@@ -99,7 +104,7 @@ export class Session {
     this.#edited.clear();
     for (const uri of edited) await this.#workspace.check(uri);
     this.#publish(edited);
-    this.#after('others', PAUSE_MILLIS, () => this.#checkAll());
+    this.#debounce('others', DEBOUNCE_MILLIS, () => this.#checkAll());
   }
 
   async #checkAll(): Promise<void> {
@@ -107,32 +112,37 @@ export class Session {
     this.#publish(new Set());
   }
 
-  /** What a document found in another is dropped while it is stale, since that other text may have moved. */
-  #findings(): Map<string, Shown[]> {
+  /**
+   * Omits the findings that a stale document has in another open document, because their positions may be out of date.
+   */
+  #findings(): Map<string, DocumentFinding[]> {
     const stale = new Set(this.#workspace.staleDocuments);
     const isOpen = (uri: string): boolean => this.#workspace.versionOf(uri) !== undefined;
     return findingsByUri(
-      this.#workspace.outcomes,
+      this.#workspace.checkedDocuments,
       (uri, checked) => uri === checked.uri || !isOpen(uri) || !stale.has(checked.uri),
     );
   }
 
-  /** Sends what has changed. An edited document always gets an answer, so that the client sees its new version. */
+  /**
+   * Sends the diagnostics that have changed. They are always sent for an edited document, so that the client sees its
+   * new version.
+   */
   #publish(edited: ReadonlySet<string>): void {
     const findings = this.#findings();
-    const outcomes = new Map(this.#workspace.outcomes.map((checked) => [checked.uri, checked]));
+    const documents = new Map(this.#workspace.checkedDocuments.map((checked) => [checked.uri, checked]));
     const stale = new Set(this.#workspace.staleDocuments);
-    for (const uri of new Set([...outcomes.keys(), ...findings.keys(), ...this.#published.keys()])) {
+    for (const uri of new Set([...documents.keys(), ...findings.keys(), ...this.#published.keys()])) {
       if (stale.has(uri)) continue;
-      const own = outcomes.get(uri);
-      const shown = findings.get(uri) ?? [];
+      const own = documents.get(uri);
+      const entries = findings.get(uri) ?? [];
       const diagnostics = [
-        ...(own ? troubleIn(own) : []),
-        ...shown.map(({ finding, checked }) => diagnosticOf(finding, checked)),
+        ...(own ? failureDiagnostics(own) : []),
+        ...entries.map(({ finding, checked }) => toDiagnostic(finding, checked)),
       ];
       this.#send(uri, diagnostics, own?.version, edited.has(uri));
     }
-    this.#tellFailures([...outcomes.values()]);
+    this.#showConfigErrors([...documents.values()]);
   }
 
   #send(uri: string, diagnostics: Diagnostic[], version: number | undefined, always: boolean): void {
@@ -143,18 +153,21 @@ export class Session {
     else this.#published.delete(uri);
   }
 
-  /** Once for as long as it lasts. A fault in flint may come and go with each key, so it is only a diagnostic. */
-  #tellFailures(outcomes: readonly Checked[]): void {
+  /**
+   * Shows each configuration error in a popup once, until it is fixed. Internal errors get only a diagnostic, because
+   * they can come and go with each keystroke.
+   */
+  #showConfigErrors(documents: readonly CheckedDocument[]): void {
     const failures = new Set(
-      outcomes.flatMap(({ failure }) => (failure?.of === 'configuration' ? [failure.message] : [])),
+      documents.flatMap(({ failure }) => (failure?.cause === 'configuration' ? [failure.message] : [])),
     );
     for (const message of failures) {
-      if (!this.#failures.has(message))
+      if (!this.#shownConfigErrors.has(message))
         void this.connection.sendNotification(ShowMessageNotification.type, {
           type: MessageType.Error,
           message: `flint: ${message}`,
         });
     }
-    this.#failures = failures;
+    this.#shownConfigErrors = failures;
   }
 }

@@ -13,8 +13,8 @@ import {
 } from 'vscode-languageserver/node.js';
 import { FIX_ALL, fixAll, quickFixes } from './code-actions.js';
 import { hoverAt } from './hover.js';
-import { pathOfUri } from './positions.js';
-import { Session } from './scheduler.js';
+import { uriToPath } from './positions.js';
+import { CheckScheduler } from './scheduler.js';
 
 const CAPABILITIES: ServerCapabilities = {
   positionEncoding: 'utf-16',
@@ -23,58 +23,58 @@ const CAPABILITIES: ServerCapabilities = {
   hoverProvider: true,
 };
 
-/** Speaks the Language Server Protocol on standard input and output. The process ends when the client says so, or goes. */
+/** Runs the language server on standard input and output, until the client sends `exit` or disconnects. */
 export function serve(cwd: string, version: string): void {
   const connection = createConnection(process.stdin, process.stdout);
   connection.onInitialize((client) => {
-    const session = new Session(connection, rootOf(client) ?? cwd);
-    followDocuments(connection, session);
-    followDisk(connection, session, client.capabilities);
-    answerRequests(connection, session, client.capabilities);
-    connection.onShutdown(() => session.stop());
+    const scheduler = new CheckScheduler(connection, workspaceRoot(client) ?? cwd);
+    syncDocuments(connection, scheduler);
+    watchFiles(connection, scheduler, client.capabilities);
+    handleRequests(connection, scheduler, client.capabilities);
+    connection.onShutdown(() => scheduler.stop());
     return { capabilities: CAPABILITIES, serverInfo: { name: 'flint', version } };
   });
   connection.listen();
 }
 
-function rootOf({ workspaceFolders, rootUri }: InitializeParams): string | undefined {
+function workspaceRoot({ workspaceFolders, rootUri }: InitializeParams): string | undefined {
   const uri = workspaceFolders?.[0]?.uri ?? rootUri;
-  return uri ? pathOfUri(uri) : undefined;
+  return uri ? uriToPath(uri) : undefined;
 }
 
-function followDocuments(connection: Connection, session: Session): void {
+function syncDocuments(connection: Connection, scheduler: CheckScheduler): void {
   const documents = new TextDocuments(TextDocument);
   documents.onDidChangeContent(({ document }) =>
-    session.update(document.uri, document.version, document.getText()),
+    scheduler.update(document.uri, document.version, document.getText()),
   );
-  documents.onDidClose(({ document }) => session.close(document.uri));
-  documents.onDidSave(() => session.diskChanged());
+  documents.onDidClose(({ document }) => scheduler.close(document.uri));
+  documents.onDidSave(() => scheduler.diskChanged());
   documents.listen(connection);
 }
 
-function followDisk(connection: Connection, session: Session, client: ClientCapabilities): void {
-  connection.onDidChangeWatchedFiles(() => session.diskChanged());
+function watchFiles(connection: Connection, scheduler: CheckScheduler, client: ClientCapabilities): void {
+  connection.onDidChangeWatchedFiles(() => scheduler.diskChanged());
   if (!client.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
   const watchers = ['**/*.sql', '**/flint.yaml', '**/flint.yml'].map((globPattern) => ({ globPattern }));
   connection.onInitialized(() => {
-    // If the client refuses, polling sees the change a little later.
+    // If registration fails, polling sees the change a little later.
     connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(() => undefined);
   });
 }
 
-function answerRequests(connection: Connection, session: Session, client: ClientCapabilities): void {
+function handleRequests(connection: Connection, scheduler: CheckScheduler, client: ClientCapabilities): void {
   const format = client.textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown)
     ? MarkupKind.Markdown
     : MarkupKind.PlainText;
   connection.onHover(({ textDocument, position }) =>
-    session.ask(textDocument.uri, (checked) => hoverAt(checked, position, format)),
+    scheduler.handleRequest(textDocument.uri, (checked) => hoverAt(checked, position, format)),
   );
   connection.onCodeAction(({ textDocument, range, context: { only } }) => {
-    const isAskedFor = (kind: string): boolean =>
+    const isRequested = (kind: string): boolean =>
       only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`)) === true;
-    return session.ask(textDocument.uri, (checked, findings) => [
-      ...(!only || isAskedFor(CodeActionKind.QuickFix) ? quickFixes(findings, range) : []),
-      ...(isAskedFor(FIX_ALL) ? fixAll(checked) : []),
+    return scheduler.handleRequest(textDocument.uri, (checked, findings) => [
+      ...(!only || isRequested(CodeActionKind.QuickFix) ? quickFixes(findings, range) : []),
+      ...(isRequested(FIX_ALL) ? fixAll(checked) : []),
     ]);
   });
 }

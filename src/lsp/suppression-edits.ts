@@ -1,4 +1,4 @@
-// The comments that silence a finding.
+// Builds the edits that insert suppression comments.
 import { applyEdits } from '../lint/fix/apply-edits.js';
 import { insertAfter, insertBefore } from '../lint/fix/edits.js';
 import type { Edit, Finding } from '../lint/finding.js';
@@ -12,8 +12,9 @@ import type { Script } from '../syntax/ast.js';
 import { tokenize } from '../syntax/tokens.js';
 
 /**
- * The narrowest comment that works. One on the line above may cover a whole statement, so it comes first only where
- * the statement ends on this line: the SQL client takes no comment after a semicolon.
+ * Inserts the comment with the narrowest scope that suppresses the finding. A comment on the line above may cover a
+ * whole statement, so it is preferred only if the statement ends on this line. The SQL client does not accept a comment
+ * after a semicolon.
  */
 export function suppressFinding(finding: Finding, result: LintResult): Edit | undefined {
   const { rule, at } = finding;
@@ -36,19 +37,19 @@ export function suppressFinding(finding: Finding, result: LintResult): Edit | un
   // The SQL client also skips a last statement that has no semicolon and ends in a line comment.
   const endsStatement = code !== tokens.at(-1) || script.statements.at(-1)?.terminatorEnd === code?.end;
   const candidates = [
-    addedTo(
+    appendRuleName(
       readSuppressions(script).find(({ scope, covers }) => scope === 'line' && covers.start === start),
       rule,
     ),
     ...(endsStatement ? [above, onLine] : [onLine, above]),
   ];
-  return candidates.find((edit) => edit && silences(edit, finding, script, result));
+  return candidates.find((edit) => edit && suppressesFinding(edit, finding, script, result));
 }
 
 export function suppressInFile({ rule, at: { source } }: Finding, { scriptOf }: LintResult): Edit {
   const earlier = readSuppressions(scriptOf(source)).find(({ scope }) => scope === 'file');
   return (
-    addedTo(earlier, rule) ?? {
+    appendRuleName(earlier, rule) ?? {
       source,
       start: 0,
       end: 0,
@@ -57,16 +58,16 @@ export function suppressInFile({ rule, at: { source } }: Finding, { scriptOf }: 
   );
 }
 
-function addedTo(suppression: Suppression | undefined, rule: string): Edit | undefined {
+function appendRuleName(suppression: Suppression | undefined, rule: string): Edit | undefined {
   const lastName = suppression?.names.at(-1);
   return lastName && insertAfter(lastName, `, ${rule}`);
 }
 
-/** Within a string, a hint or a template, a comment is none. */
-function silences(edit: Edit, finding: Finding, before: Script, { settings }: LintResult): boolean {
+/** Tries the edit, because text inserted into a string, a hint or a template is not a comment. */
+function suppressesFinding(edit: Edit, finding: Finding, before: Script, { settings }: LintResult): boolean {
   const source = new SourceFile(edit.source.path, applyEdits(edit.source.text, [edit]) ?? '');
   const after = parseSource(source, settings);
   const start = finding.at.start + (edit.start <= finding.at.start ? edit.text.length : 0);
-  const left = new Suppressions(() => after).filter([{ ...finding, at: { source, start, end: start } }]);
-  return left.length === 0 && after.errors.length <= before.errors.length;
+  const remaining = new Suppressions(() => after).filter([{ ...finding, at: { source, start, end: start } }]);
+  return remaining.length === 0 && after.errors.length <= before.errors.length;
 }

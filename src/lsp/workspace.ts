@@ -1,43 +1,46 @@
 import { IncrementalLinter } from '../lint/incremental-linter.js';
 import { describeFailure, UserError } from '../project/errors.js';
-import { Project, UNNAMED, type ProjectOptions } from '../project/project.js';
+import { Project, STDIN_NAME, type ProjectOptions } from '../project/project.js';
 import type { SourceFile } from '../source/source-file.js';
-import { analyse, NOTHING, type Analysis } from './analysis.js';
-import { pathOfUri, uriOfPath } from './positions.js';
-import { surroundingsOf } from './dependency-stamp.js';
+import { analyseDocument, EMPTY_ANALYSIS, type DocumentAnalysis } from './analysis.js';
+import { uriToPath, pathToUri } from './positions.js';
+import { dependencyStamp } from './dependency-stamp.js';
 
-/** The outcome of checking one open document. */
-export interface Checked extends Analysis {
+/** The result of checking one open document. */
+export interface CheckedDocument extends DocumentAnalysis {
   readonly uri: string;
   readonly version: number;
-  /** Why it could not be checked. The user can mend `configuration`, which also stands for a file that it names. */
-  readonly failure: { readonly message: string; readonly of: 'configuration' | 'flint' } | undefined;
+  /**
+   * Why the document could not be checked. `configuration` means that the user can fix it, in flint.yaml or in a file
+   * that it refers to. `flint` means an internal error.
+   */
+  readonly failure: { readonly message: string; readonly cause: 'configuration' | 'flint' } | undefined;
   uriOf(source: SourceFile): string;
 }
 
-interface Document {
+interface OpenDocument {
   readonly path: string | undefined;
   readonly version: number;
   readonly text: string;
   readonly relinter: IncrementalLinter;
 }
 
-/** The open documents, laid over the files on disk. Its asynchronous methods must not overlap. */
+/** The open documents, whose text replaces that of the files on disk. Do not call its async methods concurrently. */
 export class Workspace {
   readonly #options: ProjectOptions;
-  readonly #buffers = new Map<string, Document>();
-  readonly #checked = new Map<string, Checked>();
+  readonly #buffers = new Map<string, OpenDocument>();
+  readonly #checked = new Map<string, CheckedDocument>();
   readonly #stale = new Set<string>();
   #project: Project;
-  #surroundings = '';
+  #dependencyStamp = '';
 
   constructor(root: string) {
     this.#options = { cwd: root, absoluteOutside: true };
     this.#project = new Project(this.#options);
   }
 
-  /** The latest outcome for each open document. */
-  get outcomes(): readonly Checked[] {
+  /** The latest result for each open document. */
+  get checkedDocuments(): readonly CheckedDocument[] {
     return [...this.#checked.values()];
   }
 
@@ -51,8 +54,8 @@ export class Workspace {
 
   update(uri: string, version: number, text: string): void {
     const relinter = this.#buffers.get(uri)?.relinter ?? new IncrementalLinter();
-    // Some editors send the byte-order mark. A space in its place keeps every position.
-    const buffer = { path: pathOfUri(uri), version, text: text.replace(/^\uFEFF/, ' '), relinter };
+    // Some editors send the byte-order mark. Replacing it with a space keeps all positions the same.
+    const buffer = { path: uriToPath(uri), version, text: text.replace(/^\uFEFF/, ' '), relinter };
     this.#buffers.set(uri, buffer);
     if (buffer.path !== undefined) this.#project.setText(buffer.path, buffer.text);
     this.#makeAllStale();
@@ -67,35 +70,38 @@ export class Workspace {
     this.#makeAllStale();
   }
 
-  /** Forgets what was read from disk if that has changed, or is `known` to have. */
-  async lookAtDisk(known = false): Promise<void> {
-    const paths = Array.from(this.#buffers.values(), ({ path }) => path ?? this.#project.pathOf(UNNAMED));
-    const surroundings = await surroundingsOf(paths, this.#options);
-    if (surroundings === this.#surroundings && !known) return;
-    this.#surroundings = surroundings;
+  /** Discards everything that was read from disk if any of it has changed, or if `force` is set. */
+  async refreshFromDisk(force = false): Promise<void> {
+    const paths = Array.from(this.#buffers.values(), ({ path }) => path ?? this.#project.pathOf(STDIN_NAME));
+    const stamp = await dependencyStamp(paths, this.#options);
+    if (stamp === this.#dependencyStamp && !force) return;
+    this.#dependencyStamp = stamp;
     this.#project = new Project(this.#options);
     for (const { path, text } of this.#buffers.values())
       if (path !== undefined) this.#project.setText(path, text);
     this.#makeAllStale();
   }
 
-  /** Undefined for a document that is not open. */
-  async check(uri: string): Promise<Checked | undefined> {
+  /** Checks the document if it is stale. Returns undefined if it is not open. */
+  async check(uri: string): Promise<CheckedDocument | undefined> {
     const buffer = this.#buffers.get(uri);
     if (buffer && this.#stale.delete(uri)) this.#checked.set(uri, await this.#check(uri, buffer));
     return this.#checked.get(uri);
   }
 
-  async #check(uri: string, { path: saved, version, text, relinter }: Document): Promise<Checked> {
+  async #check(
+    uri: string,
+    { path: saved, version, text, relinter }: OpenDocument,
+  ): Promise<CheckedDocument> {
     const project = this.#project;
-    const path = saved ?? project.pathOf(UNNAMED);
+    const path = saved ?? project.pathOf(STDIN_NAME);
     const uriOf = (source: SourceFile): string =>
       project.pathOf(source.path) === path ? uri : this.#uriOf(project.pathOf(source.path));
     try {
       if (saved === undefined) project.setText(path, text);
-      const isLeftOut = saved !== undefined && (await project.scopeOf(path)).leavesOut(path);
+      const isSkipped = saved !== undefined && (await project.configFor(path)).skips(path);
       return {
-        ...(isLeftOut ? NOTHING : await analyse(project, path, relinter)),
+        ...(isSkipped ? EMPTY_ANALYSIS : await analyseDocument(project, path, relinter)),
         uri,
         version,
         uriOf,
@@ -104,19 +110,19 @@ export class Workspace {
     } catch (error) {
       const message = describeFailure(error, project.nameOf(path));
       return {
-        ...NOTHING,
+        ...EMPTY_ANALYSIS,
         uri,
         version,
         uriOf,
-        failure: { message, of: error instanceof UserError ? 'configuration' : 'flint' },
+        failure: { message, cause: error instanceof UserError ? 'configuration' : 'flint' },
       };
     }
   }
 
-  /** Editors spell URIs in their own ways, so an open file goes by the one that it was opened with. */
+  /** Editors encode URIs in different ways, so an open file keeps the URI that it was opened with. */
   #uriOf(path: string): string {
     for (const [uri, buffer] of this.#buffers) if (buffer.path === path) return uri;
-    return uriOfPath(path);
+    return pathToUri(path);
   }
 
   #makeAllStale(): void {

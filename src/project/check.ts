@@ -1,51 +1,51 @@
 import { lintSource } from '../lint/lint.js';
 import { reportOfLint } from '../report/check-report.js';
 import type { CheckReport, FindingRecord } from '../report/record.js';
-import { forEachFile, withFile, type Outcome, type Progress } from './file-result.js';
+import { forEachFile, processFile, type FileResult, type Progress } from './file-result.js';
 import type { Project } from './project.js';
 import { keepRequestedFindings, findDependents } from './dependents.js';
 
-/** Gives the outcome of `checkFile` for each path, in their order. */
+/** Returns the result of `checkFile` for each path, in the same order. */
 export type Checker = (
   project: Project,
   paths: readonly string[],
   progress: Progress,
-) => Promise<Outcome<CheckReport>[]>;
+) => Promise<FileResult<CheckReport>[]>;
 
-export const checkInTurn: Checker = (project, paths, progress) =>
+export const checkSequentially: Checker = (project, paths, progress) =>
   forEachFile(paths, progress, (path) => checkFile(project, path));
 
 export async function checkFiles(
   project: Project,
   paths: readonly string[],
   progress: Progress,
-  check = checkInTurn,
-): Promise<Outcome<CheckReport>[]> {
+  check = checkSequentially,
+): Promise<FileResult<CheckReport>[]> {
   const all = [...paths, ...(await findDependents(project, paths))];
-  const outcomes = await check(project, all, progress);
-  return keepRequestedFindings(project, outcomes, new Set(paths));
+  const results = await check(project, all, progress);
+  return keepRequestedFindings(project, results, new Set(paths));
 }
 
-/** All the work on one file. It depends on no other file of the run, so a worker thread can do it. */
-export function checkFile(project: Project, path: string): Promise<Outcome<CheckReport>> {
-  return withFile(project, path, ({ source, settings }) =>
+/** Checks one file. The result does not depend on which other files are checked, so a worker thread can do this. */
+export function checkFile(project: Project, path: string): Promise<FileResult<CheckReport>> {
+  return processFile(project, path, ({ source, settings }) =>
     applyOwnerConfig(project, reportOfLint(lintSource(source, settings))),
   );
 }
 
-/** A finding that lies in a schema or a neighbour falls under that file's excludes and rule levels. */
+/** For a finding that is located in a schema file or a sibling file, applies that file's `exclude` and rule levels. */
 export async function applyOwnerConfig(project: Project, report: CheckReport): Promise<CheckReport> {
   const findings: FindingRecord[] = [];
   for (const finding of report.findings) {
-    const judged = report.files.includes(finding.file) ? finding : await atHome(project, finding);
-    if (judged) findings.push(judged);
+    const kept = report.files.includes(finding.file) ? finding : await withOwnerConfig(project, finding);
+    if (kept) findings.push(kept);
   }
   return { ...report, findings };
 }
 
-async function atHome(project: Project, finding: FindingRecord): Promise<FindingRecord | undefined> {
+async function withOwnerConfig(project: Project, finding: FindingRecord): Promise<FindingRecord | undefined> {
   const path = project.pathOf(finding.file);
-  const scope = await project.scopeOf(path);
-  const level = scope.layerFor(path).levels?.get(finding.rule) ?? finding.severity;
-  return level === 'off' || scope.excludes(path) ? undefined : { ...finding, severity: level };
+  const folderConfig = await project.configFor(path);
+  const level = folderConfig.layerFor(path).levels?.get(finding.rule) ?? finding.severity;
+  return level === 'off' || folderConfig.excludes(path) ? undefined : { ...finding, severity: level };
 }

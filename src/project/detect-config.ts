@@ -3,16 +3,16 @@ import { Target } from '../catalog/version.js';
 import { lintSource } from '../lint/lint.js';
 import { textOf } from '../source/span.js';
 import type { Statement } from '../syntax/ast.js';
-import { forEachFile, withFile, type Progress } from './file-result.js';
-import { hasSqlExtension, statOf } from './files/paths.js';
+import { forEachFile, processFile, type Progress } from './file-result.js';
+import { hasSqlExtension, tryStat } from './files/paths.js';
 import type { OpenFile, Project } from './project.js';
 import { readText } from './files/read.js';
-import { walk } from './files/walk.js';
+import { walkFolder } from './files/walk.js';
 
-/** What a folder says of how flint should be set up for it. Files are given by name. */
-export interface Survey {
+/** The settings that `flint init` detects in a folder. Files are identified by their names in the project. */
+export interface DetectedConfig {
   readonly scripts: number;
-  /** Each release that is named, with the first file that names it. */
+  /** Each Flink version that a build file mentions, with the first file that mentions it. */
   readonly versions: ReadonlyMap<string, string>;
   readonly flinkConfigs: readonly string[];
   readonly schema: readonly string[];
@@ -32,36 +32,36 @@ const BUILD_FILE =
   /^(pom\.xml|(build\.)?gradle(\.kts|\.properties)?|build\.(gradle|sbt)|Dockerfile.*|requirements.*\.txt|.*\.ya?ml)$/;
 const FLINK_VERSION =
   /(?:\bflink[._-]?version["']?\s*[>=:]+\s*["']?v?|\bflink:|\bapache-flink==)(\d+)[._](\d+)/gi;
-const LARGEST_BUILD_FILE = 1024 * 1024;
+const MAX_BUILD_FILE_BYTES = 1024 * 1024;
 
-export async function survey(project: Project, progress: Progress): Promise<Survey> {
-  const files = walk(project.options.cwd, () => undefined);
-  const outcomes = await forEachFile(files.filter(hasSqlExtension), progress, (path) =>
-    withFile(project, path, factsOf),
+export async function detectConfig(project: Project, progress: Progress): Promise<DetectedConfig> {
+  const files = walkFolder(project.options.cwd, () => undefined);
+  const results = await forEachFile(files.filter(hasSqlExtension), progress, (path) =>
+    processFile(project, path, scriptFacts),
   );
-  const scripts = outcomes.flatMap(({ value }) => value ?? []);
-  const schema = sharedDeclarations(scripts);
+  const scripts = results.flatMap(({ value }) => value ?? []);
+  const schema = schemaCandidates(scripts);
   const declared = new Set(schema.flatMap(({ declares }) => declares));
   const unknownTables = scripts
     .flatMap((script) => script.unknownTables)
-    .filter((name) => !declared.has(lastPart(name)));
+    .filter((name) => !declared.has(unqualifiedName(name)));
   return {
-    ...surveyBuildFiles(
+    ...scanBuildFiles(
       project,
       files.filter((path) => BUILD_FILE.test(basename(path))),
     ),
-    scripts: outcomes.length,
+    scripts: results.length,
     schema: schema.map(({ name }) => name),
     placeholders: [...new Set(scripts.flatMap((script) => script.placeholders))].sort(),
     unknownTables: [...new Set(unknownTables)].sort(),
   };
 }
 
-function factsOf({ source, settings }: OpenFile): ScriptFacts {
+function scriptFacts({ source, settings }: OpenFile): ScriptFacts {
   const { script, plan } = lintSource(source, settings);
   return {
     name: source.path,
-    declares: script.statements.flatMap((statement) => declaredName(statement) ?? []),
+    declares: script.statements.flatMap((statement) => declaredTableName(statement) ?? []),
     onlyDeclares:
       script.errors.length === 0 && script.statements.every(({ kind }) => /^(create-|drop)/.test(kind)),
     unknownTables: plan.unknownTables,
@@ -69,38 +69,41 @@ function factsOf({ source, settings }: OpenFile): ScriptFacts {
   };
 }
 
-function declaredName(statement: Statement): string | undefined {
+function declaredTableName(statement: Statement): string | undefined {
   const declares = statement.kind === 'create-table' || statement.kind === 'create-view';
   return declares ? statement.name.parts.at(-1)?.text : undefined;
 }
 
-function lastPart(name: string): string {
+function unqualifiedName(name: string): string {
   return name.slice(name.lastIndexOf('.') + 1);
 }
 
-/** A schema reaches every script, so only files that set nothing, and whose names nothing else declares, are taken. */
-function sharedDeclarations(scripts: readonly ScriptFacts[]): ScriptFacts[] {
-  const declarers = new Map<string, number>();
+/**
+ * Picks the files to suggest as `schema`. A schema applies to every script, so a file qualifies only if it holds
+ * nothing but DDL, declares a table that some script is missing, and declares no name that another file also declares.
+ */
+function schemaCandidates(scripts: readonly ScriptFacts[]): ScriptFacts[] {
+  const declarationCounts = new Map<string, number>();
   for (const name of scripts.flatMap(({ declares }) => [...new Set(declares)])) {
-    declarers.set(name, (declarers.get(name) ?? 0) + 1);
+    declarationCounts.set(name, (declarationCounts.get(name) ?? 0) + 1);
   }
-  const wanted = new Set(scripts.flatMap(({ unknownTables }) => unknownTables.map(lastPart)));
+  const wanted = new Set(scripts.flatMap(({ unknownTables }) => unknownTables.map(unqualifiedName)));
   return scripts.filter(
     ({ onlyDeclares, declares }) =>
       onlyDeclares &&
       declares.some((name) => wanted.has(name)) &&
-      declares.every((name) => declarers.get(name) === 1),
+      declares.every((name) => declarationCounts.get(name) === 1),
   );
 }
 
-function surveyBuildFiles(
+function scanBuildFiles(
   project: Project,
   paths: readonly string[],
-): Pick<Survey, 'versions' | 'flinkConfigs'> {
+): Pick<DetectedConfig, 'versions' | 'flinkConfigs'> {
   const versions = new Map<string, string>();
   const flinkConfigs: string[] = [];
   for (const path of paths) {
-    const text = smallText(path);
+    const text = readBuildFile(path);
     for (const [, major, minor] of text.matchAll(FLINK_VERSION)) {
       const release = Target.parse(`${major}.${minor}`)?.release;
       if (release && !versions.has(release)) versions.set(release, project.nameOf(path));
@@ -116,9 +119,9 @@ function isFlinkConfig(path: string, text: string): boolean {
   return basename(path) === 'config.yaml' && hasFlinkOptions;
 }
 
-function smallText(path: string): string {
+function readBuildFile(path: string): string {
   try {
-    return (statOf(path)?.size ?? Infinity) > LARGEST_BUILD_FILE ? '' : readText(path, path).text;
+    return (tryStat(path)?.size ?? Infinity) > MAX_BUILD_FILE_BYTES ? '' : readText(path, path).text;
   } catch {
     return '';
   }

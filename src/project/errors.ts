@@ -6,8 +6,8 @@ export class UserError extends Error {}
 
 const SYSTEM_REASONS: Readonly<Record<string, string>> = {
   EACCES: 'permission denied',
-  EDQUOT: 'the disk quota is used up',
-  EEXIST: 'it exists already',
+  EDQUOT: 'the disk quota is exceeded',
+  EEXIST: 'it already exists',
   EISDIR: 'it is a folder',
   ELOOP: 'its symbolic links form a loop',
   ENAMETOOLONG: 'the name is too long',
@@ -18,43 +18,43 @@ const SYSTEM_REASONS: Readonly<Record<string, string>> = {
   EROFS: 'the file system is read-only',
 };
 
-/** Why something failed, without the call and the path that Node adds. */
-export function reasonOf(error: unknown): string {
+/** The reason for an error, without the system call and the path that Node adds to the message. */
+export function errorReason(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   return SYSTEM_REASONS['code' in error ? String(error.code) : ''] ?? error.message;
 }
 
-/** Runs `action`, and puts `what` before the reason if it fails. */
-export function attempt<T>(what: string, action: () => T): T {
+/** Runs `action`. If it fails, throws a UserError with the message "<what>: <reason>". */
+export function withErrorContext<T>(what: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
-    throw new UserError(`${what}: ${reasonOf(error)}`, { cause: error });
+    throw new UserError(`${what}: ${errorReason(error)}`, { cause: error });
   }
 }
 
-/** One line for whatever was thrown while working on `file`. */
+/** A one-line message for any error that was thrown while processing `file`. */
 export function describeFailure(error: unknown, file?: string): string {
   if (error instanceof UserError) return error.message;
-  const reason = `${reasonOf(error).split('\n')[0]} (this is a bug in flint)`;
+  const reason = `${errorReason(error).split('\n')[0]} (this is a bug in flint)`;
   if (!(error instanceof InternalError))
     return `${file === undefined ? '' : `${file}: `}internal error: ${reason}`;
   const { source, start, end } = error.statement;
   const { line, column } = source.position(start);
   const opening = source.text.slice(start, Math.min(end, start + 60)).replace(/\s+/g, ' ');
   const statement = `"${opening}${end > start + 60 ? '…' : ''}"`;
-  const user = file === undefined || file === source.path ? '' : `, used by ${file}`;
-  return `${source.path}:${line}:${column}: internal error in the statement ${statement}${user}: ${reason}`;
+  const usedBy = file === undefined || file === source.path ? '' : `, used by ${file}`;
+  return `${source.path}:${line}:${column}: internal error in the statement ${statement}${usedBy}: ${reason}`;
 }
 
-/** Where a fault in flint itself arose; undefined for the user's errors. */
-export function traceOf(error: unknown): string | undefined {
-  const fault = error instanceof InternalError ? error.cause : error;
-  return fault instanceof Error && !(fault instanceof UserError) ? fault.stack : undefined;
+/** The stack trace of an internal error. Undefined for a UserError. */
+export function internalStackTrace(error: unknown): string | undefined {
+  const cause = error instanceof InternalError ? error.cause : error;
+  return cause instanceof Error && !(cause instanceof UserError) ? cause.stack : undefined;
 }
 
-/** `unknown rule "x"; did you mean "y"?`, or the choices where none is close. */
-export function unknownWord(what: string, word: string, choices: readonly string[]): string {
+/** Builds `unknown rule "x"; did you mean "y"?`. If no choice is similar, a short list of choices is shown instead. */
+export function unknownNameMessage(what: string, word: string, choices: readonly string[]): string {
   const lower = word.toLowerCase();
   const close =
     suggest(word, choices) ?? choices.find((choice) => word.length > 2 && choice.startsWith(lower));

@@ -1,35 +1,38 @@
-import { describeFailure, traceOf } from './errors.js';
+import { describeFailure, internalStackTrace } from './errors.js';
 import type { OpenFile, Project } from './project.js';
 
-/** What came of the work on one file. It is plain data: it keeps no source or tree alive, and it crosses threads. */
-export interface Outcome<T> {
+/**
+ * The result of processing one file. It is plain data, so it can be sent between threads and keeps no syntax tree in
+ * memory.
+ */
+export interface FileResult<T> {
   readonly path: string;
-  /** Undefined where the work failed. */
+  /** Undefined if processing failed. */
   readonly value: T | undefined;
   /** Why it failed, in one line. */
   readonly error: string | undefined;
   /** The stack trace of an internal error. */
   readonly trace?: string | undefined;
-  /** What the user should know, though it fails nothing. */
+  /** Messages for the user that do not affect the exit code. */
   readonly notes: readonly string[];
 }
 
-/** Told how far a long run has come. */
+/** Called after each file, to report progress. */
 export type Progress = (done: number, total: number) => void;
 
-/** Opens a file and works on it. Whatever goes wrong stays with this file. */
-export async function withFile<T>(
+/** Opens a file and calls `work` on it. An error is returned in the result, so that other files are still processed. */
+export async function processFile<T>(
   project: Project,
   path: string,
   work: (file: OpenFile) => T | Promise<T>,
-): Promise<Outcome<T>> {
+): Promise<FileResult<T>> {
   try {
     const file = await project.open(path);
-    // The copy cuts excerpts loose from the text that they are slices of.
-    return { path, value: structuredClone(await work(file)), error: undefined, notes: notesOn(file) };
+    // In V8, a substring keeps the whole source text in memory. Cloning the result releases it.
+    return { path, value: structuredClone(await work(file)), error: undefined, notes: fileNotes(file) };
   } catch (error) {
     const message = describeFailure(error, project.nameOf(path));
-    return { path, value: undefined, error: message, trace: traceOf(error), notes: [] };
+    return { path, value: undefined, error: message, trace: internalStackTrace(error), notes: [] };
   }
 }
 
@@ -46,13 +49,13 @@ export async function forEachFile<T>(
   return results;
 }
 
-function notesOn({ source, stored, settings }: OpenFile): string[] {
+function fileNotes({ source, stored, settings }: OpenFile): string[] {
   const notes = settings.environment.schemas.flatMap(({ source: schema, errors: [error] }) =>
     error ? [`the schema ${schema.path} has a syntax error on line ${schema.lineAt(error.start)}`] : [],
   );
   if (stored?.guessed) {
     notes.push(
-      `${source.path} is not UTF-8 and was read as ${stored.encoding}; --encoding names the encoding`,
+      `${source.path} is not UTF-8 and was read as ${stored.encoding}; if that is wrong, set --encoding`,
     );
   }
   return notes;

@@ -1,67 +1,80 @@
 import type { CheckReport } from '../report/record.js';
 import { checkFiles } from './check.js';
 import { realPathOf } from './files/discover.js';
-import { removeAbandonedDrafts } from './files/temp-files.js';
-import { bytesOf, notFixed, planFixes, type Change, type FixPlan, type FixRequest } from './fix-plan.js';
-import type { Outcome } from './file-result.js';
+import { removeStaleTempFiles } from './files/temp-files.js';
+import {
+  encodeChange,
+  notFixedResult,
+  planFixes,
+  type PlannedChange,
+  type FixPlan,
+  type FixRequest,
+} from './fix-plan.js';
+import type { FileResult } from './file-result.js';
 import type { Project } from './project.js';
 import { replaceFile, requireUnchanged, requireWritable } from './files/write.js';
 
-/** Fixes files on disk, and returns what is left in them. A file that cannot be written is left alone, with an error. */
+/**
+ * Fixes files on disk and returns the remaining findings. A file that cannot be written gets an error and stays
+ * unchanged.
+ */
 export async function fixInPlace(
   project: Project,
   request: FixRequest,
   planner = planFixes,
-): Promise<Outcome<CheckReport>[]> {
-  const refused: Outcome<never>[] = [];
+): Promise<FileResult<CheckReport>[]> {
+  const unwritable: FileResult<never>[] = [];
   for (;;) {
-    const plan = await planner(project, { ...request, frozen: new Set(refused.map(({ path }) => path)) });
-    const blocked = failuresOf(project, plan.changes, requireSavable);
-    if (blocked.length === 0) return [...(await save(project, plan, request)), ...refused];
-    // A fix may span files, so the others are worked out again without these.
-    refused.push(...blocked);
+    const plan = await planner(project, {
+      ...request,
+      readOnly: new Set(unwritable.map(({ path }) => path)),
+    });
+    const blocked = tryEachChange(project, plan.changes, requireSavable);
+    if (blocked.length === 0) return [...(await save(project, plan, request)), ...unwritable];
+    // A fix can edit several files, so plan again with these files marked as read-only.
+    unwritable.push(...blocked);
     for (const path of request.paths) project.setText(path, undefined);
   }
 }
 
-function requireSavable(change: Change): void {
+function requireSavable(change: PlannedChange): void {
   requireWritable(change.path);
   requireUnchanged(change.path, change.before.bytes);
-  bytesOf(change);
+  encodeChange(change);
 }
 
 async function save(
   project: Project,
   plan: FixPlan,
   request: FixRequest,
-): Promise<readonly Outcome<CheckReport>[]> {
-  removeAbandonedDrafts(plan.changes.map(({ path }) => realPathOf(path)));
-  const failed = failuresOf(project, plan.changes, (change) => {
-    replaceFile(change.path, bytesOf(change), change.before.bytes);
+): Promise<readonly FileResult<CheckReport>[]> {
+  removeStaleTempFiles(plan.changes.map(({ path }) => realPathOf(path)));
+  const failed = tryEachChange(project, plan.changes, (change) => {
+    replaceFile(change.path, encodeChange(change), change.before.bytes);
   });
-  if (failed.length === 0) return plan.outcomes;
-  // The plan's reports are of texts that were not all written.
+  if (failed.length === 0) return plan.results;
+  // The plan's findings assume that every change was written, so check the files again as they are on disk.
   for (const path of request.paths) project.setText(path, undefined);
-  const tallies = new Map(plan.outcomes.map(({ path, value }) => [path, value?.fixed]));
+  const tallies = new Map(plan.results.map(({ path, value }) => [path, value?.fixed]));
   for (const { path } of failed) tallies.delete(path);
-  const outcomes = (await checkFiles(project, request.paths, request.progress)).map((outcome) => ({
-    ...outcome,
-    value: outcome.value && { ...outcome.value, fixed: tallies.get(outcome.path) },
+  const results = (await checkFiles(project, request.paths, request.progress)).map((result) => ({
+    ...result,
+    value: result.value && { ...result.value, fixed: tallies.get(result.path) },
   }));
-  return [...outcomes, ...failed];
+  return [...results, ...failed];
 }
 
-function failuresOf(
+function tryEachChange(
   project: Project,
-  changes: readonly Change[],
-  action: (change: Change) => void,
-): Outcome<never>[] {
+  changes: readonly PlannedChange[],
+  action: (change: PlannedChange) => void,
+): FileResult<never>[] {
   return changes.flatMap((change) => {
     try {
       action(change);
       return [];
     } catch (error) {
-      return [notFixed(project, change.path, error)];
+      return [notFixedResult(project, change.path, error)];
     }
   });
 }

@@ -6,22 +6,22 @@ import { compareText } from '../util/order.js';
 import { SourceFile } from '../source/source-file.js';
 import type { Script } from '../syntax/ast.js';
 import { parseScript } from '../syntax/parse.js';
-import type { Layer } from './config/config.js';
-import { Configs, type Flags, type Scope } from './config/resolver.js';
-import { Neighbourhood } from './sibling-files.js';
-import { hasSqlExtension, isWithin, relativePath, statOf, withSlashes } from './files/paths.js';
+import type { ConfigLayer } from './config/config.js';
+import { ConfigResolver, type ConfigFlags, type FolderConfig } from './config/resolver.js';
+import { SiblingCache } from './sibling-files.js';
+import { hasSqlExtension, isWithin, relativePath, tryStat, withSlashes } from './files/paths.js';
 import { MAX_SCRIPT_BYTES, readText } from './files/read.js';
 import { lintSettings, NO_VALUES } from './config/lint-settings.js';
-import { viewsIn } from './views.js';
-import { filesIn, walk } from './files/walk.js';
+import { declaredViewNames } from './views.js';
+import { filesIn, walkFolder } from './files/walk.js';
 
-/** The name of text that is no file. It has no neighbours, and the configuration of the working directory. */
-export const UNNAMED = '<stdin>';
+/** The name for SQL that has no file. It has no sibling files, and uses the configuration of the working directory. */
+export const STDIN_NAME = '<stdin>';
 
 /** Plain data, so that a worker thread can build the same project. */
-export interface ProjectOptions extends Flags {
+export interface ProjectOptions extends ConfigFlags {
   readonly cwd: string;
-  /** Names files outside `cwd` by their absolute path, not with `../`. */
+  /** Show files outside `cwd` with their absolute path, instead of a path with `../`. */
   readonly absoluteOutside?: boolean | undefined;
 }
 
@@ -29,31 +29,31 @@ export interface ProjectOptions extends Flags {
 export interface OpenFile {
   readonly source: SourceFile;
   readonly settings: LintSettings;
-  /** The configuration that holds for it. */
-  readonly layer: Layer;
-  /** How it is stored; undefined for text that was given to `setText`. */
+  /** The configuration that applies to this file. */
+  readonly layer: ConfigLayer;
+  /** The bytes and encoding on disk. Undefined for text that was given to `setText`. */
   readonly stored: Decoded | undefined;
-  /** Its settings, had these files other texts. Keys are names. */
+  /** Returns this file's settings as they would be after the given edits. The keys are file names. */
   settingsWith(edited: ReadonlyMap<string, SourceFile>): LintSettings;
 }
 
-/** Files are visited folder by folder, so few need to be remembered. */
+/** Files are processed folder by folder, so only a few folders need to be cached. */
 const FOLDERS_KEPT = 8;
 
 /**
- * Files and their configuration. Paths are absolute; a name is a path as the user sees it, and is what a `SourceFile`
- * bears. Whatever was read is remembered: a server calls `setText` when SQL changes, and makes a new project when
- * configuration changes or schema files come and go.
+ * Gives access to files and their configuration. A "path" is absolute. A "name" is a path as shown to the user, and is
+ * what `SourceFile.path` holds. What is read is cached, so the language server calls `setText` when SQL changes, and
+ * creates a new project when the configuration changes or schema files are added or removed.
  */
 export class Project {
-  readonly #configs: Configs;
+  readonly #resolver: ConfigResolver;
   readonly #texts = new Map<string, string>();
-  readonly #neighbourhoods = new Map<string, Neighbourhood>();
-  readonly #trees = new Map<string, Neighbourhood>();
-  readonly #schemas = new Map<string, Map<Layer['vars'], Script>>();
+  readonly #siblingCaches = new Map<string, SiblingCache>();
+  readonly #projectCaches = new Map<string, SiblingCache>();
+  readonly #schemas = new Map<string, Map<ConfigLayer['vars'], Script>>();
 
   constructor(readonly options: ProjectOptions) {
-    this.#configs = new Configs(options.cwd, options, this.nameOf);
+    this.#resolver = new ConfigResolver(options.cwd, options, this.nameOf);
   }
 
   readonly nameOf = (path: string): string => {
@@ -61,7 +61,7 @@ export class Project {
     return absoluteOutside && !isWithin(cwd, path) ? withSlashes(path) : relativePath(cwd, path) || '.';
   };
 
-  /** What `setText` has put in the place of files. */
+  /** The texts given to `setText`, by path. */
   get texts(): ReadonlyMap<string, string> {
     return this.#texts;
   }
@@ -70,38 +70,40 @@ export class Project {
     return resolve(this.options.cwd, name);
   }
 
-  scopeOf(path: string): Promise<Scope> {
-    return this.#configs.scopeIn(dirname(path));
+  configFor(path: string): Promise<FolderConfig> {
+    return this.#resolver.forFolder(dirname(path));
   }
 
-  /** Puts an unsaved text in the place of a file, for its neighbours too. Undefined goes back to what is on disk. */
+  /**
+   * Overrides a file's text in memory, also for scripts that read it as a sibling file. Undefined removes the override.
+   */
   setText(path: string, text: string | undefined): void {
-    // A first text may be of a file that the folder did not have.
-    if (text === undefined || !this.#texts.has(path)) this.#neighbourhoods.delete(dirname(path));
-    else this.#neighbourhoods.get(dirname(path))?.edit(new SourceFile(this.nameOf(path), text));
+    // The first text for a path may belong to a new file, so the folder must be listed again.
+    if (text === undefined || !this.#texts.has(path)) this.#siblingCaches.delete(dirname(path));
+    else this.#siblingCaches.get(dirname(path))?.edit(new SourceFile(this.nameOf(path), text));
     if (text === undefined) this.#texts.delete(path);
     else this.#texts.set(path, text);
     this.#schemas.delete(path);
-    this.#trees.clear();
+    this.#projectCaches.clear();
   }
 
   async open(path: string): Promise<OpenFile> {
-    const scope = await this.scopeOf(path);
-    const layer = scope.layerFor(path);
+    const folderConfig = await this.configFor(path);
+    const layer = folderConfig.layerFor(path);
     const { source, stored } = this.#read(path, layer);
     const vars = layer.vars ?? NO_VALUES;
     const schemas = await Promise.all((layer.schema ?? []).map((schema) => this.#schema(schema, vars)));
-    const neighbourhood = source.path === UNNAMED ? undefined : this.#neighbourhood(dirname(path), scope);
-    const tree = schemas.length > 0 ? this.#tree(scope) : undefined;
-    const settings = lintSettings(layer, schemas, neighbourhood?.folder(vars), tree?.folder(vars));
+    const siblings = source.path === STDIN_NAME ? undefined : this.#siblingCache(dirname(path), folderConfig);
+    const projectFiles = schemas.length > 0 ? this.#projectCache(folderConfig) : undefined;
+    const settings = lintSettings(layer, schemas, siblings?.folder(vars), projectFiles?.folder(vars));
     return { source, settings, layer, stored, settingsWith: editedSettings(source, settings) };
   }
 
   async read(path: string): Promise<Pick<OpenFile, 'source' | 'stored'>> {
-    return this.#read(path, (await this.scopeOf(path)).layerFor(path));
+    return this.#read(path, (await this.configFor(path)).layerFor(path));
   }
 
-  #read(path: string, { encoding }: Layer): Pick<OpenFile, 'source' | 'stored'> {
+  #read(path: string, { encoding }: ConfigLayer): Pick<OpenFile, 'source' | 'stored'> {
     const name = this.nameOf(path);
     const text = this.#texts.get(path);
     if (text !== undefined) return { source: new SourceFile(name, text), stored: undefined };
@@ -110,66 +112,72 @@ export class Project {
   }
 
   async #schema(path: string, vars: ReadonlyMap<string, string>): Promise<Script> {
-    const scope = await this.scopeOf(path);
-    const parsed = this.#schemas.get(path) ?? new Map<Layer['vars'], Script>();
-    const script = parsed.get(vars) ?? parseScript(this.#read(path, scope.layerFor(path)).source, { vars });
+    const folderConfig = await this.configFor(path);
+    const parsed = this.#schemas.get(path) ?? new Map<ConfigLayer['vars'], Script>();
+    const script =
+      parsed.get(vars) ?? parseScript(this.#read(path, folderConfig.layerFor(path)).source, { vars });
     this.#schemas.set(path, parsed.set(vars, script));
     return script;
   }
 
-  #neighbourhood(folder: string, scope: Scope): Neighbourhood {
-    const known = this.#neighbourhoods.get(folder);
+  #siblingCache(folder: string, folderConfig: FolderConfig): SiblingCache {
+    const known = this.#siblingCaches.get(folder);
     if (known) return known;
-    const neighbourhood = new Neighbourhood(folder, {
-      list: () => this.#sqlFilesIn(folder, scope),
-      read: (path) => this.#tryRead(path, scope),
+    const siblings = new SiblingCache(folder, {
+      list: () => this.#sqlFilesIn(folder, folderConfig),
+      read: (path) => this.#tryRead(path, folderConfig),
     });
-    const [oldest] = this.#neighbourhoods.keys();
-    if (oldest !== undefined && this.#neighbourhoods.size >= FOLDERS_KEPT)
-      this.#neighbourhoods.delete(oldest);
-    this.#neighbourhoods.set(folder, neighbourhood);
-    return neighbourhood;
+    const [oldest] = this.#siblingCaches.keys();
+    if (oldest !== undefined && this.#siblingCaches.size >= FOLDERS_KEPT) this.#siblingCaches.delete(oldest);
+    this.#siblingCaches.set(folder, siblings);
+    return siblings;
   }
 
   /** The SQL files below the configuration file, or else below the working directory. They are read on first use. */
-  #tree(scope: Scope): Neighbourhood {
-    const root = scope.config.path === undefined ? this.options.cwd : dirname(scope.config.path);
+  #projectCache(folderConfig: FolderConfig): SiblingCache {
+    const root =
+      folderConfig.config.path === undefined ? this.options.cwd : dirname(folderConfig.config.path);
     const list = (): string[] =>
-      walk(root, () => undefined).filter((path) => scope.includes(path) && !scope.excludes(path));
+      walkFolder(root, () => undefined).filter(
+        (path) => folderConfig.includes(path) && !folderConfig.excludes(path),
+      );
     return memo(
-      this.#trees,
+      this.#projectCaches,
       root,
-      () => new Neighbourhood(root, { list, read: (path) => this.#tryRead(path, scope) }),
+      () => new SiblingCache(root, { list, read: (path) => this.#tryRead(path, folderConfig) }),
     );
   }
 
-  #tryRead(path: string, scope: Scope): SourceFile | undefined {
+  #tryRead(path: string, folderConfig: FolderConfig): SourceFile | undefined {
     try {
-      return this.#read(path, scope.layerFor(path)).source;
+      return this.#read(path, folderConfig.layerFor(path)).source;
     } catch {
       return undefined;
     }
   }
 
-  #sqlFilesIn(folder: string, scope: Scope): string[] {
-    const unsaved = [...this.#texts.keys()].filter((path) => dirname(path) === folder && !statOf(path));
+  #sqlFilesIn(folder: string, folderConfig: FolderConfig): string[] {
+    const unsaved = [...this.#texts.keys()].filter((path) => dirname(path) === folder && !tryStat(path));
     return [...filesIn(folder), ...unsaved]
-      .filter((path) => hasSqlExtension(path) || scope.includes(path))
+      .filter((path) => hasSqlExtension(path) || folderConfig.includes(path))
       .sort(compareText);
   }
 }
 
 function editedSettings(source: SourceFile, settings: LintSettings): OpenFile['settingsWith'] {
   const { vars, environment } = settings;
-  let hasUsers: boolean | undefined;
+  let hasDependents: boolean | undefined;
   return (edited) => {
     const schemas = environment.schemas.map((script) => {
       const changed = edited.get(script.source.path);
       return changed ? parseScript(changed, { vars }) : script;
     });
-    // Weighing a folder's declarations anew is dear, and a file's own edits come back to it only through the users of its views.
-    hasUsers ??= viewsIn(source, vars).some((view) => environment.folder?.dependents(view, source).length);
-    const isStale = hasUsers || [...edited.keys()].some((name) => name !== source.path);
+    // Comparing the declarations in a folder again is slow. A file's own edits can affect them only if a sibling file
+    // uses one of its views.
+    hasDependents ??= declaredViewNames(source, vars).some(
+      (view) => environment.folder?.dependents(view, source).length,
+    );
+    const isStale = hasDependents || [...edited.keys()].some((name) => name !== source.path);
     const folder = isStale ? environment.folder?.withEdits(edited) : environment.folder;
     return { ...settings, environment: { ...environment, schemas, folder } };
   };

@@ -3,44 +3,46 @@ import { memo } from '../util/memo.js';
 import type { SourceFile } from '../source/source-file.js';
 import { GitIgnore } from './files/gitignore.js';
 
-interface Residents {
+interface SiblingFiles {
   /** The absolute paths of the SQL files in the folder. */
   list(): readonly string[];
-  /** Undefined for a file that cannot be read; the tables in it stay unknown. */
+  /** Returns undefined if the file cannot be read. Its tables then stay unknown. */
   read(path: string): SourceFile | undefined;
 }
 
 type Vars = ReadonlyMap<string, string>;
 
-/** The SQL files of one folder, read only when a script needs a table that it does not declare. */
-export class Neighbourhood {
-  readonly #asRead = new Map<Vars, Folder>();
-  readonly #asEdited = new Map<Vars, Folder>();
+/** Caches the SQL files of one folder. They are read only when a script uses a table that it does not declare. */
+export class SiblingCache {
+  readonly #original = new Map<Vars, Folder>();
+  readonly #edited = new Map<Vars, Folder>();
   readonly #edits = new Map<string, SourceFile>();
   #sources: readonly SourceFile[] | undefined;
 
   constructor(
     private readonly path: string,
-    private readonly residents: Residents,
+    private readonly files: SiblingFiles,
   ) {}
 
   folder(vars: Vars): Folder {
-    const asRead = memo(this.#asRead, vars, () => new Folder(() => this.#read(), vars));
-    return this.#edits.size === 0 ? asRead : memo(this.#asEdited, vars, () => asRead.withEdits(this.#edits));
+    const original = memo(this.#original, vars, () => new Folder(() => this.#read(), vars));
+    return this.#edits.size === 0
+      ? original
+      : memo(this.#edited, vars, () => original.withEdits(this.#edits));
   }
 
-  /** Gives one of its files a new text, and keeps what was learnt of the others. */
+  /** Replaces the text of one file, and keeps the cached declarations of the others. */
   edit(source: SourceFile): void {
     this.#edits.set(source.path, source);
-    this.#asEdited.clear();
+    this.#edited.clear();
   }
 
   #read(): readonly SourceFile[] {
     if (this.#sources === undefined) {
-      // What git ignores is not there in CI, so it must not change the findings here.
+      // Files that git ignores do not exist in CI, so they must not affect the findings locally either.
       const ignored = GitIgnore.at(this.path);
-      const paths = this.residents.list().filter((path) => !ignored.hides(path));
-      this.#sources = paths.flatMap((path) => this.residents.read(path) ?? []);
+      const paths = this.files.list().filter((path) => !ignored.ignores(path));
+      this.#sources = paths.flatMap((path) => this.files.read(path) ?? []);
     }
     return this.#sources;
   }

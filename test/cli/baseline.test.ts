@@ -15,7 +15,7 @@ it('passes on old findings from any working directory, and fails on a new one', 
   expect(await space.findings()).toEqual(['jobs/a.sql:3 unused-suppression']);
 });
 
-it("judges each file by its own configuration's baseline", async () => {
+it('checks each file against the baseline in its own configuration', async () => {
   const config = 'baseline: known.json';
   const space = new Workspace({
     'a/x.sql': BROKEN,
@@ -28,7 +28,7 @@ it("judges each file by its own configuration's baseline", async () => {
   expect(await space.report()).toMatchObject({ findings: [{ file: 'c/x.sql' }], summary: { baselined: 2 } });
 });
 
-it('keeps the entries of files and rules that were not looked at, while the files exist', async () => {
+it('keeps the entries of files and rules that were not checked, as long as the files exist', async () => {
   const space = new Workspace({ 'a.sql': BROKEN, 'b.sql': BROKEN, 'c.sql': BROKEN });
   await space.flint(WRITE);
   await space.flint([...WRITE, '--ignore', 'syntax-error']);
@@ -39,7 +39,7 @@ it('keeps the entries of files and rules that were not looked at, while the file
   expect(filesIn(space)).toEqual(['../b.sql']);
 });
 
-it('is read as Windows saves it', async () => {
+it('reads a baseline that was saved on Windows', async () => {
   const space = new Workspace({ 'a.sql': BROKEN });
   await space.flint(WRITE);
   space.write({
@@ -48,7 +48,7 @@ it('is read as Windows saves it', async () => {
   expect(await space.findings(['--baseline', 'ci/known.json'])).toEqual([]);
 });
 
-it('is written anew after a merge conflict, but never over another file', async () => {
+it('overwrites a baseline with a merge conflict, but never an unrelated file', async () => {
   const space = new Workspace({ 'a.sql': BROKEN, 'package.json': '{ "version": "1.0.0" }' });
   await space.flint(WRITE);
   space.write({ 'ci/known.json': `<<<<<<< ours\n${space.text('ci/known.json')}` });

@@ -1,4 +1,4 @@
-// The built package, in processes of its own.
+// The built package, run in child processes.
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
@@ -11,7 +11,7 @@ import { BROKEN, CLEAN, DDL, JOIN, STALE, Workspace } from './workspace.js';
 const { home, shell } = builtPackage();
 
 describe('the command', () => {
-  it('checks, loads YAML and diffs late, and finds its pages', () => {
+  it('checks files, loads YAML and diffs on demand, and finds the rule pages', () => {
     const space = new Workspace({ 'a.sql': STALE, 'flint.yaml': 'stateTtl: 1d' });
     const { status, stdout } = shell(
       'flint rules syntax-error && flint check --diff --unsafe-fixes',
@@ -27,14 +27,14 @@ describe('the command', () => {
     expect(closed).toMatchObject({ status: 1, stdout: 'error', stderr: '' });
   });
 
-  it('prints all of a long report into a pipe that does not wait', () => {
+  it('prints all of a long report into a non-blocking pipe', () => {
     const space = new Workspace({ 'a.sql': BROKEN.repeat(2000), 'touch.cjs': 'process.stdout;' });
     const { stdout } = shell('flint check | (sleep 1; cat)', space.root, { NODE_OPTIONS: '-r ./touch.cjs' });
     expect(stdout).toBe(shell('flint check', space.root).stdout);
     expect(stdout).toContain('2000 errors');
   });
 
-  it('loads no stream, library or other command that a plain check can do without', () => {
+  it('loads no stream, library or other command that a plain check does not need', () => {
     const spy = `const fs = require('fs'), read = fs.readFileSync, names = [];
       fs.readFileSync = (path, ...rest) => (names.push(require('path').basename(path)), read(path, ...rest));
       process.on('exit', () => fs.writeSync(2, [...names, ...process.moduleLoadList].join('\\n')));`;
@@ -50,7 +50,7 @@ describe('the command', () => {
     expect(loaded).not.toContain('NativeModule stream');
   });
 
-  it("loads ANTLR's library for a decision that the tables leave open", () => {
+  it("loads ANTLR's library for a decision that the prediction tables cannot make", () => {
     const space = new Workspace({ 'a.sql': 'SELECT * FROM t QUALIFY (n = 1);' });
     expect(shell('flint check', space.root)).toMatchObject({ status: 0, stderr: '' });
   });
@@ -90,7 +90,7 @@ describe('the command', () => {
     },
   );
 
-  it('carries the notices of its libraries, and needs none installed', () => {
+  it('includes the licence notices of its libraries, and has no dependencies to install', () => {
     const notices = fs.readFileSync(join(home, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8');
     for (const name of ['antlr4ng', 'iconv-lite', 'yargs', 'yaml', 'diff'])
       expect(notices).toMatch(new RegExp(`^${name} \\d`, 'm'));
@@ -128,7 +128,7 @@ describe('the code cache', () => {
     expect(fs.statSync(entries[0]).mtimeMs !== time * 1000).toBe(isWritten);
   });
 
-  it('is taken by each thread of a long run, which changes the flags of V8, and by a short run after it', () => {
+  it('is accepted by each thread of a long run, which changes V8 flags, and by a later short run', () => {
     const space = new Workspace({ 'long.sql': CLEAN.repeat(2000), 'short.sql': CLEAN });
     const env = { XDG_CACHE_HOME: space.path('cache'), FLINT_THREADS: '2' };
     const check = (names) => shell(`flint check ${names}`, space.root, env);
@@ -143,7 +143,7 @@ describe('the code cache', () => {
     expect(times()).toEqual(before);
   });
 
-  it('does not matter when it is damaged or cannot be written', () => {
+  it('does not affect the run when it is damaged or cannot be written', () => {
     const { check, expected, entries } = warmed();
     const damages = [
       (bytes) => bytes.map((byte, at) => (at > 400 && at < bytes.length / 3 ? byte ^ 0x55 : byte)),
@@ -157,7 +157,7 @@ describe('the code cache', () => {
     expect(check('a.sql/cache')).toEqual(expected);
   });
 
-  it('does not outlive a change to the code that keeps its length', () => {
+  it('is invalidated by a code change that keeps the file size', () => {
     const space = new Workspace();
     fs.cpSync(home, space.path('copy'), { recursive: true });
     const help = () => shell('node copy/dist/cli/flint.cjs --help', space.root).stdout;
@@ -175,7 +175,7 @@ describe('the GitHub action', () => {
       .map(({ script, cwd, env }) => shell(script, cwd ?? space.root, env))
       .at(-1);
 
-  it('annotates findings, as the page sets it up', () => {
+  it('annotates findings, when it is set up as in the docs', () => {
     const { with: inputs } = parse(exampleFile('ci', '.github/workflows/flint.yml')).jobs.flint.steps.at(-1);
     const { status, stdout } = act(new Workspace({ 'jobs/a.sql': BROKEN, 'b.sql': BROKEN }), inputs);
     expect([status, stdout]).toEqual([1, expect.stringMatching(/^::error .*file=jobs\/a\.sql.*\n$/)]);
@@ -214,7 +214,7 @@ describe('the examples in the docs', () => {
     }
   });
 
-  it('make CI green today, and red on the next hazard', () => {
+  it('make CI pass on existing findings, and fail on a new one', () => {
     const space = new Workspace(PROJECT);
     expect(shell('flint check', space.root).status).toBe(1);
     expect(
@@ -225,7 +225,7 @@ describe('the examples in the docs', () => {
     expect(shell('flint check', space.root).status).toBe(1);
   });
 
-  it('print what the page of the library says', () => {
+  it('print the output shown on the library page', () => {
     const [program, output] = blocksOf('library');
     const space = new Workspace({ 'example.mjs': program.text, 'node_modules/.keep': '' });
     fs.symlinkSync(home, space.path('node_modules/flint-sql'));

@@ -65,7 +65,7 @@ describe('writing', () => {
     expect(space.text('link.sql')).toBe(CLEAN);
   });
 
-  it('does not touch a file that needs no fix, or one that takes an unsafe fix unasked', async () => {
+  it('does not touch a file that needs no fix, or whose only fix is unsafe', async () => {
     const space = new Workspace({ 'a.sql': CLEAN, 'b.sql': STALE });
     const inodes = () => ['a.sql', 'b.sql'].map((name) => fs.statSync(space.path(name)).ino);
     const before = inodes();
@@ -89,18 +89,18 @@ describe('writing', () => {
     const space = new Workspace({ 'a.sql': STALE });
     const saved = `SELECT 2;\n${STALE}`;
     const progress = () => space.write({ 'a.sql': saved });
-    const outcomes = await fixInPlace(new Project({ cwd: space.root }), {
+    const results = await fixInPlace(new Project({ cwd: space.root }), {
       paths: [space.path('a.sql')],
       unsafe: true,
       progress,
     });
-    expect(outcomes.flatMap(({ error }) => error ?? [])).toEqual([
+    expect(results.flatMap(({ error }) => error ?? [])).toEqual([
       'a.sql was not fixed: it has changed since flint read it',
     ]);
     expect(space.text('a.sql')).toBe(saved);
   });
 
-  it('looks once more just before the swap', () => {
+  it('checks for changes again just before it replaces the file', () => {
     const space = new Workspace({ 'a.sql': 'theirs' });
     expect(() => replaceFile(space.path('a.sql'), 'ours', Buffer.from('old'))).toThrow('has changed');
     expect([space.text('a.sql'), fs.readdirSync(space.root)]).toEqual(['theirs', ['a.sql']]);
@@ -140,7 +140,7 @@ describe('a TTL', () => {
 });
 
 describe.each([
-  ['a neighbour', 'jobs/views.sql', ''],
+  ['a sibling file', 'jobs/views.sql', ''],
   ['a schema', 'ddl/views.sql', 'schema: ddl\n'],
 ])('a view in %s', (_, views, config) => {
   const VIEW = `${DDL}CREATE VIEW paid AS ${JOIN}`;
@@ -173,7 +173,7 @@ describe.each([
     expect(space.text(views)).toBe(VIEW);
   });
 
-  it('is judged by the settings of its users, and fixed, when it alone is checked', async () => {
+  it('is checked and fixed with the settings of its dependents when it is the only requested file', async () => {
     const careful = "SET 'table.exec.state.ttl' = '1d'; SELECT * FROM paid;";
     const space = new Workspace({ ...files, 'jobs/a.sql': careful, 'jobs/b.sql': careful + BROKEN });
     expect(await space.report([views])).toMatchObject({ findings: [], summary: { files: 1 } });
@@ -214,7 +214,7 @@ describe.each([
     ]);
   });
 
-  it('is fixed once, and for good', async () => {
+  it('is fixed once, and a second run changes nothing', async () => {
     const space = new Workspace(files);
     expect(await space.flint(FIX)).toMatchObject({ code: 0, stderr: '' });
     expect(space.text(views).match(/STATE_TTL/g)).toHaveLength(1);

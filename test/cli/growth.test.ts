@@ -1,4 +1,4 @@
-// Finds quadratic work by counting calls, which unlike times are the same on every run.
+// Finds quadratic work by counting calls, because call counts, unlike timings, are the same on every run.
 import { readdirSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { series } from '../../bench/shapes.js';
@@ -8,7 +8,7 @@ import { Workspace } from './workspace.js';
 
 const { shell } = builtPackage();
 const FRESH_START = '\n;RESET; USE CATALOG default_catalog;\n';
-/** Fewer calls than this cost nothing, however they grow. */
+/** Functions with fewer calls than this are too cheap to matter. */
 const MANY_CALLS = 5000;
 
 const ofRules = listFixtures().filter(({ topic }) => !['plan', 'syntax', 'syntax-error'].includes(topic));

@@ -24,7 +24,7 @@ it('finds the release, shared DDL and the configuration of the cluster', async (
   expect(space.text('flint.yaml')).toMatch(/No DDL was found for: refunds\.[^]*# {3}ENV: value/);
 });
 
-it('sets nothing that is in doubt', async () => {
+it('sets nothing that is ambiguous', async () => {
   const { config } = await initialised({
     'a/Dockerfile': 'FROM flink:1.18',
     'b/Dockerfile': 'FROM flink:2.1.0',
@@ -36,10 +36,10 @@ it('sets nothing that is in doubt', async () => {
   expect(config).toBeNull();
 });
 
-it('never writes over a configuration', async () => {
+it('never overwrites a configuration', async () => {
   const space = new Workspace({ 'flint.yml': 'stateTtl: 1d' });
   expect(await space.flint(['init'])).toMatchObject({
     code: 2,
-    stderr: expect.stringContaining('flint.yml exists'),
+    stderr: expect.stringContaining('flint.yml already exists'),
   });
 });

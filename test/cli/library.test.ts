@@ -4,7 +4,7 @@ import { BROKEN, CLEAN, DDL, STALE, Workspace } from './workspace.js';
 
 const { check, fix } = library;
 
-it('exports these and no more', () => {
+it('exports only the public API', () => {
   expect(Object.keys(library).sort()).toEqual(['check', 'fix']);
 });
 
@@ -41,8 +41,8 @@ it.each([
   [CLEAN, { rules: { 'syntax-eror': 'off' } }, 'did you mean "syntax-error"?'],
   [CLEAN, { vars: new Map() }, 'vars must be a plain object'],
   [CLEAN, { schema: DDL }, 'schema must be an array'],
-  [CLEAN, { stateTtl: 'long' }, 'is no TTL'],
-])('refuses bad input: %#', (sql, options, message) => {
+  [CLEAN, { stateTtl: 'long' }, 'is not a valid TTL'],
+])('throws on invalid input: %#', (sql, options, message) => {
   expect(() => check(sql, options)).toThrow(TypeError);
   expect(() => check(sql, options)).toThrow(message);
 });

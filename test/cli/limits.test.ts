@@ -1,4 +1,4 @@
-// The limits, untimed. `npm run bench:limits` tries them, and the huge ones too, under caps on time and memory.
+// Tests the input limits without timing. `npm run bench:limits` adds the largest cases, and limits time and memory.
 import { describe, expect, it } from 'vitest';
 import { LIMIT_CASES, LIMIT_COMMANDS } from '../../bench/limit-cases.js';
 import { SHAPES } from '../../bench/shapes.js';
@@ -28,7 +28,7 @@ describe.each(LIMIT_COMMANDS.map((words) => [words.join(' '), words]))('%s', (_,
     60_000,
   );
 
-  it('ends on views that refer to each other across files', async () => {
+  it('terminates on views that refer to each other across files', async () => {
     const space = new Workspace({
       'a.sql': 'CREATE VIEW a AS SELECT b.id FROM b JOIN a ON a.id = b.id;',
       'b.sql': 'CREATE VIEW b AS SELECT id FROM a;',

@@ -7,7 +7,7 @@ import { afterAll, beforeAll } from 'vitest';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
-/** Builds the package for one suite, in a folder of its own, so that neither dist/ nor another test run is in the way. */
+/** Builds the package for one suite, in a folder of its own, so that it does not conflict with dist/ or another test run. */
 export function builtPackage() {
   const folder = mkdtempSync(join(tmpdir(), 'flint-package-'));
   const home = join(folder, 'flint-sql');

@@ -33,7 +33,7 @@ it.each([
     { 'flint.yaml': 'runner: sqlclient' },
     'flint.yaml:1:9: unknown runner "sqlclient"; did you mean "sql-client"?',
   ],
-])('refuses an unknown name: %#', async (flags, files, message) => {
+])('reports an unknown name: %#', async (flags, files, message) => {
   const { code, stderr } = await new Workspace({ 'a.sql': TTL, ...files }).flint(['check', ...flags]);
   expect([code, stderr]).toEqual([2, `error: ${message}\n`]);
 });

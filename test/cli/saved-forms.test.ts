@@ -1,4 +1,4 @@
-// However a script was saved, it has the findings of the clean one, at the same places, and the same fixes.
+// The way a script was saved (encoding, line endings) must not change its findings, their positions or its fixes.
 import { describe, expect, it } from 'vitest';
 import { DDL, FIX_ALL, JOIN, Workspace } from './workspace.js';
 

@@ -8,7 +8,7 @@ import { DDL, JOIN, Workspace } from './workspace.js';
 const { shell } = builtPackage();
 const PATIENCE = 120_000;
 
-/** Holds the main thread at its first script until a worker has delivered, and notes that one has. */
+/** Blocks the main thread at its first script until a worker has posted a result, and records that this happened. */
 const LET_WORKER_IN = `
   const fs = require('fs'), { isMainThread, parentPort } = require('worker_threads');
   if (isMainThread) {
@@ -79,7 +79,7 @@ it.each(['check', 'explain', 'check --fix --unsafe-fixes'])(
     });
     expect([status, stderr]).toEqual([
       2,
-      expect.stringMatching(/^error: a\/huge\.sql takes more memory .*\n$/),
+      expect.stringMatching(/^error: a\/huge\.sql needs more memory .*\n$/),
     ]);
     expect(stdout).toMatch(/b\/small\.sql|Fixed 1 finding/);
     expect(space.text('a/huge.sql')).toBe(huge);

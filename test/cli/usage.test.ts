@@ -11,7 +11,7 @@ describe('wrong usage', () => {
   it.each([
     ['chekc', 'did you mean "check"?'],
     ['a.sql', 'did you mean "flint check a.sql"?'],
-    ['--fix check', 'the command comes first'],
+    ['--fix check', 'the command must come before the flags'],
     ['check --formt json', 'did you mean "--format"?'],
     ['check -x', 'unknown flag "-x"'],
     ['check --format xml', '--format: unknown format "xml"; expected text'],
@@ -21,21 +21,21 @@ describe('wrong usage', () => {
     ['check --fail-on warn', 'did you mean "warning"?'],
     ['check --flink-version 1.2', 'unsupported Flink version "1.2"'],
     ['check --select syntax-eror', 'did you mean "syntax-error"?'],
-    ['check --state-ttl 36', '"36" is no TTL'],
-    ['check --state-ttl 0h', 'is no TTL'],
-    ["check --state-ttl 1h')", 'is no TTL'],
+    ['check --state-ttl 36', '"36" is not a valid TTL'],
+    ['check --state-ttl 0h', 'is not a valid TTL'],
+    ["check --state-ttl 1h')", 'is not a valid TTL'],
     ['check --var x', 'expected name=value'],
     ['check --encoding klingon', 'unsupported encoding'],
     ['check --unsafe-fixes', 'needs --fix or --diff'],
-    ['check --diff --format json', 'takes no --format'],
+    ['check --diff --format json', 'cannot be used with --format'],
     ['check - a.sql', 'cannot be read together'],
     ['check missing.sql', 'cannot read missing.sql: no such file or folder'],
     ['check nothing/*.sql', 'no file matches'],
     ['check --schema missing.sql', 'cannot read the schema missing.sql'],
     ['check --config missing.yaml', 'cannot read missing.yaml'],
-    ['check --baseline missing.json', '--write-baseline missing.json writes it'],
-    ['check --output-file a.sql', 'would write over the script a.sql'],
-    ['check --write-baseline a.sql', 'would write over the script a.sql'],
+    ['check --baseline missing.json', 'create it with "flint check --write-baseline missing.json"'],
+    ['check --output-file a.sql', 'would overwrite the SQL file a.sql'],
+    ['check --write-baseline a.sql', 'would overwrite the SQL file a.sql'],
     ['explain --fix', 'unknown flag "--fix"'],
     ['rules syntax', 'did you mean "syntax-error"?'],
     ['rules ../..', 'unknown rule'],
@@ -47,7 +47,7 @@ describe('wrong usage', () => {
     expect([code, stdout, space.text('a.sql')]).toEqual([2, '', CLEAN]);
   });
 
-  it('spells out control characters in a name', async () => {
+  it('escapes control characters in a name', async () => {
     const { stderr } = await new Workspace().flint(['check', 'a\n\x1b[2J.sql']);
     expect(stderr).toMatch(/^error: cannot read a<U\+000A><U\+001B>.*\n$/);
   });
@@ -68,7 +68,7 @@ describe('check', () => {
     expect([code, stderr]).toEqual([expected, '']);
   });
 
-  it('gives --schema one path, and takes the next for a script', async () => {
+  it('gives --schema one path, and treats the next argument as a script', async () => {
     const space = new Workspace({ 'ddl/a.sql': DDL, 'b.sql': 'SELECT * FROM orders;', 'c.sql': CLEAN });
     const { summary } = await space.report(['--schema', 'ddl/a.sql', 'b.sql']);
     expect(summary).toMatchObject({ files: 1, unknownTables: [] });
@@ -129,7 +129,7 @@ describe('check', () => {
   it('passes in a folder with no SQL, and says so', async () => {
     expect(await new Workspace().flint(['check'])).toMatchObject({
       code: 0,
-      stderr: 'note: found no SQL files to read\n',
+      stderr: 'note: no SQL files were found\n',
     });
   });
 
@@ -197,7 +197,7 @@ describe('other commands', () => {
     }
   });
 
-  it('explains what parses, and tells of the rest', async () => {
+  it('explains what parses, and reports the syntax errors', async () => {
     const space = new Workspace({ 'a.sql': DDL + JOIN + BROKEN });
     const { code, stdout, stderr } = await space.flint(['explain', '--format', 'json']);
     const join = expect.objectContaining({ kind: 'regular-join', distribution: 'hash', state: 'unbounded' });

@@ -79,7 +79,7 @@ export class Workspace {
     return findings.map(({ file, line, rule }) => `${file}:${line} ${rule}`);
   }
 
-  /** Where every file is BROKEN, the files that were checked. */
+  /** Lists the files that were checked. It requires every file to be BROKEN. */
   async checked(words: string[] = [], options: RunOptions = {}): Promise<string[]> {
     return (await this.report(words, options)).findings.map(({ file }) => file);
   }

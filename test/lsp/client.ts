@@ -8,7 +8,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 
 const PATIENCE_MILLIS = 30_000;
 
-/** An editor, as far as a language server can tell: the protocol's own client library on the command's pipes. */
+/** A simulated editor: the official LSP client library, connected to the command's stdin and stdout. */
 export class Editor {
   readonly connection: lsp.ProtocolConnection;
   readonly messages: string[] = [];
@@ -110,7 +110,7 @@ export class Editor {
       []) as lsp.CodeAction[];
   }
 
-  /** Over the first place where `code` is written. */
+  /** Hovers over the first occurrence of `code`. */
   async hover(name: string, code: string) {
     const uri = this.uri(name);
     const position = this.#document(uri).positionAt(this.text(name).indexOf(code) + 1);

@@ -1,4 +1,4 @@
-// The built command, spoken to as an editor would.
+// Tests the built language server through a simulated editor.
 import { once } from 'node:events';
 import { readFileSync, rmSync } from 'node:fs';
 import { describe, expect, it, onTestFinished } from 'vitest';
@@ -59,7 +59,7 @@ describe('findings', () => {
     }
   });
 
-  it('follow the typing, in a document that was never saved too, and go when it is closed', async () => {
+  it('are updated on each edit, also in an unsaved document, and are cleared when it is closed', async () => {
     const { editor, rulesIn, comeTo } = await start({});
     expect(await editor.open('untitled:1', CLEAN)).toEqual([]);
     await Promise.all([...JOIN].map((_, length) => editor.change('untitled:1', JOIN.slice(0, length))));
@@ -102,7 +102,7 @@ describe('actions', () => {
         kind: 'quickfix',
         isPreferred: false,
       },
-      { title: 'Ignore this unbounded-join' },
+      { title: 'Ignore unbounded-join here' },
       { title: 'Ignore unbounded-join in this file' },
     ]);
     await editor.apply(actions[0]);
@@ -113,7 +113,7 @@ describe('actions', () => {
   });
 
   it.each([
-    ['Ignore this unbounded-join', ['unbounded-join']],
+    ['Ignore unbounded-join here', ['unbounded-join']],
     ['Ignore unbounded-join in this file', []],
   ])('%s', async (title, left) => {
     const { editor, rulesIn } = await start({ 'job.sql': DDL + JOIN + JOIN });
@@ -139,7 +139,7 @@ describe('a hover', () => {
     const { editor } = await start({ 'job.sql': DDL + JOIN, 'flint.yaml': tables }, MARKDOWN);
     await editor.open('job.sql');
     expect(await editor.hover('job.sql', 'order_id;')).toMatch(
-      /^\*\*regular join\*\* \(inner\)\n\n- key: `id = order_id`\n- state: \*\*unbounded\*\*\n {2}- of `orders`: every row, forever\n.*\n- estimate: \*\*grows by about 930 MB per day\*\*/,
+      /^\*\*regular join\*\* \(inner\)\n\n- key: `id = order_id`\n- state: \*\*unbounded\*\*\n {2}- `orders`: every row, forever\n.*\n- estimate: \*\*grows by about 930 MB per day\*\*/,
     );
     expect(await editor.hover('job.sql', 'CREATE')).toBeUndefined();
   });
@@ -148,13 +148,13 @@ describe('a hover', () => {
     const { editor } = await start({ 'job.sql': `${DDL}SELECT * FROM orders CROSS JOIN shipments` });
     await editor.open('job.sql');
     expect(await editor.hover('job.sql', 'CROSS')).toContain(
-      '- key: none, so it runs on a single subtask\n- state: unbounded',
+      '- key: none, so it runs with parallelism 1\n- state: unbounded',
     );
   });
 });
 
-describe('the surroundings', () => {
-  it('include the unsaved text of a neighbour, until it is closed', async () => {
+describe('the files that a document depends on', () => {
+  it('include the unsaved text of a sibling file, until it is closed', async () => {
     const { editor, comeTo } = await start({ 'ddl.sql': DDL, 'job.sql': JOIN });
     expect(await editor.open('job.sql')).toHaveLength(1);
     await editor.open('ddl.sql', BOUNDED_DDL);
@@ -163,7 +163,7 @@ describe('the surroundings', () => {
     await comeTo('job.sql', ['unbounded-join']);
   });
 
-  it('are followed on disk for an editor that watches no files', async () => {
+  it('are polled on disk for an editor that watches no files', async () => {
     const { space, editor, comeTo } = await start({
       'jobs/ddl.sql': DDL,
       'jobs/job.sql': JOIN,
@@ -200,7 +200,7 @@ describe('the surroundings', () => {
     await editor.until(() => editor.diagnostics('job.sql')[0].severity === 1);
   });
 
-  it('may hold a bad flint.yaml, which is told once and then outlived', async () => {
+  it('may include an invalid flint.yaml, which is reported once until it is fixed', async () => {
     const { space, editor, comeTo } = await start({
       'job.sql': JOIN,
       'flint.yaml': 'stateTtl: 1d\nrulez: {}',
@@ -221,13 +221,13 @@ describe('the surroundings', () => {
 });
 
 describe('the command', () => {
-  it('ends when its editor goes', async () => {
+  it('exits when the editor disconnects', async () => {
     const { editor } = await start({});
     editor.server.stdin.end();
     expect(await once(editor.server, 'exit')).toEqual([1, null]);
   });
 
-  it('takes no paths', () => {
+  it('does not accept paths', () => {
     expect(shell('flint lsp a.sql', new Workspace().root)).toMatchObject({ status: 2, stdout: '' });
   });
 

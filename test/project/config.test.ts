@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { RELEASES } from '../../src/catalog/version.js';
 import { CONFIG_KEYS, OVERRIDE_KEYS, TABLE_KEYS } from '../../src/project/config/config-file.js';
 import { Project } from '../../src/project/project.js';
-import { LEVELS } from '../../src/project/config/values.js';
+import { RULE_LEVELS } from '../../src/project/config/values.js';
 import { BROKEN, CLEAN, Workspace } from '../cli/workspace.js';
 import { fitsSchema, schema } from './config-schema.js';
 
@@ -30,14 +30,14 @@ describe('bad configuration', () => {
     ['rules:\n  syntax-error: warn', ':2:17: unknown level "warn"; did you mean "warning"?'],
     ['rules: [syntax-error]', '"rules" must be a mapping'],
     ["flinkVersion: '3.0'", 'unsupported Flink version'],
-    ['stateTtl: 36', 'is no TTL'],
+    ['stateTtl: 36', 'is not a valid TTL'],
     ['exclude: { a: b }', '"exclude" must be a list'],
     ['overrides:\n  - rules: {}', ':2:5: an override needs "files"'],
     ['overrides:\n  - files: a\n    exclude: b', ':3:5: unknown key "exclude"'],
     ['tables:\n  t: { rowBytes: 3 }', 'needs "rowsPerSecond"'],
     ['tables:\n  t: { rowsPerSecond: -1 }', 'no number above 0'],
     ['- a', 'the file must be a mapping'],
-  ])('%j is refused by flint and by the JSON schema', async (config, message) => {
+  ])('%j is invalid for flint and for the JSON schema', async (config, message) => {
     expect(await refusal(config)).toContain(message);
     expect(fitsSchema(config)).toBe(false);
   });
@@ -46,14 +46,14 @@ describe('bad configuration', () => {
     ['rules:\n  syntax-eror: off', ':2:3: unknown rule "syntax-eror"; did you mean "syntax-error"?'],
     ['schema:\n  - a.sql\n  - gone', ':3:5: cannot read the schema gone'],
     ['flinkConfig: gone.yaml', 'cannot read gone.yaml'],
-    ['options:\n  table.exec.state.ttl: 3 weeks', ':2:25: "3 weeks" is no duration'],
+    ['options:\n  table.exec.state.ttl: 3 weeks', ':2:25: "3 weeks" is not a valid duration'],
     ['exclude:\n  - *.gen.sql', 'put it in quotes'],
     ['exclude:\n  - !a.sql', 'put it in quotes'],
-    ['stateTtl: 1d\nstateTtl: 2d', ':2:1: invalid YAML: this key is given twice'],
+    ['stateTtl: 1d\nstateTtl: 2d', ':2:1: invalid YAML: this key appears twice'],
     ['rules:\n\tsyntax-error: off', 'indent with spaces'],
     ['options: &o\n  a: *o', 'nested too deeply'],
-    ['stateTtl: 1d\n---\nstateTtl: 2d', 'a second YAML document'],
-  ])('%j is refused', async (config, message) => {
+    ['stateTtl: 1d\n---\nstateTtl: 2d', 'must be a single YAML document'],
+  ])('%j is invalid', async (config, message) => {
     expect(await refusal(config)).toContain(message);
   });
 });
@@ -125,7 +125,7 @@ describe('flinkConfig', () => {
     expect([layer.options.get('table.exec.state.ttl'), layer.target?.release]).toEqual(['1 d', release]);
   });
 
-  it('gives way to options', async () => {
+  it('is overridden by options', async () => {
     const layer = await layerOf({
       'flint.yaml': 'options: { a: own }\nflinkConfig: c.yaml',
       'c.yaml': 'a: theirs\nb: theirs',
@@ -134,7 +134,7 @@ describe('flinkConfig', () => {
     expect(Object.fromEntries(layer.options)).toEqual({ a: 'own', b: 'theirs' });
   });
 
-  it('refuses a manifest with no job', async () => {
+  it('reports a manifest with no job', async () => {
     await expect(layerOf({ 'flint.yaml': 'flinkConfig: c.yaml', 'c.yaml': 'kind: Service' })).rejects.toThrow(
       'no FlinkDeployment',
     );
@@ -147,7 +147,7 @@ describe('the JSON schema', () => {
     expect(keysOf(schema)).toEqual(CONFIG_KEYS.toSorted());
     expect(keysOf(schema.definitions.override)).toEqual(OVERRIDE_KEYS.toSorted());
     expect(keysOf(schema.definitions.table)).toEqual(TABLE_KEYS.toSorted());
-    expect(schema.definitions.rules.anyOf[0].additionalProperties.enum).toEqual(LEVELS);
+    expect(schema.definitions.rules.anyOf[0].additionalProperties.enum).toEqual(RULE_LEVELS);
     const versions = [1, 2, 3].flatMap((major) =>
       Array.from({ length: 30 }, (_, minor) => `${major}.${minor}`),
     );

@@ -25,7 +25,7 @@ it.each([
   ['is cut-off UTF-16', '\xFF\xFEa\0b', /not valid UTF-16LE/],
   ['is UTF-32', '\xFF\xFE\0\0a\0\0\0', /UTF-32/],
   ['is an image', '\x89PNG\r\n\x1A\n\0\0\0\rIHDR', /binary/],
-])('refuses text that %s', (_, stored, message) => {
+])('throws on text that %s', (_, stored, message) => {
   expect(() => decode(bytes(stored))).toThrow(message);
 });
 
@@ -41,7 +41,7 @@ it('uses the named encoding only for what is not UTF-8', () => {
   ]);
 });
 
-it('writes characters that the file did not have, and refuses those that its encoding lacks', () => {
+it('writes characters that the file did not have, and throws on those that its encoding lacks', () => {
   const file = decode(bytes('\xB6\xA9'), 'gbk');
   expect(Buffer.from(encodeLike(file, '订单'))).toEqual(bytes('\xB6\xA9\xB5\xA5'));
   expect(() => encodeLike(file, '订🚚')).toThrow('gbk cannot store');

@@ -62,7 +62,7 @@ describe('finding files', () => {
     expect(await space.checked(['gen', 'top.sql'])).toEqual(['gen/a.sql', 'top.sql']);
   });
 
-  it('follows links, visits each file once and ends on loops', async () => {
+  it('follows links, visits each file once and terminates on loops', async () => {
     const space = new Workspace(brokenFiles('in/z/a.sql', 'shared/b.sql', 'outside.sql'));
     const links = {
       'in/alias': 'z',
@@ -120,14 +120,17 @@ describe('include and exclude', () => {
     expect(await space.checked(staged)).toEqual(expected.split(' '));
   });
 
-  it('passes when every named file is left out, and says so', async () => {
+  it('passes when every requested file is skipped, and says so', async () => {
     const space = new Workspace({ 'old/a.sql': BROKEN, 'flint.yaml': 'exclude: old' });
     const { code, stderr } = await space.flint(['check', 'a.sql'], { cwd: 'old' });
-    expect([code, stderr]).toEqual([0, expect.stringMatching(/^note: .* leaves out a\.sql\n$/)]);
+    expect([code, stderr]).toEqual([
+      0,
+      expect.stringMatching(/^note: skipped a\.sql because of "include" or "exclude" .*\n$/),
+    ]);
   });
 });
 
-describe('neighbours', () => {
+describe('sibling files', () => {
   const QUERY = 'SELECT * FROM orders;';
 
   it.each([

@@ -7,7 +7,7 @@ import type { CheckReport } from '../../report/record.js';
 import type { Explainer } from './explain.js';
 
 /** `flint explain --format html`, which shows the findings too. */
-export const PICTURE: Explainer<{ statements: PicturedStatement[]; report: CheckReport }> = {
+export const HTML_EXPLAINER: Explainer<{ statements: PicturedStatement[]; report: CheckReport }> = {
   async read({ source, settings }, project) {
     const result = lintSource(source, settings);
     const report = await applyOwnerConfig(project, reportOfLint(result));

@@ -1,4 +1,4 @@
-import { forEachFile, withFile, type Outcome, type Progress } from '../../project/file-result.js';
+import { forEachFile, processFile, type FileResult, type Progress } from '../../project/file-result.js';
 import type { OpenFile, Project } from '../../project/project.js';
 import { readChoice } from '../../project/config/values.js';
 import type { ScriptPlan } from '../../plan/plan.js';
@@ -11,23 +11,23 @@ import { formatProblem, uncheckedStatements } from '../../report/problem.js';
 import type { Problem } from '../../report/record.js';
 import { parseScript } from '../../syntax/parse.js';
 import type { Arguments } from '../arguments.js';
-import { destinationOf } from './destination.js';
-import { workOnFiles } from '../workers/large-files.js';
-import { EXIT, tell, type ExitCode, type Host } from '../host.js';
-import { readInputs, tellTrouble } from './inputs.js';
+import { openDestination } from './destination.js';
+import { runWithWorkerFallback } from '../workers/large-files.js';
+import { EXIT, printMessage, type ExitCode, type Host } from '../host.js';
+import { readInputs, printErrorsAndNotes } from './inputs.js';
 import { createProgress } from '../progress.js';
-import { settingOf } from '../workers/tasks.js';
+import { snapshotProject } from '../workers/tasks.js';
 
 export const EXPLAIN_FORMATS = ['text', 'json', 'mermaid', 'html'] as const;
 export type ExplainFormat = (typeof EXPLAIN_FORMATS)[number];
 
-/** A format: the plain data that it needs of each file, and how it writes that of all. */
+/** An output format of `flint explain`. `read` extracts plain data from one file, and `render` formats all files. */
 export interface Explainer<T> {
   read(file: OpenFile, project: Project): Promise<{ plan: ScriptPlan; content: T }>;
   render(contents: readonly T[], style: { color: boolean }): string | Promise<string>;
 }
 
-interface Explanation<T> {
+interface ExplainedFile<T> {
   readonly content: T;
   readonly problems: readonly Problem[];
   readonly syntaxErrors: readonly string[];
@@ -35,9 +35,9 @@ interface Explanation<T> {
 
 const RENDERERS = { text: explainAsText, json: explainAsJson, mermaid: explainAsMermaid };
 
-export async function explainerFor(format: ExplainFormat): Promise<Explainer<unknown>> {
-  // Only the page needs a layout library.
-  if (format === 'html') return (await import('./explain-html.js')).PICTURE;
+export async function loadExplainer(format: ExplainFormat): Promise<Explainer<unknown>> {
+  // Loaded on demand, because only the HTML page needs the graph layout library.
+  if (format === 'html') return (await import('./explain-html.js')).HTML_EXPLAINER;
   const explainer: Explainer<ExplainedStatement[]> = {
     read: async ({ source, settings }) => {
       const plan = planScript(parseScript(source, { vars: settings.vars }), settings.environment);
@@ -53,42 +53,42 @@ export function explainFiles<T>(
   project: Project,
   paths: readonly string[],
   progress: Progress,
-): Promise<Outcome<Explanation<T>>[]> {
+): Promise<FileResult<ExplainedFile<T>>[]> {
   return forEachFile(paths, progress, (path) =>
-    withFile(project, path, async (file) => explanationOf(await explainer.read(file, project))),
+    processFile(project, path, async (file) => toExplainedFile(await explainer.read(file, project))),
   );
 }
 
 export async function execute(args: Arguments, host: Host): Promise<ExitCode> {
   const format = args.last('format', (text) => readChoice('format', text, EXPLAIN_FORMATS)) ?? 'text';
-  const explainer = await explainerFor(format);
+  const explainer = await loadExplainer(format);
   const inputs = await readInputs(args, host);
   const { project } = inputs;
-  const destination = destinationOf(args, inputs, host, host.stdout);
-  const outcomes = await workOnFiles(
+  const destination = openDestination(args, inputs, host, host.stdout);
+  const results = await runWithWorkerFallback(
     inputs.paths,
     {
-      here: (paths) => explainFiles(explainer, project, paths, createProgress(host)),
-      task: (paths) => ({ kind: 'explain', ...settingOf(project), paths, format }),
+      runLocally: (paths) => explainFiles(explainer, project, paths, createProgress(host)),
+      toTask: (paths) => ({ kind: 'explain', ...snapshotProject(project), paths, format }),
     },
     project,
     host,
   );
-  const explained = outcomes.flatMap(({ value }) => value ?? []);
-  const failed = tellTrouble(inputs, outcomes, host);
-  if (failed && explained.length === 0) return EXIT.trouble;
+  const explained = results.flatMap(({ value }) => value ?? []);
+  const failed = printErrorsAndNotes(inputs, results, host);
+  if (failed && explained.length === 0) return EXIT.error;
   const contents = explained.map(({ content }) => content);
   destination.write(await explainer.render(contents, destination));
 
   const syntaxErrors = explained.flatMap((file) => file.syntaxErrors);
   const problems = explained.flatMap((file) => file.problems);
-  for (const message of syntaxErrors) tell(host, 'error', message);
-  for (const problem of problems) tell(host, 'error', formatProblem(problem));
-  if (failed || problems.length > 0) return EXIT.trouble;
+  for (const message of syntaxErrors) printMessage(host, 'error', message);
+  for (const problem of problems) printMessage(host, 'error', formatProblem(problem));
+  if (failed || problems.length > 0) return EXIT.error;
   return syntaxErrors.length > 0 ? EXIT.findings : EXIT.clean;
 }
 
-function explanationOf<T>({ plan, content }: { plan: ScriptPlan; content: T }): Explanation<T> {
+function toExplainedFile<T>({ plan, content }: { plan: ScriptPlan; content: T }): ExplainedFile<T> {
   const { script } = plan;
   const { source } = script;
   const syntaxErrors = script.errors

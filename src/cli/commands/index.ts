@@ -1,9 +1,9 @@
-// Every command and flag. Help, parsing and the reference in the docs all follow this table.
+// The table of commands and flags. It drives parsing and --help, and a test compares it with the docs.
 import type { Arguments } from '../arguments.js';
 import type { ExitCode, Host } from '../host.js';
 
 export interface Flag {
-  /** What its value is called. A flag without one is a switch. */
+  /** The name of the flag's value in --help. Boolean flags have none. */
   readonly value?: string;
   readonly describe: string;
 }
@@ -14,41 +14,47 @@ export interface Command {
   readonly describe: string;
   readonly flags: Readonly<Record<string, Flag>>;
   readonly examples: readonly string[];
-  /** Late, so that no command pays for another. */
+  /** Imports the command on demand, so that its code does not slow the start of other commands. */
   load(): Promise<{ execute(args: Arguments, host: Host): ExitCode | Promise<ExitCode> }>;
 }
 
 const INPUT_FLAGS = {
-  'flink-version': { value: 'version', describe: 'The Flink release to judge for, 1.13 to 2.3' },
-  platform: { value: 'name', describe: 'apache or confluent; by default, what each script shows' },
-  runner: { value: 'name', describe: 'What submits the scripts: sql-client, single-statement or other' },
-  schema: { value: 'path', describe: 'SQL that runs before each script; may be repeated' },
-  var: { value: 'name=value', describe: 'A value for ${name}; may be repeated' },
-  config: { value: 'file', describe: 'Use this file, not the nearest flint.yaml' },
+  'flink-version': { value: 'version', describe: 'The Flink version to check against, from 1.13 to 2.3' },
+  platform: { value: 'name', describe: 'apache or confluent (default: detected from each script)' },
+  runner: { value: 'name', describe: 'How the scripts are submitted: sql-client, single-statement or other' },
+  schema: {
+    value: 'path',
+    describe: 'SQL files that run before each script, such as shared DDL (can be repeated)',
+  },
+  var: { value: 'name=value', describe: 'The value of the placeholder ${name} (can be repeated)' },
+  config: { value: 'file', describe: 'Use this configuration file instead of the nearest flint.yaml' },
   encoding: { value: 'name', describe: 'The encoding of files that are not UTF-8' },
-  'stdin-filename': { value: 'path', describe: 'The file that standard input stands for' },
-  'output-file': { value: 'file', describe: 'Write the result there, not to standard output' },
+  'stdin-filename': { value: 'path', describe: 'Read SQL from standard input, and treat it as this file' },
+  'output-file': { value: 'file', describe: 'Write the result to this file instead of standard output' },
 } satisfies Command['flags'];
 
 export const COMMANDS: readonly Command[] = [
   {
     name: 'check',
     operands: '[paths..]',
-    describe: 'Find hazards in files, folders, globs or - (standard input)',
+    describe: 'Check the SQL in files, folders, globs or - (standard input)',
     flags: {
       format: { value: 'name', describe: 'text (default), concise, json, sarif, github, gitlab or junit' },
       'fail-on': {
         value: 'level',
-        describe: 'Exit with 1 from this level up: info, warning (default), error or never',
+        describe: 'The lowest level that causes exit code 1: info, warning (default), error or never',
       },
       select: { value: 'rules', describe: 'Run only these rules, separated by commas' },
-      ignore: { value: 'rules', describe: 'Do not run these rules' },
-      fix: { describe: 'Apply safe fixes in place' },
-      'unsafe-fixes': { describe: 'With --fix or --diff, also those that may change results' },
-      diff: { describe: 'Print the fixes as a diff, and write nothing' },
-      'state-ttl': { value: 'duration', describe: 'The TTL that fixes insert; naming it lets --fix do so' },
-      baseline: { value: 'file', describe: 'Leave out the findings recorded in this file' },
-      'write-baseline': { value: 'file', describe: 'Record the present findings in this file' },
+      ignore: { value: 'rules', describe: 'Do not run these rules, separated by commas' },
+      fix: { describe: 'Apply safe fixes to the files' },
+      'unsafe-fixes': { describe: 'With --fix or --diff, also include fixes that may change query results' },
+      diff: { describe: 'Print the fixes as a diff without changing any file' },
+      'state-ttl': {
+        value: 'duration',
+        describe: 'A state TTL such as 36h. When this is set, --fix also inserts TTLs',
+      },
+      baseline: { value: 'file', describe: 'Do not report the findings recorded in this baseline file' },
+      'write-baseline': { value: 'file', describe: 'Record the current findings in this baseline file' },
       ...INPUT_FLAGS,
     },
     examples: [
@@ -72,7 +78,7 @@ export const COMMANDS: readonly Command[] = [
   {
     name: 'rules',
     operands: '[name]',
-    describe: 'List the rules, or print the page of one',
+    describe: 'List the rules, or show the documentation of one rule',
     flags: {},
     examples: ['flint rules unbounded-join'],
     load: () => import('./rules.js'),
@@ -80,7 +86,7 @@ export const COMMANDS: readonly Command[] = [
   {
     name: 'init',
     operands: '',
-    describe: 'Write a flint.yaml from what is in this folder',
+    describe: 'Create a flint.yaml based on the files in this folder',
     flags: {},
     examples: [],
     load: () => import('./init.js'),
@@ -89,7 +95,7 @@ export const COMMANDS: readonly Command[] = [
     name: 'lsp',
     operands: '',
     describe: 'Run the language server for an editor',
-    flags: { stdio: { describe: 'Speak on standard input and output, as it always does' } },
+    flags: { stdio: { describe: 'Use standard input and output (always on; some editors pass this flag)' } },
     examples: [],
     load: () => import('./lsp.js'),
   },

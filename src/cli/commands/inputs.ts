@@ -1,10 +1,10 @@
-// What `check` and `explain` share: from the command line to a project and its files.
+// Turns the command line into a project and a list of files, for both `check` and `explain`.
 import { isAbsolute } from 'node:path';
-import { discover } from '../../project/files/discover.js';
-import { attempt, reasonOf, UserError } from '../../project/errors.js';
-import type { Outcome } from '../../project/file-result.js';
-import { bytesIn } from '../../project/files/paths.js';
-import { Project, UNNAMED, type ProjectOptions } from '../../project/project.js';
+import { discoverFiles } from '../../project/files/discover.js';
+import { withErrorContext, errorReason, UserError } from '../../project/errors.js';
+import type { FileResult } from '../../project/file-result.js';
+import { totalFileSize } from '../../project/files/paths.js';
+import { Project, STDIN_NAME, type ProjectOptions } from '../../project/project.js';
 import { MAX_SCRIPT_BYTES, requireWithinLimit } from '../../project/files/read.js';
 import {
   readEncoding,
@@ -16,45 +16,49 @@ import {
 } from '../../project/config/values.js';
 import { decode, type Decoded } from '../../source/encoding.js';
 import type { Arguments } from '../arguments.js';
-import { tell, tellTrace, type Host } from '../host.js';
+import { printMessage, printTrace, type Host } from '../host.js';
 
-export interface Inputs {
+export interface CommandInputs {
   readonly project: Project;
   readonly paths: readonly string[];
-  /** Standard input, where that is what is read. */
-  readonly piped: Decoded | undefined;
-  /** Inputs that could not be found. */
+  /** The content of standard input, if the SQL is read from there. */
+  readonly stdin: Decoded | undefined;
+  /** Error messages for paths that could not be found or listed. */
   readonly errors: readonly string[];
 }
 
 const LONG_RUN_BYTES = 15_000;
 
-export async function readInputs(args: Arguments, host: Host): Promise<Inputs> {
+export async function readInputs(args: Arguments, host: Host): Promise<CommandInputs> {
   const { operands } = args;
   const stdinName = args.last('stdin-filename', String);
-  const isPiped = operands.includes('-') || stdinName !== undefined;
-  if (isPiped && operands.some((operand) => operand !== '-')) {
+  const readsStdin = operands.includes('-') || stdinName !== undefined;
+  if (readsStdin && operands.some((operand) => operand !== '-')) {
     throw new UserError('standard input (- or --stdin-filename) cannot be read together with other paths');
   }
-  if (operands.includes('')) throw new UserError('one of the paths is empty');
+  if (operands.includes('')) throw new UserError('one of the paths is an empty string');
   const project = new Project(projectOptions(args, host, stdinName === undefined ? operands : [stdinName]));
-  // Bad configuration is an error even where there turns out to be nothing to check.
+  // Load the configuration now, so that a mistake in it is reported even if there are no files to check.
   if (operands.length === 0 || project.options.config !== undefined)
-    await project.scopeOf(project.pathOf(UNNAMED));
-  if (isPiped) return readPiped(project, stdinName, host);
-  const { paths, leftOut, errors } = await discover(project, operands.length > 0 ? operands : ['.']);
-  if (leftOut.length > 0) noteLeftOut(project, leftOut, host);
-  else if (paths.length === 0 && errors.length === 0) tell(host, 'note', 'found no SQL files to read');
-  if (bytesIn(paths) > LONG_RUN_BYTES) await host.prepareFor?.('run');
-  return { project, paths, piped: undefined, errors };
+    await project.configFor(project.pathOf(STDIN_NAME));
+  if (readsStdin) return readStdin(project, stdinName, host);
+  const { paths, skipped, errors } = await discoverFiles(project, operands.length > 0 ? operands : ['.']);
+  if (skipped.length > 0) noteSkippedFiles(project, skipped, host);
+  else if (paths.length === 0 && errors.length === 0) printMessage(host, 'note', 'no SQL files were found');
+  if (totalFileSize(paths) > LONG_RUN_BYTES) await host.prepareFor?.('run');
+  return { project, paths, stdin: undefined, errors };
 }
 
-/** Prints each error and note once, and says whether there was an error. */
-export function tellTrouble(inputs: Inputs, outcomes: readonly Outcome<unknown>[], host: Host): boolean {
-  const errors = new Set([...inputs.errors, ...outcomes.flatMap(({ error }) => error ?? [])]);
-  for (const note of new Set(outcomes.flatMap(({ notes }) => notes))) tell(host, 'note', note);
-  for (const error of errors) tell(host, 'error', error);
-  for (const { trace } of outcomes) tellTrace(host, trace);
+/** Prints each distinct error and note. Returns true if there was an error. */
+export function printErrorsAndNotes(
+  inputs: CommandInputs,
+  results: readonly FileResult<unknown>[],
+  host: Host,
+): boolean {
+  const errors = new Set([...inputs.errors, ...results.flatMap(({ error }) => error ?? [])]);
+  for (const note of new Set(results.flatMap(({ notes }) => notes))) printMessage(host, 'note', note);
+  for (const error of errors) printMessage(host, 'error', error);
+  for (const { trace } of results) printTrace(host, trace);
   return errors.size > 0;
 }
 
@@ -85,25 +89,27 @@ function readRuleNames(text: string): string[] {
 
 function readVariable(text: string): [string, string] {
   const equals = text.indexOf('=');
-  if (equals < 1) throw new UserError(`expected name=value, not "${text}"`);
+  if (equals < 1) throw new UserError(`expected name=value, but got "${text}"`);
   return [text.slice(0, equals), text.slice(equals + 1)];
 }
 
-async function readPiped(project: Project, name: string | undefined, host: Host): Promise<Inputs> {
-  const path = project.pathOf(name ?? UNNAMED);
-  const scope = await project.scopeOf(path);
+async function readStdin(project: Project, name: string | undefined, host: Host): Promise<CommandInputs> {
+  const path = project.pathOf(name ?? STDIN_NAME);
+  const folderConfig = await project.configFor(path);
   const bytes = await readAll(host.stdin);
-  const piped = attempt('cannot read standard input', () => decode(bytes, scope.layerFor(path).encoding));
-  project.setText(path, piped.text);
-  if (piped.guessed)
-    tell(
+  const stdin = withErrorContext('cannot read standard input', () =>
+    decode(bytes, folderConfig.layerFor(path).encoding),
+  );
+  project.setText(path, stdin.text);
+  if (stdin.guessed)
+    printMessage(
       host,
       'note',
-      `the input is not UTF-8 and was read as ${piped.encoding}; --encoding names the encoding`,
+      `the input is not UTF-8 and was read as ${stdin.encoding}; if that is wrong, set --encoding`,
     );
-  const isLeftOut = name !== undefined && scope.leavesOut(path);
-  if (isLeftOut) noteLeftOut(project, [path], host);
-  return { project, paths: isLeftOut ? [] : [path], piped, errors: [] };
+  const isSkipped = name !== undefined && folderConfig.skips(path);
+  if (isSkipped) noteSkippedFiles(project, [path], host);
+  return { project, paths: isSkipped ? [] : [path], stdin, errors: [] };
 }
 
 async function readAll(stream: Host['stdin']): Promise<Uint8Array> {
@@ -115,12 +121,12 @@ async function readAll(stream: Host['stdin']): Promise<Uint8Array> {
       chunks.push(chunk);
     }
   } catch (error) {
-    throw new UserError(`cannot read standard input: ${reasonOf(error)}`);
+    throw new UserError(`cannot read standard input: ${errorReason(error)}`);
   }
   return Buffer.concat(chunks);
 }
 
-function noteLeftOut(project: Project, [first = '', ...more]: readonly string[], host: Host): void {
+function noteSkippedFiles(project: Project, [first = '', ...more]: readonly string[], host: Host): void {
   const files = project.nameOf(first) + (more.length > 0 ? ` and ${more.length} more` : '');
-  tell(host, 'note', `the configuration's "include" or "exclude" leaves out ${files}`);
+  printMessage(host, 'note', `skipped ${files} because of "include" or "exclude" in the configuration`);
 }

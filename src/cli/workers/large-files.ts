@@ -1,81 +1,84 @@
-// Work that the main thread may not survive goes to a worker. Only a worker can safely be given the stack for a long
-// chain of views, and only a worker can run out of memory without taking the process with it.
+// Runs very large or deeply nested files in a worker thread. Only a worker can safely be given the stack that a long
+// chain of views needs, and only a worker can run out of memory without ending the process.
 import { OUT_OF_STACK } from '../../plan/limits.js';
-import type { Outcome } from '../../project/file-result.js';
-import { statOf } from '../../project/files/paths.js';
+import type { FileResult } from '../../project/file-result.js';
+import { tryStat } from '../../project/files/paths.js';
 import type { Project } from '../../project/project.js';
 import type { Problem } from '../../report/record.js';
 import type { Host } from '../host.js';
-import type { Task } from './tasks.js';
+import type { WorkerTask } from './tasks.js';
 
-/** Only the pages that are used take memory. */
-const STACK_MEGABYTES = 64;
-/** Dense SQL takes a hundred times its size to check. */
-const HUGE_BYTES = 1_000_000;
+/** A large stack is cheap, because only the pages that are used take memory. */
+const LARGE_STACK_MEGABYTES = 64;
+/** Checking dense SQL needs about 100 times its size in memory. */
+const LARGE_FILE_BYTES = 1_000_000;
 
-type Checked = Outcome<{ readonly problems: readonly Problem[] }>;
+type ResultWithProblems = FileResult<{ readonly problems: readonly Problem[] }>;
 
-/** The same work on some files, in this thread or as a task for another. */
+/** Two ways to do the same work on files: in this thread, or as a task for a worker. */
 interface FileWork<T> {
-  here(paths: readonly string[]): Promise<T[]>;
-  task(paths: readonly string[]): Task;
+  runLocally(paths: readonly string[]): Promise<T[]>;
+  toTask(paths: readonly string[]): WorkerTask;
 }
 
-/** An outcome for each path, in their order. */
-export async function workOnFiles<T extends Checked>(
+/**
+ * Returns one result per path, in the same order. A large file goes straight to a worker, and a file that overflows the
+ * stack is retried in one.
+ */
+export async function runWithWorkerFallback<T extends ResultWithProblems>(
   paths: readonly string[],
   work: FileWork<T>,
   project: Project,
   host: Host,
-): Promise<(T | Outcome<never>)[]> {
-  const done = new Map<string, T | Outcome<never>>();
-  const sendAway = async (path: string): Promise<void> => {
-    const result = await onWorker<T[]>(work.task([path]), host);
-    for (const outcome of result === 'out-of-memory' ? [tooLarge(path, project)] : (result ?? []))
-      done.set(path, outcome);
+): Promise<(T | FileResult<never>)[]> {
+  const done = new Map<string, T | FileResult<never>>();
+  const runFileInWorker = async (path: string): Promise<void> => {
+    const reply = await runInWorker<T[]>(work.toTask([path]), host);
+    for (const result of reply === 'out-of-memory' ? [outOfMemoryResult(path, project)] : (reply ?? []))
+      done.set(path, result);
   };
-  for (const path of paths) if (isHuge(path, project)) await sendAway(path);
-  for (const outcome of await work.here(paths.filter((path) => !done.has(path)))) {
-    done.set(outcome.path, outcome);
-    if (ranOutOfStack(outcome) && canBeReadAgain(outcome.path, project)) await sendAway(outcome.path);
+  for (const path of paths) if (isLargeFile(path, project)) await runFileInWorker(path);
+  for (const result of await work.runLocally(paths.filter((path) => !done.has(path)))) {
+    done.set(result.path, result);
+    if (ranOutOfStack(result) && canBeReadAgain(result.path, project)) await runFileInWorker(result.path);
   }
   return paths.flatMap((path) => done.get(path) ?? []);
 }
 
-/** Undefined where no thread can be had. The caller knows what its task gives. */
-export async function onWorker<T>(task: Task, host: Host): Promise<T | 'out-of-memory' | undefined> {
+/** Returns undefined if no worker can be started. `T` must be the result type of the task. */
+export async function runInWorker<T>(task: WorkerTask, host: Host): Promise<T | 'out-of-memory' | undefined> {
   const script = host.workerScript?.();
   if (script === undefined) return undefined;
-  const { runWorker } = await import('./threads.js');
+  const { spawnWorker } = await import('./threads.js');
   let result: T | undefined;
-  const failure = await runWorker<T>(
+  const failure = await spawnWorker<T>(
     task,
-    { script, stackMegabytes: STACK_MEGABYTES },
+    { script, stackMegabytes: LARGE_STACK_MEGABYTES },
     (message) => (result = message),
   );
   return failure === 'ERR_WORKER_OUT_OF_MEMORY' ? 'out-of-memory' : result;
 }
 
-export function isHuge(path: string, { texts }: Project): boolean {
-  return (texts.get(path)?.length ?? statOf(path)?.size ?? 0) > HUGE_BYTES;
+export function isLargeFile(path: string, { texts }: Project): boolean {
+  return (texts.get(path)?.length ?? tryStat(path)?.size ?? 0) > LARGE_FILE_BYTES;
 }
 
-export function ranOutOfStack({ value, error }: Checked): boolean {
+export function ranOutOfStack({ value, error }: ResultWithProblems): boolean {
   if (error !== undefined) return error.includes('call stack');
   return value?.problems.some(({ message }) => message.endsWith(OUT_OF_STACK)) === true;
 }
 
 /** A pipe cannot be read twice. */
 export function canBeReadAgain(path: string, { texts }: Pick<Project, 'texts'>): boolean {
-  return texts.has(path) || statOf(path)?.isFile() === true;
+  return texts.has(path) || tryStat(path)?.isFile() === true;
 }
 
-export function tooLarge(path: string, project: Project): Outcome<never> {
-  const remedy = 'split it, or give Node more with NODE_OPTIONS=--max-old-space-size=<megabytes>';
+export function outOfMemoryResult(path: string, project: Project): FileResult<never> {
+  const advice = 'split the file, or raise the limit with NODE_OPTIONS=--max-old-space-size=<megabytes>';
   return {
     path,
     value: undefined,
-    error: `${project.nameOf(path)} takes more memory than there is; ${remedy}`,
+    error: `${project.nameOf(path)} needs more memory than Node.js allows; ${advice}`,
     notes: [],
   };
 }

@@ -1,23 +1,23 @@
-// Work for another thread, as plain data. See worker.ts.
+// The tasks that worker.ts runs. They are plain data, so that they can be sent to another thread.
 import type { FixRequest } from '../../project/fix-plan.js';
 import type { Project, ProjectOptions } from '../../project/project.js';
-import type { Share } from './file-queue.js';
+import type { FileQueue } from './file-queue.js';
 import type { ExplainFormat } from '../commands/explain.js';
 
-/** Enough to build the same project. */
-interface Setting {
+/** The data that a worker needs to build an identical project. */
+interface ProjectSnapshot {
   readonly options: ProjectOptions;
   readonly texts: ReadonlyMap<string, string>;
 }
 
-export type Task = Setting &
+export type WorkerTask = ProjectSnapshot &
   (
-    | ({ readonly kind: 'share' } & Share)
+    | ({ readonly kind: 'check-queue' } & FileQueue)
     | { readonly kind: 'check'; readonly paths: readonly string[] }
     | { readonly kind: 'explain'; readonly paths: readonly string[]; readonly format: ExplainFormat }
     | { readonly kind: 'fix'; readonly request: Omit<FixRequest, 'progress'> }
   );
 
-export function settingOf({ options, texts }: Project): Setting {
+export function snapshotProject({ options, texts }: Project): ProjectSnapshot {
   return { options, texts: new Map(texts) };
 }

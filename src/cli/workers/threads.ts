@@ -1,61 +1,64 @@
-// Checking on worker threads. A file's outcome depends on no other file of the run, so it is the same on any thread.
+// Starts worker threads. A file's result does not depend on which other files are checked, so any thread can check it.
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { checkFile } from '../../project/check.js';
-import type { Outcome, Progress } from '../../project/file-result.js';
+import type { FileResult, Progress } from '../../project/file-result.js';
 import type { Project } from '../../project/project.js';
 import type { CheckReport } from '../../report/record.js';
 import { claimBatches } from './file-queue.js';
-import { settingOf, type Task } from './tasks.js';
+import { snapshotProject, type WorkerTask } from './tasks.js';
 
-type Batch = readonly Outcome<CheckReport>[];
+type Batch = readonly FileResult<CheckReport>[];
 
-interface WorkerKind {
-  /** The script that it runs. */
+interface WorkerSettings {
+  /** The path of the script that the worker runs. */
   readonly script: string;
   readonly stackMegabytes: number;
 }
 
-/** This thread takes its share of the files, and any that a worker failed to deliver. */
-export async function checkTogether(
+/** The main thread also takes batches from the queue. At the end, it checks the files of any worker that failed. */
+export async function checkInParallel(
   project: Project,
   paths: readonly string[],
-  crew: WorkerKind & { readonly workers: number },
+  pool: WorkerSettings & { readonly workers: number },
   progress: Progress,
-): Promise<Outcome<CheckReport>[]> {
-  const outcomes = new Map<string, Outcome<CheckReport>>();
-  const deliver = (batch: Batch): void => {
-    for (const outcome of batch) outcomes.set(outcome.path, outcome);
-    progress(outcomes.size, paths.length);
+): Promise<FileResult<CheckReport>[]> {
+  const results = new Map<string, FileResult<CheckReport>>();
+  const collect = (batch: Batch): void => {
+    for (const result of batch) results.set(result.path, result);
+    progress(results.size, paths.length);
   };
   const claimed = new Int32Array(new SharedArrayBuffer(4));
-  const task = { kind: 'share', ...settingOf(project), paths, claimed } as const;
-  const workers = Array.from({ length: crew.workers }, () => runWorker(task, crew, deliver));
+  const task = { kind: 'check-queue', ...snapshotProject(project), paths, claimed } as const;
+  const workers = Array.from({ length: pool.workers }, () => spawnWorker(task, pool, collect));
   for (const batch of claimBatches(task)) {
-    for (const path of batch) deliver([await checkFile(project, path)]);
-    // Lets the workers' messages in.
+    for (const path of batch) collect([await checkFile(project, path)]);
+    // Yield to the event loop, to receive the workers' results.
     await setImmediate();
   }
   await Promise.all(workers);
-  for (const path of paths) if (!outcomes.has(path)) deliver([await checkFile(project, path)]);
-  return paths.flatMap((path) => outcomes.get(path) ?? []);
+  for (const path of paths) if (!results.has(path)) collect([await checkFile(project, path)]);
+  return paths.flatMap((path) => results.get(path) ?? []);
 }
 
-/** Settles however the worker ends, with the code of its error: threads may be forbidden, or run out of memory. */
-export function runWorker<T>(
-  task: Task,
-  { script, stackMegabytes }: WorkerKind,
-  deliver: (result: T) => void,
+/**
+ * Resolves when the worker ends, with the error code if it failed. It never rejects, because failure is expected when
+ * threads are not permitted or memory runs out.
+ */
+export function spawnWorker<T>(
+  task: WorkerTask,
+  { script, stackMegabytes }: WorkerSettings,
+  onResult: (result: T) => void,
 ): Promise<string | undefined> {
   return new Promise<undefined>((resolve, reject) => {
     new Worker(script, {
       workerData: task,
-      // The launcher picks the bundle by the command.
+      // The launcher chooses the bundle by the command name.
       argv: [task.kind === 'explain' ? 'explain' : 'check'],
       env: { ...process.env, FLINT_AS_WORKER: '1' },
       resourceLimits: { stackSizeMb: stackMegabytes },
     })
-      .on('message', deliver)
+      .on('message', onResult)
       .on('error', reject)
       .on('exit', () => resolve(undefined));
   }).catch((error: NodeJS.ErrnoException) => error.code);

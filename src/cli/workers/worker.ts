@@ -1,29 +1,29 @@
-// A thread that does a task for the main one.
+// The entry point of a worker thread. It runs one task and posts the results to the main thread.
 import { parentPort, workerData } from 'node:worker_threads';
-import { checkInTurn } from '../../project/check.js';
+import { checkSequentially } from '../../project/check.js';
 import { planFixes } from '../../project/fix-plan.js';
 import { Project } from '../../project/project.js';
 import { claimBatches } from './file-queue.js';
-import type { Task } from './tasks.js';
+import type { WorkerTask } from './tasks.js';
 
 const progress = (): void => undefined;
 
-export async function work(): Promise<void> {
-  const task = workerData as Task;
+export async function runWorkerTask(): Promise<void> {
+  const task = workerData as WorkerTask;
   const project = new Project(task.options);
   for (const [path, text] of task.texts) project.setText(path, text);
-  const deliver = (result: unknown): void => parentPort?.postMessage(result);
+  const postResult = (result: unknown): void => parentPort?.postMessage(result);
   switch (task.kind) {
-    case 'share':
-      for (const paths of claimBatches(task)) deliver(await checkInTurn(project, paths, progress));
+    case 'check-queue':
+      for (const paths of claimBatches(task)) postResult(await checkSequentially(project, paths, progress));
       return;
     case 'check':
-      return deliver(await checkInTurn(project, task.paths, progress));
+      return postResult(await checkSequentially(project, task.paths, progress));
     case 'fix':
-      return deliver(await planFixes(project, { ...task.request, progress }));
+      return postResult(await planFixes(project, { ...task.request, progress }));
     case 'explain': {
-      const { explainerFor, explainFiles } = await import('../commands/explain.js');
-      return deliver(await explainFiles(await explainerFor(task.format), project, task.paths, progress));
+      const { loadExplainer: explainerFor, explainFiles } = await import('../commands/explain.js');
+      return postResult(await explainFiles(await explainerFor(task.format), project, task.paths, progress));
     }
   }
 }

@@ -2,12 +2,14 @@ import type { Platform, Runner } from '../../catalog/environment.js';
 import type { Target } from '../../catalog/version.js';
 import type { Level } from '../../lint/settings.js';
 import type { Traffic } from '../../plan/estimate/context.js';
-import type { Patterns } from '../files/globs.js';
+import type { GlobList } from '../files/globs.js';
 
 export const CONFIG_NAMES = ['flint.yaml', 'flint.yml'] as const;
 
-/** The settings that may differ from file to file. The top of flint.yaml, each override and the flags give one each. */
-export interface Layer {
+/**
+ * The settings that can differ per file. The top level of flint.yaml, each override and the flags are one layer each.
+ */
+export interface ConfigLayer {
   readonly target?: Target | undefined;
   readonly platform?: Platform | undefined;
   readonly runner?: Runner | undefined;
@@ -24,45 +26,48 @@ export interface Layer {
   readonly encoding?: string | undefined;
 }
 
-export interface Override {
-  readonly files: Patterns;
-  readonly layer: Layer;
+export interface ConfigOverride {
+  readonly files: GlobList;
+  readonly layer: ConfigLayer;
 }
 
 export interface Config {
   readonly path?: string | undefined;
-  readonly include?: Patterns | undefined;
-  readonly exclude?: Patterns | undefined;
+  readonly include?: GlobList | undefined;
+  readonly exclude?: GlobList | undefined;
   /** An absolute path. */
   readonly baseline?: string | undefined;
-  readonly layer: Layer;
-  readonly overrides: readonly Override[];
+  readonly layer: ConfigLayer;
+  readonly overrides: readonly ConfigOverride[];
 }
 
 export const NO_CONFIG: Config = { layer: {}, overrides: [] };
 
-/** A later value wins; lists and mappings add up. */
-export function mergeLayers(layers: readonly Layer[]): Layer {
+/** A later layer overrides single values. Lists and maps are merged. */
+export function mergeLayers(layers: readonly ConfigLayer[]): ConfigLayer {
   return layers.reduce((below, above) => ({
     target: above.target ?? below.target,
     platform: above.platform ?? below.platform,
     runner: above.runner ?? below.runner,
-    schema: joined(below.schema, above.schema),
-    levels: overlaid(below.levels, above.levels),
+    schema: mergeLists(below.schema, above.schema),
+    levels: mergeMaps(below.levels, above.levels),
     stateTtl: above.stateTtl ?? below.stateTtl,
-    options: overlaid(below.options, above.options),
+    options: mergeMaps(below.options, above.options),
     hasClusterConfig: above.hasClusterConfig ?? below.hasClusterConfig,
-    vars: overlaid(below.vars, above.vars),
-    boundedTables: joined(below.boundedTables, above.boundedTables),
-    tables: overlaid(below.tables, above.tables),
+    vars: mergeMaps(below.vars, above.vars),
+    boundedTables: mergeLists(below.boundedTables, above.boundedTables),
+    tables: mergeMaps(below.tables, above.tables),
     encoding: above.encoding ?? below.encoding,
   }));
 }
 
-function joined(below: readonly string[] | undefined, above: readonly string[] | undefined): typeof below {
+function mergeLists(
+  below: readonly string[] | undefined,
+  above: readonly string[] | undefined,
+): typeof below {
   return below && above ? [...new Set([...below, ...above])] : (below ?? above);
 }
 
-function overlaid<T>(below: ReadonlyMap<string, T> | undefined, above: typeof below): typeof below {
+function mergeMaps<T>(below: ReadonlyMap<string, T> | undefined, above: typeof below): typeof below {
   return below && above ? new Map([...below, ...above]) : (below ?? above);
 }

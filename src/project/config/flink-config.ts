@@ -1,14 +1,16 @@
 import { basename } from 'node:path';
 import { Target } from '../../catalog/version.js';
-import type { Layer } from './config.js';
+import type { ConfigLayer } from './config.js';
 import { UserError } from '../errors.js';
 import { readText } from '../files/read.js';
 import { YamlValue } from './yaml-value.js';
 
 const JOB_KINDS = ['FlinkDeployment', 'FlinkSessionJob'];
 
-/** The options in Flink's config.yaml or flink-conf.yaml, or in a manifest of its Kubernetes operator. */
-export function readFlinkConfig(path: string, name: string): Layer {
+/**
+ * Reads the options from Flink's config.yaml or flink-conf.yaml, or from a manifest for the Flink Kubernetes Operator.
+ */
+export function readFlinkConfig(path: string, name: string): ConfigLayer {
   const { text } = readText(path, name);
   let documents: YamlValue[];
   try {
@@ -22,12 +24,13 @@ export function readFlinkConfig(path: string, name: string): Layer {
   return { options: new Map(documents.flatMap((document) => [...document.flattened()])) };
 }
 
-function readManifest(documents: readonly YamlValue[], name: string): Layer {
+function readManifest(documents: readonly YamlValue[], name: string): ConfigLayer {
   const [job, another] = documents.filter((document) =>
     JOB_KINDS.includes(document.get('kind')?.text() ?? ''),
   );
-  if (job === undefined) throw new UserError(`${name} is a Kubernetes manifest with no FlinkDeployment`);
-  another?.fail('a second job in one manifest; flint cannot tell which of them runs the SQL');
+  if (job === undefined)
+    throw new UserError(`${name} is a Kubernetes manifest, but has no FlinkDeployment or FlinkSessionJob`);
+  another?.fail('the manifest has more than one Flink job, so flint cannot tell which one runs the SQL');
   const spec = job.get('spec');
   const options = spec?.get('flinkConfiguration');
   const version = spec?.get('flinkVersion')?.text() ?? '';

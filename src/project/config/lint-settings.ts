@@ -3,12 +3,12 @@ import type { Folder } from '../../catalog/siblings/folder.js';
 import { Target } from '../../catalog/version.js';
 import type { LintSettings } from '../../lint/settings.js';
 import type { Script } from '../../syntax/ast.js';
-import type { Layer } from './config.js';
+import type { ConfigLayer } from './config.js';
 
 export const NO_VALUES: ReadonlyMap<string, never> = new Map<string, never>();
 
 export function lintSettings(
-  layer: Layer,
+  layer: ConfigLayer,
   schemas: readonly Script[],
   folder: Folder | undefined,
   project?: Folder,

@@ -1,17 +1,17 @@
 import { dirname, join, resolve } from 'node:path';
 import { rules } from '../../../rules/index.js';
 import type { Level } from '../../lint/settings.js';
-import { CONFIG_NAMES, mergeLayers, NO_CONFIG, type Config, type Layer } from './config.js';
-import { hasSqlExtension, statOf } from '../files/paths.js';
+import { CONFIG_NAMES, mergeLayers, NO_CONFIG, type Config, type ConfigLayer } from './config.js';
+import { hasSqlExtension, tryStat } from '../files/paths.js';
 import { schemaFiles } from './schema-files.js';
 import { readFlinkVersion } from './values.js';
 
-/** What the command line says, already checked. Plain data, so that a worker thread can be given it. */
-export interface Flags {
+/** The validated command-line flags. They are plain data, so that they can be sent to a worker thread. */
+export interface ConfigFlags {
   readonly config?: string | undefined;
   readonly flinkVersion?: string | undefined;
-  readonly platform?: Layer['platform'];
-  readonly runner?: Layer['runner'];
+  readonly platform?: ConfigLayer['platform'];
+  readonly runner?: ConfigLayer['runner'];
   readonly schema?: readonly string[] | undefined;
   readonly stateTtl?: string | undefined;
   readonly vars?: ReadonlyMap<string, string> | undefined;
@@ -20,18 +20,18 @@ export interface Flags {
   readonly encoding?: string | undefined;
 }
 
-/** The configuration of the files in one folder, with the flags on top. */
-export class Scope {
-  /** By the overrides that apply, so that files with the same settings share one object. */
-  readonly #layers = new Map<string, Layer>();
+/** The configuration for the files in one folder, combined with the command-line flags. */
+export class FolderConfig {
+  /** Keyed by the overrides that apply, so that files with the same settings share one object. */
+  readonly #layers = new Map<string, ConfigLayer>();
 
   constructor(
     readonly config: Config,
-    private readonly flags: Flags,
-    private readonly flagLayer: Layer,
+    private readonly flags: ConfigFlags,
+    private readonly flagLayer: ConfigLayer,
   ) {}
 
-  /** Whether a file that turns up in a folder is one to check. */
+  /** Whether to check a file that was found by searching a folder. */
   includes(path: string): boolean {
     return this.config.include?.selects(path) ?? hasSqlExtension(path);
   }
@@ -40,12 +40,12 @@ export class Scope {
     return this.config.exclude?.matches(path) ?? false;
   }
 
-  /** Whether a file is left out even when it is named, as a hook names every file that is staged. */
-  leavesOut(path: string): boolean {
+  /** Whether to skip a file even if it is on the command line. A pre-commit hook passes every staged file. */
+  skips(path: string): boolean {
     return this.excludes(path) || this.config.include?.selects(path) === false;
   }
 
-  layerFor(path: string): Layer {
+  layerFor(path: string): ConfigLayer {
     const applies = this.config.overrides.map(({ files }) => files.matches(path));
     const key = applies.join();
     let layer = this.#layers.get(key);
@@ -54,14 +54,17 @@ export class Scope {
         .filter((_, index) => applies[index])
         .map((override) => override.layer);
       const merged = mergeLayers([this.config.layer, ...overrides, this.flagLayer]);
-      layer = { ...merged, levels: selected(merged.levels, this.flags) };
+      layer = { ...merged, levels: applyRuleSelection(merged.levels, this.flags) };
       this.#layers.set(key, layer);
     }
     return layer;
   }
 }
 
-function selected(configured: Layer['levels'], { select, ignore }: Flags): Map<string, Level> {
+function applyRuleSelection(
+  configured: ConfigLayer['levels'],
+  { select, ignore }: ConfigFlags,
+): Map<string, Level> {
   const levels = new Map(configured);
   for (const { name } of rules) {
     if (ignore?.includes(name) || select?.includes(name) === false) levels.set(name, 'off');
@@ -70,15 +73,15 @@ function selected(configured: Layer['levels'], { select, ignore }: Flags): Map<s
   return levels;
 }
 
-/** Finds each folder's flint.yaml, and reads each once. */
-export class Configs {
-  readonly #scopes = new Map<string, Promise<Scope>>();
-  readonly #flagLayer: Layer;
-  #named: Promise<Scope> | undefined;
+/** Finds the nearest flint.yaml for each folder, and reads each file only once. */
+export class ConfigResolver {
+  readonly #byFolder = new Map<string, Promise<FolderConfig>>();
+  readonly #flagLayer: ConfigLayer;
+  #fromFlag: Promise<FolderConfig> | undefined;
 
   constructor(
     private readonly cwd: string,
-    private readonly flags: Flags,
+    private readonly flags: ConfigFlags,
     private readonly nameOf: (path: string) => string,
   ) {
     this.#flagLayer = {
@@ -92,26 +95,26 @@ export class Configs {
     };
   }
 
-  scopeIn(folder: string): Promise<Scope> {
+  forFolder(folder: string): Promise<FolderConfig> {
     if (this.flags.config !== undefined)
-      return (this.#named ??= this.#load(resolve(this.cwd, this.flags.config)));
-    let scope = this.#scopes.get(folder);
-    if (scope === undefined) {
-      const path = configIn(folder);
+      return (this.#fromFlag ??= this.#load(resolve(this.cwd, this.flags.config)));
+    let folderConfig = this.#byFolder.get(folder);
+    if (folderConfig === undefined) {
+      const path = findConfigFile(folder);
       const parent = dirname(folder);
-      scope = path === undefined && parent !== folder ? this.scopeIn(parent) : this.#load(path);
-      this.#scopes.set(folder, scope);
+      folderConfig = path === undefined && parent !== folder ? this.forFolder(parent) : this.#load(path);
+      this.#byFolder.set(folder, folderConfig);
     }
-    return scope;
+    return folderConfig;
   }
 
-  async #load(path: string | undefined): Promise<Scope> {
-    if (path === undefined) return new Scope(NO_CONFIG, this.flags, this.#flagLayer);
+  async #load(path: string | undefined): Promise<FolderConfig> {
+    if (path === undefined) return new FolderConfig(NO_CONFIG, this.flags, this.#flagLayer);
     const { readConfig } = await import('./config-file.js');
-    return new Scope(readConfig(path, this.nameOf, this.flags.encoding), this.flags, this.#flagLayer);
+    return new FolderConfig(readConfig(path, this.nameOf, this.flags.encoding), this.flags, this.#flagLayer);
   }
 }
 
-export function configIn(folder: string): string | undefined {
-  return CONFIG_NAMES.map((name) => join(folder, name)).find((path) => statOf(path)?.isFile());
+export function findConfigFile(folder: string): string | undefined {
+  return CONFIG_NAMES.map((name) => join(folder, name)).find((path) => tryStat(path)?.isFile());
 }

@@ -1,14 +1,14 @@
-import { reasonOf, UserError } from '../errors.js';
+import { errorReason, UserError } from '../errors.js';
 import { hasSqlExtension } from '../files/paths.js';
-import { expand } from '../files/walk.js';
+import { expandPath } from '../files/walk.js';
 
-/** The files that one `schema` entry or `--schema` flag stands for. */
+/** Expands one `schema` entry or `--schema` flag to a list of files. */
 export function schemaFiles(base: string, written: string): readonly string[] {
-  const refuse = (error: unknown): never => {
-    throw new UserError(`cannot read the schema ${written}: ${reasonOf(error)}`);
+  const fail = (error: unknown): never => {
+    throw new UserError(`cannot read the schema ${written}: ${errorReason(error)}`);
   };
-  const found = expand(base, written, (_, error) => refuse(error));
-  if (found.kind === 'missing') return refuse(found.error);
+  const found = expandPath(base, written, (_, error) => fail(error));
+  if (found.kind === 'missing') return fail(found.error);
   const paths = found.kind === 'folder' ? found.paths.filter(hasSqlExtension) : found.paths;
-  return paths.length > 0 ? paths : refuse('it holds no SQL files');
+  return paths.length > 0 ? paths : fail('it contains no SQL files');
 }

@@ -1,22 +1,23 @@
-// The values that flags, flint.yaml and the library share. Each reader throws a UserError that its caller places.
+// Parses the values that flags, flint.yaml and the library share. Each function throws a UserError, and the caller adds
+// the flag's name or the position.
 import { rules } from '../../../rules/index.js';
 import { parseDuration } from '../../catalog/options/duration.js';
 import { PLATFORMS, RUNNERS, type Platform, type Runner } from '../../catalog/environment.js';
 import { RELEASES, Target } from '../../catalog/version.js';
 import type { Level } from '../../lint/settings.js';
 import { encodingNamed } from '../../source/encoding/names.js';
-import { unknownWord, UserError } from '../errors.js';
+import { unknownNameMessage, UserError } from '../errors.js';
 
-export const LEVELS: readonly Level[] = ['off', 'info', 'warning', 'error'];
+export const RULE_LEVELS: readonly Level[] = ['off', 'info', 'warning', 'error'];
 
 export function readChoice<T extends string>(what: string, text: string, choices: readonly T[]): T {
   const choice = choices.find((known) => known === text);
-  if (choice === undefined) throw new UserError(unknownWord(what, text, choices));
+  if (choice === undefined) throw new UserError(unknownNameMessage(what, text, choices));
   return choice;
 }
 
 export function readLevel(text: string): Level {
-  return readChoice('level', text.toLowerCase(), LEVELS);
+  return readChoice('level', text.toLowerCase(), RULE_LEVELS);
 }
 
 export function readRuleName(text: string): string {
@@ -40,10 +41,10 @@ export function readRunner(text: string): Runner {
 
 export function readStateTtl(text: string): string {
   const ttl = text.trim();
-  // Flink reads a bare number as milliseconds, which nobody means here.
+  // Require a unit. Flink reads a bare number as milliseconds, which is unlikely to be intended for a TTL.
   if (/^\d+ ?\p{L}+$/u.test(ttl) && (parseDuration(ttl, Target.unnamed) ?? 0) > 0) return ttl;
   throw new UserError(
-    `"${text}" is no TTL; expected a whole number above 0 and a unit, such as 90min, 36h or 7d`,
+    `"${text}" is not a valid TTL; expected a whole number greater than 0 and a unit, such as 90min, 36h or 7d`,
   );
 }
 

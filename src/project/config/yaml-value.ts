@@ -1,33 +1,34 @@
 import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseAllDocuments, type Document } from 'yaml';
-import { unknownWord, UserError } from '../errors.js';
+import { unknownNameMessage, UserError } from '../errors.js';
 
-interface Origin {
-  /** The file, as the user should see it. */
+interface YamlOrigin {
+  /** The file name to show in error messages. */
   readonly name: string;
   readonly document: Document;
   readonly lines: LineCounter;
 }
 
-/** Aliases can make a small file stand for an endless tree. */
+/** With aliases, a small YAML file can expand to an infinite tree. */
 const MAX_FLATTENED_VALUES = 100_000;
 
-/** A value in a YAML file, which knows its line. Every scalar is text, so `1.20` stays 1.20 and `off` stays off. */
+/** A YAML value with its position. Every scalar is read as a string, so `1.20` and `off` stay as they are written. */
 export class YamlValue {
   private constructor(
     private readonly node: unknown,
     private readonly label: string,
     private readonly offset: number,
-    private readonly origin: Origin,
+    private readonly origin: YamlOrigin,
   ) {}
 
-  /** The documents of a file that are not empty. */
+  /** Parses a file and returns its non-empty documents. */
   static parse(text: string, name: string, { uniqueKeys }: { uniqueKeys: boolean }): YamlValue[] {
     const lines = new LineCounter();
     const options = { schema: 'failsafe', lineCounter: lines, prettyErrors: false, uniqueKeys };
-    const documents = parseAllDocuments(withPlainSpacing(text), options).map((document) => {
+    const documents = parseAllDocuments(normalizeWhitespace(text), options).map((document) => {
       const origin = { name, document, lines };
       const [error] = document.errors;
-      if (error) new YamlValue(undefined, '', error.pos[0], origin).fail(`invalid YAML: ${explained(error)}`);
+      if (error)
+        new YamlValue(undefined, '', error.pos[0], origin).fail(`invalid YAML: ${describeYamlError(error)}`);
       return new YamlValue(document.contents, 'the file', document.contents?.range[0] ?? 0, origin);
     });
     return documents.filter((document) => !document.isEmpty);
@@ -52,7 +53,7 @@ export class YamlValue {
     return this.node ? this.fail(`${this.label} must be a single value`) : '';
   }
 
-  /** Reads the text, and puts this value's place before the reader's complaint. */
+  /** Parses the text with `reader`. If that throws a UserError, this value's position is added to the message. */
   read<T>(reader: (text: string) => T): T {
     const text = this.text();
     try {
@@ -87,7 +88,7 @@ export class YamlValue {
     const fields: Partial<Record<Key, YamlValue>> = {};
     for (const { key, value } of this.entries()) {
       const known =
-        keys.find((name) => name === key.text()) ?? key.fail(unknownWord('key', key.text(), keys));
+        keys.find((name) => name === key.text()) ?? key.fail(unknownNameMessage('key', key.text(), keys));
       if (!value.isEmpty) fields[known] = value;
     }
     return fields;
@@ -126,14 +127,14 @@ export class YamlValue {
   }
 }
 
-/** Old Mac line ends, and the non-breaking spaces that come with text pasted from a web page. */
-function withPlainSpacing(text: string): string {
+/** Replaces old Mac line endings, and the non-breaking spaces in text that was pasted from a web page. */
+function normalizeWhitespace(text: string): string {
   const spacing = /^[ \u00A0]+|[:-][ \u00A0]+|[ \u00A0]+$/gm;
   return text.replace(/\r\n?/g, '\n').replace(spacing, (run) => run.replaceAll('\u00A0', ' '));
 }
 
-function explained(error: { code: string; message: string }): string {
-  if (error.code === 'DUPLICATE_KEY') return 'this key is given twice';
+function describeYamlError(error: { code: string; message: string }): string {
+  if (error.code === 'DUPLICATE_KEY') return 'this key appears twice';
   if (error.code === 'TAB_AS_INDENT') return 'indent with spaces, not tabs';
   return error.message.split('\n')[0] ?? '';
 }

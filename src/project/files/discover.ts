@@ -1,47 +1,52 @@
 import { realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { compareText } from '../../util/order.js';
-import { reasonOf } from '../errors.js';
+import { errorReason } from '../errors.js';
 import type { Project } from '../project.js';
-import { expand } from './walk.js';
+import { expandPath } from './walk.js';
 
 export interface Discovery {
-  /** Absolute paths, each file once, with the files of a folder together. */
+  /** Absolute paths without duplicates, sorted by folder. */
   readonly paths: readonly string[];
-  /** Files that were named, and that the configuration leaves out. */
-  readonly leftOut: readonly string[];
+  /** Files on the command line that `include` or `exclude` rules out. */
+  readonly skipped: readonly string[];
   readonly errors: readonly string[];
 }
 
-/** The files that paths, folders and globs stand for. Reads their configuration, and throws if it is bad. */
-export async function discover(project: Project, inputs: readonly string[]): Promise<Discovery> {
+/** Expands paths, folders and globs to files. Reads their configuration, and throws if it is invalid. */
+export async function discoverFiles(project: Project, inputs: readonly string[]): Promise<Discovery> {
   const paths = new Set<string>();
-  const leftOut = new Set<string>();
+  const skipped = new Set<string>();
   const errors: string[] = [];
-  const unlisted = new Map<string, unknown>();
+  const unreadableFolders = new Map<string, unknown>();
   for (const input of inputs) {
-    const found = expand(project.options.cwd, input, (folder, error) => unlisted.set(folder, error));
+    const found = expandPath(project.options.cwd, input, (folder, error) =>
+      unreadableFolders.set(folder, error),
+    );
     if (found.kind === 'missing') {
-      errors.push(`cannot read ${input}: ${reasonOf(found.error)}`);
+      errors.push(`cannot read ${input}: ${errorReason(found.error)}`);
       continue;
     }
     for (const path of found.paths) {
-      const scope = await project.scopeOf(path);
-      if (found.kind === 'folder' && !scope.includes(path)) continue;
-      if (!scope.leavesOut(path)) paths.add(path);
-      else if (found.kind === 'file') leftOut.add(path);
+      const folderConfig = await project.configFor(path);
+      if (found.kind === 'folder' && !folderConfig.includes(path)) continue;
+      if (!folderConfig.skips(path)) paths.add(path);
+      else if (found.kind === 'file') skipped.add(path);
     }
   }
-  for (const [folder, error] of unlisted) {
-    const scope = await project.scopeOf(folder);
-    if (!scope.excludes(join(folder, 'any.sql')))
-      errors.push(`cannot read ${project.nameOf(folder)}: ${reasonOf(error)}`);
+  for (const [folder, error] of unreadableFolders) {
+    const folderConfig = await project.configFor(folder);
+    if (!folderConfig.excludes(join(folder, 'any.sql')))
+      errors.push(`cannot read ${project.nameOf(folder)}: ${errorReason(error)}`);
   }
-  return { paths: byFolder(withoutAliases(paths)), leftOut: [...leftOut], errors };
+  return { paths: sortByFolder(withoutDuplicateLinks(paths)), skipped: [...skipped], errors };
 }
 
-/** A link beside its target is the same script. A link in another folder is not: it has other neighbours. */
-function withoutAliases(paths: Iterable<string>): string[] {
+/**
+ * A symbolic link in the same folder as its target is a duplicate. A link in another folder is kept, because it has
+ * different sibling files.
+ */
+function withoutDuplicateLinks(paths: Iterable<string>): string[] {
   const kept = new Map<string, string>();
   for (const path of paths) {
     const real = realPathOf(path);
@@ -59,7 +64,7 @@ export function realPathOf(path: string): string {
   }
 }
 
-function byFolder(paths: readonly string[]): string[] {
+function sortByFolder(paths: readonly string[]): string[] {
   const keyed = paths.map((path) => ({ path, key: `${dirname(path)}\0${path}` }));
   return keyed.sort((first, second) => compareText(first.key, second.key)).map(({ path }) => path);
 }

@@ -1,20 +1,20 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { relativePath, statOf } from './paths.js';
+import { relativePath, tryStat } from './paths.js';
 
-/** The rules of git that hold in one folder: its own .gitignore, and those above it up to the repository's root. */
+/** The ignore rules for one folder: its own .gitignore, and those of its parents up to the repository root. */
 export class GitIgnore {
   private constructor(
     private readonly root: string,
     private readonly rules: Ignore | undefined,
   ) {}
 
-  /** Rules from above that hide `folder` itself are dropped: whoever names it wants to see what is in it. */
+  /** Parent rules are dropped if they ignore `folder` itself, because the user has asked for this folder explicitly. */
   static at(folder: string): GitIgnore {
     const parent = dirname(folder);
     const above = parent === folder || isRepository(folder) ? undefined : GitIgnore.at(parent);
-    return above && !above.hides(folder, true) ? above.enter(folder) : GitIgnore.#startingAt(folder);
+    return above && !above.ignores(folder, true) ? above.enter(folder) : GitIgnore.#startingAt(folder);
   }
 
   static #startingAt(folder: string): GitIgnore {
@@ -30,17 +30,17 @@ export class GitIgnore {
       : this.#with(join(folder, '.gitignore'), folder);
   }
 
-  hides(path: string, isFolder = false): boolean {
+  ignores(path: string, isFolder = false): boolean {
     return this.rules?.ignores(relativePath(this.root, path) + (isFolder ? '/' : '')) ?? false;
   }
 
   #with(file: string, folder: string): GitIgnore {
-    const lines = linesOf(file);
+    const lines = readIgnorePatterns(file);
     if (lines.length === 0) return this;
     const prefix = relativePath(this.root, folder).replace(/[\\*?[\]]/g, '\\$&');
     const rules = ignore({ ignorecase: false, allowRelativePaths: true })
       .add(this.rules ?? [])
-      .add(prefix === '' ? lines : lines.map((line) => rebased(line, prefix)));
+      .add(prefix === '' ? lines : lines.map((line) => relativeToRoot(line, prefix)));
     return new GitIgnore(this.root, rules);
   }
 }
@@ -49,21 +49,21 @@ function isRepository(folder: string): boolean {
   return existsSync(join(folder, '.git'));
 }
 
-function linesOf(file: string): string[] {
-  if (!statOf(file)?.isFile()) return [];
+function readIgnorePatterns(file: string): string[] {
+  if (!tryStat(file)?.isFile()) return [];
   try {
     const lines = readFileSync(file, 'utf8')
       .replace(/^\uFEFF/, '')
       .split(/\r?\n/);
     return lines.filter((line) => line.trim() !== '' && !line.startsWith('#'));
   } catch {
-    // Git too carries on without a .gitignore that it cannot read.
+    // Git also continues if it cannot read a .gitignore.
     return [];
   }
 }
 
-/** A rule of a nested .gitignore as the root's would have it, so that one list decides, with its negations. */
-function rebased(line: string, prefix: string): string {
+/** Rewrites a pattern of a nested .gitignore relative to the root, so that negations work across files in one list. */
+function relativeToRoot(line: string, prefix: string): string {
   const negation = line.startsWith('!') ? '!' : '';
   const pattern = line.slice(negation.length);
   const anchored = pattern.trimEnd().slice(0, -1).includes('/');

@@ -1,27 +1,27 @@
 import { loadPicomatch } from './load-picomatch.cjs';
 import { hasSqlExtension, relativePath, withSlashes } from './paths.js';
 
-interface Pattern {
+interface Glob {
   readonly negated: boolean;
   readonly anyDepth: boolean;
-  /** Whether it says what kind of file it wants, as `*.fsql` does and `jobs/**` does not. */
-  readonly namesFileType: boolean;
+  /** Whether the glob specifies a file extension: true for `*.fsql`, false for `jobs/**`. */
+  readonly hasExtension: boolean;
   readonly matches: (path: string) => boolean;
-  readonly matchesFolderAbove: (path: string) => boolean;
+  readonly matchesAncestor: (path: string) => boolean;
 }
 
 /**
- * Globs relative to one folder, read as in .gitignore: one without a slash matches at any depth, one that matches
- * a folder matches all that is in it, `!` negates, and the last match wins.
+ * Globs relative to one folder, with the rules of .gitignore: a glob without a slash matches at any depth, a glob that
+ * matches a folder matches everything in it, `!` negates, and the last match wins.
  */
-export class Patterns {
-  readonly #patterns: readonly Pattern[];
+export class GlobList {
+  readonly #patterns: readonly Glob[];
 
   constructor(
     private readonly folder: string,
     globs: readonly string[],
   ) {
-    this.#patterns = globs.map((glob) => compile(glob, withSlashes(folder)));
+    this.#patterns = globs.map((glob) => compileGlob(glob, withSlashes(folder)));
   }
 
   matches(path: string): boolean {
@@ -33,23 +33,26 @@ export class Patterns {
     if (hasSqlExtension(path)) return this.matches(path);
     return this.#lastMatch(
       path,
-      (pattern, way) => pattern.negated || (pattern.namesFileType && pattern.matches(way)),
+      (pattern, candidate) => pattern.negated || (pattern.hasExtension && pattern.matches(candidate)),
     );
   }
 
-  #lastMatch(path: string, counts: (pattern: Pattern, way: string) => boolean): boolean {
+  #lastMatch(path: string, counts: (pattern: Glob, candidate: string) => boolean): boolean {
     const fromFolder = relativePath(this.folder, path);
-    const ways = [...new Set([fromFolder, fromFolder.replace(/\.sql$/i, '.sql')])];
+    const candidates = [...new Set([fromFolder, fromFolder.replace(/\.sql$/i, '.sql')])];
     const last = this.#patterns.findLast((pattern) =>
-      ways
-        .map((way) => (pattern.anyDepth ? way.replace(/^(\.\.\/)+/, '') : way))
-        .some((way) => (pattern.matches(way) || pattern.matchesFolderAbove(way)) && counts(pattern, way)),
+      candidates
+        .map((candidate) => (pattern.anyDepth ? candidate.replace(/^(\.\.\/)+/, '') : candidate))
+        .some(
+          (candidate) =>
+            (pattern.matches(candidate) || pattern.matchesAncestor(candidate)) && counts(pattern, candidate),
+        ),
     );
     return last !== undefined && !last.negated;
   }
 }
 
-function compile(written: string, folder: string): Pattern {
+function compileGlob(written: string, folder: string): Glob {
   const negated = written.startsWith('!') && !written.startsWith('!(');
   const whole = withSlashes(negated ? written.slice(1) : written);
   const trimmed = (whole.startsWith(`${folder}/`) ? whole.slice(folder.length) : whole).replace(/\/+$/, '');
@@ -58,13 +61,13 @@ function compile(written: string, folder: string): Pattern {
   return {
     negated,
     anyDepth: glob.startsWith('**'),
-    namesFileType: /\.[^/]*[^/*]$/.test(glob),
+    hasExtension: /\.[^/]*[^/*]$/.test(glob),
     matches: loadPicomatch()(glob, { dot: true }),
-    matchesFolderAbove: loadPicomatch()(`${glob}/**`, { dot: true }),
+    matchesAncestor: loadPicomatch()(`${glob}/**`, { dot: true }),
   };
 }
 
-/** Splits a glob into the folder to walk and the rest; undefined for a plain path. */
+/** Splits a glob into its base folder and the remaining pattern. Returns undefined for a plain path. */
 export function splitGlob(text: string): { readonly base: string; readonly glob: string } | undefined {
   const { isGlob, base, glob } = loadPicomatch().scan(withSlashes(text), { nonegate: true, unescape: true });
   return isGlob ? { base, glob } : undefined;

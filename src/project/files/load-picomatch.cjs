@@ -1,3 +1,3 @@
-// Most runs match no glob. CommonJS, since only `require` loads late and at once.
+// Loads picomatch on demand, because most runs use no glob. This is CommonJS because only `require` is synchronous.
 // eslint-disable-next-line @typescript-eslint/no-require-imports
 exports.loadPicomatch = () => require('picomatch');

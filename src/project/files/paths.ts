@@ -10,16 +10,16 @@ export function relativePath(from: string, to: string): string {
 }
 
 export function isWithin(folder: string, path: string): boolean {
-  const way = relativePath(folder, path);
-  return way !== '..' && !way.startsWith('../') && !isAbsolute(way);
+  const relativeToFolder = relativePath(folder, path);
+  return relativeToFolder !== '..' && !relativeToFolder.startsWith('../') && !isAbsolute(relativeToFolder);
 }
 
 export function hasSqlExtension(path: string): boolean {
   return /\.sql$/i.test(path);
 }
 
-/** Undefined where there is nothing that can be reached. */
-export function statOf(path: string): Stats | undefined {
+/** Returns undefined if the path does not exist or cannot be accessed. */
+export function tryStat(path: string): Stats | undefined {
   try {
     return statSync(path, { throwIfNoEntry: false });
   } catch {
@@ -27,6 +27,6 @@ export function statOf(path: string): Stats | undefined {
   }
 }
 
-export function bytesIn(files: readonly string[]): number {
-  return files.reduce((total, path) => total + (statOf(path)?.size ?? 0), 0);
+export function totalFileSize(files: readonly string[]): number {
+  return files.reduce((total, path) => total + (tryStat(path)?.size ?? 0), 0);
 }

@@ -1,17 +1,17 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { decode, type Decoded } from '../../source/encoding.js';
-import { attempt } from '../errors.js';
+import { withErrorContext } from '../errors.js';
 
 const MEGABYTE = 1024 * 1024;
 const MAX_FILE_BYTES = 64 * MEGABYTE;
-/** A script's trees and plans take some 75 times the room of its text, and Node's heap may end at 2 GB. */
+/** A script's syntax trees and plans need about 75 times its size in memory, and Node's heap may be limited to 2 GB. */
 export const MAX_SCRIPT_BYTES = 16 * MEGABYTE;
 
 export function requireWithinLimit(size: number, limit: number): void {
   if (size > limit) throw new Error(`it is larger than the limit of ${limit / MEGABYTE} MB`);
 }
 
-/** Counts as it reads, since a pipe does not tell its size. */
+/** Checks the limit while reading, because the size of a pipe is not known in advance. */
 export function readBytes(path: string, limit = MAX_FILE_BYTES): Buffer {
   const descriptor = openSync(path, 'r');
   try {
@@ -30,7 +30,7 @@ export function readBytes(path: string, limit = MAX_FILE_BYTES): Buffer {
   }
 }
 
-/** `name` is the path as the user should see it. */
+/** `name` is the path to show in error messages. */
 export function readText(path: string, name: string, encoding?: string, limit?: number): Decoded {
-  return attempt(`cannot read ${name}`, () => decode(readBytes(path, limit), encoding));
+  return withErrorContext(`cannot read ${name}`, () => decode(readBytes(path, limit), encoding));
 }

@@ -16,15 +16,15 @@ import {
   type Stats,
 } from 'node:fs';
 import { dirname } from 'node:path';
-import { draftBeside } from './temp-files.js';
-import { statOf } from './paths.js';
+import { tempFileFor } from './temp-files.js';
+import { tryStat } from './paths.js';
 import { readBytes } from './read.js';
 
-/** Throws the reason why the file at `path` may not be replaced, if there is one. */
+/** Throws an error with the reason if the file cannot be replaced. */
 export function requireWritable(path: string): void {
   const stats = statSync(path);
   if (!stats.isFile()) throw new Error('it is not a regular file');
-  // The mode is looked at as well because root may write to anything.
+  // Also check the mode, because `accessSync` always succeeds for root.
   if ((stats.mode & 0o222) === 0) throw new Error('it is read-only');
   accessSync(path, constants.W_OK);
   accessSync(dirname(realpathSync(path)), constants.W_OK);
@@ -35,25 +35,25 @@ export function requireUnchanged(path: string, expected: Uint8Array): void {
 }
 
 /**
- * Swaps a file's content in one step, so that it is wholly old or wholly new whenever flint is killed. Its mode, its
- * owner and any symbolic link to it stay. With `expected`, a file that no longer holds those bytes is left alone.
+ * Replaces a file's content atomically, so that it is never half written if flint is killed. Its mode, its owner and
+ * symbolic links to it are preserved. If `expected` is given and the file no longer has those bytes, this throws.
  */
 export function replaceFile(path: string, content: Uint8Array | string, expected?: Uint8Array): void {
   const target = realpathSync(path);
   requireWritable(target);
-  const draft = draftBeside(target);
-  const descriptor = openSync(draft, 'wx', 0o600);
+  const tempFile = tempFileFor(target);
+  const descriptor = openSync(tempFile, 'wx', 0o600);
   try {
-    fillDraft(descriptor, content, statSync(target));
+    writeTempFile(descriptor, content, statSync(target));
     if (expected) requireUnchanged(target, expected);
-    renameSync(draft, target);
+    renameSync(tempFile, target);
   } catch (error) {
-    rmSync(draft, { force: true });
+    rmSync(tempFile, { force: true });
     throw error;
   }
 }
 
-function fillDraft(descriptor: number, content: Uint8Array | string, original: Stats): void {
+function writeTempFile(descriptor: number, content: Uint8Array | string, original: Stats): void {
   try {
     writeFileSync(descriptor, content);
     keepOwner(descriptor, original);
@@ -65,18 +65,18 @@ function fillDraft(descriptor: number, content: Uint8Array | string, original: S
 }
 
 function keepOwner(descriptor: number, original: Stats): void {
-  const draft = fstatSync(descriptor);
-  if (draft.uid === original.uid && draft.gid === original.gid) return;
+  const tempStats = fstatSync(descriptor);
+  if (tempStats.uid === original.uid && tempStats.gid === original.gid) return;
   try {
     fchownSync(descriptor, original.uid, original.gid);
   } catch (cause) {
-    throw new Error('it would lose its owner or group', { cause });
+    throw new Error('flint is not permitted to preserve its owner or group', { cause });
   }
 }
 
-/** Writes a report or a baseline, making its folder if need be. */
-export function writeResult(path: string, content: Uint8Array | string): void {
-  if (statOf(path)?.isFile()) {
+/** Writes a report or a baseline, and creates its folder if necessary. */
+export function writeOutputFile(path: string, content: Uint8Array | string): void {
+  if (tryStat(path)?.isFile()) {
     replaceFile(path, content);
     return;
   }

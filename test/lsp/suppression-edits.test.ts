@@ -26,7 +26,7 @@ it.each([
   [`SELECT 1 FROM a ${JOIN};\r\n`, `-- ${IGNORE}\r\nSELECT 1 FROM a ${JOIN};\r\n`],
   [`SELECT 'x\ny' FROM a ${JOIN};`, `SELECT 'x\ny' FROM a ${JOIN} /* ${IGNORE} */;`],
   [`SELECT 1;\nSELECT 1 FROM a ${JOIN}`, `SELECT 1;\n-- ${IGNORE}\nSELECT 1 FROM a ${JOIN}`],
-])('silences the finding in %j so that the SQL client still runs it', (sql, expected) => {
+])('suppresses the finding in %j so that the SQL client still runs it', (sql, expected) => {
   const options = { rules: ['unbounded-join', 'statement-terminator'], runner: 'sql-client' } as const;
   const result = lint(sql, options);
   expect(applyEdits(sql, [suppressFinding(result.findings[0], result)!])).toBe(expected);
