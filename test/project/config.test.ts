@@ -11,7 +11,7 @@ async function layerOf(files, flags = {}, name = 'a.sql') {
   return (await new Project({ cwd: space.root, ...flags }).open(space.path(name))).layer;
 }
 
-async function refusal(config) {
+async function configError(config) {
   const { code, stdout, stderr } = await new Workspace({ 'a.sql': CLEAN, 'flint.yaml': config }).flint([
     'check',
   ]);
@@ -35,10 +35,10 @@ describe('bad configuration', () => {
     ['overrides:\n  - rules: {}', ':2:5: an override needs "files"'],
     ['overrides:\n  - files: a\n    exclude: b', ':3:5: unknown key "exclude"'],
     ['tables:\n  t: { rowBytes: 3 }', 'needs "rowsPerSecond"'],
-    ['tables:\n  t: { rowsPerSecond: -1 }', 'no number above 0'],
+    ['tables:\n  t: { rowsPerSecond: -1 }', 'is not a number greater than 0'],
     ['- a', 'the file must be a mapping'],
   ])('%j is invalid for flint and for the JSON schema', async (config, message) => {
-    expect(await refusal(config)).toContain(message);
+    expect(await configError(config)).toContain(message);
     expect(fitsSchema(config)).toBe(false);
   });
 
@@ -54,7 +54,7 @@ describe('bad configuration', () => {
     ['options: &o\n  a: *o', 'nested too deeply'],
     ['stateTtl: 1d\n---\nstateTtl: 2d', 'must be a single YAML document'],
   ])('%j is invalid', async (config, message) => {
-    expect(await refusal(config)).toContain(message);
+    expect(await configError(config)).toContain(message);
   });
 });
 
