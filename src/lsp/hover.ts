@@ -54,8 +54,11 @@ function hoverText(operator: Operator, estimate: Estimate | undefined, format: M
   const key =
     keyNames.length > 0 ? keyNames.map((name) => `\`${name.replaceAll('`', '')}\``).join(', ') : 'none';
   return [
-    `${strong(kind.replaceAll('-', ' '))}${label && ` (${text(label)})`}${assumed ? ', assumed' : ''}`,
+    `${strong(kind.replaceAll('-', ' '))}${label && ` (${text(label)})`}`,
     '',
+    ...(assumed
+      ? ['- the kind and key are assumed, because DDL is missing or a template hides part of the SQL']
+      : []),
     `- key: ${text(key)}${distribution === 'single' ? `, so it runs with ${strong('parallelism 1')}` : ''}`,
     `- state: ${state === 'unbounded' ? strong(STATE_LABELS[state]) : STATE_LABELS[state]}`,
     ...inputStates.map(

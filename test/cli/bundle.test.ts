@@ -17,7 +17,10 @@ describe('the command', () => {
       'flint rules syntax-error && flint check --diff --unsafe-fixes',
       space.root,
     );
-    expect([status, stdout]).toEqual([1, expect.stringMatching(/^# syntax-error[^]*\n\+SELECT 1;/)]);
+    expect([status, stdout]).toEqual([
+      1,
+      expect.stringMatching(/^# syntax-error[^]*\n--- flint-ignore syntax-error\n SELECT 1;\n$/),
+    ]);
   });
 
   it('prints all of a long report into a slow pipe, and ends quietly when it is closed', () => {
