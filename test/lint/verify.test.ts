@@ -133,7 +133,7 @@ describe('the check does not rely on the rule that wrote the fix', () => {
 
   it.each([
     [' WHERE x > 0', /^safe/],
-    [' WHERE nope > 0', /^withheld.*no column `nope`/],
+    [' WHERE nope > 0', /^withheld.*unknown column `nope`/],
     [' GROUP BY x', /^withheld.*append-only/],
     [' WHERE x IN (SELECT x FROM b)', /^unsafe.*unbounded-join/],
     [' WHERE', /^withheld.*breaks the syntax/],
