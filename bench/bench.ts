@@ -3,11 +3,13 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { ROOT, sideBySide, withPeakMemory, type Job } from './measure.js';
 
-/** What the rows share: the command under test, a scratch folder, and the lines of the result. */
+/** What all benchmarks share: the command under test, a temporary folder, and the result table. */
 export class Bench {
   readonly scratch = mkdtempSync(join(tmpdir(), 'flint-bench-'));
   readonly bin = join(this.scratch, 'flint-sql/dist/cli/flint.cjs');
-  /** With this variable Node reads certificates as it starts, which slows `node -e 0` and flatters every ratio. */
+  /**
+   * With this variable, Node reads certificates at startup. That slows `node -e 0` and makes every ratio look better.
+   */
   readonly env = {
     ...process.env,
     NODE_EXTRA_CA_CERTS: undefined,

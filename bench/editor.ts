@@ -6,13 +6,13 @@ import { duration, median, SHORT_RUN_FACTOR, sideBySide } from './measure.js';
 import { job, SHAPES } from './shapes.js';
 
 const JOBS = 14;
-const NEIGHBOURS = 100;
+const SIBLING_FILES = 100;
 const CHANGES = 60;
 const WARM_UP = 20;
 
 type Edit = (text: string, change: number) => string;
 
-/** Each is made early in the file and changes its length, so that all that follows moves. */
+/** Each edit is near the start of the file and changes its length, so all later spans move. */
 const TYPING: Readonly<Record<string, Edit>> = {
   'typing in a query': (text, change) => text.replace("'large'", `'large${'r'.repeat(change + 1)}'`),
   'typing in a table': (text, change) =>
@@ -41,7 +41,7 @@ async function recheckMillis(bench: Bench, folder: string, text: string, edit: E
 export async function editor(bench: Bench, { repeats }: { readonly repeats: number }): Promise<void> {
   const text = SHAPES.jobs(JOBS);
   const folder = dirname(bench.write('editor/job.sql', text));
-  for (let index = 0; index < NEIGHBOURS; index++) bench.write(`editor/${index}.sql`, job(JOBS + index));
+  for (let index = 0; index < SIBLING_FILES; index++) bench.write(`editor/${index}.sql`, job(JOBS + index));
   for (const [what, edit] of [...Object.entries(TYPING), ['all statements new', everyStatement] as const]) {
     const millis = await recheckMillis(bench, folder, text, edit);
     const [node] = sideBySide([bench.node], repeats * SHORT_RUN_FACTOR);

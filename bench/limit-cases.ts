@@ -3,7 +3,7 @@ import { job, series, SHAPES } from './shapes.js';
 export interface LimitCase {
   readonly name: string;
   readonly sql: () => string;
-  /** What the error has to say, for input past a limit. */
+  /** For input that exceeds a limit, the expected error text. */
   readonly refusal?: RegExp;
   /** Too slow for the unit tests, or in need of the built command. */
   readonly isHuge?: boolean;

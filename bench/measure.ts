@@ -12,9 +12,9 @@ export interface Job {
   readonly env?: NodeJS.ProcessEnv;
   /** Any other exit code stops the benchmark, since a run that fails may well be quick. */
   readonly exits?: readonly number[];
-  /** What the end of the output has to hold. A crash exits with 1, as findings do. */
+  /** The expected end of the output. The exit code is not enough, because a crash and findings both give 1. */
   readonly summary?: RegExp;
-  /** Untimed, before each run. */
+  /** Runs before each measurement, and is not timed. */
   readonly prepare?: () => void;
 }
 
@@ -24,7 +24,7 @@ export interface Measurement {
   readonly megabytes: number;
 }
 
-/** Arguments for `node`, with a preloaded script that tells the peak resident memory. */
+/** Arguments for `node`, with a preloaded script that reports the peak resident memory. */
 export function withPeakMemory(args: readonly string[]): string[] {
   return [process.execPath, '--require', PEAK_MEMORY, ...args];
 }
@@ -42,12 +42,12 @@ export function runOnce({ command: [program, ...args], env, prepare }: Job, time
   });
   const millis = performance.now() - start;
   const stderr = error?.message ?? String(output[2]);
-  // Each thread tells the peak so far as it ends.
+  // Each thread reports the peak so far when it ends.
   const kilobytes = parseInt(String(output?.[3]).trim().split('\n').at(-1) ?? '');
   return { millis, megabytes: kilobytes / 1024, status, stderr, ending: String(output?.[1]).slice(-100_000) };
 }
 
-/** Medians. The jobs take turns, so that a busy moment of the machine hits them alike. */
+/** Returns medians. The jobs run in turns, so that load on the machine affects them equally. */
 export function sideBySide(jobs: readonly Job[], repeats: number): Measurement[] {
   const rounds = Array.from({ length: repeats }, () => jobs.map(runChecked));
   return jobs.map((_, index) => ({

@@ -1,4 +1,4 @@
-// The tools that flint is compared with. They are installed on first use, and are no dependencies of the project.
+// The tools that flint is compared with. They are installed on first use, and are not dependencies of the project.
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -35,7 +35,7 @@ export const PEERS: readonly Peer[] = [
         install(HOME, 'python3', '-m', 'venv', home);
         install(HOME, join(home, 'bin/pip'), 'install', '--quiet', 'sqlfluff==4.3.*');
       }
-      // With no processes named it takes one for each core.
+      // By default it starts one process per core.
       const command = [join(home, 'bin/sqlfluff'), 'lint', '--dialect', 'flink', '--processes', '0', path];
       return { command, exits: [0, 1], summary: /All Finished/ };
     },

@@ -1,4 +1,4 @@
-// Scripts that grow in one direction. Each has findings and fixes, so that the rules have work to do too.
+// Scripts that each grow in one dimension. They have findings and fixes, so that the rules are measured too.
 
 export function series(count: number, item: (index: number) => string, separator = '\n'): string {
   return Array.from({ length: count }, (_, index) => item(index)).join(separator);
@@ -41,7 +41,7 @@ GROUP BY window_start, window_end;
 `;
 }
 
-/** A job whose tables are declared by `stream` in a neighbouring file. */
+/** A job whose tables are declared by `stream` in a sibling file. */
 export function dependentJob(index: number, table: string): string {
   return `SELECT o.id, SUM(p.amount) AS total
 FROM ${table} o JOIN ${table} p ON o.id = p.id

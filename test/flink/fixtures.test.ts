@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { optionsFrom } from '../support/lint.js';
 import { strayRecords } from './compare/fixtures.js';
-import { judge } from './compare/judge.js';
+import { scoreScript } from './compare/score.js';
 import { listSubjects, readRecord, recordedVerdicts, scriptDigest } from './compare/records.js';
 
 describe("flint agrees with Flink's recorded answers", () => {
@@ -15,7 +15,7 @@ describe("flint agrees with Flink's recorded answers", () => {
 
       const options = { ...optionsFrom(subject.header, ''), rules: undefined };
       const disagreements = subject.releases.flatMap((release) =>
-        judge(subject.text, recordedVerdicts(record, release), release, options)
+        scoreScript(subject.text, recordedVerdicts(record, release), release, options)
           .filter(({ signature }) => signature !== undefined)
           .map(({ line, measure, signature }) => `Flink ${release}, line ${line}, ${measure}: ${signature}`),
       );

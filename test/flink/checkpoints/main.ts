@@ -1,4 +1,4 @@
-// Measures real checkpoints and holds the estimates to them. With --record, keeps the sizes for `npm test`.
+// Measures real checkpoints and checks the estimates against them. With --record, saves the sizes for `npm test`.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';

@@ -35,13 +35,13 @@ export interface FlinkStatement {
   /** Offsets in the script: the first token, and the closing semicolon. */
   readonly start: number;
   readonly end: number;
-  /** `cannot-ask`: a table, connector or function is not at hand, so Flink's verdict is not known. */
+  /** `cannot-ask`: a table, connector or function is not available, so Flink's verdict is unknown. */
   readonly status: 'ok' | 'syntax-error' | 'refused' | 'cannot-ask';
   /** The root cause. */
   readonly error?: string;
-  /** The first line of the outermost exception, where that is another. */
+  /** The first line of the outermost exception, if it is not the root cause. */
   readonly context?: string;
-  /** Of a syntax error, in the script. */
+  /** The position of a syntax error in the script. */
   readonly position?: { readonly line: number; readonly column: number };
   readonly batch?: true;
   /** For a query that plans: inputs come before their consumers, and a reused sub-plan is listed once. */

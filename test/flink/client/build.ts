@@ -8,7 +8,7 @@ import type { FlinkRelease } from './answers.js';
 const harness = fileURLToPath(new URL('../harness', import.meta.url));
 const sources = join(harness, 'src/main/java');
 
-/** Planning is short work in many classes, so the quick compiler and the simple collector win. */
+/** Planning runs briefly in many classes, so the C1 compiler and the serial collector are fastest. */
 const jvmOptions = [
   '-XX:TieredStopAtLevel=1',
   '-XX:ReservedCodeCacheSize=256m',

@@ -1,7 +1,7 @@
 import type { Flink } from '../client/flink.js';
 import { Random } from '../generate/random.js';
 import { syntaxComplaint } from './flint-side.js';
-import { score, withoutNames } from './judge.js';
+import { score, withoutNames } from './score.js';
 import { readRealScripts } from './real-scripts.js';
 import { Tally } from './tally.js';
 import { type Token, tokensOf } from './tokens.js';

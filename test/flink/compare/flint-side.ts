@@ -1,4 +1,4 @@
-// All that the comparison knows of flint.
+// The only file of the comparison that calls flint.
 import type { Finding } from '../../../src/lint/finding.js';
 import type { Operator } from '../../../src/plan/operator.js';
 import { SourceFile } from '../../../src/source/source-file.js';
@@ -17,7 +17,7 @@ export interface FlintError {
 export interface FlintAnswer {
   readonly jobs: readonly { readonly line: number; readonly operators: readonly string[] }[];
   readonly errors: readonly FlintError[];
-  /** Errors with no release named, which claim that every release refuses. */
+  /** The errors when no release is set. They claim that every release rejects the statement. */
   readonly errorsForAll: readonly FlintError[];
 }
 
@@ -35,7 +35,7 @@ export function askFlint(script: string, release: FlinkRelease, options: TestOpt
   return { jobs, errors: errorsIn(findings), errorsForAll };
 }
 
-/** Why flint does not take the text as SQL, if it does not. */
+/** flint's syntax error for the text, if it has one. */
 export function syntaxComplaint(
   sql: string,
 ): { readonly reported: boolean; readonly message: string } | undefined {
@@ -50,14 +50,14 @@ function describe({
   kind,
   distribution,
   assumed,
-  inputStates: stores,
+  inputStates,
   joinType,
   changelog,
 }: Operator): string | undefined {
   return operatorLine({
     kind,
     distribution: assumed ? 'unknown' : distribution,
-    ttl: stores.map(({ ttl }) => (ttl ? (ttl.millis ?? 'unknown') : 0)),
+    ttl: inputStates.map(({ ttl }) => (ttl ? (ttl.millis ?? 'unknown') : 0)),
     joinType,
     changelog: changelog
       ? rowKinds.filter((name) => changelog.some((own) => own === name)).join(',')

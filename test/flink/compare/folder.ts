@@ -1,8 +1,8 @@
 import type { Flink } from '../client/flink.js';
 import { verdicts } from './flink-side.js';
 import { syntaxComplaint } from './flint-side.js';
-import { judge, score, withoutNames } from './judge.js';
-import { readRealScripts, type Vars, withNeighbours } from './real-scripts.js';
+import { scoreScript, score, withoutNames } from './score.js';
+import { readRealScripts, type Vars, withSiblingDdl } from './real-scripts.js';
 import { Tally } from './tally.js';
 
 export async function compareFolder(flink: Flink, folder: string, vars: Vars): Promise<Tally> {
@@ -16,10 +16,10 @@ export async function compareFolder(flink: Flink, folder: string, vars: Vars): P
         score('parsed', 1, complaint && withoutNames(complaint), [`flint: ${complaint}`]),
       ]);
     }
-    const script = withNeighbours(real, scripts);
+    const script = withSiblingDdl(real, scripts);
     const answers = verdicts(script, await flink.plan(script));
     for (const { status, job } of answers) outcomes[job ? 'planned' : status]++;
-    tally.add(real.name, script, judge(script, answers, flink.release));
+    tally.add(real.name, script, scoreScript(script, answers, flink.release));
   }
   const rejected = scripts.reduce((sum, script) => sum + script.rejected, 0);
   tally.note(`${scripts.length} files; Flink's parser rejects ${rejected} statements`);

@@ -1,7 +1,7 @@
 import type { Flink } from '../client/flink.js';
 import { generate, type Suite, suites } from '../generate/suites.js';
 import { verdicts } from './flink-side.js';
-import { judge } from './judge.js';
+import { scoreScript } from './score.js';
 import { kindOf } from './operator-line.js';
 import { Tally } from './tally.js';
 
@@ -30,7 +30,7 @@ export async function compareGenerated(
       if (answers.every(({ status }) => status === 'ok')) planned++;
       if (answers.some(({ operators }) => operators?.some((line) => kindOf(line) === 'delta-join')))
         converted++;
-      tally.add(`${suite} case ${index} of seed ${seed}`, script, judge(script, answers, release));
+      tally.add(`${suite} case ${index} of seed ${seed}`, script, scoreScript(script, answers, release));
     }
     tally.note(`${suite}, seed ${seed}: ${cases} scripts, of which Flink plans ${planned}`);
     if (suite !== 'delta' || release === '1.20') continue;

@@ -35,7 +35,7 @@ export function operatorLine({
   if (stateless.includes(kind)) return undefined;
   const expiry =
     !ttlUnseen.includes(kind) && ttl.some((millis) => millis !== 0) ? ` ttl=${ttl.join(',')}` : '';
-  // Flink's plan has no node for the materializer, and so says nothing more of it.
+  // Flink's plan has no node for the materializer, so there are no details to compare.
   if (kind === 'sink-materializer') return kind + expiry;
   const type = joinType && kind !== 'multi-join' ? `${joinType} ` : '';
   return `${kind} ${distribution}${expiry} | ${type}${changelog}`;

@@ -61,7 +61,7 @@ function joinStatementSets(text: string, statements: readonly FlinkStatement[]):
   return [...joined, ...(open?.slice(1) ?? [])];
 }
 
-/** Puts its value or else a name in the place of each placeholder, and drops dbt's `config(…)`. */
+/** Replaces each placeholder with its value or with a name, and removes dbt's `config(…)`. */
 function fillPlaceholders(text: string, vars: Vars): string {
   return text
     .replaceAll(/\{\{-?\s*config\([^]*?\)\s*-?\}\}/g, (call) => call.replaceAll(/[^\n]/g, ''))
@@ -79,10 +79,10 @@ function declarationsIn({ accepted }: RealScript): [name: string, sql: string][]
   });
 }
 
-/** The script, after the declarations from its folder that it needs. */
-export function withNeighbours(script: RealScript, all: readonly RealScript[]): string {
-  const neighbours = all.filter(({ name }) => dirname(name) === dirname(script.name));
-  const available = new Map(neighbours.flatMap(declarationsIn));
+/** The script, preceded by the declarations that it needs from its sibling files. */
+export function withSiblingDdl(script: RealScript, all: readonly RealScript[]): string {
+  const siblings = all.filter(({ name }) => dirname(name) === dirname(script.name));
+  const available = new Map(siblings.flatMap(declarationsIn));
   for (const [name] of declarationsIn(script)) available.delete(name);
   const needed: string[] = [];
   const supply = (sql: string): void => {

@@ -1,4 +1,4 @@
-// The harness's own tests, which need Java and so are no part of the Vitest suites.
+// The harness's own tests. They need Java, so they are not part of the Vitest suites.
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';

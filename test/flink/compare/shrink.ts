@@ -1,7 +1,7 @@
 import type { Flink } from '../client/flink.js';
 import { verdicts } from './flink-side.js';
 import { syntaxComplaint } from './flint-side.js';
-import { judge, type Score } from './judge.js';
+import { scoreScript, type Score } from './score.js';
 import { tokensOf } from './tokens.js';
 
 const longestCut = 24;
@@ -11,7 +11,7 @@ const kept = /WITH \('[^)]*\)/g;
 /** Cuts statements, then runs of tokens, for as long as the script's first disagreement stays the same. */
 export async function shrink(flink: Flink, original: string, measure?: string): Promise<string> {
   const disagreements = async (script: string): Promise<Score[]> => {
-    const scores = judge(script, verdicts(script, await flink.plan(script)), flink.release);
+    const scores = scoreScript(script, verdicts(script, await flink.plan(script)), flink.release);
     return scores.filter(
       (score) => score.signature !== undefined && (measure ?? score.measure) === score.measure,
     );

@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import type { FlinkRelease } from '../client/answers.js';
-import type { Measure, Score } from './judge.js';
+import type { Measure, Score } from './score.js';
 
 const measures: Record<Measure, { readonly percent: number; readonly title: string }> = {
   parsed: { percent: 100, title: "statements that Flink's parser accepts and flint parses" },
@@ -21,7 +21,7 @@ interface Disagreement extends Score {
 }
 
 export interface ReportOptions {
-  /** Gets a file for each disagreement. */
+  /** The folder that gets one file per disagreement. */
   readonly folder: string;
   /** How many kinds of disagreement to print for each measure. */
   readonly top: number;
@@ -50,7 +50,7 @@ export class Tally {
     return this.counts.get(measure) ?? { agreed: 0, total: 0 };
   }
 
-  /** A line for the report, which may stand for a target of its own. */
+  /** An extra line for the report, which may have its own target. */
   note(text: string, met = true): void {
     this.notes.push({ text, met });
   }

@@ -7,7 +7,7 @@ export interface Token {
 const token =
   /--.*|\/\*(?!\+)[^]*?\*\/|(\/\*\+|\*\/|'(?:[^']|'')*'|`[^`]*`|[\p{L}\d_$]+|<>|<=|>=|=>|\|\||\S)/gu;
 
-/** SQL tokens without comments. It owes nothing to flint's lexer, which is under test. */
+/** SQL tokens without comments. This does not use flint's lexer, which is under test. */
 export function tokensOf(sql: string): Token[] {
   return [...sql.matchAll(token)]
     .filter((match) => match[1] !== undefined)

@@ -222,7 +222,7 @@ export function deltaCase(draft: Draft): void {
     change(job, random.pick([job.left, job.right]), draft);
   }
   if (changes > 0 && draft.since('2.3')) {
-    // Spares the many changes that lose the upsert key from being refused for it.
+    // Many changes lose the upsert key. This keeps Flink from rejecting those cases for that reason.
     const updates = [job.left, job.right].some(
       ({ key, options }) => key && options['table.merge-engine'] !== 'first_row',
     );

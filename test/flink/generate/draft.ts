@@ -21,7 +21,7 @@ export interface Query {
   readonly types: readonly string[];
 }
 
-/** A script in the making. */
+/** A script that is being generated. */
 export class Draft {
   readonly statements: string[] = [];
   readonly commonTables: string[] = [];

@@ -133,7 +133,10 @@ const layers = [
   join,
 ];
 
-/** Makes a query something to select from. Views cannot see a common table expression, so only an outermost one may be. */
+/**
+ * Wraps a query so that it can be used in FROM. Views cannot see a common table expression, so only the outermost
+ * wrapper may be one.
+ */
 export function place(draft: Draft, query: string, outermost = true): string {
   const form = draft.random.pick(outermost ? ['subquery', 'view', 'cte'] : ['subquery', 'view']);
   if (form === 'subquery') return `(${query})`;
@@ -156,7 +159,7 @@ export function input(draft: Draft, wishes: TableWishes = {}, layerChance = 35):
   return cover(draft, relation, layers, true);
 }
 
-/** An insert-only input whose time attributes are sure to survive. */
+/** An append-only input whose time attributes are sure to survive. */
 export function timedInput(draft: Draft, wishes: TableWishes = {}): Relation {
   const relation = table(draft, { updating: false, rowtime: true, ...wishes });
   return draft.random.chance(25)

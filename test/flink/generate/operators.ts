@@ -1,4 +1,4 @@
-// Everything that keeps state and is no join.
+// Generates all stateful operators other than joins.
 import { clauses, type Draft, type Query } from './draft.js';
 import { input, named, timedInput } from './inputs.js';
 import { finish, setOptions, ttlHint } from './job.js';
@@ -21,7 +21,7 @@ function anyInput(draft: Draft): string {
   return input(draft, {}, 30).sql;
 }
 
-/** An insert-only input, and its time attribute. */
+/** An append-only input, and its time attribute. */
 function timed(draft: Draft): { from: string; time: string } {
   const proctime = draft.random.chance(25);
   const relation = timedInput(draft, proctime ? { proctime, rowtime: false } : {});
@@ -219,7 +219,9 @@ function sortOrLimit(draft: Draft): Query {
   return select(from, `ORDER BY ${time}${random.maybe(40, ', v')}`);
 }
 
-/** Little or nothing between a changing source and the sink, so that normalizing and materializing show. */
+/**
+ * Puts few operators between an updating source and the sink, to test ChangelogNormalize and the sink materializer.
+ */
 export function passThrough(draft: Draft): Query {
   const { random } = draft;
   const from = (): string => table(draft, { updating: random.chance(85) }).sql;

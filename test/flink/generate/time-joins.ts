@@ -1,4 +1,4 @@
-// Interval, window, temporal and lookup joins, and what narrowly fails to be one.
+// Interval, window, temporal and lookup joins, and queries that almost qualify as one.
 import { between, joinType, plainKey } from './conditions.js';
 import { clauses, type Draft, type Query } from './draft.js';
 import { dulledInput, firstRows, input, named, place, timedInput } from './inputs.js';

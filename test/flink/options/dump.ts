@@ -38,7 +38,7 @@ export interface Dump {
   readonly options: readonly DumpedOption[];
   /** Keys that only the SQL client maps to an option. */
   readonly clientAliases: Readonly<Record<string, string>>;
-  /** What Flink makes of each sample `type=text`. */
+  /** How Flink parses each sample `type=text`. */
   readonly values: Readonly<Record<string, string>>;
 }
 

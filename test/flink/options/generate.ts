@@ -1,4 +1,4 @@
-// Writes the option data of src/catalog, and the answers that test/catalog holds it to. Needs JDK 17 and Maven.
+// Writes the option data of src/catalog, and the answers that test/catalog checks it against. Needs JDK 17 and Maven.
 import { writeFileSync } from 'node:fs';
 import { RELEASES } from '../../../src/catalog/version.js';
 import { type Flink, withFlink } from '../client/flink.js';

@@ -10,7 +10,7 @@ import { parseScript } from '../../../src/syntax/parse.js';
 import { ROOT, sqlFilesIn } from '../../support/fixtures.js';
 import type { FlinkStatement } from '../client/answers.js';
 import type { Flink } from '../client/flink.js';
-import { readRealScripts, withNeighbours } from '../compare/real-scripts.js';
+import { readRealScripts, withSiblingDdl } from '../compare/real-scripts.js';
 
 type Texts = ReadonlyMap<string, string>;
 
@@ -44,8 +44,8 @@ async function askFlink(flink: Flink, folder: string, copy: string, changed: rea
   for (const name of changed) {
     const [old, now] = [originals, copies].map((scripts) => scripts.find((script) => script.name === name)!);
     if (now!.rejected > old!.rejected) outcome.faults.push(`${name}: Flink's parser rejects more of it`);
-    const before = await flink.plan(withNeighbours(old!, originals));
-    const after = await flink.plan(withNeighbours(now!, copies));
+    const before = await flink.plan(withSiblingDdl(old!, originals));
+    const after = await flink.plan(withSiblingDdl(now!, copies));
     outcome.parsed += now!.accepted.length;
     outcome.planned += after.filter(({ nodes }) => nodes).length;
     outcome.faults.push(...newFailures(before, after).map((error) => `${name}: Flink's planner: ${error}`));

@@ -1,4 +1,4 @@
-// The table on the page of not-in-subquery, held to what Flink does.
+// Checks the table on the page of not-in-subquery against Flink.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../support/fixtures.js';

@@ -1,4 +1,4 @@
-// Ways to end a statement. layouts.json holds what the real SQL client made of each.
+// Ways to end a statement. layouts.json records how the real SQL client handled each.
 
 export const LAYOUT_SETUP = "CREATE TABLE z (id INT) WITH ('connector' = 'blackhole');\n";
 

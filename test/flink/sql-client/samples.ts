@@ -1,4 +1,4 @@
-// The scripts that the SQL client is given, and what it should make of each.
+// The scripts that the SQL client is given, and the expected result of each.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { contains } from '../../../src/source/span.js';

@@ -1,4 +1,5 @@
-// Jobs with unbounded state next to state that must not expire. No table is read twice, so the tables beneath a state name it.
+// Jobs with unbounded state next to state that must not expire. No table is read twice, so each state is identified
+// by its source tables.
 import type { Random } from '../generate/random.js';
 
 export interface TtlJob {
@@ -16,7 +17,7 @@ const UPSERT = "'connector' = 'upsert-kafka', 'key.format' = 'json', 'value.form
 /** By the prefix of a table's name. */
 const TABLES = {
   events: `(${COLUMNS}, ${TIME}, seen TIMESTAMP(3), pt AS PROCTIME()) WITH (${KAFKA})`,
-  /** Events that a suppression comment accepts the state of. */
+  /** Events whose unbounded state is suppressed by a comment. */
   accepted: `(${COLUMNS}) WITH (${KAFKA})`,
   /** Events of an INSERT that has no finding. */
   quiet: `(${COLUMNS}) WITH (${KAFKA})`,

@@ -1,4 +1,4 @@
-// Holds one TTL fix against Flink's plans before and after it.
+// Checks one TTL fix against Flink's plans before and after it.
 import { parseDuration } from '../../../src/catalog/options/duration.js';
 import { Target } from '../../../src/catalog/version.js';
 import { applyEdits } from '../../../src/lint/fix/apply-edits.js';
@@ -7,7 +7,7 @@ import { sourcesUnder } from '../../../src/plan/operator.js';
 import type { ScriptPlan } from '../../../src/plan/plan.js';
 import type { Flink } from '../client/flink.js';
 import { mustNotExpire, type TtlJob } from './generate.js';
-import { flinkStates, nameOfStore, type FlinkState } from './states.js';
+import { flinkStates, stateName, type FlinkState } from './states.js';
 
 export interface Outcome {
   /** `rebuilt`: Flink rearranges an INSERT of which the fix names all state, and all of its state gets the TTL. */
@@ -59,16 +59,16 @@ export async function proveFix(flink: Flink, job: TtlJob, plan: ScriptPlan, fix:
   const comparisons = plan.statements.map(({ root, operators }) => {
     const tables = sourcesUnder(root).map(({ name }) => name);
     const isOwn = (state: FlinkState): boolean => tables.includes(state.tables[0]!);
-    const stores = operators.flatMap((operator) =>
-      operator.inputStates.map((store) => ({ operator, store })),
+    const inputStates = operators.flatMap((operator) =>
+      operator.inputStates.map((inputState) => ({ operator, inputState })),
     );
-    const named = stores.filter(({ store }) => fix.changesTtlOf?.includes(store));
+    const named = inputStates.filter(({ inputState }) => fix.changesTtlOf?.includes(inputState));
     const got = changed.filter(isOwn);
     return {
-      named: sorted(named.map(({ operator, store }) => nameOfStore(operator, store))),
+      named: sorted(named.map(({ operator, inputState }) => stateName(operator, inputState))),
       got: sorted(got.map(({ name }) => name)),
       isWhole:
-        named.length === stores.length && named.length > 0 && got.length === after.filter(isOwn).length,
+        named.length === inputStates.length && named.length > 0 && got.length === after.filter(isOwn).length,
     };
   });
   const differing = comparisons.filter(({ named, got }) => named !== got);

@@ -1,4 +1,5 @@
-// One naming of a job's states for both planners: the operator, and the tables beneath the input that it keeps.
+// Names a job's states in the same way for both planners: by the operator, and the source tables of the input that it
+// keeps.
 import { sourcesUnder, type Operator, type OperatorState } from '../../../src/plan/operator.js';
 import type { FlinkNode } from '../client/answers.js';
 
@@ -32,7 +33,7 @@ const FLINT_KINDS: Record<string, string> = {
 
 const nameOf = (kind: string, tables: readonly string[]): string => `${kind}(${tables.toSorted().join(' ')})`;
 
-export function nameOfStore({ kind }: Operator, { input }: OperatorState): string {
+export function stateName({ kind }: Operator, { input }: OperatorState): string {
   return nameOf(
     FLINT_KINDS[kind] ?? kind,
     sourcesUnder(input).map(({ name }) => name),

@@ -1,4 +1,4 @@
-// Has the harness run whole jobs on Flink's embedded cluster.
+// Runs whole jobs on Flink's embedded cluster, through the harness.
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { FlinkRelease, Value } from '../../client/answers.js';

@@ -17,7 +17,10 @@ export interface Comparison {
   readonly details: readonly string[];
 }
 
-/** The harness does not judge a missing table, but here the original has shown that nothing is missing. */
+/**
+ * The harness gives no verdict if a table is missing. Here the original job ran, so a missing table is the fix's
+ * fault.
+ */
 const NOT_FOUND = /not found|Cannot find table/;
 
 const RUNS = 2;

@@ -11,7 +11,7 @@ export interface Rows {
   readonly from: string;
   /** Never NULL. Together they are unique where all tables have keys. */
   readonly ids: readonly string[];
-  /** Whether the rows can be retracted although all tables are insert-only. */
+  /** Whether the rows can be retracted although all tables are append-only. */
   readonly retracts?: boolean;
   readonly hint?: string;
   readonly traits?: readonly string[];
@@ -126,7 +126,7 @@ export function pickParallelism(random: Random): string {
 
 export function insertJob(rows: Rows, random: Random, release: FlinkRelease): Job {
   const inputUpdates = rows.retracts === true || rows.tables.some(({ mode }) => mode !== 'append');
-  // Flink 1.20 deduplicates only insert-only rows.
+  // Flink 1.20 deduplicates only append-only rows.
   const query = pickQuery(rows, random, !inputUpdates || release !== '1.20');
   const updates = query.updates || inputUpdates;
   const sink = random.weighted<keyof typeof SINK_OPTIONS>([

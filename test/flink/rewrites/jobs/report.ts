@@ -66,7 +66,7 @@ export function tables(outcomes: readonly Outcome[]): string {
   ].join('\n');
 }
 
-/** So that withdrawing fixes does not pass. A family is held to this once it has enough jobs. */
+/** A minimum, so that offering no fixes does not pass. It applies to a family once that has enough jobs. */
 const LEAST_SHARE_PROVEN = { all: 0.35, family: 0.15 };
 const LEAST_FAMILY_SIZE = 20;
 /** Equal results prove little where both are empty. */

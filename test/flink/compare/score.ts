@@ -16,7 +16,7 @@ export type Measure =
   | 'parsed'
   | 'corruptions';
 
-/** How one statement fared under one measure. */
+/** The result of one statement under one measure. */
 export interface Score {
   readonly measure: Measure;
   readonly line: number;
@@ -38,8 +38,8 @@ export function score(
     : { measure, line, agreed: 0, total: 1, signature, details };
 }
 
-/** Holds flint's reading of a script against Flink's. */
-export function judge(
+/** Checks flint's analysis of a script against Flink's answers. */
+export function scoreScript(
   script: string,
   verdicts: readonly Verdict[],
   release: FlinkRelease,
@@ -55,19 +55,19 @@ export function judge(
   }
   const statements = mergeSharedLines(verdicts);
   const fluss = /'type'\s*=\s*'fluss'/.test(script);
-  // Flink takes a placeholder for the value itself, so its refusal says nothing of the script as deployed.
+  // Flink reads a placeholder literally, so its error says nothing about the script as deployed.
   const unfilled = script.includes('${');
   return [
     score('crashes', 1, undefined),
     ...statements.flatMap((verdict, index) => [
-      ...judgeOperators(verdict, flint, fluss),
-      ...judgeAcceptance(verdict, statements.slice(index + 1), flint),
-      ...(unfilled ? [] : judgeRefusal(verdict, statements.slice(0, index), flint)),
+      ...scoreOperators(verdict, flint, fluss),
+      ...scoreAcceptance(verdict, statements.slice(index + 1), flint),
+      ...(unfilled ? [] : scoreRefusal(verdict, statements.slice(0, index), flint)),
     ]),
   ];
 }
 
-/** The two sides are matched up by line, so statements that share one are judged as one. */
+/** The two sides are matched by line, so statements that share a line are scored together. */
 function mergeSharedLines(verdicts: readonly Verdict[]): Verdict[] {
   const merged: Verdict[] = [];
   for (const verdict of verdicts) {
@@ -93,7 +93,7 @@ function within({ lines: [first, last] }: Verdict): (item: { readonly line: numb
   return ({ line }) => first <= line && line <= last;
 }
 
-function judgeOperators(verdict: Verdict, flint: FlintAnswer, fluss: boolean): Score[] {
+function scoreOperators(verdict: Verdict, flint: FlintAnswer, fluss: boolean): Score[] {
   const theirs = verdict.operators;
   if (!theirs) return [];
   const ours = flint.jobs.filter(within(verdict)).flatMap(({ operators }) => operators);
@@ -107,7 +107,7 @@ function judgeOperators(verdict: Verdict, flint: FlintAnswer, fluss: boolean): S
   const joins = compare('joins', (lines) => lines.filter(isJoin).map(headOf));
   const others = compare('operators', (lines) => lines.filter((line) => !isJoin(line)).map(headOf));
   const scores = [joins, others];
-  // Changelog modes follow from the whole plan, so they are telling only where its operators are the same.
+  // Changelog modes depend on the whole plan, so they are compared only if the operators are the same.
   if (!joins.signature && !others.signature)
     scores.push(compare('changelog', (lines) => lines.filter((line) => line !== headOf(line))));
   if (fluss && joins.total > 0) scores.push(compare('delta', (lines) => [deltaVerdict(lines)]));
@@ -133,15 +133,15 @@ function compareBags(
 }
 
 /** No error on what Flink accepts. */
-function judgeAcceptance(verdict: Verdict, later: readonly Verdict[], flint: FlintAnswer): Score[] {
+function scoreAcceptance(verdict: Verdict, later: readonly Verdict[], flint: FlintAnswer): Score[] {
   if (verdict.status !== 'ok') return [];
   // Flink plans a view, and reads an option, only when a job uses it.
   const confirmed =
     verdict.job !== undefined ||
     (later.some(({ job }) => job) && later.every(({ status }) => status === 'ok'));
-  const judged = ({ rule }: FlintError): boolean =>
+  const isComparable = ({ rule }: FlintError): boolean =>
     confirmed || rule === 'syntax-error' || rule === 'unknown-column';
-  const error = [...flint.errors, ...flint.errorsForAll].filter(within(verdict)).find(judged);
+  const error = [...flint.errors, ...flint.errorsForAll].filter(within(verdict)).find(isComparable);
   if (!error) return [score('false-errors', verdict.lines[0], undefined)];
   const unnamed = flint.errors.includes(error) ? '' : ' (with no release named)';
   return [
@@ -153,7 +153,7 @@ function judgeAcceptance(verdict: Verdict, later: readonly Verdict[], flint: Fli
 }
 
 /** An error on what Flink refuses, or one of the same kind on a view or SET before it. */
-function judgeRefusal(verdict: Verdict, earlier: readonly Verdict[], flint: FlintAnswer): Score[] {
+function scoreRefusal(verdict: Verdict, earlier: readonly Verdict[], flint: FlintAnswer): Score[] {
   const { status, error = '', lines } = verdict;
   const rule = status === 'refused' ? ruleForRefusal(error) : undefined;
   if (!rule) return [];

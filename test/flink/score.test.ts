@@ -1,7 +1,7 @@
 // The comparison has to be able to fail, so it is given answers that Flink never gave.
 import { describe, expect, test } from 'vitest';
 import { type Verdict, verdicts } from './compare/flink-side.js';
-import { judge } from './compare/judge.js';
+import { scoreScript } from './compare/score.js';
 import { generate, type Suite, suites } from './generate/suites.js';
 
 const table = "CREATE TABLE t (k INT) WITH ('connector' = 'datagen');\n";
@@ -9,12 +9,12 @@ const join = `${table}SELECT * FROM t a JOIN t b ON a.k = b.k;`;
 const declared: Verdict = { lines: [1, 1], status: 'ok' };
 
 function misses(script: string, answer: Omit<Verdict, 'lines'>) {
-  return judge(script, [declared, { lines: [2, 2], ...answer }], '2.3')
+  return scoreScript(script, [declared, { lines: [2, 2], ...answer }], '2.3')
     .filter(({ agreed, total }) => agreed < total)
     .map(({ measure, agreed, total }) => `${measure} ${agreed}/${total}`);
 }
 
-describe('judge', () => {
+describe('scoreScript', () => {
   test.each([
     [['regular-join hash | inner I'], []],
     [['interval-join hash | inner I'], ['joins 0/1']],
