@@ -6,12 +6,12 @@ import { addFixCounts } from '../lint/fix/fix-counts.js';
 import { isAppliedByDefault, type FixResult } from '../lint/fix/fix-source.js';
 import type { LintResult } from '../lint/lint.js';
 import { compareText } from '../util/order.js';
-import { abbreviated, excerptOf, fileOf, locationKey, locationOf, type RecordOptions } from './location.js';
-import { uncheckedStatements, rollbacks } from './problem.js';
+import { abbreviateCode, excerptOf, fileOf, locationKey, locationOf, type RecordOptions } from './location.js';
+import { uncheckedStatements, rolledBackFixes } from './problem.js';
 import type { CheckReport, FindingRecord, FixRecord } from './record.js';
 
-const LINES_OF_A_FINDING = 4;
-const LINES_OF_A_LABEL = 1;
+const MAX_FINDING_LINES = 4;
+const MAX_LABEL_LINES = 1;
 const CODE_LENGTH = 60;
 
 type RecordEdits = (edits: readonly Edit[]) => FixRecord['edits'];
@@ -23,7 +23,7 @@ export function reportOfLint(result: LintResult, options: RecordOptions = {}): C
   return {
     ...result.counts,
     files: [fileOf(result.script.source, options)],
-    findings: result.findings.map((finding) => recordOf(finding, result, options, recordEdits)),
+    findings: result.findings.map((finding) => findingRecordOf(finding, result, options, recordEdits)),
     problems: uncheckedStatements(result.plan, options),
   };
 }
@@ -36,34 +36,35 @@ export function reportOfFix(fixResult: FixResult, options: RecordOptions = {}): 
       ...fixResult.fixed,
       savepointFiles: fixResult.fixed.savepointFiles.map((path) => options.displayPath?.(path) ?? path),
     },
-    problems: [...report.problems, ...rollbacks(fixResult, options)],
+    problems: [...report.problems, ...rolledBackFixes(fixResult, options)],
   };
 }
 
-function recordOf(
+function findingRecordOf(
   finding: Finding,
   result: LintResult,
   options: RecordOptions,
   recordEdits: RecordEdits,
 ): FindingRecord {
-  const { at, rule, severity, message, label, related, notes, help, fix, estimate } = finding;
+  const { at, rule, severity, message, label, related, notes, help, fix, summarizes, estimate } = finding;
   return {
     ...locationOf(at, options),
     rule,
     severity,
     message,
     label,
-    excerpt: excerptOf(at, LINES_OF_A_FINDING),
+    excerpt: excerptOf(at, MAX_FINDING_LINES),
     related: related.map((other) => ({
       ...locationOf(other.at, options),
       label: other.text,
-      excerpt: excerptOf(other.at, LINES_OF_A_LABEL),
+      excerpt: excerptOf(other.at, MAX_LABEL_LINES),
     })),
     notes,
     help,
     fix: fix && fixRecordOf(fix, result, recordEdits),
+    summarizes,
     estimate,
-    code: abbreviated(at, CODE_LENGTH),
+    code: abbreviateCode(at, CODE_LENGTH),
     ...fingerprintsOf(finding, result.scriptOf),
   };
 }
@@ -79,7 +80,7 @@ function fixRecordOf(fix: VerifiedFix, { settings }: LintResult, recordEdits: Re
   };
 }
 
-/** Several files may lead to one finding in a view that they share. It is kept once, at its most severe. */
+/** Files that share a view may each report the same finding in it. Only the most severe copy is kept. */
 export function mergeReports(reports: readonly CheckReport[]): CheckReport {
   const ordered = reports.toSorted((first, second) =>
     compareText(first.files[0] ?? '', second.files[0] ?? ''),
@@ -88,11 +89,11 @@ export function mergeReports(reports: readonly CheckReport[]): CheckReport {
   for (const finding of ordered.flatMap((report) => report.findings)) {
     const key = `${finding.rule}:${locationKey(finding)}`;
     const earlier = findings.get(key);
-    if (!earlier || outranks(finding, earlier)) findings.set(key, finding);
+    if (!earlier || isPreferredTo(finding, earlier)) findings.set(key, finding);
   }
   const sum = (field: 'statements' | 'unparsed' | 'skipped' | 'unanalysed' | 'suppressed'): number =>
     ordered.reduce((total, report) => total + report[field], 0);
-  const tallies = ordered.flatMap((report) => report.fixed ?? []);
+  const fixCounts = ordered.flatMap((report) => report.fixed ?? []);
   return {
     files: ordered.flatMap((report) => report.files),
     findings: [...findings.values()].sort(compareRecords),
@@ -103,12 +104,12 @@ export function mergeReports(reports: readonly CheckReport[]): CheckReport {
     unanalysed: sum('unanalysed'),
     suppressed: sum('suppressed'),
     unknownTables: [...new Set(ordered.flatMap((report) => report.unknownTables))].sort(compareText),
-    fixed: tallies.length > 0 ? tallies.reduce(addFixCounts) : undefined,
+    fixed: fixCounts.length > 0 ? fixCounts.reduce(addFixCounts) : undefined,
   };
 }
 
-/** At the same level, the one whose fix `--fix` would apply first. */
-function outranks(finding: FindingRecord, other: FindingRecord): boolean {
+/** The more severe finding wins. At the same severity, the one whose fix needs fewer flags wins. */
+function isPreferredTo(finding: FindingRecord, other: FindingRecord): boolean {
   if (finding.severity !== other.severity) return isAtLeast(finding.severity, other.severity);
   const rank = ({ fix }: FindingRecord): number => (fix ? (fix.needsUnsafe ? 1 : 2) : 0);
   return rank(finding) > rank(other);
@@ -125,12 +126,12 @@ function compareRecords(first: FindingRecord, second: FindingRecord): number {
   );
 }
 
-/** A merged report without the findings that the baseline holds. */
+/** Removes the findings that are in the baseline from a merged report. */
 export function withBaseline(report: CheckReport, baseline: Baseline, pathOf: PathOf): CheckReport {
-  const { newFindings: fresh, unmatched } = matchBaseline(report.findings, baseline, pathOf);
+  const { newFindings, unmatched } = matchBaseline(report.findings, baseline, pathOf);
   const checked = new Set(report.files.map((file) => portablePath(pathOf(file))));
   const stale = unmatched
     .filter(({ file }) => checked.has(file))
     .reduce((total, { count }) => total + count, 0);
-  return { ...report, findings: fresh, baseline: { matched: report.findings.length - fresh.length, stale } };
+  return { ...report, findings: newFindings, baseline: { matched: report.findings.length - newFindings.length, stale } };
 }

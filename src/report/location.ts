@@ -4,7 +4,7 @@ import { escapeControls } from './printable.js';
 import type { ExcerptLine, Location } from './record.js';
 
 export interface RecordOptions {
-  /** How a file is named in output. By default, as its source is. */
+  /** Gives the name of a file in the output. The default is the path of its source. */
   readonly displayPath?: ((path: string) => string) | undefined;
 }
 
@@ -32,23 +32,23 @@ export function locationKey({ file, line, column, endLine, endColumn }: Location
 }
 
 /** Code on one line of at most `length` characters. */
-export function abbreviated({ source, start, end }: Span, length: number): string {
-  const read = Math.min(end, start + length * 10);
-  const characters = Array.from(source.text.slice(start, read).replace(/\s+/g, ' ').trim());
-  return characters.length > length || read < end
+export function abbreviateCode({ source, start, end }: Span, length: number): string {
+  const sliceEnd = Math.min(end, start + length * 10);
+  const characters = Array.from(source.text.slice(start, sliceEnd).replace(/\s+/g, ' ').trim());
+  return characters.length > length || sliceEnd < end
     ? `${characters.slice(0, length - 1).join('')}…`
     : characters.join('');
 }
 
-const WIDEST_LINE = 140;
-const LEAD_IN = 40;
+const MAX_LINE_WIDTH = 140;
+const CHARACTERS_BEFORE_SPAN = 40;
 
-/** The lines that a frame shows of a span: all of them up to `most`, or else the first ones and the last. */
-export function excerptOf({ source, start, end }: Span, most: number): ExcerptLine[] {
+/** The lines of a span for a code frame. A span longer than `maxLines` keeps its first lines and its last. */
+export function excerptOf({ source, start, end }: Span, maxLines: number): ExcerptLine[] {
   const first = source.lineAt(start);
   const last = source.lineAt(Math.max(start, end - 1));
-  const shown = Array.from({ length: Math.min(most, last - first + 1) }, (_, index) => first + index);
-  if (most > 1 && last - first >= most) shown.splice(-2, 2, last);
+  const shown = Array.from({ length: Math.min(maxLines, last - first + 1) }, (_, index) => first + index);
+  if (maxLines > 1 && last - first >= maxLines) shown.splice(-2, 2, last);
   return shown.map((line) => excerptLine(source, line, line === first ? start : source.lineStart(line)));
 }
 
@@ -56,9 +56,9 @@ function excerptLine(source: SourceFile, line: number, focus: number): ExcerptLi
   const lineStart = source.lineStart(line);
   let lineEnd = source.lineStart(line + 1);
   while (lineEnd > lineStart && '\r\n'.includes(source.text.charAt(lineEnd - 1))) lineEnd--;
-  const fitsFromStart = lineEnd - lineStart <= WIDEST_LINE || focus - lineStart <= WIDEST_LINE / 2;
-  const from = fitsFromStart ? lineStart : characterStart(source, focus - LEAD_IN);
-  const to = characterStart(source, Math.min(lineEnd, from + WIDEST_LINE));
+  const fitsFromStart = lineEnd - lineStart <= MAX_LINE_WIDTH || focus - lineStart <= MAX_LINE_WIDTH / 2;
+  const from = fitsFromStart ? lineStart : characterStart(source, focus - CHARACTERS_BEFORE_SPAN);
+  const to = characterStart(source, Math.min(lineEnd, from + MAX_LINE_WIDTH));
   return { line, column: source.position(from).column, text: source.text.slice(from, to), cut: to < lineEnd };
 }
 

@@ -1,19 +1,17 @@
 import type { Finding } from '../lint/finding.js';
-import { describeEstimate, type Estimate } from '../plan/estimate/estimate.js';
+import { describeEstimate } from '../plan/estimate/estimate.js';
 
-/** What is said of a finding after its message. */
-export type Remark = readonly [kind: string, text: string];
+/** A line that follows the message of a finding, such as `help: …`. */
+export type Note = readonly [kind: string, text: string];
 
-type Remarked = Pick<Finding, 'notes' | 'help' | 'estimate'>;
+type FindingNotes = Pick<Finding, 'notes' | 'help' | 'estimate'>;
 
-export function stateRemarks(estimate: Estimate | undefined): Remark[] {
-  return estimate ? [['state', describeEstimate(estimate)]] : [];
+export function notesOf({ estimate, notes, help }: FindingNotes): Note[] {
+  const state: Note[] = estimate ? [['state', describeEstimate(estimate)]] : [];
+  return [...state, ...notes.map((note): Note => ['note', note]), ['help', help]];
 }
 
-export function remarksOf({ estimate, notes, help }: Remarked): Remark[] {
-  return [...stateRemarks(estimate), ...notes.map((note): Remark => ['note', note]), ['help', help]];
-}
-
-export function noteLines(finding: Remarked): string[] {
-  return remarksOf(finding).map(([kind, text]) => `${kind}: ${text}`);
+/** The notes as plain lines, for formats that show each finding on its own. */
+export function noteLines(finding: FindingNotes): string[] {
+  return notesOf(finding).map(([kind, text]) => `${kind}: ${text}`);
 }

@@ -1,30 +1,30 @@
-// Names and SQL come from whoever wrote the file. They must not steer a terminal, or a CI runner that reads its log.
+// Names and SQL are untrusted input. They must not be able to send commands to a terminal or to a CI runner.
 
 /** Controls, line and paragraph separators, bidi marks and overrides, lone surrogates and non-characters. */
 const UNSAFE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029\uFFFE\uFFFF]/gu;
-/** GitHub Actions, Azure Pipelines and TeamCity obey these anywhere in a line. */
+/** GitHub Actions, Azure Pipelines and TeamCity run these commands anywhere in a line. */
 const INLINE_COMMAND = /(##(?:vso|teamcity)?)\[/gi;
 
-/** Most text has none of either, and this is the quicker test. */
-const SUSPECT = /[^ -~]|##/;
+/** A quick test that skips both replacements for most text. */
+const MAY_NEED_ESCAPING = /[^ -~]|##/;
 
-/** Text for one line of output, with every unsafe character spelt out. */
+/** Text for one line of output, with every unsafe character escaped. */
 export function printable(text: string): string {
   return escapeCiCommands(escapeControls(text));
 }
 
-/** Spells out unsafe characters, and no more: for text that cannot start a line. */
+/** Escapes unsafe characters. Use `printable` instead if the text can start a line. */
 export function escapeControls(text: string): string {
-  if (!SUSPECT.test(text)) return text;
+  if (!MAY_NEED_ESCAPING.test(text)) return text;
   return text.replace(UNSAFE, (character) => `<U+${hexOf(character)}>`).replace(INLINE_COMMAND, '$1\\[');
 }
 
-/** Keeps a line from being read as a GitHub workflow command, which opens with `::`. */
+/** Keeps a line from being read as a GitHub workflow command, which starts with `::`. */
 export function escapeCiCommands(lines: string): string {
   return lines.replace(/^([^\S\n]*)::/gm, '$1\\::');
 }
 
-/** Prose on one line. It may quote code that spans several. */
+/** Joins text into one line. A message may quote code that spans several lines. */
 export function oneLine(text: string): string {
   return escapeControls(
     text
@@ -35,7 +35,7 @@ export function oneLine(text: string): string {
   );
 }
 
-/** JSON that reads back the same, with all that is unsafe written as an escape. */
+/** JSON with every unsafe character escaped. It parses to the same value. */
 export function safeJson(value: unknown): string {
   const json = JSON.stringify(value, undefined, 2)
     .replace(UNSAFE, (character) => (character === '\n' ? character : `\\u${hexOf(character)}`))

@@ -5,7 +5,7 @@ import { fileOf, formatLocation, type RecordOptions } from './location.js';
 import { oneLine, escapeCiCommands } from './printable.js';
 import type { Problem } from './record.js';
 
-/** The statements that are past the limits of the parser or the planner. */
+/** The statements that exceed the limits of the parser or the planner. */
 export function uncheckedStatements({ script, refused }: ScriptPlan, options: RecordOptions = {}): Problem[] {
   const unparsed = script.errors
     .filter(({ pastLimit }) => pastLimit)
@@ -15,9 +15,9 @@ export function uncheckedStatements({ script, refused }: ScriptPlan, options: Re
   );
 }
 
-export function rollbacks({ rolledBack }: FixResult, options: RecordOptions): Problem[] {
+export function rolledBackFixes({ rolledBack }: FixResult, options: RecordOptions): Problem[] {
   return rolledBack.map(({ finding, reason }) => {
-    const message = `the fix for ${finding.rule} was rolled back, as ${reason}; mend this one by hand`;
+    const message = `the fix for ${finding.rule} was rolled back because ${reason}; fix this finding manually`;
     return problemAt(finding.at, 'fix-rolled-back', message, options);
   });
 }
@@ -26,7 +26,7 @@ function problemAt(at: Span, kind: Problem['kind'], message: string, options: Re
   return { file: fileOf(at.source, options), ...at.source.position(at.start), kind, message };
 }
 
-/** One line, without a line end. */
+/** Returns one line, without a line break. */
 export function formatProblem(problem: Problem): string {
   return escapeCiCommands(`${formatLocation(problem)}: ${oneLine(problem.message)}`);
 }

@@ -1,4 +1,5 @@
-// Plain data that formats are written from. It holds no source or tree, so it is small and crosses threads.
+// The plain data that every output format is written from. It holds no source file or syntax tree, so it is small and
+// can be sent between threads.
 import type { Severity } from '../lint/finding.js';
 import type { FixCounts } from '../lint/fix/fix-counts.js';
 import type { Estimate } from '../plan/estimate/estimate.js';
@@ -12,13 +13,13 @@ export interface Location {
   readonly endColumn: number;
 }
 
-/** A line of source, or the part of a very long one that matters. */
+/** A line of source. Of a very long line, only the part around the finding. */
 export interface ExcerptLine {
   readonly line: number;
   /** The column of the first character of `text`. */
   readonly column: number;
   readonly text: string;
-  /** Whether the line goes on after `text`. */
+  /** Whether the line continues after `text`. */
   readonly cut: boolean;
 }
 
@@ -37,7 +38,7 @@ export interface FixRecord {
   readonly edits: readonly EditRecord[];
   readonly addsTtl: boolean;
   readonly mayBreakSavepoint: boolean;
-  /** Whether `--fix` is not enough, and it takes `--unsafe-fixes` too. */
+  /** Whether the fix needs `--unsafe-fixes` in addition to `--fix`. */
   readonly needsUnsafe: boolean;
 }
 
@@ -49,6 +50,8 @@ export interface FindingRecord extends LabelRecord {
   readonly notes: readonly string[];
   readonly help: string;
   readonly fix: FixRecord | undefined;
+  /** See `Report.summarizes`. */
+  readonly summarizes: readonly string[];
   readonly estimate?: Estimate | undefined;
   /** The flagged code on one short line. */
   readonly code: string;
@@ -74,14 +77,14 @@ export interface CheckReport {
   readonly statements: number;
   /** Statements that no rule saw, because of a syntax error. */
   readonly unparsed: number;
-  /** A vendor's own statements. */
+  /** Vendor-specific statements, which are not checked. */
   readonly skipped: number;
-  /** Template parts that hide SQL. */
+  /** Template expressions whose SQL is unknown. */
   readonly unanalysed: number;
   readonly suppressed: number;
   readonly unknownTables: readonly string[];
-  /** Absent where no fixes were asked for. */
+  /** Absent if no fixes were requested. */
   readonly fixed?: FixCounts | undefined;
-  /** Absent where no baseline was used. `stale` counts entries for the checked files that matched nothing. */
+  /** Absent if no baseline was used. `stale` counts entries for the checked files that matched nothing. */
   readonly baseline?: { readonly matched: number; readonly stale: number } | undefined;
 }

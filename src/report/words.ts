@@ -6,10 +6,10 @@ export function joinLines(rows: readonly string[]): string {
   return rows.map((row) => `${row}\n`).join('');
 }
 
-/** A word, which takes in whole any code, hint or string that it holds. */
+/** A word. Quoted code, a hint or a string literal counts as part of one word, so it is never split. */
 const WORD = /(?:`[^`]*`|\/\*\+.*?\*\/|(?<!\w)'[^']*'|\S)+\s*/g;
 
-/** Breaks prose between words. An indented line is code, and stays whole. */
+/** Wraps text between words. An indented line is code, and is not wrapped. */
 export function wrap(text: string, width: number): string[] {
   if (text.length <= width || text.startsWith(' ')) return [text];
   const rows = [''];

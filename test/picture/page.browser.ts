@@ -10,24 +10,24 @@ let browser: Browser;
 beforeAll(async () => void (browser = await launchChromium()));
 afterAll(() => browser?.close());
 
-/** Opens a page from a file, offline. `trouble` lists its errors, and whatever else it asked for. */
+/** Opens a page from a file, offline. `errors` lists its errors and any other request that it made. */
 async function open(html, options = {}) {
   const url = pathToFileURL(new Workspace({ 'page.html': html }).path('page.html')).href;
   const page = await browser.newPage({ offline: true, viewport: { width: 1400, height: 900 }, ...options });
   onTestFinished(() => page.close());
-  const trouble: string[] = [];
-  page.on('request', (request) => request.url() === url || trouble.push(request.url()));
-  page.on('pageerror', (error) => trouble.push(error.message));
-  page.on('console', (message) => trouble.push(message.text()));
+  const errors: string[] = [];
+  page.on('request', (request) => request.url() === url || errors.push(request.url()));
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => errors.push(message.text()));
   await page.goto(url);
-  return { page, trouble, details: page.locator('aside article:visible') };
+  return { page, errors, details: page.locator('aside article:visible') };
 }
 
 describe('the page of a 15-operator job', () => {
   const openExample = async (options = {}) => open(await explained(EXAMPLE, 'html'), options);
 
   it('flows from the sources down to the sink, with nothing overlapping or cut off', async () => {
-    const { page, trouble } = await openExample();
+    const { page, errors } = await openExample();
     const boxes = await page.$$eval('.node', (nodes) =>
       nodes.map((node) => ({ id: node.id, ...node.getBoundingClientRect().toJSON() })),
     );
@@ -37,10 +37,10 @@ describe('the page of a 15-operator job', () => {
     const box = (id) => boxes.find((each) => each.id === id);
     const overlap = (a, b) =>
       a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-    expect([boxes.length, edges.length, trouble]).toEqual([15, 14, []]);
+    expect([boxes.length, edges.length, errors]).toEqual([15, 14, []]);
     expect(edges.filter(([from, to]) => box(from).bottom >= box(to).top)).toEqual([]);
     expect(boxes.filter((one) => boxes.some((other) => overlap(one, other)))).toEqual([]);
-    const cut = await page.$$eval('main, .node .title, .node .mark', (all) =>
+    const cut = await page.$$eval('main, .node .title, .node .badge, .node .size', (all) =>
       all.filter((each) => each.scrollWidth > each.clientWidth).map((each) => each.textContent),
     );
     expect(cut).toEqual([]);
@@ -55,7 +55,7 @@ describe('the page of a 15-operator job', () => {
         dashed: getComputedStyle(node).borderStyle === 'dashed',
       })),
     );
-    const [unbounded, single] = ['unbounded state', 'single subtask'].map((words) =>
+    const [unbounded, single] = ['unbounded state', 'parallelism 1'].map((words) =>
       nodes.filter(({ text }) => text.includes(words)),
     );
     expect([unbounded.length, single.length]).toEqual([5, 1]);
@@ -63,7 +63,7 @@ describe('the page of a 15-operator job', () => {
     expect(nodes.filter(({ dashed }) => dashed)).toEqual(single);
   });
 
-  it('opens on the worst operator, and shows the SQL and findings of the one that is picked', async () => {
+  it('opens on the worst operator, and shows the SQL and findings of the one that is selected', async () => {
     const { page, details } = await openExample();
     expect(await details.innerText()).toMatch(/GB per day[^]*JOIN first_scans s[^]*unbounded-join/);
     await page.getByRole('button', { name: /interval join/ }).click();
@@ -75,7 +75,7 @@ describe('the page of a 15-operator job', () => {
     expect(panel.x).toBeGreaterThan(graph.x + graph.width);
   });
 
-  it('is worked by keyboard', async () => {
+  it('can be used with the keyboard', async () => {
     const { page, details } = await openExample();
     const headingAfter = async (key) => {
       await page.keyboard.press(key);
@@ -107,13 +107,13 @@ describe('the page of a 15-operator job', () => {
 
 describe('markup in a table name', () => {
   it('stays text on the page', async () => {
-    const { page, trouble, details } = await open(await explained(JOB_WITH_MARKUP, 'html'));
+    const { page, errors, details } = await open(await explained(JOB_WITH_MARKUP, 'html'));
     const titles = await page.locator('.node.table .title').allTextContents();
     expect(titles.filter((title) => title !== 't')).toEqual(NAMES_WITH_MARKUP);
     await page.locator('.node.unbounded').first().click();
     expect(await details.locator('.message').innerText()).toContain(NAMES_WITH_MARKUP[0]);
     expect(await details.locator('.sql').innerText()).toContain(NAMES_WITH_MARKUP[0]);
-    expect([await page.locator('img').count(), await page.locator('script').count(), trouble]).toEqual([
+    expect([await page.locator('img').count(), await page.locator('script').count(), errors]).toEqual([
       0,
       1,
       [],

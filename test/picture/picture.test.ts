@@ -1,4 +1,4 @@
-// What can be told without a browser. page.browser.ts has the rest.
+// What can be tested without a browser. page.browser.ts has the rest.
 import { describe, expect, it } from 'vitest';
 import { DDL, JOIN, Workspace } from '../cli/workspace.js';
 import { EXAMPLE, explained, JOB_WITH_MARKUP } from './jobs.js';
@@ -13,7 +13,7 @@ flowchart TB
     n[("<b>orders</b><br>source")]
     n[("<b>shipments</b><br>source")]
     n{{"<b>regular join</b><br>by id = order_id<br>∞ unbounded state"}}
-    n{{"<b>group aggregate</b><br>① single subtask<br>bounded state"}}
+    n{{"<b>group aggregate</b><br>① parallelism 1<br>bounded state"}}
     n --> n
     n --> n
     n --> n
@@ -25,7 +25,7 @@ flowchart TB
 `);
   });
 
-  it('lets no name out of its label', async () => {
+  it('escapes names, so that they stay inside their labels', async () => {
     const labels = [
       ...(await explained(JOB_WITH_MARKUP, 'mermaid')).matchAll(/\[\("<b>(.*)<\/b><br>source"\)\]$/gm),
     ];
@@ -56,6 +56,13 @@ describe('html', () => {
       1,
       expect.stringMatching(/Other findings[^]*syntax-error[^]*<aside[^]*unbounded-join/),
     ]);
+  });
+
+  it('says that the size of unbounded state depends on the number of keys', async () => {
+    const page = await explained(EXAMPLE, 'html');
+    expect(page).toMatch(/grows with each new key<\/span><span class="size">900 MB for the assumed keys/);
+    expect(page).toContain('900 MB for the assumed number of keys, and grows with each new key');
+    expect(page).not.toContain('≤');
   });
 
   it('draws a chain of 100 joins', async () => {

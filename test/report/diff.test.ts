@@ -24,7 +24,7 @@ describe('unifiedDiff', () => {
     ['thousands of new lines', 'a.sql', 'a\nb', `a\n${JOBS}b`, false],
     ['spaces and Chinese in the path', '我的 job .sql', '订单\n', '发货\n', false],
     ['quotes and controls in the path', 'a"\\\t\n\x1b订.sql', 'a\n', 'b\n', false],
-  ])('is taken by git apply, with %s', async (_, path, before, after, bom) => {
+  ])('is accepted by git apply, with %s', async (_, path, before, after, bom) => {
     const cwd = mkdtempSync(join(tmpdir(), 'flint-diff-'));
     onTestFinished(() => rmSync(cwd, { recursive: true }));
     const mark = bom ? '\uFEFF' : '';
@@ -59,7 +59,7 @@ describe('unifiedDiff', () => {
     expect(await unifiedDiff({ path: 'a.sql', before: 'a', after: 'a' })).toBe('');
   });
 
-  it('spells out escapes for a terminal', async () => {
+  it('escapes control characters for a terminal', async () => {
     const change = { path: 'a.sql', before: '::x\r\n\t\x1b[2J\r\n', after: '::x\r\n' };
     expect(await unifiedDiff(change, { terminal: true })).toBe(
       '--- a/a.sql\n+++ b/a.sql\n@@ -1,2 +1,1 @@\n \\::x\n-\t<U+001B>[2J\n',

@@ -17,7 +17,7 @@ function planOf(build) {
       keyNames: [],
       changelog: ['I'],
       state: 'none',
-      stores: [],
+      inputStates: [],
     };
     operators.push({ kind, inputs, node: at(job, 16), assumed: false, ...plain, ...facts });
     return operators.at(-1);
@@ -32,14 +32,14 @@ const statements = planOf((add) => {
   const shared = add('group-aggregate', [add('calc', [source])], {
     distribution: 'single',
     state: 'ttl',
-    stores: [{ of: '`t`', state: 'ttl', description: 'a row, for 1 s', ttl }],
+    inputStates: [{ inputDescription: '`t`', state: 'ttl', description: 'a row, for 1 s', ttl }],
   });
   const join = add('regular-join', [shared, add('calc', [shared])], {
     label: 'inner',
     distribution: 'hash',
     keyNames: ['id'],
     state: 'unbounded',
-    stores: [{ of: '`a`', state: 'unbounded', description: 'every row, forever' }],
+    inputStates: [{ inputDescription: '`a`', state: 'unbounded', description: 'every row, forever' }],
   });
   return add('sink', [join], { label: 'out\x1b', node: at(job, 0) });
 });
@@ -56,11 +56,11 @@ sink out<U+001B>  [I] · line 1
    │  └─ source t  [?] · assumed · views.sql:1
    └─ group-aggregate  see #1 above
 
-1 statement: 1 operator with unbounded state, 1 at parallelism 1.
+1 statement: 1 operator with unbounded state, 1 with parallelism 1.
 `);
   });
 
-  it('stays short for 40 joins of the one before to itself', () => {
+  it('stays short for a chain of 40 self-joins', () => {
     const doubling = planOf((add) =>
       Array.from({ length: 40 }).reduce((input) => add('regular-join', [input, input]), add('source', [])),
     );

@@ -81,7 +81,7 @@ describe('sarif', () => {
     },
   );
 
-  it('holds places and fixes', () => {
+  it('holds locations and fixes', () => {
     const artifactLocation = { uri: 'my%20jobs/%E8%AE%A2%E5%8D%95.sql' };
     const region = { startLine: 1, startColumn: 13, endLine: 1, endColumn: 16 };
     const replacements = [{ deletedRegion: region, insertedContent: { text: 'good' } }];
@@ -120,7 +120,7 @@ describe('line formats', () => {
 });
 
 describe('gitlab', () => {
-  it('gives twins different fingerprints, which survive moved lines', () => {
+  it('gives identical findings different fingerprints, which survive moved lines', () => {
     const [first, second] = JSON.parse(plain('gitlab', 'SELECT bad, bad'));
     expect(first).toMatchObject({
       description: 'this is bad',

@@ -1,8 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { mergeReports, reportOfFix, reportOfLint } from '../../src/report/check-report.js';
+import { formatReport, FORMATS } from '../../src/report/format.js';
 import { formatProblem } from '../../src/report/problem.js';
 import { formatSummary } from '../../src/report/text/summary.js';
 import { formatText } from '../../src/report/text/text.js';
+import { Workspace } from '../cli/workspace.js';
+import { EXAMPLE } from '../picture/jobs.js';
 import { fix, lint } from '../support/lint.js';
 import { flagging, replacing, spansIn } from '../support/toy-rules.js';
 
@@ -32,15 +35,12 @@ describe('a code frame', () => {
 error[no-key]: this is bad
 warning[keeps-all]: this is bad
  --> job.sql:2:1
-  |
 2 | JOIN b ON a.id > b.id
   | ^^^^^^ no TTL
 ...
 4 |  AND b.ts IS NULL
   |      ---- no time attribute
-  |
  --> schema.sql:2:25
-  |
 2 | CREATE TABLE b (id INT, ts TIMESTAMP);
   |                         ------------ declared here
   = no-key
@@ -53,6 +53,7 @@ warning[keeps-all]: this is bad
 
 2 findings in 1 file (1 statement): 1 error, 1 warning.
 1 can be fixed with --fix.
+Run \`flint rules <name>\` to learn more about a rule, for example \`flint rules keeps-all\`.
 `);
   });
 
@@ -89,7 +90,7 @@ warning[keeps-all]: this is bad
   });
 
   it('wraps long help between words, and never inside a hint', () => {
-    const help = `${'word '.repeat(17)}/*+ STATE_TTL('a' = '1d') */ end`;
+    const help = `${'word '.repeat(19)}/*+ STATE_TTL('a' = '1d') */ end`;
     expect(text('SELECT bad', [flagging('toy', /bad/, () => ({ help }))])).toContain(
       "word\n          /*+ STATE_TTL('a' = '1d') */ end\n",
     );
@@ -100,6 +101,95 @@ warning[keeps-all]: this is bad
     const coloured = formatText(report, { color: true });
     expect(coloured).toContain('\x1b[1;33mwarning[toy]');
     expect(coloured.replaceAll('\x1b', '␛').replace(/␛\[[\d;]*m/g, '')).toBe(formatText(report, plain));
+  });
+});
+
+describe('findings at one location', () => {
+  const rule = (name, report, severity = 'warning') => ({
+    ...flagging(name, /bad/, (at) => ({
+      message: `message of ${name}`,
+      help: `help of ${name}`,
+      fix: { safety: 'unsafe', description: `fix of ${name}`, edits: [{ ...at, text: name }] },
+      ...report,
+    })),
+    severity,
+  });
+  const pair = [
+    rule('cause', { label: 'why', notes: ['shared', 'own'] }),
+    rule('effect', { label: 'what', notes: ['shared'], summarizes: ['cause'] }),
+  ];
+  const headlines = (rules) => text('SELECT bad', rules).match(/^\w+\[.*/gm);
+
+  it('share one headline and one help if one summarizes the other', () => {
+    expect(text('SELECT bad', pair)).toContain(`\
+warning[effect, cause]: message of effect
+ --> job.sql:1:8
+1 | SELECT bad
+  |        ^^^ what
+  |            why
+  = note: shared
+  = note: own
+  = help: help of effect
+  = fix: fix of effect (\`--fix --unsafe-fixes\`)
+  = fix: fix of cause (\`--fix --unsafe-fixes\`)
+
+2 findings in 1 file`);
+  });
+
+  it.each(FORMATS.filter((format) => format !== 'text'))('stay separate in %s', (format) => {
+    const report = reportOfLint(lint('SELECT bad', { rules: pair }));
+    expect(formatReport(format, report, { ...plain, version: '', rules: pair })).toMatch(
+      /message of cause[^]*message of effect/,
+    );
+  });
+
+  it('show a summarized finding on its own if the other one is suppressed', () => {
+    expect(text('-- flint-ignore effect\nSELECT bad', pair)).toMatch(
+      /^warning\[cause\]: message of cause[^]*help of cause/,
+    );
+  });
+
+  it('keep the severity of each rule in a shared headline', () => {
+    expect(headlines([rule('a', { summarizes: ['b'] }, 'info'), rule('b', {}, 'error')])).toEqual([
+      'error[b] info[a]: message of a',
+    ]);
+  });
+
+  it('are each named once if they summarize each other, or form a chain', () => {
+    const rules = [
+      rule('a', { summarizes: ['b'] }),
+      rule('b', { summarizes: ['a', 'c'] }),
+      rule('c', {}),
+      rule('d', { summarizes: ['absent'] }),
+    ];
+    expect(headlines(rules)).toEqual(['warning[a, b, c]: message of a', 'warning[d]: message of d']);
+  });
+
+  it('never repeat a help or a note', () => {
+    const rules = [
+      rule('a', { help: 'add a key', notes: ['shared'] }),
+      rule('b', { help: 'add a key, or a TTL', notes: ['shared'] }),
+      rule('c', { help: 'add a key, or a TTL' }),
+    ];
+    expect(text('SELECT bad', rules).match(/(help|note): .*/g)).toEqual([
+      'note: shared',
+      'help: add a key, or a TTL',
+    ]);
+  });
+});
+
+describe('the end of the output', () => {
+  it('gives each estimate one line, and points to `flint explain` once for the assumptions', async () => {
+    const workspace = new Workspace(EXAMPLE);
+    const { stdout } = await workspace.flint(['check']);
+    expect(stdout.match(/= state: .* [MG]B.*\n +=/g)).toHaveLength(4);
+    expect(stdout).not.toContain('assuming');
+    expect(stdout.match(/flint explain/g)).toHaveLength(1);
+    expect((await workspace.flint(['explain'])).stdout).toContain('assuming');
+  });
+
+  it('has no pointers if there are no findings', () => {
+    expect(text('SELECT 1', [])).toBe('No findings in 1 file (1 statement).\n');
   });
 });
 
@@ -124,23 +214,23 @@ The fixed jobs in these files may not restore from an old savepoint:
 
   it('warns of the default TTL and of savepoints', () => {
     expect(formatSummary(afterFix({}), { color: false, dryRun: true })).toMatch(
-      /^Would fix 3 findings.*\n.*default, 24h.*\n.*old savepoint:\n {2}job.sql\nNo findings would be left/,
+      /^Would fix 3 findings.*\n.*default TTL of 24h.*\n.*--state-ttl.*\n.*old savepoint:\n {2}job.sql\nNo findings would be left/,
     );
     expect(formatSummary(afterFix({ stateTtl: '1h' }), plain)).not.toContain('24h');
   });
 
   it('says that a fix needs another file', () => {
     expect(text('SELECT 1', rules, { schemas: ['SELECT p1'] })).toMatch(
-      /`--fix`, with schema.sql checked too[^]*1 can be fixed only when/,
+      /`--fix`; also pass schema.sql to flint[^]*1 can be fixed only if/,
     );
   });
 
-  it('calls a statement past the limits unchecked, and no syntax error', () => {
+  it('reports a statement that exceeds the limits as not checked, not as a syntax error', () => {
     const report = reportOfLint(lint(`SELECT ${'('.repeat(5000)}1${')'.repeat(5000)}`));
     expect(report).toMatchObject({ findings: [], unparsed: 0, problems: [{ kind: 'refused' }] });
   });
 
-  it('names all that was hidden or not seen', () => {
+  it('lists everything that was hidden or not checked', () => {
     const result = lint('SELECT 1', { rules: [] });
     const refused = [{ node: result.script.statements[0], reason: 'it is too large' }];
     const report = {
@@ -153,11 +243,11 @@ The fixed jobs in these files may not restore from an old savepoint:
     ]);
     expect(formatSummary(report, plain)).toBe(`\
 No new findings in 1 file (1 statement).
-1 finding is silenced by comments.
+1 finding is suppressed by comments.
 4 findings are in the baseline.
-5 findings of the baseline did not occur; --write-baseline updates it.
+5 findings in the baseline no longer occur. Use --write-baseline to update it.
 No DDL was found for 12 tables (add it with --schema): a, b, c, d, e, f, g, h, i, j and 2 more.
-2 vendor statements were skipped.
+2 vendor-specific statements were skipped.
 3 template parts could not be analysed.
 1 statement could not be checked.
 `);

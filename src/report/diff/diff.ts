@@ -8,19 +8,19 @@ export interface FileChange {
   readonly path: string;
   readonly before: string;
   readonly after: string;
-  /** Whether the file opens with a byte-order mark, which the texts leave out. */
+  /** Whether the file starts with a byte-order mark, which `before` and `after` omit. */
   readonly bom?: boolean | undefined;
 }
 
 export interface DiffOptions {
-  /** For reading: unsafe characters are spelt out. Otherwise the diff is exact, as `git apply` needs it. */
+  /** Escapes unsafe characters for display. Without it the diff is exact, as `git apply` requires. */
   readonly terminal?: boolean | undefined;
   readonly color?: boolean | undefined;
 }
 
 const TONES: Record<string, Tone> = { '+': 'good', '-': 'bad', '@': 'info' };
 
-/** Empty where nothing changes. */
+/** Returns an empty string if nothing changes. */
 export async function unifiedDiff(change: FileChange, options: DiffOptions = {}): Promise<string> {
   if (change.before === change.after) return '';
   const mark = change.bom ? '\uFEFF' : '';
@@ -41,7 +41,7 @@ export async function unifiedDiff(change: FileChange, options: DiffOptions = {})
   ]);
 }
 
-/** An empty range is named by the line before it. */
+/** In a unified diff, an empty range has the number of the line before it. */
 function range(start: number, rows: readonly string[], otherSide: '+' | '-'): string {
   const { length } = rows.filter((row) => !row.startsWith(otherSide));
   return `${length === 0 ? start : start + 1},${length}`;
@@ -51,7 +51,7 @@ function readable(row: string): string {
   return escapeCiCommands(row.replace(/\r$/, '').split('\t').map(escapeControls).join('\t'));
 }
 
-/** As git writes it: a tab ends a name that holds a space, and an awkward name is quoted, in octal. */
+/** Follows git: a tab ends a name that has a space, and a name with special characters is quoted with octal escapes. */
 function headerPath(path: string): string {
   if (escapeControls(path) === path && !/["\\]/.test(path)) return path.includes(' ') ? `${path}\t` : path;
   const bytes = Array.from(new TextEncoder().encode(path), (byte) => {

@@ -4,17 +4,17 @@ export interface Hunk {
   /** Counted from 0. */
   readonly oldStart: number;
   readonly newStart: number;
-  /** Each with its mark in front, and its line feed if it has one. */
+  /** Each row starts with `+`, `-` or a space, and keeps its line feed if it has one. */
   readonly rows: readonly string[];
 }
 
 const CONTEXT_LINES = 3;
-/** The shortest diff takes time by the square of its changed lines. Past this many, it is sought a stretch at a time. */
-const MOST_EXACT_CHANGES = 2000;
-const STRETCH_LINES = 400;
+/** A minimal diff takes quadratic time in the changed lines. Above this many, the texts are compared in chunks. */
+const MAX_EXACT_CHANGES = 2000;
+const CHUNK_LINES = 400;
 
 export async function hunksOf(before: string, after: string): Promise<Hunk[]> {
-  const rows = await markedRows(linesOf(before), linesOf(after));
+  const rows = await diffRows(linesOf(before), linesOf(after));
   const isChanged = (row: string): boolean => !row.startsWith(' ');
   const hunks: Hunk[] = [];
   let open: string[] | undefined;
@@ -32,23 +32,23 @@ export async function hunksOf(before: string, after: string): Promise<Hunk[]> {
 
 const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 
-function marked({ added, removed, value }: ArrayChange<string>): string[] {
+function prefixLines({ added, removed, value }: ArrayChange<string>): string[] {
   return value.map((line) => (added ? '+' : removed ? '-' : ' ') + line);
 }
 
-async function markedRows(before: string[], after: string[]): Promise<string[]> {
+async function diffRows(before: string[], after: string[]): Promise<string[]> {
   const { diffArrays } = await import('diff');
-  const exact = diffArrays(before, after, { maxEditLength: MOST_EXACT_CHANGES });
-  if (exact) return exact.flatMap(marked);
+  const exact = diffArrays(before, after, { maxEditLength: MAX_EXACT_CHANGES });
+  if (exact) return exact.flatMap(prefixLines);
   const rows: string[] = [];
   for (let [left, right] = [0, 0]; left < before.length || right < after.length;) {
-    const stretch = diffArrays(
-      before.slice(left, left + STRETCH_LINES),
-      after.slice(right, right + STRETCH_LINES),
-    ).flatMap(marked);
-    // What follows the last match may only seem changed, because its partner lies in the next stretch.
-    const lastMatch = stretch.findLastIndex((row) => row.startsWith(' '));
-    for (const row of lastMatch < 0 ? stretch : stretch.slice(0, Math.ceil((lastMatch + 1) * 0.75))) {
+    const chunk = diffArrays(
+      before.slice(left, left + CHUNK_LINES),
+      after.slice(right, right + CHUNK_LINES),
+    ).flatMap(prefixLines);
+    // Lines near the end may have their match in the next chunk, so they are compared again with that chunk.
+    const lastMatch = chunk.findLastIndex((row) => row.startsWith(' '));
+    for (const row of lastMatch < 0 ? chunk : chunk.slice(0, Math.ceil((lastMatch + 1) * 0.75))) {
       rows.push(row);
       if (!row.startsWith('+')) left++;
       if (!row.startsWith('-')) right++;

@@ -10,13 +10,13 @@ import type {
 } from '../../plan/operator.js';
 import type { ScriptPlan, StatementPlan } from '../../plan/plan.js';
 import { lineOf } from '../../source/span.js';
-import { abbreviated, fileOf, type RecordOptions } from '../location.js';
+import { abbreviateCode, fileOf, type RecordOptions } from '../location.js';
 
 export interface ExplainedState {
   readonly of: string;
   readonly state: Exclude<StateRetention, 'none'>;
   readonly description: string;
-  /** `millis` is null where the value is a placeholder. */
+  /** `millis` is null if the value is a placeholder. */
   readonly ttl: { readonly text: string; readonly millis: number | null; readonly origin: string } | null;
 }
 
@@ -25,7 +25,7 @@ export interface ExplainedOperator {
   readonly id: number;
   readonly kind: OperatorKind;
   readonly label: string;
-  /** Differs from the statement's for an operator of a view in another file. */
+  /** Differs from the statement's file if the operator comes from a view in another file. */
   readonly file: string;
   readonly line: number;
   readonly inputs: readonly number[];
@@ -35,7 +35,7 @@ export interface ExplainedOperator {
   readonly changelog: readonly RowKind[] | null;
   readonly state: StateRetention;
   readonly stores: readonly ExplainedState[];
-  /** Null where it keeps no state, or no rate reaches it. */
+  /** Null if the operator keeps no state, or if the rates of its sources are unknown. */
   readonly estimate: Estimate | null;
   readonly assumed: boolean;
 }
@@ -44,12 +44,12 @@ export interface ExplainedOperator {
 export interface ExplainedStatement {
   readonly file: string;
   readonly line: number;
-  /** How the statement begins. */
+  /** The start of the statement's SQL. */
   readonly code: string;
   readonly job: boolean;
   readonly batch: boolean;
   readonly root: number;
-  /** Inputs come first. */
+  /** Each operator comes after its inputs. */
   readonly operators: readonly ExplainedOperator[];
 }
 
@@ -75,7 +75,7 @@ function statementRecord(statement: StatementPlan, options: ExplainOptions): Exp
   return {
     file: fileOf(node.source, options),
     line: lineOf(node),
-    code: abbreviated(node, CODE_LENGTH),
+    code: abbreviateCode(node, CODE_LENGTH),
     job,
     batch,
     root: idOf(root),
@@ -91,14 +91,14 @@ function statementRecord(statement: StatementPlan, options: ExplainOptions): Exp
       keys: operator.keyNames,
       changelog: operator.changelog ?? null,
       state: operator.state,
-      stores: operator.inputStates.map(storeRecord),
+      stores: operator.inputStates.map(stateRecord),
       estimate: estimates.get(operator) ?? null,
       assumed: operator.assumed,
     })),
   };
 }
 
-function storeRecord({ inputDescription: of, state, description, ttl }: OperatorState): ExplainedState {
+function stateRecord({ inputDescription: of, state, description, ttl }: OperatorState): ExplainedState {
   return {
     of,
     state,

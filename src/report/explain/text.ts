@@ -1,12 +1,13 @@
 import type { Estimate } from '../../plan/estimate/estimate.js';
 import type { ExplainedOperator, ExplainedStatement, ExplainedState } from './record.js';
-import { remarksOnStatement, shownInputs, withoutCalcs } from './visible-operators.js';
+import { statementTags, visibleInputs, skipCalcs } from './visible-operators.js';
+import { describeStateSize } from './state-size.js';
 import { painter, type Paint } from '../text/colors.js';
 import { oneLine, escapeControls, escapeCiCommands } from '../printable.js';
 import { pluralize, joinLines, wrap } from '../words.js';
 
 /** A deeper tree is not indented further, or a long chain of joins would print mostly space. */
-const WIDEST_INDENT = 120;
+const MAX_INDENT = 120;
 const PROSE_WIDTH = 80;
 
 export function explainAsText(
@@ -18,19 +19,19 @@ export function explainAsText(
   const blocks = statements.map((statement) =>
     joinLines([heading(statement, paint), ...treeRows(statement, paint), '']),
   );
-  return escapeCiCommands(blocks.join('')) + joinLines([tally(statements)]);
+  return escapeCiCommands(blocks.join('')) + joinLines([totalsRow(statements)]);
 }
 
 function heading(statement: ExplainedStatement, paint: Paint): string {
   const { file, line, code } = statement;
-  const remarks = remarksOnStatement(statement);
-  const suffix = remarks.length > 0 ? `  (${remarks.join(', ')})` : '';
+  const tags = statementTags(statement);
+  const suffix = tags.length > 0 ? `  (${tags.join(', ')})` : '';
   return `${paint('strong', `${escapeControls(file)}:${line}`)}  ${escapeControls(code)}${paint('faint', suffix)}`;
 }
 
 interface Branch {
   readonly operator: ExplainedOperator;
-  /** What stands before the operator's own row, and before every row below it. */
+  /** `lead` is the prefix of the operator's own row, and `indent` is the prefix of every row below it. */
   readonly lead: string;
   readonly indent: string;
 }
@@ -41,7 +42,7 @@ function treeRows(statement: ExplainedStatement, paint: Paint): string[] {
   const shared = sharedNumbers(statement, root);
   const printed = new Set<ExplainedOperator>();
   const rows: string[] = [];
-  const pending: Branch[] = [{ operator: withoutCalcs(statement, root), lead: '', indent: '' }];
+  const pending: Branch[] = [{ operator: skipCalcs(statement, root), lead: '', indent: '' }];
   for (let branch = pending.pop(); branch; branch = pending.pop()) {
     const { operator, lead, indent } = branch;
     const number = shared.get(operator);
@@ -52,31 +53,31 @@ function treeRows(statement: ExplainedStatement, paint: Paint): string[] {
       continue;
     }
     printed.add(operator);
-    const inputs = shownInputs(statement, operator);
+    const inputs = visibleInputs(statement, operator);
     const facts = [...factsOf(operator, statement, paint), ...(number === undefined ? [] : [`#${number}`])];
-    const beside = paint('faint', indent + (inputs.length > 0 ? '│  ' : '   '));
+    const prefix = paint('faint', indent + (inputs.length > 0 ? '│  ' : '   '));
     rows.push(`${paint('faint', lead)}${title(operator, paint)}  ${facts.join(paint('faint', ' · '))}`);
-    rows.push(...operator.stores.map((store) => beside + storeRow(store, paint)));
-    if (operator.estimate) rows.push(...estimateRows(operator.estimate, paint).map((row) => beside + row));
+    rows.push(...operator.stores.map((state) => prefix + stateRow(state, paint)));
+    if (operator.estimate) rows.push(...estimateRows(operator.state, operator.estimate, paint).map((row) => prefix + row));
     inputs.toReversed().forEach((input, fromLast) => pending.push(branchTo(input, indent, fromLast === 0)));
   }
   return rows;
 }
 
 function branchTo(operator: ExplainedOperator, indent: string, isLast: boolean): Branch {
-  const deeper = indent.length < WIDEST_INDENT ? indent + (isLast ? '   ' : '│  ') : indent;
+  const deeper = indent.length < MAX_INDENT ? indent + (isLast ? '   ' : '│  ') : indent;
   return { operator, lead: indent + (isLast ? '└─ ' : '├─ '), indent: deeper };
 }
 
-/** Numbers the operators that several others read, and that are more than one row to print. */
+/** Numbers each subtree that several operators read, so that it is printed once and then referred to. */
 function sharedNumbers(
   statement: ExplainedStatement,
   root: ExplainedOperator,
 ): Map<ExplainedOperator, number> {
   const numbers = new Map<ExplainedOperator, number>();
-  const seen = new Set([withoutCalcs(statement, root)]);
+  const seen = new Set([skipCalcs(statement, root)]);
   for (const operator of seen) {
-    for (const input of shownInputs(statement, operator)) {
+    for (const input of visibleInputs(statement, operator)) {
       if (seen.has(input) && input.inputs.length > 0 && !numbers.has(input))
         numbers.set(input, numbers.size + 1);
       seen.add(input);
@@ -102,21 +103,21 @@ function factsOf(operator: ExplainedOperator, statement: ExplainedStatement, pai
   return facts;
 }
 
-function storeRow({ of, state, description, ttl }: ExplainedState, paint: Paint): string {
+function stateRow({ of, state, description, ttl }: ExplainedState, paint: Paint): string {
   const kept = oneLine(`of ${of}: ${description}`);
   if (state === 'unbounded') return `${paint('warning', 'warning: unbounded state')} ${kept}`;
   const limit = ttl ? paint('faint', ` (TTL set by ${ttl.origin === 'hint' ? 'a hint' : 'an option'})`) : '';
   return `${paint('good', state === 'ttl' ? 'expiring state' : 'bounded state')} ${kept}${limit}`;
 }
 
-function estimateRows({ summary, assumptions }: Estimate, paint: Paint): string[] {
-  const assumed = wrap(oneLine(`assuming ${assumptions.join('; ')}`), PROSE_WIDTH);
-  return [paint('strong', `estimate: ${summary}`), ...assumed.map((row) => `  ${paint('faint', row)}`)];
+function estimateRows(state: ExplainedOperator['state'], estimate: Estimate, paint: Paint): string[] {
+  const assumed = wrap(oneLine(`assuming ${estimate.assumptions.join('; ')}`), PROSE_WIDTH);
+  return [paint('strong', `estimate: ${describeStateSize(state, estimate)}`), ...assumed.map((row) => `  ${paint('faint', row)}`)];
 }
 
-function tally(statements: readonly ExplainedStatement[]): string {
+function totalsRow(statements: readonly ExplainedStatement[]): string {
   const operators = statements.flatMap((statement) => statement.operators);
   const unbounded = operators.filter(({ state }) => state === 'unbounded').length;
   const single = operators.filter(({ distribution }) => distribution === 'single').length;
-  return `${pluralize(statements.length, 'statement')}: ${pluralize(unbounded, 'operator')} with unbounded state, ${single} at parallelism 1.`;
+  return `${pluralize(statements.length, 'statement')}: ${pluralize(unbounded, 'operator')} with unbounded state, ${single} with parallelism 1.`;
 }

@@ -1,13 +1,13 @@
-// Plain filters and projections are left out wherever a plan is shown to people.
+// The text, HTML and Mermaid formats omit Calc operators (filters and projections).
 import type { ExplainedOperator, ExplainedStatement } from './record.js';
 
-export function shownInputs(statement: ExplainedStatement, operator: ExplainedOperator): ExplainedOperator[] {
+export function visibleInputs(statement: ExplainedStatement, operator: ExplainedOperator): ExplainedOperator[] {
   return operator.inputs
     .flatMap((id) => statement.operators[id] ?? [])
-    .map((input) => withoutCalcs(statement, input));
+    .map((input) => skipCalcs(statement, input));
 }
 
-export function withoutCalcs(statement: ExplainedStatement, operator: ExplainedOperator): ExplainedOperator {
+export function skipCalcs(statement: ExplainedStatement, operator: ExplainedOperator): ExplainedOperator {
   let shown = operator;
   while (shown.kind === 'calc' && shown.inputs.length === 1) {
     const input = statement.operators[shown.inputs[0] ?? -1];
@@ -17,12 +17,12 @@ export function withoutCalcs(statement: ExplainedStatement, operator: ExplainedO
   return shown;
 }
 
-/** Inputs come first. */
-export function shownOperators(statement: ExplainedStatement): ExplainedOperator[] {
-  return statement.operators.filter((operator) => withoutCalcs(statement, operator) === operator);
+/** Each operator comes after its inputs. */
+export function visibleOperators(statement: ExplainedStatement): ExplainedOperator[] {
+  return statement.operators.filter((operator) => skipCalcs(statement, operator) === operator);
 }
 
-/** What sets a statement apart from a streaming job. */
-export function remarksOnStatement({ job, batch }: ExplainedStatement): string[] {
-  return [...(job ? [] : ['starts no job']), ...(batch ? ['batch mode'] : [])];
+/** Short tags for a statement that is not a streaming job. */
+export function statementTags({ job, batch }: ExplainedStatement): string[] {
+  return [...(job ? [] : ['does not start a job']), ...(batch ? ['batch mode'] : [])];
 }

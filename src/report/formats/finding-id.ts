@@ -1,8 +1,8 @@
 import { hash } from '../../lint/baseline/fingerprint.js';
 import type { FindingRecord } from '../record.js';
 
-/** Names each finding of a run in turn: no two alike, and the same after its lines have moved. */
-export function identifier(): (finding: FindingRecord) => string {
+/** Returns a function that gives each finding of a run a unique ID, which stays the same when its lines move. */
+export function createFindingIds(): (finding: FindingRecord) => string {
   const seen = new Map<string, number>();
   return ({ file, fingerprint }) => {
     const identity = fingerprint + hash(file);

@@ -14,9 +14,9 @@ export function formatGithub({ findings, problems }: CheckReport): string {
 
 function findingCommand(finding: FindingRecord): string {
   const { file, line, column, endLine, endColumn, rule, severity, message } = finding;
-  // GitHub takes columns only for an annotation on one line.
+  // GitHub accepts columns only for an annotation on one line.
   const columns: Record<string, number> = line === endLine ? { col: column, endColumn } : {};
-  // The log shows nothing but the message, so that names the place again.
+  // The job log shows only the message, so the message repeats the location.
   return command(COMMANDS[severity], { file, line, endLine, ...columns, title: `flint (${rule})` }, [
     `${formatLocation(finding)}: ${message}`,
     ...noteLines(finding),

@@ -1,5 +1,5 @@
 import type { Severity } from '../../lint/finding.js';
-import { identifier } from './finding-id.js';
+import { createFindingIds } from './finding-id.js';
 import { oneLine, safeJson } from '../printable.js';
 import type { CheckReport } from '../record.js';
 
@@ -7,12 +7,12 @@ const SEVERITIES: Record<Severity, string> = { error: 'critical', warning: 'majo
 
 /** A GitLab code quality report. */
 export function formatGitlab({ findings }: CheckReport): string {
-  const identify = identifier();
+  const idOf = createFindingIds();
   return safeJson(
     findings.map((finding) => ({
       description: oneLine(finding.message),
       check_name: finding.rule,
-      fingerprint: identify(finding),
+      fingerprint: idOf(finding),
       severity: SEVERITIES[finding.severity],
       location: { path: finding.file, lines: { begin: finding.line, end: finding.endLine } },
     })),

@@ -27,14 +27,14 @@ export function formatJson(report: CheckReport): string {
 function findingJson(finding: FindingRecord): object {
   const { rule, severity, message, help, notes, related, fix, estimate } = finding;
   return {
-    ...placeJson(finding),
+    ...locationJson(finding),
     rule,
     severity,
     message,
     help,
     fix: fix ? fixJson(fix) : null,
     notes,
-    related: related.map((other) => ({ ...placeJson(other), message: other.label })),
+    related: related.map((other) => ({ ...locationJson(other), message: other.label })),
     estimate: estimate ?? null,
   };
 }
@@ -43,6 +43,6 @@ function fixJson({ safety, description, edits, mayBreakSavepoint }: FixRecord): 
   return { safety, description, edits, mayBreakSavepoint };
 }
 
-function placeJson({ file, line, column, endLine, endColumn }: Location): Location {
+function locationJson({ file, line, column, endLine, endColumn }: Location): Location {
   return { file, line, column, endLine, endColumn };
 }

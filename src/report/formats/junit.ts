@@ -8,7 +8,7 @@ import { joinLines } from '../words.js';
 
 type Attributes = Record<string, string | number>;
 
-/** A suite for each file, with a failing case for each finding, or else one case that passes. */
+/** A suite for each file, with a failing case for each finding, or one passing case if it has none. */
 export function formatJunit({ files, findings, problems }: CheckReport): string {
   const findingsIn = groupBy(findings, ({ file }) => file);
   const problemsIn = groupBy(problems, ({ file }) => file);
@@ -31,7 +31,7 @@ function suiteOf(
   findings: readonly FindingRecord[],
   problems: readonly Problem[],
 ): { tests: number; rows: string[] } {
-  const cases = [...findings.map(failingCase), ...problems.map(erringCase)];
+  const cases = [...findings.map(failingCase), ...problems.map(errorCase)];
   if (cases.length === 0) cases.push(element('testcase', { name: 'flint', classname: file, file }, []));
   const attributes = { name: file, tests: cases.length, failures: findings.length, errors: problems.length };
   return { tests: cases.length, rows: element('testsuite', attributes, cases.flat()) };
@@ -46,7 +46,7 @@ function failingCase(finding: FindingRecord): string[] {
   ]);
 }
 
-function erringCase(problem: Problem): string[] {
+function errorCase(problem: Problem): string[] {
   return testCase(problem.kind, problem, element('error', { message: oneLine(problem.message) }, []));
 }
 

@@ -1,7 +1,7 @@
 import { groupBy } from '../../util/memo.js';
 import type { Severity } from '../../lint/finding.js';
 import type { Rule } from '../../lint/rule.js';
-import { identifier } from './finding-id.js';
+import { createFindingIds } from './finding-id.js';
 import { oneLine, safeJson } from '../printable.js';
 import type { CheckReport, FindingRecord, FixRecord, Location, Problem } from '../record.js';
 import { noteLines } from '../notes.js';
@@ -14,12 +14,12 @@ export interface ToolOptions {
 const LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', info: 'note' };
 
 export function formatSarif(report: CheckReport, { version, rules }: ToolOptions): string {
-  const identify = identifier();
+  const idOf = createFindingIds();
   const results = report.findings.map((finding) => ({
     ruleId: finding.rule,
     ruleIndex: rules.findIndex(({ name }) => name === finding.rule),
-    ...resultOf(finding),
-    partialFingerprints: { 'flint/v1': identify(finding) },
+    ...sarifResult(finding),
+    partialFingerprints: { 'flint/v1': idOf(finding) },
   }));
   const invocation = {
     executionSuccessful: report.problems.length === 0,
@@ -44,30 +44,30 @@ function descriptorOf({ name, severity, summary }: ToolOptions['rules'][number])
     id: name,
     shortDescription: { text: summary },
     fullDescription: { text: summary },
-    help: { text: `${summary} \`flint rules ${name}\` explains it.` },
+    help: { text: `${summary} Run \`flint rules ${name}\` for details.` },
     defaultConfiguration: { level: LEVELS[severity] },
   };
 }
 
-function resultOf(finding: FindingRecord): object {
+function sarifResult(finding: FindingRecord): object {
   const { severity, message, related, fix } = finding;
   return {
     level: LEVELS[severity],
-    message: messageOf(message, ...noteLines(finding)),
-    locations: [locationOf(finding)],
+    message: sarifMessage(message, ...noteLines(finding)),
+    locations: [sarifLocation(finding)],
     relatedLocations: related.map((other, id) => ({
       id,
-      ...locationOf(other),
-      message: messageOf(other.label ?? ''),
+      ...sarifLocation(other),
+      message: sarifMessage(other.label ?? ''),
     })),
-    fixes: fix && [fixOf(fix)],
+    fixes: fix && [sarifFix(fix)],
   };
 }
 
-function fixOf({ description, edits, safety }: FixRecord): object {
+function sarifFix({ description, edits, safety }: FixRecord): object {
   const inOrder = edits.toSorted((first, second) => first.line - second.line || first.column - second.column);
   return {
-    description: messageOf(description),
+    description: sarifMessage(description),
     artifactChanges: Array.from(
       groupBy(inOrder, ({ file }) => file),
       ([file, inFile]) => ({
@@ -85,19 +85,19 @@ function fixOf({ description, edits, safety }: FixRecord): object {
 function notificationOf(problem: Problem): object {
   return {
     level: 'error',
-    message: messageOf(problem.message),
-    locations: [locationOf({ ...problem, endLine: problem.line, endColumn: problem.column })],
+    message: sarifMessage(problem.message),
+    locations: [sarifLocation({ ...problem, endLine: problem.line, endColumn: problem.column })],
   };
 }
 
 /** In a SARIF message `[text](target)` is a link, which a quoted name must not become. */
-function messageOf(...paragraphs: string[]): object {
+function sarifMessage(...paragraphs: string[]): object {
   const plain = (text: string): string => (text.includes('](') ? text.replace(/[\\[\]]/g, '\\$&') : text);
   return { text: paragraphs.map(oneLine).map(plain).join('\n') };
 }
 
-function locationOf(place: Location): object {
-  return { physicalLocation: { artifactLocation: { uri: uriOf(place.file) }, region: regionOf(place) } };
+function sarifLocation(location: Location): object {
+  return { physicalLocation: { artifactLocation: { uri: uriOf(location.file) }, region: regionOf(location) } };
 }
 
 function regionOf({ line, column, endLine, endColumn }: Location): object {

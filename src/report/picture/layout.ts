@@ -5,7 +5,7 @@ interface Point {
   readonly y: number;
 }
 
-/** What is used of dagre's graph. Its own typings do not resolve as an ES module. */
+/** The part of dagre's graph API that is used here. Its own typings do not resolve as an ES module. */
 interface Dagre {
   setGraph(settings: object): void;
   setNode(id: string, size: Omit<Frame, keyof Point>): void;
@@ -37,7 +37,7 @@ const ARROW_LENGTH = 7;
 /** Lays boxes out from top to bottom, with the inputs of each above it. */
 export function draw(boxes: readonly Box[]): Drawing {
   const graph: Dagre = new Graph({ multigraph: true });
-  // Laid out from the sink upwards, the inputs of a join start out in their own order.
+  // Laying out from the sink upwards keeps the left input of a join on the left.
   graph.setGraph({ rankdir: 'BT', nodesep: 20, ranksep: 46, edgesep: 18, marginx: MARGIN, marginy: MARGIN });
   for (const { id, width, height } of boxes) graph.setNode(String(id), { width, height });
   for (const { id, inputs } of boxes)
@@ -65,7 +65,7 @@ export function draw(boxes: readonly Box[]): Drawing {
   return { width: Math.ceil(width), height: Math.ceil(height), corners, edges };
 }
 
-/** Around a centre. */
+/** A rectangle whose `x` and `y` are its centre. */
 interface Frame extends Point {
   readonly width: number;
   readonly height: number;
@@ -75,11 +75,11 @@ function cornerOf({ x, y, width, height }: Frame): Point {
   return { x: Math.round(x - width / 2), y: Math.round(y - height / 2) };
 }
 
-/** Leaves one box downwards and enters the next from above, at the fraction `across` of its width. */
+/** The path from the bottom of one box to the top of the next, which it meets at the fraction `across` of its width. */
 function pathOf(from: Frame, bends: readonly Point[], to: Frame, across: number): string {
   const start = { x: from.x, y: from.y + from.height / 2 };
   const end = { x: cornerOf(to).x + to.width * across, y: cornerOf(to).y - ARROW_LENGTH };
-  // An edge between neighbouring ranks has one bend, and looks better without it.
+  // An edge between adjacent ranks has one bend, and looks better without it.
   const points = [...(bends.length > 1 ? bends : []), end];
   const curves = points.map((point, index) => {
     const before = points[index - 1] ?? start;

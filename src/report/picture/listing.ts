@@ -7,34 +7,34 @@ import type { Script } from '../../syntax/ast.js';
 import { isReserved } from '../../syntax/names.js';
 import { tokenize, type TokenSpan } from '../../syntax/tokens.js';
 
-export interface Piece {
+export interface Segment {
   readonly text: string;
   readonly tone: 'keyword' | 'literal' | 'comment' | undefined;
-  /** It belongs to the operator. */
+  /** Whether the text is part of the operator's SQL, and so is highlighted. */
   readonly marked: boolean;
 }
 
 /** The lines of a statement around one operator. */
 export interface Listing {
   readonly firstLine: number;
-  readonly lines: readonly (readonly Piece[])[];
+  readonly lines: readonly (readonly Segment[])[];
 }
 
 const LINES_AROUND = 6;
-const MOST_LINES = 40;
+const MAX_LINES = 40;
 const CHARACTERS_AROUND = 800;
-const MOST_CHARACTERS = 4000;
+const MAX_CHARACTERS = 4000;
 const SECRET_KEY =
   /passw|pwd|secret|token|credential|jaas|user-info|(api|access|private)[._-]?key|ur[il]'?$/i;
 
 const tokensOf = memoized<SourceFile, readonly TokenSpan[]>(tokenize);
 
-export function listingOf(node: Span, script: Script): Listing {
+export function sqlListingOf(node: Span, script: Script): Listing {
   const { source } = node;
-  const { start, end } = shownAround(node, script);
+  const { start, end } = listedRange(node, script);
   const tokens = tokensOf(source);
-  const lines: Piece[][] = [[]];
-  const add = (text: string, from: number, tone: Piece['tone']): void => {
+  const lines: Segment[][] = [[]];
+  const add = (text: string, from: number, tone: Segment['tone']): void => {
     const marked = from >= node.start && from < node.end;
     text.split(/\r\n?|\n/).forEach((part, index) => {
       if (index > 0) lines.push([]);
@@ -55,12 +55,12 @@ export function listingOf(node: Span, script: Script): Listing {
   return { firstLine: source.lineAt(start), lines };
 }
 
-function shownAround(node: Span, script: Script): { start: number; end: number } {
+function listedRange(node: Span, script: Script): { start: number; end: number } {
   const { source } = node;
   const outer = statementFrom(script, node.start);
   const statement = (outer && insertFrom(outer, node.start)) ?? outer ?? node;
   const first = source.lineAt(node.start);
-  const last = Math.min(source.lineAt(node.end) + LINES_AROUND, first + MOST_LINES);
+  const last = Math.min(source.lineAt(node.end) + LINES_AROUND, first + MAX_LINES);
   const lineStart = source.lineStart(source.lineAt(statement.start));
   const isIndented = /^\s*$/.test(source.text.slice(lineStart, statement.start));
   return {
@@ -69,18 +69,18 @@ function shownAround(node: Span, script: Script): { start: number; end: number }
       source.lineStart(Math.max(1, first - LINES_AROUND)),
       node.start - CHARACTERS_AROUND,
     ),
-    end: Math.min(statement.end, source.lineStart(last + 1), node.start + MOST_CHARACTERS),
+    end: Math.min(statement.end, source.lineStart(last + 1), node.start + MAX_CHARACTERS),
   };
 }
 
-/** The page is made to be passed on, and CREATE TABLE AS or an OPTIONS hint may hold a password. */
+/** The page is meant to be shared, and CREATE TABLE AS or an OPTIONS hint may hold a password. */
 function isSecret(tokens: readonly TokenSpan[], index: number): boolean {
   const [key, equals, value] = [tokens[index - 2], tokens[index - 1], tokens[index]];
   if (value?.kind !== 'string' || key?.kind !== 'string' || !equals) return false;
   return textOf(equals) === '=' && SECRET_KEY.test(textOf(key));
 }
 
-function toneOf(token: TokenSpan): Piece['tone'] {
+function toneOf(token: TokenSpan): Segment['tone'] {
   if (token.kind === 'string' || token.kind === 'number') return 'literal';
   if (token.kind === 'comment' || token.kind.startsWith('hint')) return 'comment';
   return token.kind === 'word' && isReserved(textOf(token)) ? 'keyword' : undefined;

@@ -1,20 +1,20 @@
-/** HTML that is safe as it stands. */
+/** HTML that is already escaped. */
 export class Markup {
   constructor(readonly text: string) {}
 }
 
 type Part = Markup | string | number | false | undefined | readonly Part[];
 
-/** A template in which everything but other markup is escaped, so that no name can become an element. */
+/** A template tag that escapes every value except `Markup`, so that a name from the SQL cannot become an element. */
 export function markup(strings: TemplateStringsArray, ...parts: readonly Part[]): Markup {
   return new Markup(
-    strings.map((string, index) => string.replace(/\n\s*/g, '\n') + textOf(parts[index])).join(''),
+    strings.map((string, index) => string.replace(/\n\s*/g, '\n') + renderPart(parts[index])).join(''),
   );
 }
 
-function textOf(part: Part): string {
+function renderPart(part: Part): string {
   if (part === undefined || part === false) return '';
   if (part instanceof Markup) return part.text;
-  if (typeof part === 'object') return part.map(textOf).join('');
+  if (typeof part === 'object') return part.map(renderPart).join('');
   return String(part).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }

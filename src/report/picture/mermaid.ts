@@ -1,10 +1,11 @@
 import type { ExplainedOperator, ExplainedStatement } from '../explain/record.js';
-import { remarksOnStatement, shownInputs, shownOperators } from '../explain/visible-operators.js';
+import { statementTags, visibleInputs, visibleOperators } from '../explain/visible-operators.js';
+import { describeStateSize } from '../explain/state-size.js';
 import { escapeControls } from '../printable.js';
 import { joinLines } from '../words.js';
-import { isTable, SINGLE_MARK, stateMarkOf, subtitleOf, titleOf } from './marks.js';
+import { isTable, SINGLE_BADGE, stateBadgeOf, subtitleOf, titleOf } from './labels.js';
 
-/** Borders only, so that the reader's light or dark theme keeps its fills. */
+/** These set only borders, so that the fill colours of the reader's light or dark theme still apply. */
 const CLASSES = [
   'classDef unbounded stroke:#d9480f,stroke-width:4px',
   'classDef single stroke-dasharray:8 4,stroke-width:4px',
@@ -20,16 +21,16 @@ export function explainAsMermaid(statements: readonly ExplainedStatement[]): str
 
 function subgraph(statement: ExplainedStatement, index: number): string[] {
   const idOf = ({ id }: ExplainedOperator): string => `s${index}_${id}`;
-  const operators = shownOperators(statement);
+  const operators = visibleOperators(statement);
   const title = [
     `${escapeControls(statement.file)} line ${statement.line}`,
-    ...remarksOnStatement(statement),
+    ...statementTags(statement),
   ].join(', ');
   const rows = [
     'direction TB',
-    ...operators.map((operator) => idOf(operator) + shape(operator)),
+    ...operators.map((operator) => idOf(operator) + nodeShape(operator)),
     ...operators.flatMap((operator) =>
-      shownInputs(statement, operator).map((input) => `${idOf(input)} --> ${idOf(operator)}`),
+      visibleInputs(statement, operator).map((input) => `${idOf(input)} --> ${idOf(operator)}`),
     ),
     ...operators.flatMap((operator) => classesOf(operator).map((name) => `class ${idOf(operator)} ${name}`)),
   ];
@@ -40,9 +41,10 @@ function classesOf({ state, distribution }: ExplainedOperator): string[] {
   return [...(state === 'unbounded' ? ['unbounded'] : []), ...(distribution === 'single' ? ['single'] : [])];
 }
 
-function shape(operator: ExplainedOperator): string {
-  const single = operator.distribution === 'single' ? SINGLE_MARK : undefined;
-  const details = [subtitleOf(operator), single, stateMarkOf(operator), operator.estimate?.summary];
+function nodeShape(operator: ExplainedOperator): string {
+  const single = operator.distribution === 'single' ? SINGLE_BADGE : undefined;
+  const size = operator.estimate && describeStateSize(operator.state, operator.estimate);
+  const details = [subtitleOf(operator), single, stateBadgeOf(operator), size];
   const label = [
     `<b>${escaped(titleOf(operator))}</b>`,
     ...details.flatMap((text) => (text ? escaped(text) : [])),
@@ -52,9 +54,9 @@ function shape(operator: ExplainedOperator): string {
 }
 
 /**
- * A label is read as Mermaid, then as Markdown, then as HTML. So all ASCII punctuation becomes an entity code, but for
- * what is harmless where it stands. "direction TB" is a command anywhere in a line, even in quotes. A formula's `$$`, an
- * icon's `fa:fa-` and `\n` act even as entity codes, so an invisible word joiner parts them.
+ * A label is read as Mermaid, then as Markdown, then as HTML. So all ASCII punctuation becomes an entity code, except
+ * where it is harmless. "direction TB" is a command anywhere in a line, even in quotes. A formula's `$$`, an
+ * icon's `fa:fa-` and `\n` take effect even as entity codes, so an invisible word joiner splits them.
  */
 function escaped(text: string): string {
   const active =

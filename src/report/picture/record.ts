@@ -3,11 +3,11 @@ import { explainRecords, type ExplainedOperator, type ExplainedStatement } from 
 import { locationOf } from '../location.js';
 import type { FindingRecord, Location } from '../record.js';
 import { writtenAs } from '../written.js';
-import { listingOf, type Listing } from './listing.js';
+import { sqlListingOf, type Listing } from './listing.js';
 
 export interface PicturedOperator extends ExplainedOperator {
-  readonly place: Location;
-  /** Undefined for one that is not shown. */
+  readonly location: Location;
+  /** Undefined for an operator that the page omits. */
   readonly listing: Listing | undefined;
 }
 
@@ -15,7 +15,7 @@ export interface PicturedStatement extends ExplainedStatement {
   readonly operators: readonly PicturedOperator[];
 }
 
-/** All that the page shows, as plain data. */
+/** Everything that the page shows, as plain data. */
 export interface Picture {
   readonly files: readonly string[];
   readonly statements: readonly PicturedStatement[];
@@ -29,17 +29,17 @@ export function picturedStatements({ plan, settings, scriptOf }: LintResult): Pi
       const planned = plan.statements[index]?.operators[operator.id];
       if (!planned) return [];
       const span = writtenAs(planned);
-      const listing = operator.kind === 'calc' ? undefined : listingOf(span, scriptOf(span.source));
-      return { ...operator, place: locationOf(span, {}), listing };
+      const listing = operator.kind === 'calc' ? undefined : sqlListingOf(span, scriptOf(span.source));
+      return { ...operator, location: locationOf(span, {}), listing };
     }),
   }));
 }
 
-/** The operators that a finding is about: those written just there, or else the smallest one around it. */
-export function subjectsOf(finding: Location, operators: readonly PicturedOperator[]): PicturedOperator[] {
-  const around = operators.filter(({ place }) => encloses(place, finding));
+/** The operators that a finding is about: the innermost ones whose SQL contains its location. */
+export function operatorsAt(finding: Location, operators: readonly PicturedOperator[]): PicturedOperator[] {
+  const around = operators.filter(({ location }) => encloses(location, finding));
   return around.filter(
-    ({ place }) => !around.some((other) => encloses(place, other.place) && !encloses(other.place, place)),
+    ({ location }) => !around.some((other) => encloses(location, other.location) && !encloses(other.location, location)),
   );
 }
 

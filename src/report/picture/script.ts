@@ -1,4 +1,4 @@
-/** Runs in the page. It only shows, hides and scales what is there: no text from the SQL passes through it. */
+/** Runs in the page. It only shows, hides and scales existing elements, so no text from the SQL passes through it. */
 export const SCRIPT = `
 const all = (selector, root = document) => [...root.querySelectorAll(selector)];
 const main = document.querySelector('main');
@@ -6,18 +6,18 @@ const fit = document.getElementById('fit');
 const theme = document.getElementById('theme');
 const isOn = (button) => button.getAttribute('aria-pressed') === 'true';
 
-function pick(node) {
+function select(node) {
   for (const other of all('.node[aria-pressed=true]')) other.setAttribute('aria-pressed', false);
   for (const details of all('aside article:not([hidden])')) details.hidden = true;
   node.setAttribute('aria-pressed', true);
   document.getElementById(node.id + '-details').hidden = false;
   document.querySelector('aside').scrollTop = 0;
   for (const edge of all('path[data-from]'))
-    edge.classList.toggle('picked', edge.dataset.from === node.id || edge.dataset.to === node.id);
+    edge.classList.toggle('selected', edge.dataset.from === node.id || edge.dataset.to === node.id);
 }
 
 // Up and down follow the edges. Left and right go to the nearest operator on that side.
-function neighbour(node, key) {
+function nextNode(node, key) {
   const centre = (box) => [box.offsetLeft + box.offsetWidth / 2, box.offsetTop + box.offsetHeight / 2];
   const [x, y] = centre(node);
   const linked = (near, far) =>
@@ -34,10 +34,10 @@ function neighbour(node, key) {
 }
 
 for (const node of all('.node')) {
-  node.addEventListener('focus', () => pick(node));
-  node.addEventListener('click', () => pick(node));
+  node.addEventListener('focus', () => select(node));
+  node.addEventListener('click', () => select(node));
   node.addEventListener('keydown', (event) => {
-    const next = !event.altKey && !event.metaKey && neighbour(node, event.key);
+    const next = !event.altKey && !event.metaKey && nextNode(node, event.key);
     if (!next) return;
     event.preventDefault();
     next.focus();
@@ -69,7 +69,7 @@ setDark(system.matches);
 scale();
 const first = document.getElementById(document.body.dataset.first);
 if (first) {
-  pick(first);
+  select(first);
   first.scrollIntoView({ block: 'nearest', inline: 'nearest' });
 }
 `;

@@ -7,7 +7,7 @@ import { displayWidth } from './display-width.js';
 
 export interface Annotation {
   readonly at: LabelRecord;
-  /** One row for each, under the last line that is shown. */
+  /** Each label gets its own row, under the last line of the excerpt. */
   readonly labels: readonly string[];
   readonly mark: '^' | '-';
   readonly tone: Tone;
@@ -19,7 +19,7 @@ interface MarkedLine {
 }
 
 const TAB = '    ';
-const CUT = '…';
+const ELLIPSIS = '…';
 
 /** The width of the line numbers of a frame. */
 export function gutterWidth(annotations: readonly Annotation[]): number {
@@ -29,11 +29,8 @@ export function gutterWidth(annotations: readonly Annotation[]): number {
 /** The rows of a code frame. The first annotation's file comes first, and each other file follows. */
 export function frameRows(annotations: readonly Annotation[], paint: Paint): string[] {
   const margin = ' '.repeat(gutterWidth(annotations));
-  const bar = `${margin} ${paint('frame', '|')}`;
-  return [...groupBy(annotations, ({ at }) => at.file).values()].flatMap((inFile, index) => [
-    ...(index === 0 ? [] : [bar]),
+  return [...groupBy(annotations, ({ at }) => at.file).values()].flatMap((inFile) => [
     `${margin}${paint('frame', '-->')} ${formatLocation(inFile[0].at)}`,
-    bar,
     ...sourceRows(inFile, margin.length, paint),
   ]);
 }
@@ -54,7 +51,7 @@ function sourceRows(annotations: readonly Annotation[], gutter: number, paint: P
     const { line, column, text, cut } = onLine[0].excerpt;
     if (previous !== undefined && line > previous + 1) rows.push(paint('frame', '...'));
     previous = line;
-    rows.push(row(String(line), (column > 1 ? CUT : '') + shown(text) + (cut ? CUT : '')));
+    rows.push(row(String(line), (column > 1 ? ELLIPSIS : '') + printableCode(text) + (cut ? ELLIPSIS : '')));
     rows.push(...onLine.flatMap((each) => underline(each, paint)).map((marks) => row('', marks)));
   }
   return rows;
@@ -68,11 +65,11 @@ function underline({ excerpt, annotation }: MarkedLine, paint: Paint): string[] 
   const indentation = excerpt.text.length - excerpt.text.trimStart().length;
   const from = isFirst ? at.column - excerpt.column : indentation;
   const to = excerpt.line === at.endLine ? at.endColumn - excerpt.column : characters.length;
-  const covered = shown(characters.slice(from, Math.max(from, to)).join(''));
+  const covered = printableCode(characters.slice(from, Math.max(from, to)).join(''));
   if (!isFirst && covered === '' && labels.length === 0) return [];
 
   const offset =
-    displayWidth(shown(characters.slice(0, from).join(''))) + (excerpt.column > 1 ? CUT.length : 0);
+    displayWidth(printableCode(characters.slice(0, from).join(''))) + (excerpt.column > 1 ? ELLIPSIS.length : 0);
   const marks = mark.repeat(Math.max(1, displayWidth(covered.trimEnd())));
   const [label = '', ...more] = labels;
   return [
@@ -81,6 +78,6 @@ function underline({ excerpt, annotation }: MarkedLine, paint: Paint): string[] 
   ];
 }
 
-function shown(code: string): string {
+function printableCode(code: string): string {
   return escapeControls(code.replaceAll('\t', TAB));
 }

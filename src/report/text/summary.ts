@@ -10,24 +10,24 @@ import { pluralize, joinLines } from '../words.js';
 
 export interface SummaryOptions {
   readonly color: boolean;
-  /** Fixes were worked out and not written, as with `--diff`. */
+  /** Fixes were computed but not written, as with `--diff`. */
   readonly dryRun?: boolean | undefined;
 }
 
-const MOST_TABLES_NAMED = 10;
+const MAX_TABLES_LISTED = 10;
 
 export function formatSummary(report: CheckReport, { color, dryRun = false }: SummaryOptions): string {
   const paint = painter(color);
   return joinLines([
     ...(report.fixed ? fixedRows(report.fixed, dryRun, paint) : []),
-    verdict(report, dryRun, paint),
+    totalsRow(report, dryRun, paint),
     ...fixableRows(report),
     ...hiddenRows(report),
-    ...blindSpotRows(report),
+    ...uncheckedRows(report),
   ]);
 }
 
-/** The files that a fix edits and that are not being checked, which keeps it from being applied. */
+/** The files that a fix edits but that are not being checked. The fix is applied only if there are none. */
 export function uncheckedFilesOf(fix: FixRecord, checked: ReadonlySet<string>): string[] {
   return filesOf(fix.edits).filter((file) => !checked.has(file));
 }
@@ -45,7 +45,8 @@ function fixedRows(fixed: FixCounts, dryRun: boolean, paint: Paint): string[] {
   ];
   if (fixed.usedDefaultTtl) {
     rows.push(
-      `${paint('warning', 'The TTL is the default, ' + DEFAULT_STATE_TTL)}, or longer where a join's time bounds need it: older rows no longer match. Choose your own with --state-ttl.`,
+      `${paint('warning', 'The fixes use the default TTL of ' + DEFAULT_STATE_TTL)} (longer if a join's time bounds need it).`,
+      'Expired state is dropped, which can change results. Use --state-ttl to choose another TTL.',
     );
   }
   if (fixed.savepointFiles.length > 0) {
@@ -57,70 +58,70 @@ function fixedRows(fixed: FixCounts, dryRun: boolean, paint: Paint): string[] {
   return rows;
 }
 
-function verdict(report: CheckReport, dryRun: boolean, paint: Paint): string {
+function totalsRow(report: CheckReport, dryRun: boolean, paint: Paint): string {
   const scope = `${pluralize(report.files.length, 'file')} (${pluralize(report.statements, 'statement')})`;
   const afterFixes = report.fixed !== undefined && totalFixed(report.fixed) > 0;
   const left = afterFixes ? ` ${dryRun ? 'would be left' : 'left'}` : '';
-  const fresh = report.baseline ? 'new ' : '';
-  if (report.findings.length === 0) return `${paint('good', `No ${fresh}findings${left}`)} in ${scope}.`;
+  const newPrefix = report.baseline ? 'new ' : '';
+  if (report.findings.length === 0) return `${paint('good', `No ${newPrefix}findings${left}`)} in ${scope}.`;
   const bySeverity = SEVERITIES.toReversed().flatMap((severity) => {
     const amount = report.findings.filter((finding) => finding.severity === severity).length;
     return amount === 0
       ? []
       : paint(severity, pluralize(amount, severity, severity === 'info' ? severity : undefined));
   });
-  const total = pluralize(report.findings.length, `${fresh}finding`);
+  const total = pluralize(report.findings.length, `${newPrefix}finding`);
   return `${paint('strong', total + left)} in ${scope}: ${bySeverity.join(', ')}.`;
 }
 
 function fixableRows({ findings, files }: CheckReport): string[] {
   const checked = new Set(files);
   const fixes = findings.flatMap(({ fix }) => fix ?? []);
-  const ready = fixes.filter((fix) => uncheckedFilesOf(fix, checked).length === 0);
-  const unsafe = ready.filter((fix) => fix.needsUnsafe);
+  const applicable = fixes.filter((fix) => uncheckedFilesOf(fix, checked).length === 0);
+  const unsafe = applicable.filter((fix) => fix.needsUnsafe);
   const ttls = unsafe.filter((fix) => fix.addsTtl).length;
-  const ways: [number, string][] = [
-    [ready.length - unsafe.length, 'with --fix'],
+  const countsByFlags: [number, string][] = [
+    [applicable.length - unsafe.length, 'with --fix'],
     [
       ttls,
       `with --fix --state-ttl <time>, or with --fix --unsafe-fixes for a TTL of ${DEFAULT_STATE_TTL} or more`,
     ],
     [unsafe.length - ttls, 'with --fix --unsafe-fixes, which may change results'],
-    [fixes.length - ready.length, 'only when the other files that they edit are checked too'],
+    [fixes.length - applicable.length, 'only if you also pass the other files that the fix edits'],
   ];
-  return ways.filter(([amount]) => amount > 0).map(([amount, way]) => `${amount} can be fixed ${way}.`);
+  return countsByFlags.filter(([amount]) => amount > 0).map(([amount, flags]) => `${amount} can be fixed ${flags}.`);
 }
 
 function hiddenRows({ suppressed, baseline }: CheckReport): string[] {
   const rows: string[] = [];
   if (suppressed > 0)
-    rows.push(`${pluralize(suppressed, 'finding is', 'findings are')} silenced by comments.`);
+    rows.push(`${pluralize(suppressed, 'finding is', 'findings are')} suppressed by comments.`);
   if (baseline?.matched)
     rows.push(`${pluralize(baseline.matched, 'finding is', 'findings are')} in the baseline.`);
   if (baseline?.stale) {
     rows.push(
-      `${pluralize(baseline.stale, 'finding')} of the baseline did not occur; --write-baseline updates it.`,
+      `${pluralize(baseline.stale, 'finding in the baseline no longer occurs', 'findings in the baseline no longer occur')}. Use --write-baseline to update it.`,
     );
   }
   return rows;
 }
 
-function blindSpotRows({ unknownTables, unparsed, skipped, unanalysed, problems }: CheckReport): string[] {
+function uncheckedRows({ unknownTables, unparsed, skipped, unanalysed, problems }: CheckReport): string[] {
   const rows: string[] = [];
   if (unknownTables.length > 0) {
-    const more = unknownTables.length - MOST_TABLES_NAMED;
-    const names = unknownTables.slice(0, MOST_TABLES_NAMED).map(escapeControls).join(', ');
+    const more = unknownTables.length - MAX_TABLES_LISTED;
+    const names = unknownTables.slice(0, MAX_TABLES_LISTED).map(escapeControls).join(', ');
     rows.push(
       `No DDL was found for ${pluralize(unknownTables.length, 'table')} (add it with --schema): ${names}${more > 0 ? ` and ${more} more` : ''}.`,
     );
   }
-  if (unparsed > 0) rows.push(`${pluralize(unparsed, 'statement')} did not parse, and got no other check.`);
+  if (unparsed > 0) rows.push(`${pluralize(unparsed, 'statement has a syntax error and was', 'statements have syntax errors and were')} not checked further.`);
   if (skipped > 0)
-    rows.push(`${pluralize(skipped, 'vendor statement was', 'vendor statements were')} skipped.`);
+    rows.push(`${pluralize(skipped, 'vendor-specific statement was', 'vendor-specific statements were')} skipped.`);
   if (unanalysed > 0) rows.push(`${pluralize(unanalysed, 'template part')} could not be analysed.`);
-  const refused = problems.filter(({ kind }) => kind === 'refused').length;
-  if (refused > 0) rows.push(`${pluralize(refused, 'statement')} could not be checked.`);
-  const rolledBack = problems.length - refused;
+  const unchecked = problems.filter(({ kind }) => kind === 'refused').length;
+  if (unchecked > 0) rows.push(`${pluralize(unchecked, 'statement')} could not be checked.`);
+  const rolledBack = problems.length - unchecked;
   if (rolledBack > 0) rows.push(`${pluralize(rolledBack, 'fix was', 'fixes were')} rolled back.`);
   return rows;
 }

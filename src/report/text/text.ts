@@ -1,97 +1,124 @@
-import { groupBy } from '../../util/memo.js';
 import { SEVERITIES } from '../../lint/finding.js';
+import { summarizeEstimate } from '../../plan/estimate/estimate.js';
+import { groupBy } from '../../util/memo.js';
+import { formatLocation, locationKey } from '../location.js';
+import type { Note } from '../notes.js';
+import { escapeCiCommands, escapeControls, oneLine } from '../printable.js';
+import type { CheckReport, FindingRecord, FixRecord } from '../record.js';
+import { joinLines, wrap } from '../words.js';
 import { frameRows, gutterWidth, type Annotation } from './code-frame.js';
 import { painter, type Paint } from './colors.js';
-import { formatLocation, locationKey } from '../location.js';
-import { oneLine, escapeControls, escapeCiCommands } from '../printable.js';
-import type { CheckReport, FindingRecord, FixRecord } from '../record.js';
-import { remarksOf, stateRemarks, type Remark } from '../notes.js';
+import { groupByHeadline, type HeadlineGroup } from './headlines.js';
 import { formatSummary, uncheckedFilesOf, type SummaryOptions } from './summary.js';
-import { joinLines, wrap } from '../words.js';
 
-const PROSE_WIDTH = 100;
+const PROSE_WIDTH = 110;
 
 export function formatText(report: CheckReport, options: SummaryOptions): string {
   const paint = painter(options.color);
   const checked = new Set(report.files);
   const blocks = Array.from(groupBy(report.findings, locationKey).values(), (findings) =>
-    joinLines([...blockRows(findings, checked, paint), '']),
+    joinLines([...blockRows(groupByHeadline(findings), checked, paint), '']),
   );
-  return escapeCiCommands(blocks.join('')) + formatSummary(report, options);
+  return (
+    escapeCiCommands(blocks.join('')) + formatSummary(report, options) + joinLines(pointerRows(report, paint))
+  );
 }
 
 export function formatConcise(report: CheckReport, { color }: SummaryOptions): string {
   const paint = painter(color);
   return escapeCiCommands(
-    joinLines(report.findings.map((finding) => `${formatLocation(finding)}: ${headline(finding, paint)}`)),
+    joinLines(report.findings.map((finding) => `${formatLocation(finding)}: ${headline([finding], paint)}`)),
   );
 }
 
-function headline({ severity, rule, message }: FindingRecord, paint: Paint): string {
-  return paint(severity, `${severity}[${rule}]`) + paint('strong', `: ${oneLine(message)}`);
+/** Names the commands that give the details which this format leaves out. */
+function pointerRows({ findings }: CheckReport, paint: Paint): string[] {
+  const [first] = findings;
+  if (!first) return [];
+  return [
+    ...(findings.some(({ estimate }) => estimate)
+      ? ['Run `flint explain <file>` to see the assumptions behind the state estimates.']
+      : []),
+    `Run \`flint rules <name>\` to learn more about a rule, for example \`flint rules ${first.rule}\`.`,
+  ].map((row) => paint('faint', row));
 }
 
-/** The findings at one place: their headlines, one frame, and then the remarks of each. */
-function blockRows(
-  atOnePlace: readonly FindingRecord[],
-  checked: ReadonlySet<string>,
-  paint: Paint,
-): string[] {
-  const findings = atOnePlace.toSorted(
-    (first, second) => SEVERITIES.indexOf(second.severity) - SEVERITIES.indexOf(first.severity),
-  );
+/** Each rule is shown with its own severity, so that the headlines add up to the counts in the summary. */
+function headline(group: HeadlineGroup, paint: Paint): string {
+  const tags = SEVERITIES.toReversed().flatMap((severity) => {
+    const rules = group.filter((finding) => finding.severity === severity).map(({ rule }) => rule);
+    return rules.length === 0 ? [] : paint(severity, `${severity}[${rules.join(', ')}]`);
+  });
+  return tags.join(' ') + paint('strong', `: ${oneLine(group[0].message)}`);
+}
+
+/** The findings at one location: their headlines, one code frame, and then their notes. */
+function blockRows(groups: readonly HeadlineGroup[], checked: ReadonlySet<string>, paint: Paint): string[] {
+  const findings = groups.flat();
   const annotations = annotationsOf(findings);
   const margin = ' '.repeat(gutterWidth(annotations) + 1);
   const bullet = `${paint('frame', '=')} `;
-  const remarks = findings.flatMap((finding) => {
-    const own = remarksOn(finding, checked);
-    if (findings.length === 1) return own.flatMap((remark) => remarkRows(bullet, remark, paint));
-    return [
-      bullet + paint(finding.severity, finding.rule),
-      ...own.flatMap((remark) => remarkRows('  ', remark, paint)),
-    ];
-  });
-  const state = stateRemarks(findings.find(({ estimate }) => estimate)?.estimate);
+  const estimate = findings.find((finding) => finding.estimate)?.estimate;
+  const rows = estimate ? noteRows(bullet, ['state', summarizeEstimate(estimate)], paint) : [];
+
+  const notesByGroup = groups.map((group) => ({ lead: group[0], notes: notesOfGroup(group, checked) }));
+  const allNotes = notesByGroup.flatMap(({ notes }) => notes);
+  for (const { lead, notes } of notesByGroup) {
+    const shown = notes.filter((note) => !isRepeated(note, allNotes));
+    // Under several headlines, the rule name says which finding the notes belong to.
+    const isNested = groups.length > 1;
+    if (isNested && shown.length > 0) rows.push(bullet + paint(lead.severity, lead.rule));
+    rows.push(...shown.flatMap((note) => noteRows(isNested ? '  ' : bullet, note, paint)));
+  }
   return [
-    ...findings.map((finding) => headline(finding, paint)),
+    ...groups.map((group) => headline(group, paint)),
     ...frameRows(annotations, paint),
-    ...[...state.flatMap((remark) => remarkRows(bullet, remark, paint)), ...remarks].map((row) =>
-      (margin + row).trimEnd(),
-    ),
+    ...rows.map((row) => (margin + row).trimEnd()),
   ];
 }
 
 function annotationsOf(findings: readonly FindingRecord[]): Annotation[] {
-  const [worst] = findings;
+  const severity = SEVERITIES.findLast((each) => findings.some((finding) => finding.severity === each));
   const labelled = [...findings, ...findings.flatMap((finding) => finding.related)];
-  return Array.from(groupBy(labelled, locationKey).values(), (atOnePlace, index) => ({
-    at: atOnePlace[0],
-    labels: [...new Set(atOnePlace.flatMap(({ label }) => label ?? []))],
-    ...(index === 0 && worst ? { mark: '^', tone: worst.severity } : { mark: '-', tone: 'frame' }),
+  return Array.from(groupBy(labelled, locationKey).values(), (atLocation, index) => ({
+    at: atLocation[0],
+    labels: [...new Set(atLocation.flatMap(({ label }) => label ?? []))],
+    ...(index === 0 && severity ? { mark: '^', tone: severity } : { mark: '-', tone: 'frame' }),
   }));
 }
 
-function remarksOn({ notes, help, fix }: FindingRecord, checked: ReadonlySet<string>): Remark[] {
-  const remarks = remarksOf({ notes, help });
-  if (fix) {
-    const savepoint = fix.mayBreakSavepoint ? '. The job may then not restore from an old savepoint' : '';
-    remarks.push(['fix', `${fix.description} (${howToApply(fix, checked)})${savepoint}`]);
-  }
-  return remarks.filter(([, text]) => text !== '');
+/** The notes and fixes of every finding in the group, and one help. */
+function notesOfGroup(group: HeadlineGroup, checked: ReadonlySet<string>): Note[] {
+  const notes: Note[] = [
+    ...group.flatMap((finding) => finding.notes).map((text): Note => ['note', text]),
+    ['help', group.find(({ help }) => help !== '')?.help ?? ''],
+    ...group.flatMap(({ fix }): Note[] => (fix ? [['fix', describeFix(fix, checked)]] : [])),
+  ];
+  return notes.filter(([, text]) => text !== '');
 }
 
-function howToApply(fix: FixRecord, checked: ReadonlySet<string>): string {
-  const unsafe = fix.addsTtl
-    ? '`--fix --state-ttl <time>` or `--fix --unsafe-fixes`'
-    : '`--fix --unsafe-fixes`';
-  const flags = fix.needsUnsafe ? unsafe : '`--fix`';
-  const unchecked = uncheckedFilesOf(fix, checked);
-  return unchecked.length === 0
-    ? flags
-    : `${flags}, with ${unchecked.map(escapeControls).join(' and ')} checked too`;
+/** Whether an earlier note has the same text, or another one starts with this text and adds a clause. */
+function isRepeated(note: Note, allNotes: readonly Note[]): boolean {
+  const [kind, text] = note;
+  return allNotes.some(([otherKind, otherText], index) => {
+    if (otherKind !== kind || !otherText.startsWith(text)) return false;
+    return otherText === text ? index < allNotes.indexOf(note) : /^[,;.]\s/.test(otherText.slice(text.length));
+  });
 }
 
-function remarkRows(bullet: string, [kind, text]: Remark, paint: Paint): string[] {
+function describeFix(fix: FixRecord, checked: ReadonlySet<string>): string {
+  // `--unsafe-fixes` also adds a TTL, with the default value. The summary says so once.
+  const unsafeFlag = fix.addsTtl ? '--state-ttl <time>' : '--unsafe-fixes';
+  const unchecked = uncheckedFilesOf(fix, checked).map(escapeControls);
+  const details = [
+    fix.needsUnsafe ? `\`--fix ${unsafeFlag}\`` : '`--fix`',
+    ...(unchecked.length > 0 ? [`also pass ${unchecked.join(' and ')} to flint`] : []),
+    ...(fix.mayBreakSavepoint ? ['old savepoints may not restore'] : []),
+  ];
+  return `${fix.description} (${details.join('; ')})`;
+}
+
+function noteRows(bullet: string, [kind, text]: Note, paint: Paint): string[] {
   const indent = ' '.repeat(`= ${kind}: `.length);
   const [first = '', ...rest] = text
     .split(/\r\n?|\n/)

@@ -1,9 +1,9 @@
-// The words on an operator, which the page and the Mermaid chart share.
+// The labels of an operator, shared by the HTML page and the Mermaid chart.
 import type { ExplainedOperator } from '../explain/record.js';
 import { oneLine } from '../printable.js';
 
-export const UNBOUNDED_MARK = '∞ unbounded state';
-export const SINGLE_MARK = '① single subtask';
+export const UNBOUNDED_BADGE = '∞ unbounded state';
+export const SINGLE_BADGE = '① parallelism 1';
 
 export const isTable = ({ kind }: ExplainedOperator): boolean => kind === 'source' || kind === 'sink';
 
@@ -23,11 +23,11 @@ export function subtitleOf(operator: ExplainedOperator): string {
   return operator.keys.length > 0 ? `by ${oneLine(operator.keys.join(', '))}` : '';
 }
 
-export function stateMarkOf({ state, stores }: ExplainedOperator): string | undefined {
+export function stateBadgeOf({ state, stores }: ExplainedOperator): string | undefined {
   if (state === 'none') return undefined;
-  if (state !== 'ttl') return state === 'unbounded' ? UNBOUNDED_MARK : 'bounded state';
+  if (state !== 'ttl') return state === 'unbounded' ? UNBOUNDED_BADGE : 'bounded state';
   const times = new Set(
-    stores.flatMap((store) => (store.state === 'ttl' && store.ttl ? [store.ttl.text] : [])),
+    stores.flatMap(({ state, ttl }) => (state === 'ttl' && ttl ? [ttl.text] : [])),
   );
   return `TTL ${oneLine([...times].join(' / '))}`;
 }
