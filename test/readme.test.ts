@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from './cli/package.js';
 import { Workspace } from './cli/workspace.js';
+import { expectSample } from './report/samples.js';
 
 const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');
 const readme = read('README.md');
@@ -17,14 +18,8 @@ const examples = () =>
   );
 
 test('the finding in the README is what flint prints', async () => {
-  const { stdout } = await examples().flint([
-    'check',
-    '--select',
-    'unbounded-join',
-    'examples/late_orders.sql',
-  ]);
-  const [, shown] = /```text\n([^]*?)```/.exec(readme)!;
-  expect(stdout.split('\n\n')[0]).toBe(shown!.trimEnd());
+  const { stdout } = await examples().flint(['check', 'examples/late_orders.sql']);
+  expectSample('README.md', 'text', `${stdout.split('\n\n')[0]}\n`);
 });
 
 test('the examples hold no error, and fixes leave no warning in them but those that no harmless edit fixes', async () => {

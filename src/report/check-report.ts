@@ -6,7 +6,14 @@ import { addFixCounts } from '../lint/fix/fix-counts.js';
 import { isAppliedByDefault, type FixResult } from '../lint/fix/fix-source.js';
 import type { LintResult } from '../lint/lint.js';
 import { compareText } from '../util/order.js';
-import { abbreviateCode, excerptOf, fileOf, locationKey, locationOf, type RecordOptions } from './location.js';
+import {
+  abbreviateCode,
+  excerptOf,
+  fileOf,
+  locationKey,
+  locationOf,
+  type RecordOptions,
+} from './location.js';
 import { uncheckedStatements, rolledBackFixes } from './problem.js';
 import type { CheckReport, FindingRecord, FixRecord } from './record.js';
 
@@ -133,5 +140,9 @@ export function withBaseline(report: CheckReport, baseline: Baseline, pathOf: Pa
   const stale = unmatched
     .filter(({ file }) => checked.has(file))
     .reduce((total, { count }) => total + count, 0);
-  return { ...report, findings: newFindings, baseline: { matched: report.findings.length - newFindings.length, stale } };
+  return {
+    ...report,
+    findings: newFindings,
+    baseline: { matched: report.findings.length - newFindings.length, stale },
+  };
 }

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+// `npm run docs:samples` rewrites the samples that are checked here.
 import { describe, expect, it } from 'vitest';
 import { reportOfLint } from '../../src/report/check-report.js';
 import { explainRecords } from '../../src/report/explain/record.js';
@@ -6,33 +6,32 @@ import { explainAsText } from '../../src/report/explain/text.js';
 import { formatReport, FORMATS } from '../../src/report/format.js';
 import { explainAsMermaid } from '../../src/report/picture/mermaid.js';
 import { lint } from '../support/lint.js';
-
-const read = (name) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), 'utf8');
-const sample = (page, name) =>
-  new RegExp(`<!-- sample: ${name} -->[^\`]*\`{3}\\w+\\n([^]*?)^\`{3}`, 'm').exec(page)[1];
+import { expectSample, readPage, readSample } from './samples.js';
 
 describe('docs/output-formats.md', () => {
-  const page = read('output-formats');
+  const page = 'docs/output-formats.md';
 
   it.each(['text', 'concise', 'json'])('shows real %s output', (format) => {
-    const report = reportOfLint(lint(sample(page, 'input')));
-    expect(sample(page, format)).toBe(formatReport(format, report, { color: false, version: '', rules: [] }));
+    const report = reportOfLint(lint(readSample(page, 'input')));
+    expectSample(page, format, formatReport(format, report, { color: false, version: '', rules: [] }));
   });
 
   it('names every format', () => {
-    expect(FORMATS.filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
+    expect(FORMATS.filter((name) => !readPage(page).includes(`\`${name}\``))).toEqual([]);
   });
 });
 
 describe('docs/explain.md', () => {
-  const page = read('explain');
+  const page = 'docs/explain.md';
 
   it.each([
     ['text', explainAsText],
     ['mermaid', explainAsMermaid],
   ])('shows real %s output', (format, render) => {
-    expect(sample(page, format)).toBe(
-      render(explainRecords(lint(sample(page, 'input')).plan), { color: false }),
+    expectSample(
+      page,
+      format,
+      render(explainRecords(lint(readSample(page, 'input')).plan), { color: false }),
     );
   });
 
@@ -40,6 +39,6 @@ describe('docs/explain.md', () => {
     const [statement] = explainRecords(lint('SELECT * FROM a JOIN b ON a.id = b.id').plan);
     const join = statement.operators.find(({ kind }) => kind === 'regular-join');
     const names = [statement, join, join.stores[0]].flatMap(Object.keys);
-    expect(names.filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
+    expect(names.filter((name) => !readPage(page).includes(`\`${name}\``))).toEqual([]);
   });
 });

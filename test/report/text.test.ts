@@ -130,8 +130,8 @@ warning[effect, cause]: message of effect
   = note: shared
   = note: own
   = help: help of effect
-  = fix: fix of effect (\`--fix --unsafe-fixes\`)
-  = fix: fix of cause (\`--fix --unsafe-fixes\`)
+  = fix: fix of effect (\`--fix --unsafe-fixes\`; old savepoints may not restore)
+  = fix: fix of cause (\`--fix --unsafe-fixes\`; old savepoints may not restore)
 
 2 findings in 1 file`);
   });

@@ -58,7 +58,8 @@ function treeRows(statement: ExplainedStatement, paint: Paint): string[] {
     const prefix = paint('faint', indent + (inputs.length > 0 ? '│  ' : '   '));
     rows.push(`${paint('faint', lead)}${title(operator, paint)}  ${facts.join(paint('faint', ' · '))}`);
     rows.push(...operator.stores.map((state) => prefix + stateRow(state, paint)));
-    if (operator.estimate) rows.push(...estimateRows(operator.state, operator.estimate, paint).map((row) => prefix + row));
+    if (operator.estimate)
+      rows.push(...estimateRows(operator.state, operator.estimate, paint).map((row) => prefix + row));
     inputs.toReversed().forEach((input, fromLast) => pending.push(branchTo(input, indent, fromLast === 0)));
   }
   return rows;
@@ -112,7 +113,10 @@ function stateRow({ of, state, description, ttl }: ExplainedState, paint: Paint)
 
 function estimateRows(state: ExplainedOperator['state'], estimate: Estimate, paint: Paint): string[] {
   const assumed = wrap(oneLine(`assuming ${estimate.assumptions.join('; ')}`), PROSE_WIDTH);
-  return [paint('strong', `estimate: ${describeStateSize(state, estimate)}`), ...assumed.map((row) => `  ${paint('faint', row)}`)];
+  return [
+    paint('strong', `estimate: ${describeStateSize(state, estimate)}`),
+    ...assumed.map((row) => `  ${paint('faint', row)}`),
+  ];
 }
 
 function totalsRow(statements: readonly ExplainedStatement[]): string {

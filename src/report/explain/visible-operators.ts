@@ -1,7 +1,10 @@
 // The text, HTML and Mermaid formats omit Calc operators (filters and projections).
 import type { ExplainedOperator, ExplainedStatement } from './record.js';
 
-export function visibleInputs(statement: ExplainedStatement, operator: ExplainedOperator): ExplainedOperator[] {
+export function visibleInputs(
+  statement: ExplainedStatement,
+  operator: ExplainedOperator,
+): ExplainedOperator[] {
   return operator.inputs
     .flatMap((id) => statement.operators[id] ?? [])
     .map((input) => skipCalcs(statement, input));

@@ -97,7 +97,9 @@ function sarifMessage(...paragraphs: string[]): object {
 }
 
 function sarifLocation(location: Location): object {
-  return { physicalLocation: { artifactLocation: { uri: uriOf(location.file) }, region: regionOf(location) } };
+  return {
+    physicalLocation: { artifactLocation: { uri: uriOf(location.file) }, region: regionOf(location) },
+  };
 }
 
 function regionOf({ line, column, endLine, endColumn }: Location): object {

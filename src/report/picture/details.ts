@@ -62,7 +62,12 @@ function factsOf({
     ['Changelog', changelog?.map((kind) => ROW_KIND_NAMES[kind]).join(', ') ?? 'unknown'],
     ...stores.map(({ of, description }) => ['State', `${of}: ${description}`] as const),
     ...(assumed
-      ? [['Assumed', 'the operator type or distribution is a guess, because of missing DDL or a template'] as const]
+      ? [
+          [
+            'Assumed',
+            'the operator type or distribution is a guess, because of missing DDL or a template',
+          ] as const,
+        ]
       : []),
   ];
 }

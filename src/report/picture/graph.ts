@@ -56,8 +56,13 @@ export function graphHtml(statement: PicturedStatement, index: number, cards: re
 function cardSize(operator: ExplainedOperator): { width: number; height: number } {
   const rows = Number(operator.state !== 'none') + Number(operator.distribution === 'single');
   const { min, max, padding, perCharacter } = TABLE_WIDTH;
-  const tableWidth = Math.round(Math.min(max, Math.max(min, padding + perCharacter * titleOf(operator).length)));
-  return { width: isTable(operator) ? tableWidth : WIDTH, height: HEADING_HEIGHT + rows * ROW_HEIGHT + estimateLines(operator).length * ESTIMATE_LINE_HEIGHT };
+  const tableWidth = Math.round(
+    Math.min(max, Math.max(min, padding + perCharacter * titleOf(operator).length)),
+  );
+  return {
+    width: isTable(operator) ? tableWidth : WIDTH,
+    height: HEADING_HEIGHT + rows * ROW_HEIGHT + estimateLines(operator).length * ESTIMATE_LINE_HEIGHT,
+  };
 }
 
 function cardHtml({ key, operator, findings }: Card, { corners }: Drawing): Markup {

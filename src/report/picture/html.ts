@@ -106,14 +106,16 @@ function totalsOf(cards: readonly Card[], findings: readonly FindingRecord[]): M
   const bounds = stateful.map(({ estimate }) => estimate?.bound ?? 'at least');
   const bound = (['at least', 'up to'] as const).find((each) => bounds.includes(each)) ?? 'about';
   const size = totalSize(estimates);
-  const total = { ...size, bound, summary: describeSize(size, bound) };
+  const total = { ...size, bound, summary: describeSize(size, bound) } as const;
   return [
     markup`<li>${pluralize(operators.length, 'operator')}</li>`,
     markup`<li>${pluralize(findings.length, 'finding')}</li>`,
     ...(unbounded > 0 ? [markup`<li class="badge is-unbounded">${unbounded} with unbounded state</li>`] : []),
     ...(single > 0 ? [markup`<li class="badge is-single">${single} with parallelism 1</li>`] : []),
     ...(estimates.length > 0
-      ? [markup`<li class="total">State ${describeStateSize(unbounded > 0 ? 'unbounded' : 'bounded', total)}</li>`]
+      ? [
+          markup`<li class="total">State ${describeStateSize(unbounded > 0 ? 'unbounded' : 'bounded', total)}</li>`,
+        ]
       : []),
   ];
 }

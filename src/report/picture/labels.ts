@@ -26,8 +26,6 @@ export function subtitleOf(operator: ExplainedOperator): string {
 export function stateBadgeOf({ state, stores }: ExplainedOperator): string | undefined {
   if (state === 'none') return undefined;
   if (state !== 'ttl') return state === 'unbounded' ? UNBOUNDED_BADGE : 'bounded state';
-  const times = new Set(
-    stores.flatMap(({ state, ttl }) => (state === 'ttl' && ttl ? [ttl.text] : [])),
-  );
+  const times = new Set(stores.flatMap(({ state, ttl }) => (state === 'ttl' && ttl ? [ttl.text] : [])));
   return `TTL ${oneLine([...times].join(' / '))}`;
 }

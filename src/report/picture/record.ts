@@ -39,7 +39,8 @@ export function picturedStatements({ plan, settings, scriptOf }: LintResult): Pi
 export function operatorsAt(finding: Location, operators: readonly PicturedOperator[]): PicturedOperator[] {
   const around = operators.filter(({ location }) => encloses(location, finding));
   return around.filter(
-    ({ location }) => !around.some((other) => encloses(location, other.location) && !encloses(other.location, location)),
+    ({ location }) =>
+      !around.some((other) => encloses(location, other.location) && !encloses(other.location, location)),
   );
 }
 

@@ -69,7 +69,8 @@ function underline({ excerpt, annotation }: MarkedLine, paint: Paint): string[] 
   if (!isFirst && covered === '' && labels.length === 0) return [];
 
   const offset =
-    displayWidth(printableCode(characters.slice(0, from).join(''))) + (excerpt.column > 1 ? ELLIPSIS.length : 0);
+    displayWidth(printableCode(characters.slice(0, from).join(''))) +
+    (excerpt.column > 1 ? ELLIPSIS.length : 0);
   const marks = mark.repeat(Math.max(1, displayWidth(covered.trimEnd())));
   const [label = '', ...more] = labels;
   return [

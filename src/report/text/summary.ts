@@ -89,7 +89,9 @@ function fixableRows({ findings, files }: CheckReport): string[] {
     [unsafe.length - ttls, 'with --fix --unsafe-fixes, which may change results'],
     [fixes.length - applicable.length, 'only if you also pass the other files that the fix edits'],
   ];
-  return countsByFlags.filter(([amount]) => amount > 0).map(([amount, flags]) => `${amount} can be fixed ${flags}.`);
+  return countsByFlags
+    .filter(([amount]) => amount > 0)
+    .map(([amount, flags]) => `${amount} can be fixed ${flags}.`);
 }
 
 function hiddenRows({ suppressed, baseline }: CheckReport): string[] {
@@ -115,9 +117,14 @@ function uncheckedRows({ unknownTables, unparsed, skipped, unanalysed, problems 
       `No DDL was found for ${pluralize(unknownTables.length, 'table')} (add it with --schema): ${names}${more > 0 ? ` and ${more} more` : ''}.`,
     );
   }
-  if (unparsed > 0) rows.push(`${pluralize(unparsed, 'statement has a syntax error and was', 'statements have syntax errors and were')} not checked further.`);
+  if (unparsed > 0)
+    rows.push(
+      `${pluralize(unparsed, 'statement has a syntax error and was', 'statements have syntax errors and were')} not checked further.`,
+    );
   if (skipped > 0)
-    rows.push(`${pluralize(skipped, 'vendor-specific statement was', 'vendor-specific statements were')} skipped.`);
+    rows.push(
+      `${pluralize(skipped, 'vendor-specific statement was', 'vendor-specific statements were')} skipped.`,
+    );
   if (unanalysed > 0) rows.push(`${pluralize(unanalysed, 'template part')} could not be analysed.`);
   const unchecked = problems.filter(({ kind }) => kind === 'refused').length;
   if (unchecked > 0) rows.push(`${pluralize(unchecked, 'statement')} could not be checked.`);

@@ -102,7 +102,9 @@ function isRepeated(note: Note, allNotes: readonly Note[]): boolean {
   const [kind, text] = note;
   return allNotes.some(([otherKind, otherText], index) => {
     if (otherKind !== kind || !otherText.startsWith(text)) return false;
-    return otherText === text ? index < allNotes.indexOf(note) : /^[,;.]\s/.test(otherText.slice(text.length));
+    return otherText === text
+      ? index < allNotes.indexOf(note)
+      : /^[,;.]\s/.test(otherText.slice(text.length));
   });
 }
 
