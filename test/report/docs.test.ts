@@ -5,6 +5,7 @@ import { explainRecords } from '../../src/report/explain/record.js';
 import { explainAsText } from '../../src/report/explain/text.js';
 import { formatReport, FORMATS } from '../../src/report/format.js';
 import { explainAsMermaid } from '../../src/report/picture/mermaid.js';
+import { DDL, JOIN, Workspace } from '../cli/workspace.js';
 import { lint } from '../support/lint.js';
 import { expectSample, readPage, readSample } from './samples.js';
 
@@ -40,5 +41,15 @@ describe('docs/explain.md', () => {
     const join = statement.operators.find(({ kind }) => kind === 'regular-join');
     const names = [statement, join, join.stores[0]].flatMap(Object.keys);
     expect(names.filter((name) => !readPage(page).includes(`\`${name}\``))).toEqual([]);
+  });
+});
+
+describe('docs/estimates.md', () => {
+  const page = 'docs/estimates.md';
+
+  it('shows the real estimate for a join of the tables that it configures', async () => {
+    const workspace = new Workspace({ 'flint.yaml': readSample(page, 'yaml'), 'job.sql': DDL + JOIN });
+    const { stdout } = await workspace.flint(['check']);
+    expectSample(page, 'text', /= state: .*\n/.exec(stdout)![0]);
   });
 });
