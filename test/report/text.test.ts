@@ -115,7 +115,7 @@ describe('findings at one location', () => {
     severity,
   });
   const pair = [
-    rule('cause', { label: 'why', notes: ['shared', 'own'] }),
+    rule('cause', { label: 'why', notes: ['shared', 'own', 'message of effect'] }),
     rule('effect', { label: 'what', notes: ['shared'], summarizes: ['cause'] }),
   ];
   const headlines = (rules) => text('SELECT bad', rules).match(/^\w+\[.*/gm);

@@ -87,14 +87,14 @@ function annotationsOf(findings: readonly FindingRecord[]): Annotation[] {
   }));
 }
 
-/** The notes and fixes of every finding in the group, and one help. */
+/** The notes and fixes of every finding in the group, and one help. A note that repeats the headline is omitted. */
 function notesOfGroup(group: HeadlineGroup, checked: ReadonlySet<string>): Note[] {
   const notes: Note[] = [
     ...group.flatMap((finding) => finding.notes).map((text): Note => ['note', text]),
     ['help', group.find(({ help }) => help !== '')?.help ?? ''],
     ...group.flatMap(({ fix }): Note[] => (fix ? [['fix', describeFix(fix, checked)]] : [])),
   ];
-  return notes.filter(([, text]) => text !== '');
+  return notes.filter(([, text]) => text !== '' && text !== group[0].message);
 }
 
 /** Whether an earlier note has the same text, or another one starts with this text and adds a clause. */
