@@ -1,5 +1,5 @@
-import { memo, memoized, type ast, type BlockInput, type Join } from '../../src/lint/rule-api.js';
-import { allOf, inputsRead } from '../shared/block-names.js';
+import { inputsRead, memo, memoized, type ast, type BlockInput, type Join } from '../../src/lint/rule-api.js';
+import { allOf } from '../shared/block-names.js';
 import { isInner, type FromClause } from './from-clause.js';
 
 export interface Step {

@@ -8,6 +8,7 @@ import {
   remove,
   replace,
   replaceKeepingComments,
+  resolveName,
   textOf,
   type ast,
   type BlockInput,
@@ -17,7 +18,7 @@ import {
   type QueryBlock,
   type Span,
 } from '../../src/lint/rule-api.js';
-import { allOf, qualifierOf, qualify, resolveName } from '../shared/block-names.js';
+import { allOf, qualifierOf, qualify } from '../shared/block-names.js';
 import {
   edited,
   containsTemplateTag,

@@ -8,6 +8,7 @@ import {
   removeKeepingComments,
   replace,
   replaceKeepingComments,
+  resolveName,
   SourceFile,
   textOf,
   withLineComment,
@@ -17,7 +18,7 @@ import {
   type QueryBlock,
   type Span,
 } from '../../src/lint/rule-api.js';
-import { allOf, resolveName } from '../shared/block-names.js';
+import { allOf } from '../shared/block-names.js';
 import {
   asCopy,
   edited,

@@ -9,6 +9,7 @@ import {
   lineOf,
   quoteName,
   replaceKeepingComments,
+  resolveName,
   startsItsLine,
   textOf,
   withLineComment,
@@ -20,7 +21,7 @@ import {
   type Span,
   type Subquery,
 } from '../../src/lint/rule-api.js';
-import { qualifierOf, qualify, resolveName } from '../shared/block-names.js';
+import { qualifierOf, qualify } from '../shared/block-names.js';
 import {
   asOperand,
   edited,

@@ -153,7 +153,7 @@ export { tableOptionListsOf, type TableOptionList } from '../plan/table-options.
 // Queries and expressions with their names resolved
 export type { UnresolvedName } from '../plan/bind/binder.js';
 export { hintKeyMatches } from '../plan/bind/hints.js';
-export { Scope } from '../plan/bind/scope.js';
+export { inputsRead, resolveName } from '../plan/bind/resolve-name.js';
 export { columnSet } from '../plan/logical/build.js';
 export { constantsOf } from '../plan/logical/constants.js';
 export { describeInputs } from '../plan/logical/describe.js';
