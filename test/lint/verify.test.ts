@@ -149,7 +149,7 @@ describe('the check does not rely on the rule that wrote the fix', () => {
       safety: 'unsafe',
       addsTtl: true,
       edits: edits(at),
-      changesTtlOf: plan.joins[0].operator.stores.slice(0, sides),
+      changesTtlOf: plan.joins[0].operator.inputStates.slice(0, sides),
     }));
   const set = (at) => insertBefore(at, "SET 'table.exec.state.ttl' = '1h';\n");
   const scoped = (at) => [set(at), insertAfter(at, "\nRESET 'table.exec.state.ttl';")];
