@@ -14,7 +14,8 @@ const addOption = (key: string): string =>
 
 export const messages = {
   noCache: (table: string, style: keyof typeof CACHE_OPTIONS) => ({
-    message: `lookup join queries ${code(table)} for every row because it has no cache`,
+    message: `lookup join on ${code(table)} has no cache`,
+    label: 'queries the table once for every row',
     help: `if slightly outdated rows are acceptable, add these options to ${code(table)}: ${code(CACHE_OPTIONS[style])}`,
   }),
   cacheNotEnabled: (table: string, key: string) => ({

@@ -3,7 +3,6 @@ import {
   columnsOfAll,
   constantsOf,
   isJoin,
-  notInOf,
   readsOnly,
   type Fix,
   type Join,

@@ -9,7 +9,7 @@ export const messages = {
     label: allRows(input),
   }),
   onlyWindowKey: (operator: string, input: string) => ({
-    message: `${operator} runs with parallelism 1 because its only key is the window`,
+    message: `${operator} runs with parallelism 1 in each window`,
     label: allRows(input),
   }),
   noPartitionBy: (operator: string, input: string) => ({
@@ -17,7 +17,7 @@ export const messages = {
     label: allRows(input),
   }),
   globalLimit: (operator: string, input: string) => ({
-    message: `${operator} runs with parallelism 1 because it ranks all rows together`,
+    message: `${operator} runs with parallelism 1 because it has no key`,
     label: allRows(input),
   }),
   uncorrelatedSubquery: (input: string) => ({

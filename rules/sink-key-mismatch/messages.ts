@@ -7,7 +7,7 @@ const ADD_CLAUSE = 'add `ON CONFLICT DO DEDUPLICATE`';
 
 export const messages = {
   materializer: (sink: string, alignKeys: string) => ({
-    message: `the primary key of ${code(sink)} is not an upsert key of the query`,
+    message: `primary key of ${code(sink)} is not the query's upsert key`,
     label: 'Flink adds a SinkUpsertMaterializer, which keeps every current row in state',
     help: alignKeys,
   }),
@@ -16,7 +16,7 @@ export const messages = {
   upgradeNote: 'Flink 2.3 rejects this statement unless it has an ON CONFLICT clause',
 
   missingClause: (sink: string) => ({
-    message: `Flink 2.3 requires ON CONFLICT to write this query to ${code(sink)}`,
+    message: `Flink 2.3 requires ON CONFLICT for the sink ${code(sink)}`,
     label: "the sink's primary key is not an upsert key of the query",
   }),
   addClause: ADD_CLAUSE,
