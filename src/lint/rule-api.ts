@@ -117,7 +117,7 @@ export {
   usesOf,
   type PlannedState,
 } from '../plan/properties/state/ttl-scope.js';
-export { isTimeAttribute, timeStatusOf, type TimeLoss } from '../plan/properties/time-attributes.js';
+export { isTimeAttribute, type TimeLoss } from '../plan/properties/time-attributes.js';
 export { windowRoleOf, type WindowColumns } from '../plan/properties/window.js';
 
 // What the planner found out about joins
