@@ -86,7 +86,7 @@ function explainTable(
   const optionSpan = (key: string): Span | undefined => options.get(key)?.node ?? table?.node.name;
   switch (blocker.kind) {
     case 'index':
-      return { ...explainIndex(blocker), at: blocker.remedy && optionSpan('bucket.key') };
+      return { ...explainIndex(blocker), at: blocker.indexFix && optionSpan('bucket.key') };
     case 'computed-key':
       return { ...blockers.computedKey(name, quotedSql(blocker.value.node)), at: blocker.value.node };
     case 'deletes':
@@ -112,19 +112,19 @@ function explainTable(
 
 function explainIndex({
   source: { name },
-  remedy,
+  indexFix,
 }: Extract<DeltaBlocker, { kind: 'index' }>): BlockerMessage {
-  switch (remedy?.kind) {
+  switch (indexFix?.kind) {
     case undefined:
       return blockers.everyIndex(name);
     case 'add-primary-key':
       return blockers.logTable(name);
     case 'join-on-key':
-      return blockers.joinOnKey(name, remedy.missing);
+      return blockers.joinOnKey(name, indexFix.missing);
     case 'set-bucket-key':
-      return blockers.setBucketKey(name, remedy.bucketKey);
+      return blockers.setBucketKey(name, indexFix.bucketKey);
     case 'reorder-primary-key':
-      return blockers.reorderPrimaryKey(name, remedy.primaryKey, remedy.bucketKey);
+      return blockers.reorderPrimaryKey(name, indexFix.primaryKey, indexFix.bucketKey);
   }
 }
 

@@ -60,16 +60,16 @@ function changeFor(blocker: DeltaBlocker): Change | undefined {
   if (blocker.kind === 'deletes') return optionChange(source, 'table.delete.behavior', 'ignore');
   if (blocker.kind === 'upserts') return optionChange(source, 'table.changelog.image', 'full');
   if (blocker.kind === 'sync-lookup') return optionChange(source, 'lookup.async', 'true');
-  if (blocker.kind !== 'index' || !blocker.remedy || !('bucketKey' in blocker.remedy)) return undefined;
-  const { remedy } = blocker;
-  const change = optionChange(source, 'bucket.key', remedy.bucketKey.join());
-  if (remedy.kind === 'set-bucket-key' || !change) return change;
+  if (blocker.kind !== 'index' || !blocker.indexFix || !('bucketKey' in blocker.indexFix)) return undefined;
+  const { indexFix } = blocker;
+  const change = optionChange(source, 'bucket.key', indexFix.bucketKey.join());
+  if (indexFix.kind === 'set-bucket-key' || !change) return change;
   // Another job may rely on the index that the current column order gives.
   const hasPrefixIndex = source.facts?.indexes.length !== 1;
   const { primaryKey, node } = change.table;
   return hasPrefixIndex || !primaryKey || !contains(node, primaryKey)
     ? undefined
-    : { ...change, primaryKey: remedy.primaryKey };
+    : { ...change, primaryKey: indexFix.primaryKey };
 }
 
 /** Undefined where a hint or an ALTER overrides the option in CREATE TABLE. */

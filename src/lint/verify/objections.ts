@@ -55,10 +55,10 @@ export function objectionTo(difference: Difference): Objection {
     case 'non-deterministic-update':
       return harm(`${code(difference.value)} is not deterministic, so a deleted row may stay in the result`);
     case 'ttl':
-      return harm(`the state TTL then applies differently to ${difference.store.inputDescription}`);
+      return harm(`the state TTL then applies differently to ${difference.state.inputDescription}`);
     case 'ttl-hint':
       return harm(
-        `Flink may then apply the STATE_TTL hint for ${difference.store.inputDescription} to other state`,
+        `Flink may then apply the STATE_TTL hint for ${difference.state.inputDescription} to other state`,
       );
     case 'may-fail':
       return harm(

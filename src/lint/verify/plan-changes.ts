@@ -116,7 +116,7 @@ function checkTtls(named: readonly OperatorState[], pairs: readonly JobPair[]): 
   for (const [before, after] of pairs) {
     const changes = ttlChanges(before, after);
     if (!changes) return [objections.ttlChangesOperators];
-    for (const { operator, store: state } of changes) {
+    for (const { operator, state } of changes) {
       if (!places.has(keyOf(operator, state))) return [objections.ttlReachesOther(state)];
       missed.delete(state);
     }

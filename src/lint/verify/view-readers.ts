@@ -27,7 +27,7 @@ export function objectionsFromViewReaders(
     const readers = readersOf(view, original);
     if (!readers) return [objections.ttlInSharedView];
     const hinted = operators.filter(
-      ({ node, inputStates: stores }) => contains(view, node) && stores.some((store) => named.has(store)),
+      ({ node, inputStates }) => contains(view, node) && inputStates.some((state) => named.has(state)),
     );
     const other = readers.find((reader) =>
       hinted.some((operator) =>

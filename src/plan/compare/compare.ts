@@ -24,7 +24,7 @@ export type Difference =
   | { readonly kind: 'materializer' | 'upsert-key' | 'changelog-mode' | 'last-write'; readonly sink: Sink }
   | { readonly kind: 'row-order'; readonly reader: string }
   | { readonly kind: 'non-deterministic-update' | 'may-fail'; readonly value: string }
-  | { readonly kind: 'ttl' | 'ttl-hint'; readonly store: OperatorState }
+  | { readonly kind: 'ttl' | 'ttl-hint'; readonly state: OperatorState }
   | { readonly kind: 'column-names' }
   /** It is unknown whether the rows differ. */
   | { readonly kind: 'unknown-sink'; readonly sink: Sink }
@@ -41,8 +41,8 @@ export function comparePlans(before: StatementPlan, after: StatementPlan, target
   const digests = new OperatorDigests();
   const [digestsBefore, digestsAfter] = [digests.of(before.operators), digests.of(after.operators)];
   const changesOperators = digestsBefore.at(-1) !== digestsAfter.at(-1);
-  const store = changesOperators ? differentlyExpiring(before, after) : ttlChanges(before, after)?.[0]?.store;
-  const ttl: Difference[] = store ? [{ kind: 'ttl', store }] : [];
+  const state = changesOperators ? differentlyExpiring(before, after) : ttlChanges(before, after)?.[0]?.state;
+  const ttl: Difference[] = state ? [{ kind: 'ttl', state }] : [];
   if (!changesOperators) return { changesOperators, differences: ttl };
 
   const known = new Set(digestsBefore);
@@ -133,13 +133,13 @@ function determinismChanges(after: StatementPlan, changed: ReadonlySet<Operator>
  * costs.
  */
 function uncertainHints({ operators }: StatementPlan): Difference[] {
-  const store = operators
+  const state = operators
     .flatMap(({ inputStates }) => inputStates)
     .find(
       ({ syntax, hintOutcome }) =>
         syntax?.ttlHint && (hintOutcome === 'may-be-copied' || hintOutcome === 'may-be-dropped'),
     );
-  return store ? [{ kind: 'ttl-hint', store }] : [];
+  return state ? [{ kind: 'ttl-hint', state }] : [];
 }
 
 function rowOrderChanges(changed: ReadonlySet<Operator>): Difference[] {

@@ -5,7 +5,7 @@ import type { StatementPlan } from '../plan.js';
 export interface TtlChange {
   /** The operator and its state in the plan before the edit. */
   readonly operator: Operator;
-  readonly store: OperatorState;
+  readonly state: OperatorState;
   /** Whether expiry was turned on or off, and not only made longer or shorter. */
   readonly togglesExpiry: boolean;
 }
@@ -24,10 +24,10 @@ export function ttlChanges(before: StatementPlan, after: StatementPlan): TtlChan
     const other = inAfter[index];
     if (other?.kind !== operator.kind || other.inputStates.length !== operator.inputStates.length)
       return undefined;
-    operator.inputStates.forEach((store, side) => {
-      const counterpart = other.inputStates[side] ?? store;
-      if (ttlOf(store) !== ttlOf(counterpart))
-        changes.push({ operator, store, togglesExpiry: !store.ttl !== !counterpart.ttl });
+    operator.inputStates.forEach((state, side) => {
+      const counterpart = other.inputStates[side] ?? state;
+      if (ttlOf(state) !== ttlOf(counterpart))
+        changes.push({ operator, state, togglesExpiry: !state.ttl !== !counterpart.ttl });
     });
   }
   return changes;
@@ -52,11 +52,11 @@ const tablesUnder = (operator: Operator): string[] =>
 function expiringIn(plan: StatementPlan): Map<string, OperatorState> {
   const expiring = new Map<string, OperatorState>();
   for (const operator of statefulIn(plan)) {
-    for (const store of operator.inputStates.filter(({ ttl }) => ttl)) {
+    for (const state of operator.inputStates.filter(({ ttl }) => ttl)) {
       const kind = isJoin(operator) ? operator.joinType : operator.kind;
       expiring.set(
-        JSON.stringify([kind, tablesUnder(store.input), tablesUnder(operator), ttlOf(store)]),
-        store,
+        JSON.stringify([kind, tablesUnder(state.input), tablesUnder(operator), ttlOf(state)]),
+        state,
       );
     }
   }

@@ -52,7 +52,7 @@ export async function proveFix(flink: Flink, job: TtlJob, plan: ScriptPlan, fix:
       (kind === 'join' && tables.length === 1 && ttl < (job.waits.get(tables[0]!) ?? 0)),
   );
   if (harmed) return wrong(`${harmed.name} must not get a TTL of ${harmed.ttl} ms`);
-  const promised = parseDuration(/written for (\w+)/.exec(fix.description)?.[1] ?? '', Target.unnamed);
+  const promised = parseDuration(/expires (\w+) after/.exec(fix.description)?.[1] ?? '', Target.unnamed);
   const other = changed.find(({ ttl }) => ttl !== promised);
   if (other) return wrong(`${other.name} gets ${other.ttl} ms, but the fix says ${promised}`);
 

@@ -17,7 +17,7 @@ export type DeltaBlocker = { readonly liftedIn?: Release | undefined } & (
    * The join keys do not cover an index. There is no fix for 2.1.0 and 2.1.1, which require them to cover every
    * index.
    */
-  | { readonly kind: 'index'; readonly source: Source; readonly remedy: IndexFix | undefined }
+  | { readonly kind: 'index'; readonly source: Source; readonly indexFix: IndexFix | undefined }
   /** A join key is an expression or needs a cast, so it is not a column of the table. */
   | { readonly kind: 'computed-key'; readonly source: Source; readonly value: Scalar }
   /**

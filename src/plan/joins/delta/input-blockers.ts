@@ -93,8 +93,8 @@ function indexBlockers(
   const { table, options, facts } = source;
   if (!table || keys.length === 0 || mayHaveOtherIndexes(table, options)) return [];
   const joined = namesIn(source, input, keys);
-  const remedy = indexFixFor(table, joined, options);
-  if (remedy) {
+  const indexFix = indexFixFor(table, joined, options);
+  if (indexFix) {
     // Report the key expression if joining on its plain columns would cover more of an index.
     const expressions = keys.flatMap((key) => expressionOf(input, key) ?? []);
     const wrapped = expressions.flatMap(({ operator, value }) =>
@@ -104,12 +104,12 @@ function indexBlockers(
     const value = expressions[0]?.value;
     if (
       !value ||
-      (remainingFix && (remainingFix.kind === remedy.kind || remainingFix.kind === 'join-on-key'))
+      (remainingFix && (remainingFix.kind === indexFix.kind || remainingFix.kind === 'join-on-key'))
     )
-      return [{ kind: 'index', source, remedy }];
+      return [{ kind: 'index', source, indexFix }];
     return [
       { kind: 'computed-key', source, value },
-      ...(remainingFix ? [{ kind: 'index' as const, source, remedy: remainingFix }] : []),
+      ...(remainingFix ? [{ kind: 'index' as const, source, indexFix: remainingFix }] : []),
     ];
   }
   const column = misplacedColumn(source, joined);
@@ -117,7 +117,7 @@ function indexBlockers(
   const coversAll = facts?.indexes.every((index) => index.every((name) => joined.includes(name)));
   return coversAll || target.since('2.1', 2) || !target.since('2.1')
     ? []
-    : [{ kind: 'index', source, remedy: undefined, liftedIn: '2.2' }];
+    : [{ kind: 'index', source, indexFix: undefined, liftedIn: '2.2' }];
 }
 
 /**

@@ -33,7 +33,7 @@ export function rootCauses(blockers: readonly DeltaBlocker[], join: Join): Delta
 /** The join is not on the table's primary key, nor on any part of it. */
 function missesTheKey(blocker: DeltaBlocker): boolean {
   if (blocker.kind !== 'index') return blocker.kind === 'computed-key';
-  return blocker.remedy?.kind === 'add-primary-key' || blocker.remedy?.kind === 'join-on-key';
+  return blocker.indexFix?.kind === 'add-primary-key' || blocker.indexFix?.kind === 'join-on-key';
 }
 
 /**
