@@ -11,7 +11,7 @@ export const EXAMPLE = Object.fromEntries(
 
 /** Names that mean something to HTML, Markdown or Mermaid. */
 export const NAMES_WITH_MARKUP = [
-  '<img src=x onerror="document.title=1">',
+  '<img src onerror="f()">',
   '</script></pre><b>bold</b><br> &amp; &#60;',
   '"]; a --> b %% #35; end',
   '**strong** _em_ [link](x) `code` www.example.com',

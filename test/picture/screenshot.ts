@@ -13,7 +13,7 @@ await run(['explain', '--format', 'html', 'order_pipeline.sql'], {
 });
 
 const browser = await launchChromium();
-const page = await browser.newPage({ viewport: { width: 1400, height: 1080 }, colorScheme: 'light' });
+const page = await browser.newPage({ viewport: { width: 1400, height: 1045 }, colorScheme: 'light' });
 await page.setContent(html);
 await page.screenshot({ path: 'docs/images/explain.png' });
 await browser.close();
