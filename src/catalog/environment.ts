@@ -12,23 +12,23 @@ export const RUNNERS = ['sql-client', 'single-statement', 'other'] as const;
 /** What submits a script: Flink's SQL client, an API that takes one statement, or a tool that splits scripts itself. */
 export type Runner = (typeof RUNNERS)[number];
 
-/** All that is known of a script from outside its text. */
+/** Everything that is known about a script apart from its text. */
 export interface Environment {
   readonly target: Target;
-  /** As the user gave it. Rules read `ScriptPlan.platform`, which is also derived from the script. */
+  /** The configured platform. Rules read `ScriptPlan.platform`, which is inferred when this is not set. */
   readonly platform?: Platform | undefined;
-  /** As the user gave it. Rules read `ScriptPlan.runner`, which is also inferred from the script. */
+  /** The configured runner. Rules read `ScriptPlan.runner`, which is inferred when this is not set. */
   readonly runner?: Runner | undefined;
-  /** Job options that are set outside the script, and that RESET goes back to. */
+  /** Job options that are set outside the script. RESET restores these values. */
   readonly options: ReadonlyMap<string, string>;
-  /** Whether `options` holds the cluster's whole configuration, so that what it lacks is known to be unset. */
+  /** Whether `options` is the cluster's whole configuration, so that a missing option is known to be unset. */
   readonly hasClusterConfig?: boolean;
-  /** Run before the script, like the SQL client's `-i` files. */
+  /** Scripts that run before this one, like the SQL client's `-i` files. */
   readonly schemas: readonly Script[];
-  /** The script's own folder, where it has one. */
+  /** The folder that holds the script and its sibling files, if there is one. */
   readonly folder: Folder | undefined;
-  /** All SQL files of the project, among which are the other readers of `schemas`. They lend no DDL. */
+  /** All SQL files of the project, used to find the other scripts that read `schemas`. Their DDL is not used. */
   readonly project?: Folder | undefined;
-  /** Names of tables that the user calls small or static. */
+  /** The tables that the user has configured as small or static. */
   readonly boundedTables: readonly string[];
 }

@@ -12,9 +12,9 @@ import type {
 /** The value of a job or table option. */
 export interface OptionValue {
   readonly value: string;
-  /** Holds a placeholder: it is set, but nothing follows from its text. */
+  /** Whether the value contains a placeholder. The option is then set, but its value is unknown. */
   readonly templated: boolean;
-  /** The `key = value` that gave it; undefined where it came from outside any script. */
+  /** The `key = value` in the script. It is undefined for an option that is set outside any script. */
   readonly node: Span | undefined;
 }
 
@@ -23,9 +23,9 @@ export type OptionMap = ReadonlyMap<string, OptionValue>;
 /** Where unqualified names are looked up. */
 export interface Namespace {
   readonly catalog: string;
-  /** Empty for the default database of a catalog that no script describes. */
+  /** Empty for the default database of a catalog, when its name is not known. */
   readonly database: string;
-  /** In the scope of a neighbour's query: that neighbour, whose own tables its names mean. */
+  /** For a query from a sibling file: that file, whose declarations are searched before those of other files. */
   readonly siblingFile?: SourceFile | undefined;
 }
 
@@ -36,12 +36,15 @@ interface RelationBase {
   readonly origin: 'script' | 'schema' | 'sibling';
 }
 
-/** A table as it stands after LIKE and ALTER. Immutable: a change makes a new one. */
+/** A table with its LIKE clause and ALTER statements applied. It is immutable, so a change creates a new object. */
 export interface Table extends RelationBase {
   readonly kind: 'table';
   readonly node: CreateTable;
   readonly columns: readonly ColumnDefinition[];
-  /** False where there may be more columns, keys or options: LIKE of an unknown table, a template, a lost ALTER. */
+  /**
+   * False if it may have more columns, keys or options: after a LIKE of an unknown table, a template, or an ALTER that
+   * flint cannot apply.
+   */
   readonly complete: boolean;
   readonly primaryKey: PrimaryKey | undefined;
   readonly watermark: Watermark | undefined;
@@ -63,7 +66,10 @@ export interface View extends RelationBase {
   readonly query: Query;
   /** The namespace that was current when it was created. */
   readonly scope: Namespace;
-  /** A model that a job of its own writes: its query gives the columns, but it is read like a table with no DDL. */
+  /**
+   * Whether it is a dbt model that a separate job writes. Its query gives the columns, but it is read like a table with
+   * no DDL.
+   */
   readonly materialized: boolean;
 }
 

@@ -18,7 +18,7 @@ export type Release = (typeof RELEASES)[number];
 
 const NEWEST: Release = '2.3';
 
-/** The Flink release that scripts are judged for. */
+/** The Flink release that scripts are checked against. */
 export class Target {
   static readonly unnamed = new Target(NEWEST, undefined, false);
 
@@ -26,29 +26,29 @@ export class Target {
     readonly release: Release,
     /** Undefined stands for the release's newest patch. */
     readonly patch: number | undefined,
-    /** False where the user named no release: flint then plans like the newest. */
+    /** False if the user did not name a release. flint then plans for the newest one. */
     readonly named: boolean,
   ) {}
 
-  /** Reads `2.2` or `2.2.1`; undefined for anything that is no supported release. */
+  /** Parses `2.2` or `2.2.1`. Returns undefined if the text is not a supported release. */
   static parse(text: string): Target | undefined {
     const match = /^(\d+\.\d+)(?:\.(\d+))?$/.exec(text.trim());
     const release = RELEASES.find((known) => known === match?.[1]);
     return release && new Target(release, match?.[2] === undefined ? undefined : Number(match[2]), true);
   }
 
-  /** The releases that the script may run on: the named one, or all. An `error` must hold on each. */
+  /** The releases that the script may run on: the named one, or else all. An `error` must apply to each of them. */
   get possibleReleases(): readonly Target[] {
     return this.named ? [this] : RELEASES.map((release) => new Target(release, undefined, true));
   }
 
-  /** Whether the planner behaves as it has since this release and patch. */
+  /** Whether the release that flint plans for is this release and patch, or a later one. */
   since(release: Release, patch = 0): boolean {
     const ahead = RELEASES.indexOf(this.release) - RELEASES.indexOf(release);
     return ahead > 0 || (ahead === 0 && (this.patch ?? Infinity) >= patch);
   }
 
-  /** Whether the user's release is known to be this one or later. An `error` that is new in a release needs this. */
+  /** Whether the user named this release or a later one. Use it for an `error` that older releases do not have. */
   certainlySince(release: Release): boolean {
     return this.named && this.since(release);
   }

@@ -1,15 +1,16 @@
-/** Views that each read the next. Planning a chain takes time and stack for each link. */
+/** The maximum length of a chain of views that each read the next. Each view takes time and stack to plan. */
 export const MAX_VIEW_DEPTH = 2000;
-export const TOO_MANY_VIEWS = `it reads a chain of views more than ${MAX_VIEW_DEPTH} deep, which is past flint's limit`;
-/** A refusal that a larger stack may overcome. */
-export const OUT_OF_STACK = 'with its views expanded, it is nested too deeply';
+export const TOO_MANY_VIEWS = `its views are nested more than ${MAX_VIEW_DEPTH} levels deep, which exceeds flint's limit`;
+/** The reason after a stack overflow. The CLI then tries again with a larger stack. */
+export const OUT_OF_STACK = 'it is nested too deeply after its views are expanded';
 
 /** Far more than any real statement takes. */
-const EXACT_STEPS = 20_000;
+const MAX_STEPS = 20_000;
 
 /**
- * A view is planned anew for each filter and each choice of columns that reaches it, and nested views can multiply
- * those without end. Once the budget is spent, a view that has been planned is planned just once more, for all its uses.
+ * Limits planning work. A view is planned again for each different filter and projection that is pushed into it, and
+ * with nested views their number can grow exponentially. Once the budget is spent, a view that was already planned is
+ * planned only once more, for all its remaining uses.
  */
 export class PlanningBudget {
   #steps = 0;
@@ -19,6 +20,6 @@ export class PlanningBudget {
   }
 
   get isSpent(): boolean {
-    return this.#steps > EXACT_STEPS;
+    return this.#steps > MAX_STEPS;
   }
 }

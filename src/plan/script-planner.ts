@@ -20,9 +20,9 @@ interface BoundQuery {
   readonly viewDepth: number;
 }
 
-type Task = BoundQuery & Pick<StatementPlan, 'node' | 'statement' | 'job'>;
+type PlanRequest = BoundQuery & Pick<StatementPlan, 'node' | 'statement' | 'job'>;
 
-/** Follows a script from top to bottom, as the SQL client would, and plans each job in it. */
+/** Runs a script's statements in order, as the SQL client does, and plans each job. */
 export class ScriptPlanner {
   readonly binder: Binder;
   readonly runner: Runner | undefined;
@@ -33,24 +33,29 @@ export class ScriptPlanner {
   constructor(
     private readonly script: Script,
     environment: Environment,
-    memory?: PlanCache,
+    cache?: PlanCache,
   ) {
     this.runner = runnerOf(script, environment);
     const session = new Session(script, environment);
-    this.binder = memory?.binderFor(session, environment.target) ?? new Binder(session, environment.target);
+    this.binder = cache?.binderFor(session, environment.target) ?? new Binder(session, environment.target);
     for (const statement of script.statements)
-      this.#guarded(statement, () => this.#run(statement, statement));
+      this.#catchingErrors(statement, () => this.#run(statement, statement));
   }
 
-  /** Adds the views that no statement reads, each under the settings at the end of the script, where it would be used. */
+  /**
+   * Plans the views that no statement reads. It uses the settings at the end of the script, which a later query would
+   * get.
+   */
   planUnusedViews(usedElsewhere: ReadonlySet<CreateView>): void {
     for (const { view, syntax, query } of this.#views) {
       if (this.binder.used.has(view) || usedElsewhere.has(syntax)) continue;
-      this.#guarded(syntax, () => this.#plan({ ...query, node: syntax, statement: syntax, job: false }));
+      this.#catchingErrors(syntax, () =>
+        this.#plan({ ...query, node: syntax, statement: syntax, job: false }),
+      );
     }
   }
 
-  #guarded(node: Span, work: () => void): void {
+  #catchingErrors(node: Span, work: () => void): void {
     try {
       work();
     } catch (error) {
@@ -70,7 +75,7 @@ export class ScriptPlanner {
           statement,
         );
       case 'statement-set':
-        for (const insert of statement.inserts) this.#guarded(insert, () => this.#run(insert, top));
+        for (const insert of statement.inserts) this.#catchingErrors(insert, () => this.#run(insert, top));
         return;
       case 'explain':
         if (['query', 'insert', 'statement-set'].includes(statement.statement.kind))
@@ -86,12 +91,12 @@ export class ScriptPlanner {
   }
 
   #bind(query: Query): BoundQuery {
-    const frame = this.binder.startStatement();
-    const rel = this.binder.cached(query, [], () => bindQuery(query, frame, true));
+    const bindContext = this.binder.startStatement();
+    const rel = this.binder.cached(query, [], () => bindQuery(query, bindContext, true));
     return { rel, viewDepth: this.binder.viewDepth };
   }
 
-  #plan({ rel, viewDepth, node, statement, job }: Task, writer?: Insert | CreateTable): void {
+  #plan({ rel, viewDepth, node, statement, job }: PlanRequest, writer?: Insert | CreateTable): void {
     if (viewDepth > MAX_VIEW_DEPTH) {
       this.refused.push({ node, reason: TOO_MANY_VIEWS });
       return;

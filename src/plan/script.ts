@@ -8,12 +8,12 @@ import { isJoin } from './operator.js';
 import type { Planned, ScriptPlan, StatementPlan } from './plan.js';
 import { ScriptPlanner } from './script-planner.js';
 
-export function planScript(script: Script, environment: Environment, memory?: PlanCache): ScriptPlan {
-  const run = new ScriptPlanner(script, environment, memory);
-  return planOf(script, environment, run, usesInNeighbours(script, environment));
+export function planScript(script: Script, environment: Environment, cache?: PlanCache): ScriptPlan {
+  const planner = new ScriptPlanner(script, environment, cache);
+  return planOf(script, environment, planner, usesInSiblingFiles(script, environment));
 }
 
-/** Leaves out how the other files of the folder use this script's views. */
+/** Like `planScript`, but does not plan the sibling files that use this script's views. */
 export function planOwnStatements(script: Script, environment: Environment): ScriptPlan {
   return planOf(script, environment, new ScriptPlanner(script, environment), {
     operators: [],
@@ -21,7 +21,7 @@ export function planOwnStatements(script: Script, environment: Environment): Scr
   });
 }
 
-interface UsesElsewhere {
+interface SiblingUses {
   readonly operators: readonly Planned[];
   readonly used: ReadonlySet<CreateView>;
 }
@@ -29,28 +29,28 @@ interface UsesElsewhere {
 function planOf(
   script: Script,
   environment: Environment,
-  run: ScriptPlanner,
-  elsewhere: UsesElsewhere,
+  planner: ScriptPlanner,
+  siblingUses: SiblingUses,
 ): ScriptPlan {
-  // The views of a schema script are judged by the scripts that it is run for.
+  // The views of a schema script are checked in the scripts that use the schema.
   const isSchema = environment.schemas.some((schema) => schema.source.path === script.source.path);
-  if (!isSchema) run.planUnusedViews(elsewhere.used);
-  const statements = run.statements.toSorted((a, b) => a.node.start - b.node.start);
-  const operators = [...statements.flatMap(streamingOperators), ...elsewhere.operators];
+  if (!isSchema) planner.planUnusedViews(siblingUses.used);
+  const statements = planner.statements.toSorted((a, b) => a.node.start - b.node.start);
+  const operators = [...statements.flatMap(streamingOperators), ...siblingUses.operators];
   return {
     script,
-    platform: run.binder.session.platform,
-    runner: run.runner,
+    platform: planner.binder.session.platform,
+    runner: planner.runner,
     statements,
     operators,
     joins: operators.flatMap(({ operator, statement }) =>
       isJoin(operator) ? [{ operator, statement }] : [],
     ),
-    blocks: run.binder.blocks,
-    references: run.binder.references,
-    unresolved: run.binder.unresolved,
-    unknownTables: [...run.binder.unknownTables].sort(),
-    refused: run.refused,
+    blocks: planner.binder.blocks,
+    references: planner.binder.references,
+    unresolved: planner.binder.unresolved,
+    unknownTables: [...planner.binder.unknownTables].sort(),
+    refused: planner.refused,
   };
 }
 
@@ -58,22 +58,25 @@ function streamingOperators(statement: StatementPlan): Planned[] {
   return statement.batch ? [] : statement.operators.map((operator) => ({ operator, statement }));
 }
 
-/** A view's hazards are judged by the statements that use it, and those may be in other files of the folder. */
-function usesInNeighbours(script: Script, environment: Environment): UsesElsewhere {
+/** A view's operators depend on the statement that uses it, so also plan the sibling files that use these views. */
+function usesInSiblingFiles(script: Script, environment: Environment): SiblingUses {
   const views = script.statements.filter((statement) => statement.kind === 'create-view');
   const used = new Set<CreateView>();
-  const runs = new Map<Script, ScriptPlanner>();
-  const users = views.flatMap(
+  const planners = new Map<Script, ScriptPlanner>();
+  const dependents = views.flatMap(
     (view) => environment.folder?.dependents(simpleName(view.name), script.source) ?? [],
   );
-  for (const user of users) memo(runs, user, () => new ScriptPlanner(user, environment));
+  for (const dependent of dependents)
+    memo(planners, dependent, () => new ScriptPlanner(dependent, environment));
   const operators: Planned[] = [];
-  for (const run of runs.values()) {
-    const read = [...run.binder.used].filter((relation) => relation.node.source.path === script.source.path);
+  for (const planner of planners.values()) {
+    const read = [...planner.binder.used].filter(
+      (relation) => relation.node.source.path === script.source.path,
+    );
     const own = views.filter((view) => read.some((relation) => contains(view, relation.node)));
     for (const view of own) used.add(view);
-    run.planUnusedViews(new Set());
-    const all = run.statements.flatMap(streamingOperators);
+    planner.planUnusedViews(new Set());
+    const all = planner.statements.flatMap(streamingOperators);
     operators.push(...all.filter(({ operator }) => own.some((view) => contains(view, operator.node))));
   }
   return { operators, used };

@@ -11,13 +11,13 @@ export function memo<Key, Value>(
   return value;
 }
 
-/** A function of one object that computes its answer once, and keeps it for as long as the object lives. */
+/** Caches a function of one object. Each result is kept for as long as that object lives. */
 export function memoized<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const cache = new WeakMap<Key, Value>();
   return (key) => memo(cache, key, () => compute(key));
 }
 
-/** The items under their keys, in their order. */
+/** Groups the items by key, and keeps their order. */
 export function groupBy<Item, Key>(
   items: Iterable<Item>,
   keyOf: (item: Item) => Key,

@@ -40,12 +40,12 @@ describe('the real connectors', () => {
       ...facts,
       produces: facts.produces?.join().replace(/D$/, facts.deletesByKey ? 'PD' : 'D'),
       updates: lacksKey ? 'refused' : UPDATES[facts.accepts!],
-      // A sequence runs out, and so keeps state finite, though the source does not declare that to the planner.
+      // A sequence ends, so state is bounded, although the source does not tell the planner that.
       bounded: description.includes('sequence') ? !facts.bounded : facts.bounded,
     }).toMatchObject(answer);
   });
 
-  it('deprecate no option that flint does not rename', () => {
+  it('have no deprecated option that flint lacks a rename for', () => {
     const renames = [...LOOKUP_CACHE_RENAMES, ...PLAIN_RENAMES];
     // JDBC's own constant is deprecated in favour of Flink's, which has the same key.
     const entries = Object.entries(deprecated).filter(([name]) => name !== 'jdbc lookup.max-retries');
@@ -57,14 +57,14 @@ describe('the real connectors', () => {
   });
 });
 
-describe('what is unknown', () => {
+describe('an unknown connector fact', () => {
   it.each([
     "'connector' = 'in-house'",
     "'connector' = '${CONNECTOR}'",
     "'connector' = 'kafka', 'format' = 'in-house'",
     "'connector' = 'kafka', 'format' = '${FORMAT}'",
     "'some.option' = 'x'",
-  ])('is not taken to append: %s', (options) => {
+  ])('is not assumed to be append-only: %s', (options) => {
     expect(withOptions(options)).toMatchObject({ produces: undefined, accepts: undefined });
   });
 
@@ -72,22 +72,22 @@ describe('what is unknown', () => {
     ["'connector' = 'kafka', 'scan.bounded.mode' = '${MODE}'", 'bounded'],
     ["'connector' = 'postgres-cdc', 'changelog-mode' = '${MODE}'", 'produces'],
     ["'connector' = 'fluss', 'table.delete.behavior' = '${DELETES}'", 'produces'],
-  ])('%s leaves %s open', (options, fact) => {
+  ])('%s leaves %s unknown', (options, fact) => {
     expect(withOptions(options, KEYED)[fact]).toBeUndefined();
   });
 
-  it('includes the options that a LIKE may bring', () => {
+  it('results from options that an unknown LIKE table may add', () => {
     expect(factsOf("CREATE TABLE t WITH ('connector' = 'datagen') LIKE missing").bounded).toBeUndefined();
   });
 });
 
-it('a hint is laid over the options', () => {
+it('an OPTIONS hint overrides the options of the table', () => {
   const ddl = "CREATE TABLE t (a INT) WITH ('connector' = 'iceberg')";
   expect([factsOf(ddl).bounded, factsOf(ddl, { streaming: 'true' }).bounded]).toEqual([true, false]);
 });
 
 describe('a table with no connector', () => {
-  it('concludes nothing without a sign', () => {
+  it('has unknown facts if nothing identifies its platform', () => {
     expect(factsOf('CREATE TABLE t (a INT)')).toMatchObject({
       connector: undefined,
       implicitRowtime: false,
@@ -137,7 +137,7 @@ describe('Fluss indexes', () => {
     [ddl('a, b', 'a'), ['c'], { kind: 'join-on-key', missing: ['a', 'b'] }],
     [partitioned, ['a'], { kind: 'join-on-key', missing: ['dt'] }],
     ['CREATE TABLE t (a INT)', ['a'], { kind: 'add-primary-key' }],
-  ])('of %s need, for a join on %j', (sql, joined, remedy) => {
-    expect(indexFixFor(run(sql).table('t'), joined)).toEqual(remedy);
+  ])('of %s need, for a join on %j', (sql, joined, fix) => {
+    expect(indexFixFor(run(sql).table('t'), joined)).toEqual(fix);
   });
 });

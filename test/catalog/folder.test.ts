@@ -6,8 +6,8 @@ import { folderOf, run } from './support.js';
 const beside = (files: Record<string, string>, sql = '') =>
   run(sql, { folder: folderOf({ ...files, 'job.sql': sql }) });
 
-describe('neighbours', () => {
-  it('agree whatever their layout', () => {
+describe('sibling files', () => {
+  it('agree even if they are formatted differently', () => {
     const { table } = beside({
       'b.sql':
         "create table `t` (\n a integer not null, -- id\n primary key (a) not enforced\n) with ('y'='2', 'x'='1', 'properties.group.id'='b')",
@@ -34,9 +34,12 @@ describe('neighbours', () => {
     expect(session.settings.size).toBe(0);
   });
 
-  it.each(['DROP TABLE IF EXISTS t;', 'CREATE TABLE t (a INT INT INT);'])('are not asked after %s', (sql) => {
-    expect(beside({ 'a.sql': 'CREATE TABLE t (a INT)' }, sql).find('t')).toBeUndefined();
-  });
+  it.each(['DROP TABLE IF EXISTS t;', 'CREATE TABLE t (a INT INT INT);'])(
+    'are not searched after %s',
+    (sql) => {
+      expect(beside({ 'a.sql': 'CREATE TABLE t (a INT)' }, sql).find('t')).toBeUndefined();
+    },
+  );
 
   it('do not include the saved copy of the script', () => {
     const folder = folderOf({ 'job.sql': 'CREATE TABLE t (stale INT)', 'a.sql': 'CREATE TABLE t (a INT)' });
@@ -58,7 +61,7 @@ describe('neighbours', () => {
     ]);
   });
 
-  it("have their ALTERs applied to another's table, which is then not complete", () => {
+  it("can alter another file's table, which is then incomplete", () => {
     const { table } = beside({
       '1.sql': 'CREATE TABLE t (ts TIMESTAMP(3))',
       '2.sql': 'ALTER TABLE t ADD WATERMARK FOR ts AS ts',
@@ -96,7 +99,7 @@ describe('namespaces across files', () => {
   });
 });
 
-describe("names inside a neighbour's declarations", () => {
+describe("names inside a sibling file's declarations", () => {
   it('resolve through LIKE', () => {
     const { columns } = beside({
       'a.sql': 'CREATE TABLE t (c INT) LIKE u',
@@ -106,7 +109,7 @@ describe("names inside a neighbour's declarations", () => {
     expect(columns('t')).toBe('a b c');
   });
 
-  it('end the same from every start where LIKEs form a circle', () => {
+  it('resolve a cycle of LIKE clauses the same way in any lookup order', () => {
     const files = { 'a.sql': 'CREATE TABLE t (a INT) LIKE u', 'b.sql': 'CREATE TABLE u (b INT) LIKE t' };
     const other = beside(files);
     other.find('u');
@@ -114,7 +117,7 @@ describe("names inside a neighbour's declarations", () => {
     expect(other.table('t').complete).toBe(false);
   });
 
-  it("mean the view's own tables, unless several files declare the view", () => {
+  it("refer to the tables of the view's file, unless several files declare the view", () => {
     const view = 'CREATE VIEW v AS SELECT * FROM t;';
     const alone = beside({ 'a.sql': `CREATE TABLE t (a INT); ${view}`, 'b.sql': 'CREATE TABLE t (b INT);' });
     expect(alone.columns('t', alone.find('v')!.scope)).toBe('a');
@@ -139,7 +142,7 @@ describe('ref()', () => {
   });
 });
 
-describe('users of a view', () => {
+describe('dependents of a view', () => {
   it('mention it in code and do not declare it', () => {
     const files = {
       'v.sql': 'CREATE VIEW v AS SELECT 1',
@@ -154,7 +157,7 @@ describe('users of a view', () => {
   });
 });
 
-describe('with edits', () => {
+describe('a folder with edits', () => {
   const files = {
     'a.sql': 'CREATE TABLE a (x INT); CREATE TABLE gone (x INT);',
     'b.sql': 'CREATE TABLE b (x INT); SELECT * FROM v;',
@@ -163,7 +166,7 @@ describe('with edits', () => {
   const edits = (texts) =>
     new Map(Object.entries<string>(texts).map(([path, text]) => [path, new SourceFile(path, text)]));
 
-  it('has the new texts, and none from outside it', () => {
+  it('uses the edited files, and ignores files outside the folder', () => {
     const folder = folderOf(files).withEdits(
       edits({
         'a.sql': 'CREATE TABLE a (y INT); CREATE TABLE c (y INT); SELECT * FROM v;',
@@ -192,8 +195,8 @@ describe('with edits', () => {
   });
 });
 
-describe('work', () => {
-  it('starts with the first miss', () => {
+describe('reading sibling files', () => {
+  it('starts only when a script uses a name that it does not declare', () => {
     const readFiles = vi.fn(() => []);
     const { find } = run('CREATE TABLE t (a INT);', { folder: new Folder(readFiles) });
     find('t');
@@ -202,7 +205,7 @@ describe('work', () => {
     expect(readFiles).toHaveBeenCalledOnce();
   });
 
-  it('is done once for a name, however many scripts ask', () => {
+  it('is done once for a name, however many scripts look it up', () => {
     const touched = vi.fn(Reflect.get);
     const files = Array.from({ length: 30 }, (_, n) => new SourceFile(`${n}.sql`, 'CREATE TABLE t (a INT)'));
     const folder = new Folder(() => files.map((file) => new Proxy(file, { get: touched })));

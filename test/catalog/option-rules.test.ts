@@ -16,7 +16,7 @@ describe('invalid-option', () => {
     if (Object.values(refused).includes(false)) expect(hasError(script)).toBe(false);
   });
 
-  it('is an error with no release named, where all refuse', () => {
+  it('is an error with no release named, if every release refuses it', () => {
     expect(hasError("SET 'table.exec.state.ttl' = '1 week';")).toBe(true);
   });
 });

@@ -34,12 +34,12 @@ describe('the platform', () => {
     expect(lint(sql).plan.platform).toBe(platform);
   });
 
-  it("is Apache Flink where only Confluent's TTL key speaks against a named release", () => {
+  it("is Apache Flink if a release is named and the only other evidence is Confluent's TTL key", () => {
     expect(lint(TTL, { flinkVersion: '2.2' }).plan.platform).toBe('apache');
     expect(lint(CONFLUENT + TTL, { flinkVersion: '2.2' }).plan.platform).toBe('confluent');
   });
 
-  it('is what the user says', () => {
+  it('is the configured one', () => {
     expect(lint(CONFLUENT, { platform: 'apache' }).plan.platform).toBe('apache');
     expect(lint(KAFKA, { platform: 'confluent' }).plan.platform).toBe('confluent');
   });
@@ -54,7 +54,7 @@ describe('the platform', () => {
     expect(beside('SELECT * FROM other;', { 'ddl.sql': CONFLUENT })).toBe('apache');
   });
 
-  it('changes the kept plan of a statement that was not edited', () => {
+  it('invalidates the cached plan of a statement that was not edited', () => {
     const relinter = new IncrementalLinter();
     const settings = settingsFor({ rules: ['unbounded-join'] });
     const count = (sql) => relinter.lint(new SourceFile('job.sql', sql), settings).findings.length;
@@ -118,7 +118,7 @@ describe('the runner', () => {
     expect(lint(sql).plan.runner).toBe(runner);
   });
 
-  it('is what the user says, except in a dbt model', () => {
+  it('is the configured one, except in a dbt model', () => {
     expect(lint('SELECT 1;\nQUIT;', { runner: 'other' }).plan.runner).toBe('other');
     expect(lint("SELECT * FROM {{ ref('t') }}", { runner: 'sql-client' }).plan.runner).toBe(
       'single-statement',

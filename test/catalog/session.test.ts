@@ -47,7 +47,7 @@ describe('names', () => {
     expect(find('t')).not.toBe(table);
   });
 
-  it('in a view mean what they did where it was created', () => {
+  it('in a view resolve in the database that was current when it was created', () => {
     const { find, columns } = run(
       'CREATE TABLE t (a INT); USE db; CREATE TABLE t (b INT); CREATE VIEW default_database.v AS SELECT * FROM t; USE default_database;',
     );
@@ -67,7 +67,7 @@ describe('LIKE', () => {
   const base = `CREATE TABLE base (id INT, ts TIMESTAMP(3) METADATA, twice AS id * 2, WATERMARK FOR ts AS ts,
     PRIMARY KEY (id) NOT ENFORCED) PARTITIONED BY (id) WITH ('a' = '1', 'b' = '2');`;
 
-  it('takes everything, and overwrites options', () => {
+  it('inherits everything, and overwrites options', () => {
     const { table, columns } = run(`${base} CREATE TABLE t (more INT) WITH ('b' = '3') LIKE base;`);
     expect(columns('t')).toBe('id ts twice more');
     expect(valuesOf(table('t').options)).toEqual({ a: '1', b: '3' });
@@ -79,7 +79,7 @@ describe('LIKE', () => {
     });
   });
 
-  it('lets a feature overrule ALL', () => {
+  it('lets the option for one feature override ALL', () => {
     const { table, columns } = run(`${base} CREATE TABLE t LIKE base (INCLUDING GENERATED EXCLUDING ALL);`);
     expect(columns('t')).toBe('id twice');
     expect(table('t')).toMatchObject({ partitionedBy: [], primaryKey: undefined, watermark: undefined });

@@ -77,7 +77,7 @@ describe('cyclic and deeply nested views', () => {
     expect(plan(sql).statements).toHaveLength(1);
   });
 
-  test('stay few where each use gets another filter', () => {
+  test('need few plans even if each use has a different filter', () => {
     const body = (earlier: string, i: number) =>
       `SELECT * FROM ${earlier} WHERE id <> ${i} UNION ALL SELECT * FROM ${earlier} WHERE k <> ${i}`;
     const { statements, refused } = plan(chain(40, body));
@@ -88,6 +88,8 @@ describe('cyclic and deeply nested views', () => {
   test('are not checked past a chain of 2,000', () => {
     const { statements, refused } = plan(chain(2001, (earlier) => `SELECT * FROM ${earlier}`));
     expect(statements).toEqual([]);
-    expect(refused.map(({ reason }) => reason)).toEqual([expect.stringContaining('more than 2000 deep')]);
+    expect(refused.map(({ reason }) => reason)).toEqual([
+      expect.stringContaining('more than 2000 levels deep'),
+    ]);
   });
 });

@@ -1,20 +1,20 @@
 /** Insert, update-before, update-after and delete, as Flink's EXPLAIN writes them. */
 export type RowKind = 'I' | 'UB' | 'UA' | 'D';
 
-/** What a table's connector does in a streaming job. Undefined is unknown. */
+/** How a table's connector behaves in a streaming job. `undefined` means unknown. */
 export interface ConnectorFacts {
-  /** The `connector` option, else the catalog's type, else `confluent` for a table that is surely Confluent Cloud's. */
+  /** The `connector` option, or else the catalog's type, or else `confluent` for a Confluent Cloud table. */
   readonly connector: string | undefined;
   readonly bounded: boolean | undefined;
-  /** A database that a scan reads once and never again, though its rows go on changing: JDBC, HBase and the like. */
+  /** Whether a scan reads one snapshot and misses all later changes, as with JDBC and HBase. */
   readonly readsSnapshotOnce: boolean;
   readonly produces: readonly RowKind[] | undefined;
-  /** Whether its deletes carry the key alone. */
+  /** Whether its deletes contain only the key columns. */
   readonly deletesByKey: boolean;
   readonly lookup: 'sync' | 'async' | 'none' | undefined;
-  /** The column lists that the catalog offers to a delta join. */
+  /** The indexes that a delta join can use, each as a list of columns. */
   readonly indexes: readonly (readonly string[])[];
-  /** Whether the scan itself takes over the table's WATERMARK, unused columns and filters. */
+  /** Whether the source supports watermark, projection and filter push-down. */
   readonly pushesDown: {
     readonly watermark: boolean;
     readonly projection: boolean;
@@ -22,11 +22,15 @@ export interface ConnectorFacts {
   };
   /** Whether it has `$rowtime` and a watermark without declaring them, as in Confluent Cloud. */
   readonly implicitRowtime: boolean;
-  /** It may be Confluent Cloud's, though nothing shows it: a missing watermark or `$rowtime` is then no error. */
+  /** Whether the table might be in Confluent Cloud. A missing watermark or `$rowtime` is then not an error. */
   readonly mayHaveImplicitRowtime: boolean;
   /**
-   * What it asks for as a sink. `append`: inserts only. `upsert`: always I, UA and D. `retract`: always all four.
-   * `as-offered`: whatever the query makes. `as-offered-upsert`: the same, less UB.
+   * The changelog mode that it requests as a sink.
+   * - `append`: only I.
+   * - `upsert`: always I, UA and D.
+   * - `retract`: always I, UB, UA and D.
+   * - `as-offered`: whatever the query produces.
+   * - `as-offered-upsert`: whatever the query produces, without UB.
    */
   readonly accepts: 'append' | 'upsert' | 'retract' | 'as-offered' | 'as-offered-upsert' | undefined;
   /** Whether the sink refuses an updating query when it has no primary key, as JDBC does. */

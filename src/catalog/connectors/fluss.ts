@@ -4,7 +4,7 @@ import { literalOption } from '../options/options.js';
 import type { OptionMap, Table } from '../relation.js';
 import { anyTrue, type OptionReader, when } from './option-reader.js';
 
-/** Options that only Fluss has, and that so give away a table whose catalog no script shows. */
+/** Options that only Fluss has. They identify a Fluss table even when no script creates its catalog. */
 export const FLUSS_OPTION =
   /^(bucket\.(key|num)|table\.(delete\.behavior|merge-engine|changelog\.image|datalake\.enabled|log\.ttl))$/;
 
@@ -35,7 +35,7 @@ function primaryKeyOf(table: Table): string[] {
   return table.primaryKey?.columns.map((column) => column.text) ?? [];
 }
 
-/** The primary key less the partition columns, which is also the default bucket key. */
+/** The primary key without the partition columns. This is also the default bucket key. */
 export function physicalKeyOf(table: Table): string[] {
   return primaryKeyOf(table).filter((column) => !table.partitionedBy.includes(column));
 }
@@ -47,7 +47,10 @@ export function bucketKeyOf(options: OptionMap): string[] | undefined {
     .map((column) => column.trim());
 }
 
-/** The primary key and, where the bucket key is a shorter prefix of it, the bucket key with the partition columns. */
+/**
+ * The primary key is an index. If the bucket key is a proper prefix of it, the bucket key with the partition columns is
+ * a second index.
+ */
 export function flussIndexes(table: Table, options: OptionMap = table.options): string[][] {
   if (!table.primaryKey) return [];
   const physicalKey = physicalKeyOf(table);
@@ -58,10 +61,10 @@ export function flussIndexes(table: Table, options: OptionMap = table.options): 
   return isPrefix ? [primaryKeyOf(table), [...bucketKey, ...table.partitionedBy]] : [primaryKeyOf(table)];
 }
 
-/** What a Fluss table needs before a join on some of its columns can look rows up in it. */
+/** The change that gives a Fluss table an index on the columns of a join. */
 export type IndexFix =
   | { readonly kind: 'add-primary-key' }
-  /** The join has these columns of the primary key: none at all, or not every partition column. */
+  /** The join lacks these primary key columns. It uses no column of the physical key, or omits a partition column. */
   | { readonly kind: 'join-on-key'; readonly missing: readonly string[] }
   | { readonly kind: 'set-bucket-key'; readonly bucketKey: readonly string[] }
   /** The bucket key must be a prefix, so the primary key has to list the joined columns first. */
@@ -71,7 +74,7 @@ export type IndexFix =
       readonly bucketKey: readonly string[];
     };
 
-/** Undefined where the join's columns already cover an index. */
+/** Returns undefined if the join's columns already cover an index. */
 export function indexFixFor(
   table: Table,
   joined: readonly string[],
@@ -95,7 +98,7 @@ export function indexFixFor(
   return { kind: 'reorder-primary-key', primaryKey: [...bucketKey, ...rest], bucketKey };
 }
 
-/** Whether a placeholder or hidden DDL may give the table an index that `flussIndexes` does not list. */
+/** Whether a placeholder or incomplete DDL may give the table an index that `flussIndexes` does not list. */
 export function mayHaveOtherIndexes(table: Table, options: OptionMap = table.options): boolean {
   return !table.complete || options.get('bucket.key')?.templated === true;
 }

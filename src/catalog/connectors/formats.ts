@@ -15,7 +15,7 @@ const RETRACT_FORMATS = [
   'changelog-json',
 ];
 
-/** What a connector that leaves it to its format reads and writes. Nothing is known of an unlisted format. */
+/** The changelog modes of a connector whose format decides them. They are unknown for a format that is not listed. */
 export function byFormat(options: OptionReader): {
   produces?: readonly RowKind[];
   accepts?: 'append' | 'retract';

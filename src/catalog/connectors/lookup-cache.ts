@@ -10,12 +10,12 @@ const PARTIAL_LIMITS = ['max-rows', 'expire-after-write', 'expire-after-access']
 );
 const PAIR = ['lookup.cache.max-rows', 'lookup.cache.ttl'] as const;
 
-/** `standard`: Flink's own options. `pair`: a size and a lifetime, which must both be set. */
+/** `standard` uses Flink's `lookup.cache` options. `pair` uses a size and a TTL, which must both be set. */
 export type CacheStyle = 'standard' | 'pair';
 
 export type CacheProblem =
   | { readonly kind: 'none'; readonly style: CacheStyle }
-  /** `key` is set, and does nothing while the cache type is not PARTIAL. */
+  /** `key` is set, but has no effect because the cache type is not PARTIAL. */
   | { readonly kind: 'not-partial'; readonly key: string }
   | { readonly kind: 'no-limit' | 'no-full-cache' }
   | { readonly kind: 'half-pair'; readonly key: string; readonly missing: string };
@@ -24,14 +24,14 @@ export type CacheProblem =
 function styleOf(connector: string, target: Target): CacheStyle | undefined {
   if (connector === 'doris') return 'pair';
   if (connector === 'mongodb' || connector === 'fluss') return 'standard';
-  return hasFormerNames(connector) ? (target.since('1.16') ? 'standard' : 'pair') : undefined;
+  return hasDeprecatedKeys(connector) ? (target.since('1.16') ? 'standard' : 'pair') : undefined;
 }
 
-function hasFormerNames(connector: string): boolean {
+function hasDeprecatedKeys(connector: string): boolean {
   return LOOKUP_CACHE_RENAMES.some(({ connectors }) => connectors.test(connector));
 }
 
-/** Undefined where there is a cache, where the options say that none is wanted, or where that cannot be told. */
+/** Returns undefined if the table has a cache, if its options turn the cache off, or if that is unknown. */
 export function cacheProblem(
   connector: string,
   options: OptionMap,
@@ -43,7 +43,7 @@ export function cacheProblem(
   const key = PAIR.find((name) => options.has(name));
   const missing = PAIR.find((name) => !options.has(name));
   if (key)
-    return missing && (style === 'pair' || (hasFormerNames(connector) && !type))
+    return missing && (style === 'pair' || (hasDeprecatedKeys(connector) && !type))
       ? { kind: 'half-pair', key, missing }
       : undefined;
   if (style === 'pair') return type ? undefined : { kind: 'none', style };
@@ -51,8 +51,8 @@ export function cacheProblem(
   const chosen = type?.value.trim().toUpperCase();
   if (chosen === 'PARTIAL') return limitsPartialCache(options) ? undefined : { kind: 'no-limit' };
   if (chosen === 'FULL') return { kind: 'no-full-cache' };
-  const idle = [...options.keys()].find((name) => name.startsWith(PARTIAL_PREFIX));
-  if (idle) return { kind: 'not-partial', key: idle };
+  const ignoredKey = [...options.keys()].find((name) => name.startsWith(PARTIAL_PREFIX));
+  if (ignoredKey) return { kind: 'not-partial', key: ignoredKey };
   return type ? undefined : { kind: 'none', style };
 }
 

@@ -2,7 +2,7 @@ import { literalOption } from '../options/options.js';
 import type { OptionMap, Table } from '../relation.js';
 import type { Target } from '../version.js';
 
-/** A table's options as a connector reads them. Undefined is unknown: a placeholder, or DDL that is not all there. */
+/** Reads a table's options. A result is undefined when it is unknown, because of a placeholder or incomplete DDL. */
 export class OptionReader {
   constructor(
     readonly table: Table,
@@ -18,7 +18,7 @@ export class OptionReader {
     return this.options.has(key) || (this.table.complete ? false : undefined);
   }
 
-  /** The first of the keys that is set, in lower case; `fallback` where surely none is. */
+  /** The value of the first key that is set, in lower case. Returns `fallback` if it is certain that none is set. */
   text(keys: string | readonly string[], fallback?: string): string | undefined {
     const key = [keys].flat().find((candidate) => this.options.has(candidate));
     if (key !== undefined) return literalOption(this.options, key)?.trim().toLowerCase();

@@ -4,13 +4,13 @@ export interface ConnectorRename {
   readonly connectors: RegExp;
   readonly from: string;
   readonly to: string;
-  /** The first Flink release whose connectors all take the new name. */
+  /** The first Flink release in which all of these connectors accept the new name. */
   readonly since: Release;
-  /** An option that the connector requires where the new name has this value. It does not check the old name. */
+  /** Another option that is required when the new name has this value. The old name does not require it. */
   readonly requires?: { readonly forValue: string; readonly option: string };
 }
 
-/** Together these make a cache; under their new names they also need `lookup.cache` to be PARTIAL. */
+/** These options together enable a lookup cache. Under the new names, `lookup.cache` must also be PARTIAL. */
 export const LOOKUP_CACHE_RENAMES: readonly ConnectorRename[] = [
   {
     connectors: /^(jdbc|hbase-.*)$/,
@@ -32,7 +32,7 @@ export const LOOKUP_CACHE_RENAMES: readonly ConnectorRename[] = [
   },
 ];
 
-/** Each means what it did, with the same values. */
+/** Renames that change neither the meaning nor the values of an option. */
 export const PLAIN_RENAMES: readonly ConnectorRename[] = [
   {
     connectors: /^kafka$/,

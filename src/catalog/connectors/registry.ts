@@ -3,7 +3,7 @@ import { flussFacts } from './fluss.js';
 import { APPEND, byFormat, RETRACT, UPSERT } from './formats.js';
 import { anyTrue, not, type OptionReader, when } from './option-reader.js';
 
-/** Whatever is left out is unknown. */
+/** A fact that is left out keeps its value from `UNKNOWN_CONNECTOR`. */
 type Facts = Partial<ConnectorFacts>;
 type Connector = (options: OptionReader) => Facts;
 
@@ -11,7 +11,7 @@ const WATERMARK = { watermark: true, projection: false, filter: false };
 const PROJECTION = { watermark: false, projection: true, filter: false };
 const PROJECTION_AND_FILTER = { watermark: false, projection: true, filter: true };
 
-/** A store that a scan reads once. */
+/** A database, of which a scan reads one snapshot. */
 const DATABASE: Facts = { bounded: true, readsSnapshotOnce: true, produces: APPEND };
 
 function hasEndOffset(options: OptionReader): boolean | undefined {
@@ -41,7 +41,7 @@ function switchableCdc(options: OptionReader, isUpsert: boolean | undefined): Fa
   return isUpsert === undefined ? { ...cdc(options), produces: undefined } : cdc(options, isUpsert);
 }
 
-const endlessCdc: Connector = (options) => ({ ...cdc(options), bounded: false });
+const unboundedCdc: Connector = (options) => ({ ...cdc(options), bounded: false });
 
 const hbase: Connector = (options) => ({
   ...DATABASE,
@@ -94,7 +94,7 @@ function hudi(options: OptionReader): Facts {
 }
 
 function confluent(options: OptionReader): Facts {
-  // The mode of CREATE TABLE AS follows its query, and that of a Debezium topic its compaction.
+  // The default changelog mode depends on the query for CREATE TABLE AS, and on compaction for a Debezium topic.
   const isDerived = options.table.query !== undefined || options.text('value.format')?.includes('debezium');
   const mode = options.text(
     'changelog.mode',
@@ -106,7 +106,7 @@ function confluent(options: OptionReader): Facts {
   return mode === 'retract' ? { ...common, produces: RETRACT, accepts: 'retract' } : common;
 }
 
-/** By the value of the `connector` option. */
+/** The connectors that flint knows, by the value of the `connector` option. */
 export const CONNECTORS: ReadonlyMap<string, Connector> = new Map(
   Object.entries<Connector>({
     kafka: (options) => ({
@@ -163,9 +163,9 @@ export const CONNECTORS: ReadonlyMap<string, Connector> = new Map(
     'postgres-cdc': (options) => switchableCdc(options, options.isOneOf('changelog-mode', ['upsert'])),
     'mongodb-cdc': (options) => switchableCdc(options, not(options.isOn('scan.full-changelog'))),
     'tidb-cdc': (options) => ({ ...cdc(options, true), bounded: false }),
-    'sqlserver-cdc': endlessCdc,
-    'db2-cdc': endlessCdc,
-    'vitess-cdc': endlessCdc,
+    'sqlserver-cdc': unboundedCdc,
+    'db2-cdc': unboundedCdc,
+    'vitess-cdc': unboundedCdc,
 
     jdbc: () => ({
       ...DATABASE,
@@ -197,7 +197,7 @@ export const CONNECTORS: ReadonlyMap<string, Connector> = new Map(
     }),
     hologres: (options) => {
       const readsLog = options.isOn(['source.binlog', 'binlog']);
-      // Newer releases read the log by default, under options of their own.
+      // Newer releases read the binlog by default and use other options, so nothing is known without these two.
       if (!options.options.has('binlog') && !options.options.has('source.binlog')) return {};
       return readsLog === false ? DATABASE : { bounded: not(readsLog) };
     },

@@ -8,7 +8,7 @@ import { OptionReader } from './option-reader.js';
 import type { Target } from '../version.js';
 
 export interface ConnectorContext {
-  /** From an OPTIONS hint; laid over the table's. */
+  /** The options of an OPTIONS hint, which override those of the table. */
   readonly options?: OptionMap | undefined;
   readonly confluent: boolean;
   readonly target: Target;
@@ -29,30 +29,30 @@ export const UNKNOWN_CONNECTOR: ConnectorFacts = {
   updatesNeedKey: false,
 };
 
-/** Catalog types whose tables need no `connector`, since it is the one of the same name. */
+/** Catalog types whose tables use the connector of the same name, and so need no `connector` option. */
 const STORAGE_CATALOGS = new Set(['fluss', 'paimon', 'iceberg', 'hudi']);
 
 export function connectorFacts(table: Table, context: ConnectorContext): ConnectorFacts {
   const options = mergeOptions(table.options, context.options);
   const connector = connectorOf(table, options, context.confluent);
   const known = CONNECTORS.get(connector ?? '')?.(new OptionReader(table, options, context.target));
-  const isOpen = connector === undefined && table.catalogType === undefined;
+  const isUndetermined = connector === undefined && table.catalogType === undefined;
   return {
     ...UNKNOWN_CONNECTOR,
     connector,
-    mayHaveImplicitRowtime: isOpen || context.confluent,
+    mayHaveImplicitRowtime: isUndetermined || context.confluent,
     ...known,
   };
 }
 
-/** The name of the table's connector, whether or not flint knows anything of it. */
+/** The name of the table's connector, even if flint does not know that connector. */
 export function connectorOf(table: Table, options: OptionMap, confluent: boolean): string | undefined {
   if (options.has('connector')) return literalOption(options, 'connector');
   if (options.has('connector.type')) return undefined;
   const { catalogType } = table;
   if (table.node.hive) return 'hive';
   if (catalogType !== undefined) {
-    // A Hive catalog also stores other connectors' tables, and a LIKE may hide which.
+    // A Hive catalog also stores tables of other connectors, and the `connector` option may come from a LIKE.
     return STORAGE_CATALOGS.has(catalogType) || !CONNECTORS.has(catalogType) ? catalogType : undefined;
   }
   if ([...options.keys()].some((key) => FLUSS_OPTION.test(key))) return 'fluss';

@@ -19,13 +19,16 @@ const UNITS = new Map(
   UNIT_LABELS.flatMap(([millis, labels]) => labels.split(' ').map((label) => [label, millis] as const)),
 );
 
-/** What `java.time.Duration.parse` takes. */
+/** The syntax that `java.time.Duration.parse` accepts. */
 const ISO_8601 =
   /^([-+]?)P(?!$)(?:([-+]?\d+)D)?(?:T(?!$)(?:([-+]?\d+)H)?(?:([-+]?\d+)M)?(?:([-+]?\d+(?:[.,]\d{0,9})?)S)?)?$/i;
 
 const LONG_MAX = 2 ** 63;
 
-/** Whole milliseconds, as Flink's TimeUtils reads the text; undefined where it throws. No unit means milliseconds. */
+/**
+ * Parses a duration into whole milliseconds, as Flink's `TimeUtils` does. Returns undefined where Flink throws. A
+ * number without a unit is in milliseconds.
+ */
 export function parseDuration(text: string, target: Target): number | undefined {
   const trimmed = text.trim();
   const match = /^(\d+)\s*(.*)$/s.exec(trimmed);
@@ -54,7 +57,7 @@ const SHOWN_UNITS = [
   [MINUTE, 'min'],
 ] as const;
 
-/** For people: `3 d`, `90 min`, `3.6 s`, `250 ms`. Exact, but with a fraction it is not a value that Flink reads. */
+/** Formats a duration for messages: `3 d`, `90 min`, `3.6 s`, `250 ms`. Flink cannot parse a result with a fraction. */
 export function formatDuration(millis: number): string {
   if (Math.abs(millis) < SECOND) return `${millis} ms`;
   const [unit, label] = SHOWN_UNITS.find(([size]) => millis % size === 0) ?? [SECOND, 's'];

@@ -1,21 +1,26 @@
-// A line of the data is a key, then `!` if Flink refuses an ordinary job when the value is unreadable, then
-// `release@state` for each release that changed it. A state is a type; `-type` if deprecated; `>new` for a former
-// name; `~new` for one that only the SQL client knew; `=other` for an equal name; or nothing once the key is gone.
+// Each line of job-option-data.ts has a key, then `!` if an invalid value makes Flink refuse an ordinary job, then
+// one `release@state` for each release that changed the option. The states are:
+//   type     the option has this type
+//   -type    the option is deprecated
+//   >new     the key is a deprecated name of `new`
+//   ~new     the same, for a key that only the SQL client knew
+//   =other   the key is an alias of `other`
+//   (empty)  the key was removed
 import { JOB_OPTION_DATA } from './job-option-data.js';
 import type { OptionType } from './option-types.js';
 import { type Release, RELEASES, type Target } from '../version.js';
 
-interface Change {
+interface ReleaseChange {
   readonly release: Release;
   readonly state: string;
 }
 
-/** What one key has been, from release to release. */
+/** The history of one job option across Flink releases. */
 export class JobOption {
   private constructor(
     readonly key: string,
     private readonly checked: boolean,
-    private readonly changes: readonly Change[],
+    private readonly changes: readonly ReleaseChange[],
   ) {}
 
   /** Undefined for a key that no supported release knows. Only that key's line is decoded. */
@@ -40,13 +45,13 @@ export class JobOption {
     return this.changes[0]?.release ?? RELEASES[0];
   }
 
-  /** The release that no longer knows it, if the newest does not. */
+  /** The release that removed the key, or undefined if the newest release still has it. */
   get removedIn(): Release | undefined {
     const last = this.changes.at(-1);
     return last?.state === '' ? last.release : undefined;
   }
 
-  /** Whether the client reads it, under this name or another, before it submits an ordinary job. */
+  /** Whether the client parses the value, under this key or an alias, before it submits an ordinary job. */
   get isCheckedOnSubmission(): boolean {
     return this.checked || this.#otherNames(this.changes).some((key) => JobOption.named(key)?.checked);
   }
@@ -67,13 +72,13 @@ export class JobOption {
     return /^-?[a-z]/.test(type) ? (type.replace(/^-/, '') as OptionType) : undefined;
   }
 
-  /** The options that have taken its place by the target release, also after it was removed. */
+  /** The options that replace this one in the target release, even if this one has been removed. */
   successorsIn(target: Target): string[] {
     const last = this.changes.findLast(({ release, state }) => target.since(release) && state !== '');
     return last && /^[>~]/.test(last.state) ? this.#otherNames([last]) : [];
   }
 
-  /** The name under which a release before `since` knows this option. */
+  /** The key of this option in a release older than `since`. */
   predecessorIn(target: Target): string | undefined {
     const lines = JOB_OPTION_DATA.split('\n').filter((line) => `${line} `.includes(`@>${this.key} `));
     const known = lines.flatMap((line) => JobOption.named(line.slice(0, line.indexOf(' '))) ?? []);
@@ -84,7 +89,7 @@ export class JobOption {
     return this.changes.findLast(({ release }) => target.since(release))?.state ?? '';
   }
 
-  #otherNames(changes: readonly Pick<Change, 'state'>[]): string[] {
+  #otherNames(changes: readonly Pick<ReleaseChange, 'state'>[]): string[] {
     return changes.flatMap(({ state }) => (/^[>~=]/.test(state) ? state.slice(1).split('|') : []));
   }
 }

@@ -1,7 +1,7 @@
 import { parseDuration } from './duration.js';
 import type { Target } from '../version.js';
 
-/** Named after the Java classes. Lists and maps count as strings; an enum lists its values with `|` between. */
+/** The types are named after their Java classes. Lists and maps count as strings. Enum values are separated by `|`. */
 export type OptionType =
   | 'string'
   | 'boolean'

@@ -5,7 +5,7 @@ export function optionValue(option: Option): OptionValue {
   return { value: option.value.value, templated: option.value.templated, node: option };
 }
 
-/** Of a repeated key, the last value counts. */
+/** If a key is repeated, its last value is used. */
 export function toOptions(options: readonly Option[] = []): OptionMap {
   return new Map(options.map((option) => [option.key.value, optionValue(option)]));
 }

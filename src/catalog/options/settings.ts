@@ -8,18 +8,18 @@ export function isBatch(settings: OptionMap): boolean {
   return mode === 'BATCH' || enumSetting(settings, 'sql.snapshot.mode') === 'NOW';
 }
 
-/** `fallback` also stands in for a placeholder and for a value that is no boolean. */
+/** Returns `fallback` if the option is not set, contains a placeholder or is not a boolean. */
 export function booleanSetting(settings: OptionMap, key: string, fallback: boolean): boolean {
   const value = enumSetting(settings, key);
   return value === 'TRUE' || (value !== 'FALSE' && fallback);
 }
 
-/** Upper case; undefined where the option is not set or holds a placeholder. */
+/** The value in upper case, or undefined if the option is not set or contains a placeholder. */
 export function enumSetting(settings: OptionMap, key: string): string | undefined {
   return literalOption(settings, key)?.trim().toUpperCase();
 }
 
-/** A session's settings hold only their own platform's key. */
+/** At most one of the two keys is present, because a session leaves out the other platform's keys. */
 export function stateTtlOption(settings: OptionMap): OptionValue | undefined {
   return settings.get('sql.state-ttl') ?? settings.get('table.exec.state.ttl');
 }

@@ -1,19 +1,19 @@
-// What only Confluent Cloud has. These facts were read in its documentation, and were not run.
+// Options and connectors of Confluent Cloud. These facts come from its documentation and were not tested.
 import { literalOption } from '../options/options.js';
 import type { OptionMap } from '../relation.js';
 
-/** The connectors that Confluent Cloud shares with Apache Flink, and so say nothing about the platform. */
+/** Connectors that both Confluent Cloud and Apache Flink have, so they do not identify the platform. */
 export const SHARED_CONNECTORS: ReadonlySet<string> = new Set(['faker', 'mongodb']);
 
 const JOB_OPTION =
   /^(sql\.(state-ttl$|tables\.|snapshot\.|local-time-zone$|current-(catalog|database)$|dry-run$|inline-result$)|client\.(statement-name|output-format|results-timeout|service-account)$)/;
 
-/** Whether only Confluent Cloud has this key in SET. */
+/** Whether this SET key exists only in Confluent Cloud. */
 export function isConfluentJobOption(key: string): boolean {
   return JOB_OPTION.test(key);
 }
 
-/** Options that both platforms have: Confluent Cloud's key, and Apache Flink's. */
+/** Options that both platforms have, as pairs of the Confluent Cloud key and the Apache Flink key. */
 const COUNTERPARTS = [
   ['sql.state-ttl', 'table.exec.state.ttl'],
   ['sql.local-time-zone', 'table.local-time-zone'],

@@ -1,4 +1,4 @@
-// What the syntax trees of a script show about where it runs. Comments and string literals show nothing.
+// Collects evidence of a script's platform from its syntax tree, so that comments and strings do not count.
 import { SourceFile } from '../../source/source-file.js';
 import { textOf } from '../../source/span.js';
 import type { Name, Option, Query, Script, Statement } from '../../syntax/ast.js';
@@ -27,7 +27,7 @@ export function isApacheTable(options: OptionMap): boolean {
   return CONNECTORS.has(connector) || VENDOR_CONNECTOR.test(connector) || options.has('connector.type');
 }
 
-interface Signs {
+interface PlatformEvidence {
   /** The options of each CREATE TABLE and ALTER TABLE, and of a dbt model's table. */
   readonly tables: readonly OptionMap[];
   /** The keys of SET and RESET, and the job options of a dbt model. */
@@ -36,14 +36,14 @@ interface Signs {
   readonly hasVendorConnector: boolean;
 }
 
-export const platformEvidenceIn = memoized((script: Script): Signs => {
+export const platformEvidenceIn = memoized((script: Script): PlatformEvidence => {
   const { statements, source } = script;
   const tables = [...statements.map(tableOptionsIn), dbtTableOptions(script)]
     .filter((options) => options.length > 0)
     .map((options) => toOptions(options));
   const unparsed = statements.filter(({ kind }) => kind === 'broken' || kind === 'skipped').map(tokenSignsIn);
   for (const { options } of unparsed) if (options.size > 0) tables.push(options);
-  // The text only tells where the walk can be skipped.
+  // Searching the text first avoids walking the tree of most scripts.
   const names = /\$rowtime|marketplace/.test(source.text) ? statements.map(namesUsedIn) : [];
   return {
     tables,
@@ -94,15 +94,15 @@ function isConfluentExample({ parts }: Name): boolean {
   return parts.length > 1 && parts[0]?.text === 'examples' && parts[1]?.text === 'marketplace';
 }
 
-interface Names {
+interface UsedNames {
   /** The tables and views that the statement reads or writes, and the database that it switches to. */
   readonly read: readonly Name[];
   readonly readsRowtime: boolean;
-  /** Apache Flink takes `$rowtime` as the name of a column like any other. */
+  /** In Apache Flink, `$rowtime` is an ordinary column name that a table may declare. */
   readonly definesRowtime: boolean;
 }
 
-export const namesUsedIn = memoized((root: Statement | Query): Names => {
+export const namesUsedIn = memoized((root: Statement | Query): UsedNames => {
   const read: Name[] = [];
   const commonTables = new Set<string>();
   let readsRowtime = false;

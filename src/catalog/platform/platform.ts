@@ -1,4 +1,4 @@
-// Which Flink a script is written for, and which job options that platform has.
+// Infers the platform that a script is written for, and tells which job options belong to it.
 import type { Script } from '../../syntax/ast.js';
 import { isConfluentJobOption } from './confluent.js';
 import type { Environment, Platform } from '../environment.js';
@@ -17,7 +17,9 @@ export function ttlKey(platform: Platform): string {
   return platform === 'confluent' ? 'sql.state-ttl' : 'table.exec.state.ttl';
 }
 
-/** The namespaces of Apache Flink's job options. Confluent Cloud's SET has none of them, but did have the time zone. */
+/**
+ * The prefixes of Apache Flink's job options. Confluent Cloud has none of them, but once had `table.local-time-zone`.
+ */
 const APACHE_JOB_OPTION =
   /^(?!table\.local-time-zone$)(table|execution|pipeline|parallelism|state|sql-client|restart-strategy|taskmanager|jobmanager)\./;
 
@@ -28,7 +30,7 @@ export function isOtherPlatformOption(key: string, platform: Platform): boolean 
 
 export interface PlatformChoice {
   readonly platform: Platform;
-  /** What decided it. `default` means that nothing did. */
+  /** The evidence that decided the platform. `default` means that there was none. */
   readonly basis: 'configuration' | 'names' | 'tables' | 'options' | 'release' | 'default';
 }
 
@@ -42,27 +44,29 @@ export function platformChoiceOf(script: Script, environment: Environment): Plat
   return memo(choices(script), environment, () => choose(script, environment));
 }
 
-/** Tables decide before SET keys do: Flink ignores a wrong key, but a job with a wrong table does not start. */
+/**
+ * Tables are stronger evidence than SET keys: Flink ignores a wrong key, but a job with a wrong table does not start.
+ */
 function choose(script: Script, environment: Environment): PlatformChoice {
   if (environment.platform) return { platform: environment.platform, basis: 'configuration' };
-  const signs = [script, ...environment.schemas].map(platformEvidenceIn);
-  if (signs.some(({ usesConfluentNames }) => usesConfluentNames))
+  const evidence = [script, ...environment.schemas].map(platformEvidenceIn);
+  if (evidence.some(({ usesConfluentNames }) => usesConfluentNames))
     return { platform: 'confluent', basis: 'names' };
-  const keys = [...signs.flatMap(({ jobOptions }) => jobOptions), ...environment.options.keys()];
-  // Unlike a `sql.` key, this has no counterpart in Apache Flink that it could be mistaken for.
+  const keys = [...evidence.flatMap(({ jobOptions }) => jobOptions), ...environment.options.keys()];
+  // A `sql.` key may be a mistake for an Apache Flink option, but this key has no such counterpart.
   if (keys.includes('client.statement-name')) return { platform: 'confluent', basis: 'options' };
   const platform =
-    platformOfTables(signs.flatMap(({ tables }) => tables)) ??
+    platformOfTables(evidence.flatMap(({ tables }) => tables)) ??
     platformOfTables(siblingTables(script, environment));
   return platform ? { platform, basis: 'tables' } : chooseByOptions(keys, environment.target.named);
 }
 
 function chooseByOptions(keys: readonly string[], namesRelease: boolean): PlatformChoice {
   if (keys.some((key) => APACHE_JOB_OPTION.test(key))) return { platform: 'apache', basis: 'options' };
-  // Confluent Cloud has no releases, so with a named one its TTL key alone is more likely a mistake.
-  const isSign = (key: string): boolean =>
+  // Confluent Cloud has no releases. If a release is configured, `sql.state-ttl` alone is more likely a mistake.
+  const isEvidence = (key: string): boolean =>
     isConfluentJobOption(key) && !(namesRelease && key === ttlKey('confluent'));
-  if (keys.some(isSign)) return { platform: 'confluent', basis: 'options' };
+  if (keys.some(isEvidence)) return { platform: 'confluent', basis: 'options' };
   return { platform: 'apache', basis: namesRelease ? 'release' : 'default' };
 }
 
@@ -71,7 +75,7 @@ function platformOfTables(tables: readonly OptionMap[]): Platform | undefined {
   return tables.some(isApacheTable) ? 'apache' : undefined;
 }
 
-/** The options of the tables that the script uses, and that other files of its folder declare. */
+/** The options of the tables that the script uses and that sibling files declare. */
 function siblingTables(script: Script, { folder, schemas }: Environment): OptionMap[] {
   if (!folder) return [];
   const seen = new Set(
@@ -87,7 +91,7 @@ function siblingTables(script: Script, { folder, schemas }: Environment): Option
     statement.kind === 'use' ? [] : namesUsedIn(statement).read,
   );
   const tables: OptionMap[] = [];
-  // The list grows by the names in each view that is found.
+  // The loop appends the names that each view reads, so it also visits those.
   for (const name of names) {
     const path = qualifyName(name, DEFAULT_NAMESPACE);
     if (seen.has(path.name)) continue;

@@ -1,11 +1,11 @@
-// What submits a script to Flink, where the script shows it.
+// Infers which tool submits a script to Flink.
 import { textOf } from '../../source/span.js';
 import type { Script, Statement } from '../../syntax/ast.js';
 import type { Environment, Runner } from '../environment.js';
 import { platformEvidenceIn } from './evidence.js';
 import { platformOf } from './platform.js';
 
-/** Undefined where nothing shows it. */
+/** Returns undefined if the runner is not configured and cannot be inferred. */
 export function runnerOf(script: Script, environment: Environment): Runner | undefined {
   // A dbt model is one statement, whatever runs the project's other files.
   if (isDbtModel(script)) return 'single-statement';
@@ -14,7 +14,7 @@ export function runnerOf(script: Script, environment: Environment): Runner | und
   const isConfluent = platformOf(script, environment) === 'confluent';
   if (!isConfluent && scripts.some(usesSqlClient)) return 'sql-client';
   const isTemplate = script.placeholders.some((tag) => textOf(tag).startsWith('{'));
-  if (isOneOpenStatement(script) && (isConfluent || isTemplate)) return 'single-statement';
+  if (isOneUnterminatedStatement(script) && (isConfluent || isTemplate)) return 'single-statement';
   return isConfluent || scripts.some((each) => platformEvidenceIn(each).hasVendorConnector)
     ? 'other'
     : undefined;
@@ -26,14 +26,14 @@ export function isDbtModel({ dbtConfig, placeholders, comments }: Script): boole
     placeholders.some(
       (tag) =>
         /^\{\{-?\s*(?:ref|source|config)\s*\(/.test(textOf(tag)) &&
-        // dbt also expands `-- depends_on: {{ ref('t') }}`, but a comment may as well quote a model.
+        // dbt also expands `-- depends_on: {{ ref('t') }}`, but a comment in an ordinary script may just quote a model.
         !comments.some(({ start, end }) => start <= tag.start && tag.end <= end),
     )
   );
 }
 
 /** One statement with no semicolon, as an API takes it. */
-function isOneOpenStatement({ statements }: Script): boolean {
+function isOneUnterminatedStatement({ statements }: Script): boolean {
   const [first] = statements;
   return statements.length === 1 && first?.terminatorEnd === first?.end;
 }

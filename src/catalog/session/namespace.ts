@@ -3,7 +3,7 @@ import type { Namespace } from '../relation.js';
 
 export const DEFAULT_NAMESPACE: Namespace = { catalog: 'default_catalog', database: 'default_database' };
 
-/** A name with its catalog and database filled in. */
+/** A fully qualified name, like Flink's class of the same name. */
 export interface ObjectIdentifier {
   readonly namespace: Namespace;
   readonly name: string;
@@ -24,8 +24,8 @@ export function isSameNamespace(one: Namespace, other: Namespace): boolean {
 }
 
 /**
- * Whether two files may mean the same place. A file that names no catalog or database runs in whichever is current,
- * so only two different names tell places apart.
+ * Whether two namespaces from different files are compatible. A file that names no catalog or database runs in the
+ * current one, so namespaces differ only if both state a name and the names differ.
  */
 export function mayBeSameNamespace(one: Namespace, other: Namespace): boolean {
   const others = statedParts(other);
@@ -48,7 +48,7 @@ function keysOf(namespace: Namespace, variants: (part: string) => string[]): str
   return variants(catalog).flatMap((first) => variants(database).map((second) => `${first}\n${second}`));
 }
 
-/** `mayBeSameNamespace` as an index: it holds exactly if these keys of one meet the `searchKeys` of the other. */
+/** Keys for an index: `mayBeSameNamespace(a, b)` is true exactly if `indexKeys(a)` and `searchKeys(b)` share a key. */
 export function indexKeys(namespace: Namespace): string[] {
   return keysOf(namespace, (part) => [part, ANY]);
 }

@@ -20,22 +20,22 @@ export interface Catalog {
   /** Lower case. */
   readonly type: string | undefined;
   readonly defaultDatabase: string;
-  /** Options that each of its new tables starts with. */
+  /** The default options for tables that are created in it. */
   readonly tableDefaults: OptionMap;
 }
 
-/** What a name stands for in one database. With neither relation it was dropped, or its CREATE is broken. */
+/** The relations with one name in one database. If both are missing, it was dropped or its CREATE did not parse. */
 export interface CatalogEntry {
   readonly namespace: Namespace;
   readonly temporary?: Relation | undefined;
   readonly permanent?: Relation | undefined;
 }
 
-export function visibleRelation(slot: CatalogEntry): Relation | undefined {
-  return slot.temporary ?? slot.permanent;
+export function visibleRelation(entry: CatalogEntry): Relation | undefined {
+  return entry.temporary ?? entry.permanent;
 }
 
-/** Where a script finds what it has not declared. */
+/** Resolves the names that a script does not declare itself. */
 export interface FallbackCatalog {
   relation(path: ObjectIdentifier, name: Name): Relation | undefined;
   catalog(name: string): Catalog | undefined;
@@ -64,22 +64,24 @@ export function catalogOf(statement: CreateCatalog): Catalog {
   };
 }
 
-/** The state of a SQL client: what the statements so far have declared, chosen and set. */
+/** The state of a SQL client session: its catalogs, tables, views, current database and settings. */
 export class SessionState {
   #namespace: Namespace;
-  readonly #slots: LayeredMap<readonly CatalogEntry[]>;
+  readonly #entries: LayeredMap<readonly CatalogEntry[]>;
   readonly #catalogs: LayeredMap<Catalog>;
   readonly #settings: Map<string, OptionValue>;
 
-  /** Goes on from `earlier`, which is left unchanged. `home` marks the scopes of a neighbour. */
+  /**
+   * Continues from `earlier` without changing it. `siblingFile` is set when the statements come from a sibling file.
+   */
   constructor(
     private readonly origin: Relation['origin'],
-    private readonly surroundings: FallbackCatalog,
+    private readonly fallback: FallbackCatalog,
     earlier?: SessionState,
-    private readonly home?: SourceFile,
+    private readonly siblingFile?: SourceFile,
   ) {
     this.#namespace = earlier?.namespace ?? DEFAULT_NAMESPACE;
-    this.#slots = new LayeredMap(earlier && earlier.#slots);
+    this.#entries = new LayeredMap(earlier && earlier.#entries);
     this.#catalogs = new LayeredMap(earlier && earlier.#catalogs);
     this.#settings = new Map(earlier?.settings);
   }
@@ -88,39 +90,39 @@ export class SessionState {
     return this.#namespace;
   }
 
-  /** What SET has set and RESET has left. Changes as statements are applied. */
+  /** The options from SET that have not been reset. This map changes as statements are applied. */
   get settings(): OptionMap {
     return this.#settings;
   }
 
   names(): Set<string> {
-    return this.#slots.keys();
+    return this.#entries.keys();
   }
 
-  /** One for each database in which the name was declared or dropped. */
+  /** One entry for each database in which the name was declared or dropped. */
   entries(name: string): readonly CatalogEntry[] {
-    return this.#slots.get(name) ?? [];
+    return this.#entries.get(name) ?? [];
   }
 
   entry({ namespace, name }: ObjectIdentifier): CatalogEntry | undefined {
-    const slots = this.entries(name);
+    const entries = this.entries(name);
     const mayBeDefault = ({ catalog, database }: Namespace): boolean =>
       catalog === namespace.catalog && (database === '' || namespace.database === '');
     return (
-      slots.find((slot) => isSameNamespace(slot.namespace, namespace)) ??
-      (slots.length === 1 ? slots.find((slot) => mayBeDefault(slot.namespace)) : undefined)
+      entries.find((entry) => isSameNamespace(entry.namespace, namespace)) ??
+      (entries.length === 1 ? entries.find((entry) => mayBeDefault(entry.namespace)) : undefined)
     );
   }
 
   resolve(name: Name, scope: Namespace = this.#namespace): Relation | undefined {
     const path = qualifyName(name, scope);
-    const slot = this.entry(path);
-    return slot ? visibleRelation(slot) : this.surroundings.relation(path, name);
+    const entry = this.entry(path);
+    return entry ? visibleRelation(entry) : this.fallback.relation(path, name);
   }
 
   catalog(name: string): Catalog | undefined {
     if (name === DEFAULT_NAMESPACE.catalog) return undefined;
-    return this.#catalogs.get(name) ?? this.surroundings.catalog(name);
+    return this.#catalogs.get(name) ?? this.fallback.catalog(name);
   }
 
   apply(statement: Statement): void {
@@ -136,7 +138,8 @@ export class SessionState {
       this.#settings.set(statement.option.key.value, optionValue(statement.option));
     else if (statement.kind === 'reset' && statement.key) this.#settings.delete(statement.key.value);
     else if (statement.kind === 'reset') this.#settings.clear();
-    else if (statement.kind === 'broken' && statement.declares) this.#forget(this.#path(statement.declares));
+    else if (statement.kind === 'broken' && statement.declares)
+      this.#markUnknown(this.#path(statement.declares));
   }
 
   #path(name: Name): ObjectIdentifier {
@@ -144,16 +147,16 @@ export class SessionState {
   }
 
   get #scope(): Namespace {
-    return this.home ? { ...this.#namespace, siblingFile: this.home } : this.#namespace;
+    return this.siblingFile ? { ...this.#namespace, siblingFile: this.siblingFile } : this.#namespace;
   }
 
   #update({ namespace, name }: ObjectIdentifier, change: Omit<CatalogEntry, 'namespace'>): void {
-    const slots = this.entries(name);
-    const old = slots.find((slot) => isSameNamespace(slot.namespace, namespace));
-    this.#slots.set(name, [...slots.filter((slot) => slot !== old), { ...old, namespace, ...change }]);
+    const entries = this.entries(name);
+    const old = entries.find((entry) => isSameNamespace(entry.namespace, namespace));
+    this.#entries.set(name, [...entries.filter((entry) => entry !== old), { ...old, namespace, ...change }]);
   }
 
-  #forget(path: ObjectIdentifier): void {
+  #markUnknown(path: ObjectIdentifier): void {
     this.#update(path, { temporary: undefined, permanent: undefined });
   }
 
@@ -162,16 +165,16 @@ export class SessionState {
   }
 
   #isIgnored({ name, ifNotExists, temporary }: CreateTable | CreateView): boolean {
-    const slot = ifNotExists ? this.entry(this.#path(name)) : undefined;
-    return (temporary ? slot?.temporary : slot?.permanent) !== undefined;
+    const entry = ifNotExists ? this.entry(this.#path(name)) : undefined;
+    return (temporary ? entry?.temporary : entry?.permanent) !== undefined;
   }
 
   #createTable(node: CreateTable): void {
     if (this.#isIgnored(node)) return;
     const path = this.#path(node.name);
     const catalog = node.temporary ? undefined : this.catalog(path.namespace.catalog);
-    const placement = { ...path, origin: this.origin, catalogType: catalog?.type, scope: this.#scope };
-    const table = buildTable(node, placement, node.like && this.resolve(node.like.table));
+    const location = { ...path, origin: this.origin, catalogType: catalog?.type, scope: this.#scope };
+    const table = buildTable(node, location, node.like && this.resolve(node.like.table));
     const options = catalog ? mergeOptions(catalog.tableDefaults, table.options) : table.options;
     this.#put(path, node.temporary, { ...table, options });
   }
@@ -232,15 +235,15 @@ export class SessionState {
     const path = this.#path(name);
     if (object === 'database') this.#dropDatabase(this.#database(name));
     else if (object === 'table' || object === 'view') {
-      const slot = this.entry(path);
-      const dropped = temporary ? slot?.temporary : slot?.permanent;
+      const entry = this.entry(path);
+      const dropped = temporary ? entry?.temporary : entry?.permanent;
       if (dropped === undefined || dropped.kind === object) this.#put(path, temporary, undefined);
     }
   }
 
   #dropDatabase(namespace: Namespace): void {
     for (const name of this.names()) {
-      if (this.entries(name).some((slot) => isSameNamespace(slot.namespace, namespace))) {
+      if (this.entries(name).some((entry) => isSameNamespace(entry.namespace, namespace))) {
         this.#put({ namespace, name }, false, undefined);
       }
     }

@@ -11,7 +11,7 @@ import { dbtSettings } from '../options/settings.js';
 const NOTHING_DECLARED = new SessionState('schema', NO_FALLBACK);
 const afterSchema = new WeakMap<SessionState, WeakMap<Script, SessionState>>();
 
-/** The state after the schema scripts. Each step is taken once, however many scripts start from it. */
+/** The state after the schema scripts. It is cached, so each schema runs once for all scripts that use it. */
 function runSchemas(schemas: readonly Script[]): SessionState {
   return schemas.reduce((earlier, schema) => {
     const steps = memo(afterSchema, earlier, () => new WeakMap<Script, SessionState>());
@@ -23,15 +23,17 @@ function runSchemas(schemas: readonly Script[]): SessionState {
   }, NOTHING_DECLARED);
 }
 
-/** Catalogs that hold tables of any connector. The others hold only their own kind. */
+/** Catalog types that can hold tables of any connector. Other catalogs hold only tables of their own connector. */
 const GENERAL_CATALOGS = new Set(['generic_in_memory', 'hive']);
 
-/** Follows one script as the SQL client does, and looks beyond it for what it does not declare. */
+/**
+ * Runs one script as the SQL client does. Names that it does not declare are looked up in schemas and sibling files.
+ */
 export class Session {
   readonly platform: Platform;
   readonly #schemas: SessionState;
   readonly #state: SessionState;
-  readonly #adopted = new Map<Table, Map<string, Table>>();
+  readonly #withCatalogType = new Map<Table, Map<string, Table>>();
   #settings: OptionMap | undefined;
   #bareNames: ReadonlySet<string> | undefined;
 
@@ -44,17 +46,23 @@ export class Session {
     this.#schemas = runSchemas(own < 0 ? schemas : schemas.slice(0, own));
     this.#state = new SessionState(
       'script',
-      { relation: (path, name) => this.#findOutside(path, name), catalog: (name) => folder?.catalog(name) },
+      {
+        relation: (path, name) => this.#findInOtherFiles(path, name),
+        catalog: (name) => folder?.catalog(name),
+      },
       this.#schemas,
     );
     this.platform = platformOf(script, environment);
   }
 
-  /** An immutable snapshot: the same object until a SET or RESET. It leaves out the other platform's keys. */
+  /**
+   * The current job options, without the other platform's keys. The same immutable map is returned until a SET or
+   * RESET.
+   */
   get settings(): OptionMap {
     this.#settings ??= new Map<string, OptionValue>(
       [
-        ...Array.from(this.environment.options, ([key, value]) => [key, outsideValue(value)] as const),
+        ...Array.from(this.environment.options, ([key, value]) => [key, configuredValue(value)] as const),
         ...this.#state.settings,
         ...dbtSettings(this.script),
       ].filter(([key]) => !isOtherPlatformOption(key, this.platform)),
@@ -79,11 +87,14 @@ export class Session {
     return (
       (name.dbt === 'ref' ? folder?.dbtModel(path.name) : undefined) ??
       (scope.siblingFile && folder?.relationIn(scope.siblingFile, path, this.script.source)) ??
-      this.#findOutside(path, name, scope)
+      this.#findInOtherFiles(path, name, scope)
     );
   }
 
-  /** Whether `boundedTables` lists it. A qualified entry matches unless the name is known to lie elsewhere. */
+  /**
+   * Whether `boundedTables` lists the table. A qualified entry matches unless the table is known to be in another
+   * namespace.
+   */
   isDeclaredBounded(name: Name): boolean {
     const path = qualifyName(name, this.namespace);
     return this.environment.boundedTables.some((entry) => {
@@ -98,56 +109,67 @@ export class Session {
     });
   }
 
-  #findOutside(path: ObjectIdentifier, name: Name, scope: Namespace = this.namespace): Relation | undefined {
-    const loose = this.#mayMatchLoosely(path, name, scope);
+  #findInOtherFiles(
+    path: ObjectIdentifier,
+    name: Name,
+    scope: Namespace = this.namespace,
+  ): Relation | undefined {
+    const allowCompatibleNamespace = this.#allowsCompatibleNamespace(path, name, scope);
     const inSchemas = this.#schemas
       .entries(path.name)
-      .filter((slot) => loose && mayBeSameNamespace(slot.namespace, path.namespace));
-    const [slot, ...rivals] = inSchemas;
-    if (rivals.length > 0) return undefined;
-    const relation = slot
-      ? this.#unlessChanged(slot.namespace, path.name, visibleRelation(slot))
+      .filter((entry) => allowCompatibleNamespace && mayBeSameNamespace(entry.namespace, path.namespace));
+    const [entry, ...others] = inSchemas;
+    if (others.length > 0) return undefined;
+    const relation = entry
+      ? this.#unlessChanged(entry.namespace, path.name, visibleRelation(entry))
       : this.environment.folder?.relation({
           path,
           from: this.script.source,
-          allowCompatibleNamespace: loose,
+          allowCompatibleNamespace,
         });
-    return relation?.kind === 'table' ? this.#adopt(relation, path.namespace) : relation;
+    return relation?.kind === 'table' ? this.#inCatalog(relation, path.namespace) : relation;
   }
 
-  /** A schema's relation as the script has left it, unless the script has put one of its own there. */
+  /** Returns a schema's relation unless the script has dropped, altered or replaced it. */
   #unlessChanged(namespace: Namespace, name: string, declared: Relation | undefined): Relation | undefined {
-    const slot = this.#state.entry({ namespace, name });
-    return slot && visibleRelation(slot) === declared ? declared : undefined;
+    const entry = this.#state.entry({ namespace, name });
+    return entry && visibleRelation(entry) === declared ? declared : undefined;
   }
 
-  /** A script that names both `orders` and `lake.db.orders` means two tables. */
-  #mayMatchLoosely(path: ObjectIdentifier, name: Name, scope: Namespace): boolean {
+  /**
+   * A script that uses both `orders` and `lake.db.orders` means two tables, so the qualified name must match exactly.
+   */
+  #allowsCompatibleNamespace(path: ObjectIdentifier, name: Name, scope: Namespace): boolean {
     if (name.parts.length === 1 || name.dbt || isSameNamespace(path.namespace, scope)) return true;
     this.#bareNames ??= scanBareNames(this.script.source.text);
     return !this.#bareNames.has(path.name);
   }
 
-  /** Places a table from elsewhere in the catalog that this script reads it from, if it can lie there. */
-  #adopt(table: Table, namespace: Namespace): Table | undefined {
+  /**
+   * Gives a table from another file the type of the catalog that this script reads it from. Returns undefined if that
+   * catalog cannot hold the table.
+   */
+  #inCatalog(table: Table, namespace: Namespace): Table | undefined {
     if (table.catalogType !== undefined) return table;
     const catalogType = (
       this.#state.catalog(namespace.catalog) ?? this.#state.catalog(table.namespace.catalog)
     )?.type;
     if (catalogType === undefined || table.node.temporary) return table;
-    if (isForeign(table, namespace, catalogType)) return undefined;
-    const copies = memo(this.#adopted, table, () => new Map<string, Table>());
+    if (cannotBeInCatalog(table, namespace, catalogType)) return undefined;
+    const copies = memo(this.#withCatalogType, table, () => new Map<string, Table>());
     return memo(copies, catalogType, () => ({ ...table, catalogType }));
   }
 }
 
-/** A Kafka table that was declared with no catalog is not the one of its name in a Paimon catalog. */
-function isForeign(table: Table, namespace: Namespace, catalogType: string): boolean {
+/**
+ * For example, a Kafka table that was declared with no catalog cannot be the table of that name in a Paimon catalog.
+ */
+function cannotBeInCatalog(table: Table, namespace: Namespace, catalogType: string): boolean {
   if (table.namespace.catalog === namespace.catalog || GENERAL_CATALOGS.has(catalogType)) return false;
   const connector = table.options.get('connector');
   return connector !== undefined && connector.value !== catalogType;
 }
 
-function outsideValue(value: string): OptionValue {
+function configuredValue(value: string): OptionValue {
   return { value, templated: /\$\{|\{\{/.test(value), node: undefined };
 }

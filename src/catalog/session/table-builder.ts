@@ -11,12 +11,12 @@ import type { Relation, Table } from '../relation.js';
 
 export type TableLocation = Pick<Table, 'name' | 'namespace' | 'origin' | 'catalogType' | 'scope'>;
 
-/** `base` is what the statement's LIKE names, if that is known. */
-export function buildTable(node: CreateTable, placement: TableLocation, base: Relation | undefined): Table {
+/** `base` is the table in the statement's LIKE clause, if it is known. */
+export function buildTable(node: CreateTable, location: TableLocation, base: Relation | undefined): Table {
   const options = node.options?.options ?? [];
   const blank: Table = {
     kind: 'table',
-    ...placement,
+    ...location,
     node,
     columns: [],
     complete: !node.incomplete && !options.some((option) => option.key.templated),
@@ -56,7 +56,7 @@ function inherit(table: Table, like: Like, base: Relation | undefined): Table {
   };
 }
 
-/** A Fluss catalog hands out its tables with a `connector`, so a copy elsewhere reads the same store. */
+/** A Fluss catalog adds a `connector` option to its tables, so a copy in another catalog also reads from Fluss. */
 function inheritedOptions(table: Table, base: Table): Table['options'] {
   const type = base.catalogType;
   if (type !== 'fluss' || table.catalogType === type || base.options.has('connector')) return base.options;
@@ -66,7 +66,10 @@ function inheritedOptions(table: Table, base: Table): Table['options'] {
   );
 }
 
-/** An element replaces the one of its name or kind, in place; others are added at the end. */
+/**
+ * An element replaces the column of the same name, the primary key or the watermark. New columns are appended unless
+ * they have a position.
+ */
 function withElements(table: Table, elements: readonly TableElement[]): Table {
   let columns = new Map(table.columns.map((column) => [column.name.text, column]));
   let { primaryKey, watermark } = table;
@@ -90,7 +93,7 @@ function withColumnAt(
   return new Map(entries.toSpliced(index, 0, [column.name.text, column]));
 }
 
-/** A new name is the catalog's business, and leaves the table as it is. */
+/** RENAME TO returns the table unchanged, because `SessionState` handles it. */
 export function alterTable(table: Table, change: TableChange): Table {
   switch (change.kind) {
     case 'add':
@@ -116,7 +119,7 @@ export function alterTable(table: Table, change: TableChange): Table {
     case 'query':
       return { ...table, query: change.query };
     case 'other':
-      // Hive's CHANGE and REPLACE COLUMNS are among these.
+      // This includes Hive's CHANGE COLUMN and REPLACE COLUMNS, which flint does not apply.
       return table.node.hive ? { ...table, complete: false } : table;
     case 'rename':
       return table;

@@ -6,38 +6,41 @@ import { indexKeys, namespaceKey, type ObjectIdentifier, searchKeys } from '../s
 import type { Namespace, Relation } from '../relation.js';
 import { relationSignature } from './signature.js';
 
-/** That a file leaves a name declared. It holds no syntax tree, so thousands of them are cheap. */
+/** Records that a file declares a name. It holds no syntax tree, so keeping thousands of them is cheap. */
 interface SiblingDeclaration {
   readonly file: SourceFile;
   readonly namespace: Namespace;
-  /** The same number for the same meaning. */
-  readonly meaning: number;
+  /** Declarations that define the same table or view have the same number. */
+  readonly signatureId: number;
 }
 
-interface Claims {
+interface DeclarationsByNamespace {
   readonly exact: ReadonlyMap<string, readonly SiblingDeclaration[]>;
   readonly compatible: ReadonlyMap<string, readonly SiblingDeclaration[]>;
 }
 
 export interface SiblingLookup {
   readonly path: ObjectIdentifier;
-  /** The file that asks, which is not its own neighbour. */
+  /** The file that makes the lookup. Its own declarations are ignored. */
   readonly from: SourceFile;
-  /** Whether a declaration may lie in a namespace that is only compatible with the one asked for. */
+  /** Whether to fall back to declarations in a compatible namespace; see `mayBeSameNamespace`. */
   readonly allowCompatibleNamespace: boolean;
 }
 
-/** How many files a chain of LIKEs is followed through. A fixed depth makes cycles end the same from every start. */
+/**
+ * How many files a chain of LIKE clauses is followed through. With a fixed depth, a cycle gives the same result
+ * whichever table is looked up first.
+ */
 const LIKE_DEPTH = 4;
 
-/** Answers with what the files of a folder declare, where they agree. */
+/** Looks up tables and views in sibling files. A name is found only if all files that declare it agree. */
 export class SiblingDeclarations {
   readonly #states = new Map<SourceFile, SessionState>();
-  readonly #claimsByFile = new Map<SourceFile, ReadonlyMap<string, readonly SiblingDeclaration[]>>();
-  readonly #claimsByName = new Map<string, Claims>();
-  readonly #meanings = new Map<string, number>();
-  readonly #shared = new WeakMap<Relation, Relation>();
-  #deeper: SiblingDeclarations | undefined;
+  readonly #byFile = new Map<SourceFile, ReadonlyMap<string, readonly SiblingDeclaration[]>>();
+  readonly #byName = new Map<string, DeclarationsByNamespace>();
+  readonly #signatureIds = new Map<string, number>();
+  readonly #withoutSiblingFile = new WeakMap<Relation, Relation>();
+  #forLikeClauses: SiblingDeclarations | undefined;
 
   constructor(
     private readonly index: FileIndex,
@@ -45,77 +48,82 @@ export class SiblingDeclarations {
     private readonly depth = LIKE_DEPTH,
   ) {}
 
-  find({ path, from, allowCompatibleNamespace: loose }: SiblingLookup): Relation | undefined {
+  find({ path, from, allowCompatibleNamespace }: SiblingLookup): Relation | undefined {
     const files = this.index.withName('relation', path.name);
     if (files.length === 0 || (files.length === 1 && files[0]?.path === from.path)) return undefined;
-    const { exact, compatible } = this.#claimsOn(path.name, files);
-    const others = (claims: readonly SiblingDeclaration[] = []): SiblingDeclaration[] =>
-      claims.filter(({ file }) => file.path !== from.path);
-    let claims = others(exact.get(namespaceKey(path.namespace)));
-    if (claims.length === 0 && loose) {
-      claims = searchKeys(path.namespace).flatMap((key) => others(compatible.get(key)));
+    const { exact, compatible } = this.#declarationsNamed(path.name, files);
+    const others = (declarations: readonly SiblingDeclaration[] = []): SiblingDeclaration[] =>
+      declarations.filter(({ file }) => file.path !== from.path);
+    let declarations = others(exact.get(namespaceKey(path.namespace)));
+    if (declarations.length === 0 && allowCompatibleNamespace) {
+      declarations = searchKeys(path.namespace).flatMap((key) => others(compatible.get(key)));
     }
-    return this.#agreed(path.name, claims);
+    return this.#relationIfAllAgree(path.name, declarations);
   }
 
-  /** The file as it stands after its last statement. Kept from then on, so that relations keep their identity. */
+  /** The session state after the file's last statement. It is cached, so that relations keep their identity. */
   stateOf(file: SourceFile): SessionState {
     return memo(this.#states, file, () => this.#run(file));
   }
 
-  #agreed(name: string, claims: readonly SiblingDeclaration[]): Relation | undefined {
-    const [first] = claims;
-    if (!first || claims.some((claim) => claim.meaning !== first.meaning)) return undefined;
-    const slot = this.stateOf(first.file).entry({ namespace: first.namespace, name });
-    const relation = slot && visibleRelation(slot);
-    if (!relation?.query || claims.length === 1) return relation;
-    // Files that agree on a query may differ on its tables, so no one of them speaks for those.
-    return memo(this.#shared, relation, () => ({
+  #relationIfAllAgree(name: string, declarations: readonly SiblingDeclaration[]): Relation | undefined {
+    const [first] = declarations;
+    if (!first || declarations.some((declaration) => declaration.signatureId !== first.signatureId))
+      return undefined;
+    const entry = this.stateOf(first.file).entry({ namespace: first.namespace, name });
+    const relation = entry && visibleRelation(entry);
+    if (!relation?.query || declarations.length === 1) return relation;
+    // Files with the same query may declare its tables differently, so do not resolve its names in any one file.
+    return memo(this.#withoutSiblingFile, relation, () => ({
       ...relation,
       scope: { ...relation.scope, siblingFile: undefined },
     }));
   }
 
-  #claimsOn(name: string, files: readonly SourceFile[]): Claims {
-    return memo(this.#claimsByName, name, () => {
-      const all = files.flatMap((file) => this.#claimsIn(file, name, files.length === 1));
+  #declarationsNamed(name: string, files: readonly SourceFile[]): DeclarationsByNamespace {
+    return memo(this.#byName, name, () => {
+      const all = files.flatMap((file) => this.#cachedDeclarationsIn(file, name, files.length === 1));
       return {
-        exact: filed(all, (namespace) => [namespaceKey(namespace)]),
-        compatible: filed(all, indexKeys),
+        exact: indexByNamespace(all, (namespace) => [namespaceKey(namespace)]),
+        compatible: indexByNamespace(all, indexKeys),
       };
     });
   }
 
-  #claimsIn(file: SourceFile, name: string, isOnlyFile: boolean): readonly SiblingDeclaration[] {
-    if (isOnlyFile) return this.#claims(file, this.stateOf(file), name);
-    const byName = memo(this.#claimsByFile, file, () => {
+  #cachedDeclarationsIn(file: SourceFile, name: string, isOnlyFile: boolean): readonly SiblingDeclaration[] {
+    if (isOnlyFile) return this.#declarationsIn(file, this.stateOf(file), name);
+    const byName = memo(this.#byFile, file, () => {
       const state = this.#states.get(file) ?? this.#run(file);
-      const contested = [...state.names()].filter(
+      const sharedNames = [...state.names()].filter(
         (other) => this.index.withName('relation', other).length > 1,
       );
-      return new Map(contested.map((other) => [other, this.#claims(file, state, other)]));
+      return new Map(sharedNames.map((other) => [other, this.#declarationsIn(file, state, other)]));
     });
     return byName.get(name) ?? [];
   }
 
-  #claims(file: SourceFile, state: SessionState, name: string): SiblingDeclaration[] {
-    return state.entries(name).flatMap((slot) => {
-      const relation = visibleRelation(slot);
+  #declarationsIn(file: SourceFile, state: SessionState, name: string): SiblingDeclaration[] {
+    return state.entries(name).flatMap((entry) => {
+      const relation = visibleRelation(entry);
       if (!relation) return [];
-      const meaning = memo(this.#meanings, relationSignature(relation), () => this.#meanings.size);
-      return [{ file, namespace: slot.namespace, meaning }];
+      const signatureId = memo(
+        this.#signatureIds,
+        relationSignature(relation),
+        () => this.#signatureIds.size,
+      );
+      return [{ file, namespace: entry.namespace, signatureId }];
     });
   }
 
   #run(file: SourceFile): SessionState {
     const relation = (path: ObjectIdentifier): Relation | undefined => {
       if (this.depth === 0) return undefined;
-      this.#deeper ??= new SiblingDeclarations(this.index, this.catalog, this.depth - 1);
-      return this.#deeper.find({ path, from: file, allowCompatibleNamespace: true });
+      this.#forLikeClauses ??= new SiblingDeclarations(this.index, this.catalog, this.depth - 1);
+      return this.#forLikeClauses.find({ path, from: file, allowCompatibleNamespace: true });
     };
     const state = new SessionState('sibling', { relation, catalog: this.catalog }, undefined, file);
     for (const statement of this.index.declarationsOf(file).statements) {
-      // An ALTER of another file's table is no declaration of it.
+      // A file that only alters another file's table does not declare that table.
       const altersOther =
         statement.kind === 'alter-table' &&
         statement.change.kind !== 'rename' &&
@@ -126,26 +134,27 @@ export class SiblingDeclarations {
   }
 }
 
-function filed(
-  claims: readonly SiblingDeclaration[],
+function indexByNamespace(
+  declarations: readonly SiblingDeclaration[],
   keysOf: (namespace: Namespace) => string[],
 ): Map<string, SiblingDeclaration[]> {
   const lists = new Map<string, SiblingDeclaration[]>();
-  for (const claim of claims) {
-    for (const key of keysOf(claim.namespace)) memo(lists, key, (): SiblingDeclaration[] => []).push(claim);
+  for (const declaration of declarations) {
+    for (const key of keysOf(declaration.namespace))
+      memo(lists, key, (): SiblingDeclaration[] => []).push(declaration);
   }
-  return new Map([...lists].map(([key, list]) => [key, witnesses(list)]));
+  return new Map([...lists].map(([key, list]) => [key, representatives(list)]));
 }
 
 /**
- * The few claims that decide agreement, whichever one file is left out: three files for each of three meanings.
- * Looking a name up then costs the same however many files declare it.
+ * Keeps at most three declarations for each of three signatures. That is enough to tell whether the files agree,
+ * whichever file makes the lookup, and a lookup then takes constant time.
  */
-function witnesses(claims: readonly SiblingDeclaration[]): SiblingDeclaration[] {
+function representatives(declarations: readonly SiblingDeclaration[]): SiblingDeclaration[] {
   const counts = new Map<number, number>();
-  return claims.filter(({ meaning }) => {
-    const count = counts.get(meaning) ?? (counts.size < 3 ? 0 : Infinity);
-    if (count < 3) counts.set(meaning, count + 1);
+  return declarations.filter(({ signatureId }) => {
+    const count = counts.get(signatureId) ?? (counts.size < 3 ? 0 : Infinity);
+    if (count < 3) counts.set(signatureId, count + 1);
     return count < 3;
   });
 }

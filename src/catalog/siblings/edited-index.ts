@@ -4,18 +4,21 @@ import { byPath, FolderIndex, type FileIndex } from './folder-index.js';
 import { memo } from '../../util/memo.js';
 import type { ScannedName } from './name-scan.js';
 
-/** A folder in which a few files have new texts. Only those are scanned and parsed again. */
+/** The index of a folder in which a few files were edited. Only those are scanned and parsed again. */
 export class EditedIndex implements FileIndex {
-  readonly #own: FolderIndex;
+  readonly #editedIndex: FolderIndex;
   readonly #withName = new Map<string, readonly SourceFile[]>();
 
-  /** `edited` is by path. A file that the folder does not have stays out of it. */
+  /** `edited` is keyed by path. Files that are not in the folder are ignored. */
   constructor(
     private readonly base: FileIndex,
     private readonly edited: ReadonlyMap<string, SourceFile>,
     vars: ReadonlyMap<string, string> | undefined,
   ) {
-    this.#own = new FolderIndex(() => [...edited.values()].filter(({ path }) => base.has(path)), vars);
+    this.#editedIndex = new FolderIndex(
+      () => [...edited.values()].filter(({ path }) => base.has(path)),
+      vars,
+    );
   }
 
   has(path: string): boolean {
@@ -23,11 +26,11 @@ export class EditedIndex implements FileIndex {
   }
 
   declarationsOf(file: SourceFile): Script {
-    return this.#holderOf(file).declarationsOf(file);
+    return this.#indexFor(file).declarationsOf(file);
   }
 
   scriptOf(file: SourceFile): Script {
-    return this.#holderOf(file).scriptOf(file);
+    return this.#indexFor(file).scriptOf(file);
   }
 
   withName(role: ScannedName['role'], name: string): readonly SourceFile[] {
@@ -43,12 +46,12 @@ export class EditedIndex implements FileIndex {
     return file && (this.edited.get(file.path) ?? file);
   }
 
-  #holderOf({ path }: SourceFile): FileIndex {
-    return this.edited.has(path) ? this.#own : this.base;
+  #indexFor({ path }: SourceFile): FileIndex {
+    return this.edited.has(path) ? this.#editedIndex : this.base;
   }
 
   #merged(find: (index: FileIndex) => readonly SourceFile[]): readonly SourceFile[] {
     const unchanged = find(this.base).filter(({ path }) => !this.edited.has(path));
-    return [...unchanged, ...find(this.#own)].sort(byPath);
+    return [...unchanged, ...find(this.#editedIndex)].sort(byPath);
   }
 }

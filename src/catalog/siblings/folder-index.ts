@@ -7,10 +7,10 @@ import { scanDeclarations, type ScannedName, scanWords } from './name-scan.js';
 
 type FilesByName = Map<string, SourceFile[]>;
 
-/** The files of a folder by the names in them, each list in the order of paths. */
+/** Finds the files of a folder by the names that they contain. Each list is sorted by path. */
 export interface FileIndex {
   has(path: string): boolean;
-  /** The file's statements, but for queries and INSERTs. */
+  /** The file's statements, except queries and INSERTs. */
   declarationsOf(file: SourceFile): Script;
   scriptOf(file: SourceFile): Script;
   /** The files that seem to declare or alter something of this name. */
@@ -22,15 +22,15 @@ export interface FileIndex {
 
 export const byPath = (one: SourceFile, other: SourceFile): number => compareText(one.path, other.path);
 
-/** Every part is built on first use. */
+/** Reads the files, and builds each of its maps, on first use. */
 export class FolderIndex implements FileIndex {
   #files: readonly SourceFile[] | undefined;
   #byRole: Record<ScannedName['role'], FilesByName> | undefined;
   #byWord: FilesByName | undefined;
   #paths: ReadonlySet<string> | undefined;
   #byStem: Map<string, SourceFile> | undefined;
-  readonly #declarations = new RecentScripts((file) => parseDeclarations(file, { vars: this.vars }));
-  readonly #scripts = new RecentScripts((file) => parseScript(file, { vars: this.vars }));
+  readonly #declarations = new ScriptCache((file) => parseDeclarations(file, { vars: this.vars }));
+  readonly #scripts = new ScriptCache((file) => parseScript(file, { vars: this.vars }));
 
   constructor(
     private readonly readFiles: () => readonly SourceFile[],
@@ -59,7 +59,7 @@ export class FolderIndex implements FileIndex {
     if (!this.#byRole) {
       this.#byRole = { relation: new Map(), altered: new Map(), catalog: new Map() };
       for (const file of this.#all) {
-        for (const found of this.#namesIn(file)) add(this.#byRole[found.role], found.name, file);
+        for (const found of this.#declaredNames(file)) add(this.#byRole[found.role], found.name, file);
       }
     }
     return this.#byRole[role].get(name) ?? [];
@@ -90,8 +90,8 @@ export class FolderIndex implements FileIndex {
       : text;
   }
 
-  /** Only the parser knows what a template in a name comes to. */
-  #namesIn(file: SourceFile): readonly ScannedName[] {
+  /** A name that contains a template needs the parser, because the scan does not expand templates. */
+  #declaredNames(file: SourceFile): readonly ScannedName[] {
     const names = scanDeclarations(this.#expanded(file));
     if (!names.some(({ name }) => name.includes('{'))) return names;
     const parsed = this.declarationsOf(file).statements.flatMap((statement): ScannedName[] =>
@@ -108,12 +108,12 @@ function add(index: FilesByName, name: string, file: SourceFile): void {
   if (files.at(-1) !== file) files.push(file);
 }
 
-/** A syntax tree takes some fifty times the room of its text. */
-const KEPT_CHARACTERS = 1_000_000;
-const KEPT_FILES = 8;
+/** A syntax tree needs about fifty times as much memory as its text. */
+const MAX_CACHED_CHARACTERS = 1_000_000;
+const MIN_CACHED_FILES = 8;
 
-/** Keeps the trees of the files that were used last: of all files, in any but a huge folder. */
-class RecentScripts {
+/** An LRU cache of syntax trees. It holds every file unless the folder is very large. */
+class ScriptCache {
   readonly #scripts = new Map<SourceFile, Script>();
   #characters = 0;
 
@@ -124,7 +124,7 @@ class RecentScripts {
     if (!this.#scripts.delete(file)) this.#characters += file.text.length;
     this.#scripts.set(file, script);
     for (const oldest of this.#scripts.keys()) {
-      if (this.#characters <= KEPT_CHARACTERS || this.#scripts.size <= KEPT_FILES) break;
+      if (this.#characters <= MAX_CACHED_CHARACTERS || this.#scripts.size <= MIN_CACHED_FILES) break;
       this.#scripts.delete(oldest);
       this.#characters -= oldest.text.length;
     }

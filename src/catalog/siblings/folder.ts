@@ -14,43 +14,43 @@ import {
 import type { Relation, Table, View } from '../relation.js';
 import { alterTable } from '../session/table-builder.js';
 
-/** The most users that are planned for one view name, shared among the files that declare it. */
-const USERS_PER_NAME = 200;
+/** The maximum number of dependents that are planned for one view name, divided among the files that declare it. */
+const MAX_DEPENDENTS_PER_NAME = 200;
 
-/** The `.sql` files of one folder, as a source of what a script among them does not declare. */
+/** The `.sql` files of one folder. A script looks here for the tables and views that it does not declare. */
 export class Folder {
   readonly #index: FileIndex;
-  readonly #agreement: SiblingDeclarations;
+  readonly #declarations: SiblingDeclarations;
   readonly #catalogs = new Map<string, Catalog | undefined>();
   readonly #models = new Map<string, View | undefined>();
-  readonly #users = new Map<string, readonly SourceFile[]>();
+  readonly #dependents = new Map<string, readonly SourceFile[]>();
   readonly #altered = new WeakMap<Table, Table>();
-  readonly #alterers = new Map<string, readonly SourceFile[]>();
+  readonly #alteringFiles = new Map<string, readonly SourceFile[]>();
 
-  /** A function for `files` is called once at most, when a script first needs something from outside itself. */
+  /** If `files` is a function, it is called at most once, when a script first needs a sibling file. */
   constructor(
     files: FileIndex | (() => readonly SourceFile[]),
     private readonly vars?: ReadonlyMap<string, string>,
   ) {
     this.#index = typeof files === 'function' ? new FolderIndex(files, vars) : files;
-    this.#agreement = new SiblingDeclarations(this.#index, (name) => this.catalog(name));
+    this.#declarations = new SiblingDeclarations(this.#index, (name) => this.catalog(name));
   }
 
-  /** The folder as it would be with these texts, by path, in the place of its own. */
+  /** A copy of the folder in which these files, keyed by path, replace the originals. */
   withEdits(edited: ReadonlyMap<string, SourceFile>): Folder {
     return new Folder(new EditedIndex(this.#index, new Map(edited), this.vars), this.vars);
   }
 
-  /** What the other files declare under this name, if they agree. */
+  /** The table or view that the sibling files declare under this name, if they agree. */
   relation(lookup: SiblingLookup): Relation | undefined {
-    const relation = this.#agreement.find(lookup);
+    const relation = this.#declarations.find(lookup);
     return relation?.kind === 'table' ? this.#withAlterations(relation, lookup.from) : relation;
   }
 
-  /** What one neighbour declares under this name, whatever the others say. */
-  relationIn(home: SourceFile, path: ObjectIdentifier, from: SourceFile): Relation | undefined {
-    const slot = this.#agreement.stateOf(home).entry(path);
-    const relation = slot && visibleRelation(slot);
+  /** The table or view that one sibling file declares under this name, even if other files disagree. */
+  relationIn(siblingFile: SourceFile, path: ObjectIdentifier, from: SourceFile): Relation | undefined {
+    const entry = this.#declarations.stateOf(siblingFile).entry(path);
+    const relation = entry && visibleRelation(entry);
     return relation?.kind === 'table' ? this.#withAlterations(relation, from) : relation;
   }
 
@@ -78,24 +78,24 @@ export class Folder {
     });
   }
 
-  /** The neighbours that mention a view's name and do not declare it themselves; the first 200 by path at most. */
+  /** The sibling files that mention a view and do not declare it. At most the first 200 by path are returned. */
   dependents(viewName: string, declaredIn: SourceFile): readonly Script[] {
-    const files = memo(this.#users, viewName, () => {
-      const declarers = new Set(this.#index.withName('relation', viewName));
-      const users = this.#index.mentioning(viewName).filter((file) => !declarers.has(file));
-      return users.slice(0, Math.ceil(USERS_PER_NAME / Math.max(declarers.size, 1)));
+    const files = memo(this.#dependents, viewName, () => {
+      const declaringFiles = new Set(this.#index.withName('relation', viewName));
+      const dependents = this.#index.mentioning(viewName).filter((file) => !declaringFiles.has(file));
+      return dependents.slice(0, Math.ceil(MAX_DEPENDENTS_PER_NAME / Math.max(declaringFiles.size, 1)));
     });
     return files.filter((file) => file.path !== declaredIn.path).map((file) => this.#index.scriptOf(file));
   }
 
   /**
-   * Applies the ALTERs of files that do not create the table, in the order of their paths. Nothing says that they
-   * have run, or in that order, so the result is not complete.
+   * Applies the ALTER TABLE statements of files that do not create the table, in path order. It is not known whether
+   * they have run, or in which order, so the result is marked as incomplete.
    */
   #withAlterations(table: Table, from: SourceFile): Table {
-    const files = memo(this.#alterers, table.name, () => {
-      const declarers = new Set(this.#index.withName('relation', table.name));
-      return this.#index.withName('altered', table.name).filter((file) => !declarers.has(file));
+    const files = memo(this.#alteringFiles, table.name, () => {
+      const declaringFiles = new Set(this.#index.withName('relation', table.name));
+      return this.#index.withName('altered', table.name).filter((file) => !declaringFiles.has(file));
     });
     if (files.every((file) => file.path === from.path)) return table;
     return memo(this.#altered, table, () => {

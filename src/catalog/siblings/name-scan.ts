@@ -1,8 +1,8 @@
-/** Finds names in SQL text without parsing it. It may find too many, and the parser then has the last word. */
+/** Finds names in SQL text without parsing it. It may find too many, so callers confirm a match with the parser. */
 
 const COMMENT = String.raw`--[^\r\n]*|/\*[^]*?(?:\*/|$)|\{#[^]*?(?:#\}|$)`;
 const SKIPPED = new RegExp(String.raw`('[^'\r\n]*'|\x60[^\x60\r\n]*\x60)|${COMMENT}`, 'g');
-const GUARD = String.raw`(?:IF\s+(?:NOT\s+)?EXISTS\b\s*)?`;
+const IF_EXISTS = String.raw`(?:IF\s+(?:NOT\s+)?EXISTS\b\s*)?`;
 const DECLARING = String.raw`\b(?:(CREATE|REPLACE|ALTER)\s+(?:(?:OR|REPLACE|ALTER|TEMPORARY|EXTERNAL|MATERIALIZED)\s+){0,4}(TABLE|VIEW|CATALOG)|RENAME\s+TO)\b`;
 const USING = String.raw`\b(?:FROM|JOIN|INTO|OVERWRITE|TABLE|VIEW|LIKE)\b`;
 
@@ -11,7 +11,7 @@ type Patterns = Readonly<Record<'declaration' | 'use' | 'word', RegExp>>;
 function patternsOf(letter: string, flags: string): Patterns {
   // Flink's names have 256 characters at most.
   const part = String.raw`(?:\x60(?:[^\x60\r\n]|\x60\x60){0,256}\x60|(?:\{\{?[^{}\r\n]*\}\}?|${letter}){1,256})`;
-  const name = String.raw`\s*${GUARD}((?:${part}\s*\.\s*){0,2})(${part})`;
+  const name = String.raw`\s*${IF_EXISTS}((?:${part}\s*\.\s*){0,2})(${part})`;
   return {
     declaration: new RegExp(DECLARING + name, `${flags}i`),
     use: new RegExp(USING + name, `${flags}i`),
@@ -22,7 +22,7 @@ function patternsOf(letter: string, flags: string): Patterns {
 let ascii: Patterns | undefined;
 let unicode: Patterns | undefined;
 
-/** Patterns with all of Unicode's letters take longer to compile than a folder takes to scan. */
+/** Use the Unicode patterns only when needed: compiling them takes longer than scanning a folder. */
 function patternsFor(code: string): Patterns {
   return /[\x80-\uffff]/.test(code)
     ? (unicode ??= patternsOf(String.raw`[\p{L}\p{N}_$]`, 'gu'))
@@ -31,7 +31,7 @@ function patternsFor(code: string): Patterns {
 
 export interface ScannedName {
   readonly role: 'relation' | 'altered' | 'catalog';
-  /** Unqualified and unquoted; placeholders stand as written. */
+  /** Unqualified and unquoted. Placeholders are not expanded. */
   readonly name: string;
 }
 

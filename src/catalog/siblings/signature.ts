@@ -2,8 +2,8 @@ import { parseDuration } from '../options/duration.js';
 import type { Relation } from '../relation.js';
 import { Target } from '../version.js';
 
-/** Where a node stands and how it is quoted. */
-const LAYOUT = new Set([
+/** The fields of a syntax node that only record its position and quoting. */
+const LAYOUT_FIELDS = new Set([
   'source',
   'start',
   'end',
@@ -14,16 +14,16 @@ const LAYOUT = new Set([
   'clauses',
 ]);
 
-/** Options that differ from job to job over one table, and on which no fact about the table rests. */
-const PER_JOB =
+/** Options that often differ between jobs that read the same table, and that no connector fact depends on. */
+const PER_JOB_OPTION =
   /^(properties\.|fields\.[^.]+\.(?!kind$|min$|max$)|(rows-per-second|username|password|scan\.startup\.(timestamp-millis|specific-offsets))$)/;
 
-/** Equal for two relations that mean the same, however they are laid out. */
+/** A string that is equal for two relations with the same definition, however they are formatted. */
 export function relationSignature(relation: Relation): string {
   if (relation.kind === 'view') return serialize([relation.columns, relation.query]);
   const { columns, primaryKey, watermark, partitionedBy, complete, catalogType, query } = relation;
   const options = [...relation.options]
-    .filter(([key]) => !PER_JOB.test(key))
+    .filter(([key]) => !PER_JOB_OPTION.test(key))
     .map(([key, { value }]) => `${key}=${canonical(value)}`)
     .sort();
   const keyed = new Set(primaryKey?.columns.map((column) => column.text));
@@ -41,7 +41,7 @@ function canonical(value: string): string {
   return /^\d+ *[a-z]+$/i.test(value) ? `${parseDuration(value, Target.unnamed) ?? value}` : value;
 }
 
-/** Keeps its own stack, since a query may nest deeper than calls can. */
+/** Uses an explicit stack, because a deeply nested query would overflow the call stack. */
 function serialize(root: unknown): string {
   const parts: string[] = [];
   const pending = [root];
@@ -49,7 +49,7 @@ function serialize(root: unknown): string {
     const value = pending.pop();
     if (typeof value !== 'object' || value === null) parts.push(JSON.stringify(value) ?? '');
     else {
-      const children = Array.isArray(value) ? value : meaningOf(value as Record<string, unknown>);
+      const children = Array.isArray(value) ? value : significantFields(value as Record<string, unknown>);
       parts.push(`(${children.length}`);
       for (const child of children) pending.push(child);
     }
@@ -57,11 +57,11 @@ function serialize(root: unknown): string {
   return parts.join(',');
 }
 
-function meaningOf(node: Record<string, unknown>): unknown[] {
+function significantFields(node: Record<string, unknown>): unknown[] {
   if (node.kind === 'identifier') return [node.text];
-  if (node.kind === 'parenthesized') return meaningOf(node.operand as Record<string, unknown>);
+  if (node.kind === 'parenthesized') return significantFields(node.operand as Record<string, unknown>);
   return Object.keys(node)
-    .filter((key) => !LAYOUT.has(key) && node[key] !== undefined && node[key] !== false)
+    .filter((key) => !LAYOUT_FIELDS.has(key) && node[key] !== undefined && node[key] !== false)
     .filter((key) => node.kind !== 'call' || key !== 'name')
     .sort()
     .flatMap((key) => [key, node[key]]);

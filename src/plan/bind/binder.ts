@@ -7,13 +7,13 @@ import type { HintBlock, Identifier, Name, Statement } from '../../syntax/ast.js
 import type { BlockInput, QueryBlock, Rel, TableUse } from '../logical/rel.js';
 import type { Correlation } from './scope.js';
 
-/** A name that Flink cannot resolve either, if the DDL that flint saw is the real one. */
+/** A name that does not resolve. Flink refuses it too, if the job runs with the DDL that flint found. */
 export interface UnresolvedName {
   readonly name: Identifier;
   readonly problem: 'no-column' | 'no-table' | 'ambiguous';
   /** The inputs that were searched, or that each have such a column. */
   readonly inputs: readonly BlockInput[];
-  /** The statement leans on DDL from a neighbouring file, which may not be the DDL that it runs with. */
+  /** Whether the statement uses DDL from a sibling file, which may differ from the DDL that it runs with. */
   readonly usesSiblingDdl: boolean;
 }
 
@@ -23,13 +23,13 @@ export interface RelationReference {
   readonly relation: Relation;
 }
 
-/** Where in a statement binding stands. */
+/** What is visible at one point of a statement: the current database, common table expressions and the outer query. */
 export interface BindContext {
   readonly binder: Binder;
   readonly namespace: Namespace;
   readonly commonTables: ReadonlyMap<string, Rel>;
   readonly outer: Correlation | undefined;
-  /** The hints of the SELECT in whose WHERE or HAVING this subquery stands, which reach it too. */
+  /** For a subquery in WHERE or HAVING: the hints of the enclosing SELECT, which also apply to the subquery. */
   readonly enclosingHints?: HintBlock | undefined;
 }
 
@@ -37,11 +37,13 @@ export type BindRelation<T extends Relation> = (relation: T, binder: Binder) => 
 
 interface BoundRelation {
   readonly rel: Rel | undefined;
-  readonly borrowed: boolean;
+  readonly usesSiblingDdl: boolean;
   readonly viewDepth: number;
 }
 
-/** What name resolution keeps from one statement of a script to the next. */
+/**
+ * Resolves the table names of one script. It caches bound views, and collects what the rules need to know about names.
+ */
 export class Binder {
   readonly unknownTables = new Set<string>();
   readonly unresolved: UnresolvedName[] = [];
@@ -50,7 +52,7 @@ export class Binder {
   readonly references: RelationReference[] = [];
   /** The longest chain of views that the statement has read so far. */
   viewDepth = 0;
-  protected borrowed = false;
+  protected usesSiblingDdl = false;
   readonly #bound = new Map<Relation, BoundRelation>();
   readonly #namesRead = new Set<string>();
 
@@ -59,9 +61,9 @@ export class Binder {
     readonly target: Target,
   ) {}
 
-  /** The frame of a new statement. */
+  /** Resets the per-statement state, and returns the context for a new statement. */
   startStatement(): BindContext {
-    this.borrowed = false;
+    this.usesSiblingDdl = false;
     this.viewDepth = 0;
     return this.contextIn(this.session.namespace);
   }
@@ -84,7 +86,7 @@ export class Binder {
     } else {
       this.unknownTables.add(name.parts.map((part) => part.text).join('.'));
     }
-    if (relation?.origin === 'sibling') this.borrowed = true;
+    if (relation?.origin === 'sibling') this.usesSiblingDdl = true;
     return relation;
   }
 
@@ -110,32 +112,32 @@ export class Binder {
     };
   }
 
-  /** Binds a relation's query once. Undefined for one that is defined by way of itself. */
+  /** Binds a relation's query and caches the result. Returns undefined if the relation refers to itself. */
   queryOf<T extends Relation>(relation: T, bind: BindRelation<T>): Rel | undefined {
     const { viewDepth } = this;
     let entry = this.#bound.get(relation);
     if (!entry) {
-      this.#bound.set(relation, { rel: undefined, borrowed: false, viewDepth: 0 });
+      this.#bound.set(relation, { rel: undefined, usesSiblingDdl: false, viewDepth: 0 });
       this.viewDepth = 0;
       try {
         const rel = this.cached(relation, [], () => bind(relation, this));
-        entry = { rel, borrowed: this.borrowed, viewDepth: this.viewDepth + 1 };
+        entry = { rel, usesSiblingDdl: this.usesSiblingDdl, viewDepth: this.viewDepth + 1 };
       } finally {
         this.#bound.delete(relation);
       }
       this.#bound.set(relation, entry);
     }
-    this.borrowed ||= entry.borrowed;
+    this.usesSiblingDdl ||= entry.usesSiblingDdl;
     this.viewDepth = Math.max(viewDepth, entry.viewDepth);
     return entry.rel;
   }
 
   /**
-   * Marks work whose result an editor's next run may take over; see recall.ts. It may depend on `key`, on the
-   * conditions and on what it asks of this binder, but not on the session.
+   * Marks a computation whose result can be reused after an edit; see plan-cache.ts. It may depend on `key`, on
+   * `inputs` and on calls to this binder, but must not read the session directly.
    */
-  cached<T>(_key: object, _conditions: readonly unknown[], work: () => T): T {
-    return work();
+  cached<T>(_key: object, _inputs: readonly unknown[], compute: () => T): T {
+    return compute();
   }
 
   recordBlock(block: QueryBlock): void {
@@ -147,14 +149,14 @@ export class Binder {
     problem: UnresolvedName['problem'],
     inputs: readonly BlockInput[],
   ): void {
-    this.note({ name, problem, inputs, usesSiblingDdl: this.borrowed });
+    this.addUnresolved({ name, problem, inputs, usesSiblingDdl: this.usesSiblingDdl });
   }
 
-  protected note(unresolved: UnresolvedName): void {
+  protected addUnresolved(unresolved: UnresolvedName): void {
     this.unresolved.push(unresolved);
   }
 
-  /** Applies a statement to the session. Views are bound afresh once something that they read has changed. */
+  /** Applies a statement to the session. If it changes a name that was read, all views must be bound again. */
   apply(statement: Statement): void {
     this.session.apply(statement);
     const dropsMany = statement.kind === 'drop' && statement.object === 'database';

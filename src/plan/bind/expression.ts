@@ -12,16 +12,16 @@ import { bindQuery } from './query.js';
 import { Correlation, fieldOf, type NamedValue, type Scope } from './scope.js';
 
 export interface ExpressionContext {
-  readonly frame: BindContext;
+  readonly bindContext: BindContext;
   readonly scope: Scope;
   readonly windows?: readonly ast.NamedWindow[];
-  /** The select list, where its aliases can be seen: in QUALIFY and ORDER BY. */
+  /** The select list, in the clauses that can refer to its aliases: QUALIFY and ORDER BY. */
   readonly aliases?: readonly NamedValue[];
 }
 
 const BOOLEAN = typeNamed('BOOLEAN', undefined);
 
-/** Functions that Flink lets be written like a column. */
+/** Functions that can be called without parentheses, and so look like columns. */
 const NILADIC = /^(PI|CURRENT_\w+|LOCALTIME(STAMP)?|(SESSION_|SYSTEM_)?USER)$/i;
 
 export function bindExpression(node: ast.Expression, context: ExpressionContext): Scalar {
@@ -113,11 +113,11 @@ export function bindName(parts: readonly ast.Identifier[], node: Span, context: 
   if (lookup.kind === 'found') return lookup.value;
   if (templated) return placeholder(node);
   if (lookup.kind === 'ambiguous') {
-    context.frame.binder.recordUnresolved(first, 'ambiguous', lookup.inputs);
+    context.bindContext.binder.recordUnresolved(first, 'ambiguous', lookup.inputs);
     return lookup.value;
   }
   if (others.length === 0 && NILADIC.test(first.text)) return makeCall(first.text.toUpperCase(), [], node);
-  context.frame.binder.recordUnresolved(
+  context.bindContext.binder.recordUnresolved(
     lookup.name,
     lookup.what === 'table' ? 'no-table' : 'no-column',
     lookup.inputs,
@@ -168,7 +168,7 @@ function bindCall(node: ast.Call, context: ExpressionContext): Scalar {
   const op = node.function;
   const operands = node.arguments.map((argument) => bindExpression(argument.value, context));
   const unfiltered = resultType(op, operands);
-  // A filter may leave an aggregate no row.
+  // FILTER may remove all rows, and every aggregate except COUNT then returns NULL.
   const type = node.filter && op !== 'COUNT' ? withNullability(unfiltered, true) : unfiltered;
   if (node.filter) operands.push(bindExpression(node.filter, context));
   const detail = `${node.distinct ? 'DISTINCT' : ''}${node.filter ? 'FILTER' : ''}`;
@@ -186,7 +186,7 @@ function bindWindow(node: ast.WindowSpecification, context: ExpressionContext): 
     partitionBy: partitionBy.map((key) => bindExpression(key, context)),
     orderBy: bindOrder([...(base?.orderBy ?? []), ...node.orderBy], context),
     frame: preceding === 'unbounded' ? 'unbounded' : frame?.unit === 'ROWS' ? 'rows' : 'range',
-    reach: typeof preceding === 'string' ? undefined : bindExpression(preceding, context),
+    preceding: typeof preceding === 'string' ? undefined : bindExpression(preceding, context),
   };
 }
 
@@ -206,7 +206,7 @@ function bindSubquery(
   context: ExpressionContext,
 ): Scalar {
   const outer = new Correlation(context.scope);
-  const rel = bindQuery(syntax.query, { ...context.frame, outer });
+  const rel = bindQuery(syntax.query, { ...context.bindContext, outer });
   const subquery: Subquery = {
     form,
     syntax,

@@ -18,7 +18,6 @@ import { bindQuery } from './query.js';
 import { Correlation, Scope, type NamedValue, type RangeVariable } from './scope.js';
 import { bindCorrelate, bindTableFunction, takesTables } from './table-function.js';
 import { bindTable, type BoundTable } from './table.js';
-
 import { lateralTopN } from './lateral-top-n.js';
 
 export interface BoundFrom {
@@ -27,8 +26,8 @@ export interface BoundFrom {
   readonly merged: readonly NamedValue[];
 }
 
-/** The block that is being bound, which learns its inputs one by one. */
-export interface OpenBlock extends QueryBlock {
+/** A query block while it is being bound. Its inputs are added one by one. */
+export interface MutableQueryBlock extends QueryBlock {
   rows?: Rel;
   readonly enclosingHints?: BindContext['enclosingHints'];
   readonly inputs: BlockInput[];
@@ -36,55 +35,63 @@ export interface OpenBlock extends QueryBlock {
 
 type Leaf = Exclude<ast.FromItem, ast.Join>;
 
-export const scopeOfFrom = ({ ranges, merged }: BoundFrom, frame: BindContext): Scope =>
-  new Scope(ranges, merged, frame.outer);
+export const scopeOfFrom = ({ ranges, merged }: BoundFrom, bindContext: BindContext): Scope =>
+  new Scope(ranges, merged, bindContext.outer);
 
 /** The one row that a SELECT with no FROM reads. */
 export function noInput(node: Span): BoundFrom {
   return { rel: { kind: 'values', rows: 1, columns: [], node }, ranges: [], merged: [] };
 }
 
-export function bindFrom(item: ast.FromItem, frame: BindContext, block: OpenBlock): BoundFrom {
-  // Joins nest to the left, and a long chain must not use up the stack.
+export function bindFrom(item: ast.FromItem, bindContext: BindContext, block: MutableQueryBlock): BoundFrom {
+  // Joins nest to the left. Use a loop, so that a long chain does not overflow the stack.
   const joins: ast.Join[] = [];
   let first = item;
   for (; first.kind === 'join'; first = first.left) joins.push(first);
-  return joins.reduceRight((left, node) => bindJoin(left, node, frame, block), bindLeaf(first, frame, block));
+  return joins.reduceRight(
+    (left, node) => bindJoin(left, node, bindContext, block),
+    bindLeaf(first, bindContext, block),
+  );
 }
 
-function bindLeaf(item: Leaf, frame: BindContext, block: OpenBlock): BoundFrom {
-  if (item.kind === 'parenthesized-join' && !item.alias) return bindFrom(item.item, frame, block);
+function bindLeaf(item: Leaf, bindContext: BindContext, block: MutableQueryBlock): BoundFrom {
+  if (item.kind === 'parenthesized-join' && !item.alias) return bindFrom(item.item, bindContext, block);
   if (item.kind === 'unnest' || (item.kind === 'table-function' && !takesTables(item)))
-    return withCorrelate(noInput(item), item, frame, block);
-  const { rel, columns } = bindRelation(item, frame, block);
+    return withCorrelate(noInput(item), item, bindContext, block);
+  const { rel, columns } = bindRelation(item, bindContext, block);
   const names = item.alias?.columns ?? [];
-  if (names.length === 0) return { rel, ranges: [rangeOf(item, rel, columns, block)], merged: [] };
+  if (names.length === 0) return { rel, ranges: [addRangeVariable(item, rel, columns, block)], merged: [] };
   const visible = project(
     rel,
     columns.map((column) => ({ column, value: reference(column) })),
     item,
   );
   const aliased = withFreshColumns(visible, names, item);
-  return { rel: aliased, ranges: [rangeOf(item, aliased, aliased.columns, block)], merged: [] };
+  return { rel: aliased, ranges: [addRangeVariable(item, aliased, aliased.columns, block)], merged: [] };
 }
 
-function bindRelation(item: Exclude<Leaf, ast.Unnest>, frame: BindContext, block: OpenBlock): BoundTable {
-  if (item.kind === 'table') return bindTable(item.name, item.hints, frame);
+function bindRelation(
+  item: Exclude<Leaf, ast.Unnest>,
+  bindContext: BindContext,
+  block: MutableQueryBlock,
+): BoundTable {
+  if (item.kind === 'table') return bindTable(item.name, item.hints, bindContext);
   const inner = { select: block.select, inputs: [] };
   let rel: Rel;
-  if (item.kind === 'derived-table') rel = bindQuery(item.query, frame);
-  else if (item.kind === 'table-function') rel = bindTableFunction(item, frame);
-  else if (item.kind === 'match-recognize') rel = bindMatch(item, bindFrom(item.input, frame, inner), frame);
-  else rel = bindFrom(item.item, frame, inner).rel;
+  if (item.kind === 'derived-table') rel = bindQuery(item.query, bindContext);
+  else if (item.kind === 'table-function') rel = bindTableFunction(item, bindContext);
+  else if (item.kind === 'match-recognize')
+    rel = bindMatch(item, bindFrom(item.input, bindContext, inner), bindContext);
+  else rel = bindFrom(item.item, bindContext, inner).rel;
   const isHidden = ({ name }: Column): boolean => item.kind === 'table-function' && name === '$rowtime';
   return { rel, columns: rel.columns.filter((column) => !isHidden(column)) };
 }
 
-function rangeOf(
+function addRangeVariable(
   item: Leaf,
   rel: Pick<Rel, 'columns'>,
   columns: readonly Column[],
-  block: OpenBlock,
+  block: MutableQueryBlock,
 ): RangeVariable {
   const written = item.kind === 'table' ? item.name.parts : [];
   const input = { item, name: (item.alias ? [item.alias.name] : written).map((part) => part.text), columns };
@@ -92,56 +99,69 @@ function rangeOf(
   const visible = columnSet(input);
   const hidden =
     rel.columns.length === columns.length ? [] : rel.columns.filter((column) => !visible.has(column));
-  return { input, hidden, padded: false };
+  return { input, hidden, nullGenerating: false };
 }
 
 function withCorrelate(
   left: BoundFrom,
   item: ast.Unnest | ast.TableFunction,
-  frame: BindContext,
-  block: OpenBlock,
-  padded = false,
+  bindContext: BindContext,
+  block: MutableQueryBlock,
+  nullGenerating = false,
 ): BoundFrom {
-  const { rel, columns } = bindCorrelate(left.rel, item, { frame, scope: scopeOfFrom(left, frame) });
+  const { rel, columns } = bindCorrelate(left.rel, item, {
+    bindContext,
+    scope: scopeOfFrom(left, bindContext),
+  });
   return {
     rel,
-    ranges: [...left.ranges, { ...rangeOf(item, { columns }, columns, block), padded }],
+    ranges: [...left.ranges, { ...addRangeVariable(item, { columns }, columns, block), nullGenerating }],
     merged: left.merged,
   };
 }
 
-function bindJoin(left: BoundFrom, node: ast.Join, frame: BindContext, block: OpenBlock): BoundFrom {
+function bindJoin(
+  left: BoundFrom,
+  node: ast.Join,
+  bindContext: BindContext,
+  block: MutableQueryBlock,
+): BoundFrom {
   const type: JoinType = node.type === 'comma' || node.type === 'cross' ? 'inner' : node.type;
-  // UNNEST of a constant is a table of its own to Flink, and joined like any other.
+  // Flink treats UNNEST of a constant as a separate table, and plans an ordinary join with it.
   if (
     (node.right.kind === 'unnest' && readsColumns(node.right)) ||
     (node.right.kind === 'table-function' && (node.right.lateral || !takesTables(node.right)))
   ) {
-    const joined = withCorrelate(left, node.right, frame, block, type === 'left');
-    const condition = node.on && bindExpression(node.on, { frame, scope: scopeOfFrom(joined, frame) });
+    const joined = withCorrelate(left, node.right, bindContext, block, type === 'left');
+    const condition =
+      node.on && bindExpression(node.on, { bindContext, scope: scopeOfFrom(joined, bindContext) });
     return condition && type === 'inner'
       ? { ...joined, rel: filter(joined.rel, conjunctsOf(condition)) }
       : joined;
   }
-  const leftScope = scopeOfFrom(left, frame);
+  const leftScope = scopeOfFrom(left, bindContext);
   const lateral =
     node.right.kind === 'derived-table' && node.right.lateral ? new Correlation(leftScope) : undefined;
-  const right = bindFrom(node.right, lateral ? { ...frame, outer: lateral } : frame, block);
-  const pulled = decorrelate(right.rel, lateral?.columns ?? new Set(), left.rel, headOf(node), {
+  const right = bindFrom(node.right, lateral ? { ...bindContext, outer: lateral } : bindContext, block);
+  const pulled = decorrelate(right.rel, lateral?.columns ?? new Set(), left.rel, joinHeadSpan(node), {
     kind: 'from',
     syntax: node,
   });
-  const scope = new Scope([...left.ranges, ...right.ranges], [...left.merged, ...right.merged], frame.outer);
+  const scope = new Scope(
+    [...left.ranges, ...right.ranges],
+    [...left.merged, ...right.merged],
+    bindContext.outer,
+  );
   const ranked = lateral && lateralTopN(node, left.rel, pulled);
   if (ranked) return { rel: ranked, ranges: scope.ranges, merged: scope.merged };
-  const shared = sharedColumns(node, left, right, frame);
-  const stated = node.on
-    ? [bindExpression(node.on, { frame, scope })]
+  const shared = sharedColumns(node, left, right, bindContext);
+  const written = node.on
+    ? [bindExpression(node.on, { bindContext, scope })]
     : shared.map(({ equality }) => equality);
-  const unseen =
+  const mayHaveUnknownConditions =
     (node.natural && scope.ranges.some(({ input }) => input.columns.some((column) => column.wildcard))) ||
     lateral?.possible;
-  const inputs = withSubqueries(left.rel, pulled.rel, stated);
+  const inputs = withSubqueries(left.rel, pulled.rel, written);
   const snapshot = 'snapshot' in node.right ? node.right.snapshot : undefined;
   // Flink loses the hints of a join that it has to decorrelate.
   const side = ({ ranges }: BoundFrom): InputSyntax => {
@@ -158,9 +178,11 @@ function bindJoin(left: BoundFrom, node: ast.Join, frame: BindContext, block: Op
     conditions: [
       ...inputs.conditions.flatMap(conjunctsOf),
       ...pulled.conditions,
-      ...(unseen ? [opaquePredicate([...left.rel.columns, ...right.rel.columns], node)] : []),
+      ...(mayHaveUnknownConditions
+        ? [opaquePredicate([...left.rel.columns, ...right.rel.columns], node)]
+        : []),
     ],
-    node: headOf(node),
+    node: joinHeadSpan(node),
     origin: { kind: 'from', syntax: node },
     block,
     sides: [side(left), side(right)],
@@ -168,13 +190,16 @@ function bindJoin(left: BoundFrom, node: ast.Join, frame: BindContext, block: Op
       snapshot &&
       asOfTime(
         bindExpression(snapshot.time, {
-          frame,
+          bindContext,
           scope: new Scope(left.ranges, left.merged, new Correlation(scope)),
         }),
       ),
   });
-  const pad = (ranges: readonly RangeVariable[], padded: boolean): readonly RangeVariable[] =>
-    padded ? ranges.map((range) => ({ ...range, padded })) : ranges;
+  const markNullGenerating = (
+    ranges: readonly RangeVariable[],
+    nullGenerating: boolean,
+  ): readonly RangeVariable[] =>
+    nullGenerating ? ranges.map((range) => ({ ...range, nullGenerating })) : ranges;
   const merged = shared.map(({ name, sides: [a, b] }) => ({
     name,
     value: type === 'full' ? makeCall('COALESCE', [a, b], a.node) : type === 'right' ? b : a,
@@ -182,8 +207,8 @@ function bindJoin(left: BoundFrom, node: ast.Join, frame: BindContext, block: Op
   return {
     rel,
     ranges: [
-      ...pad(left.ranges, type === 'right' || type === 'full'),
-      ...pad(right.ranges, type === 'left' || type === 'full'),
+      ...markNullGenerating(left.ranges, type === 'right' || type === 'full'),
+      ...markNullGenerating(right.ranges, type === 'left' || type === 'full'),
     ],
     merged: [...merged, ...scope.merged.filter(({ name }) => !merged.some((column) => column.name === name))],
   };
@@ -206,8 +231,11 @@ function asOfTime(time: Scalar): Scalar | undefined {
   return isConstant(time) ? undefined : time;
 }
 
-/** The keywords and the table, or the opening of a subquery. A comma may end the line before, and is left out. */
-function headOf(syntax: ast.Join): Span {
+/**
+ * The span of a join in findings: from its keywords to the table, or to the start of a subquery. A comma is left out,
+ * because it may be on the previous line.
+ */
+function joinHeadSpan(syntax: ast.Join): Span {
   const { type, keywords, right } = syntax;
   return derivedFrom(syntax, () =>
     between(
@@ -245,7 +273,7 @@ function sharedColumns(
   node: ast.Join,
   left: BoundFrom,
   right: BoundFrom,
-  frame: BindContext,
+  bindContext: BindContext,
 ): SharedColumn[] {
   const namesOf = ({ ranges }: BoundFrom): string[] =>
     ranges.flatMap(({ input }) =>
@@ -263,7 +291,7 @@ function sharedColumns(
   const names = node.using ?? common.map((text) => derivedFrom(node.keywords, () => implied(text), text));
   return names.map((name) => {
     const valueIn = (side: BoundFrom): Scalar =>
-      bindName([name], name, { frame, scope: new Scope(side.ranges, side.merged, undefined) });
+      bindName([name], name, { bindContext, scope: new Scope(side.ranges, side.merged, undefined) });
     const sides = [valueIn(left), valueIn(right)] as const;
     return { name: name.text, sides, equality: makeCall('=', sides, name) };
   });

@@ -21,7 +21,7 @@ import { windowSpec } from './table-function.js';
 const firstAggregate = (value: Scalar): CallScalar | undefined =>
   findCall(value, (part) => part.aggregate === true);
 
-/** Puts an aggregate over `input` if the SELECT has one, and gives `values` in terms of its result. */
+/** If the SELECT aggregates, adds an aggregate over `input` and rewrites `values` to read its output. */
 export function group(
   input: Rel,
   select: ast.Select,
@@ -38,7 +38,7 @@ export function group(
   );
   const bound = distinctScalars(written.map((key) => bindExpression(key, context)));
   const window = bound.find((key) => key.kind === 'call' && GROUP_WINDOWS.has(key.op));
-  // A plain column stays itself, so that a subquery in HAVING can still refer to it.
+  // A key that is a plain column keeps its identity, so that a subquery in HAVING can still refer to it.
   const keys = bound
     .filter((key) => key !== window)
     .map((value): Computed =>
@@ -47,16 +47,16 @@ export function group(
   const byDigest = new Map(keys.map((key) => [digestOf(key.value), key]));
   const calls = new Map<string, Computed<CallScalar>>();
 
-  const lift = (value: Scalar): Scalar =>
+  const overAggregate = (value: Scalar): Scalar =>
     rewrite(value, (part) => {
       const key = part.kind === 'literal' ? undefined : byDigest.get(digestOf(part));
       if (key)
         return reference(key.column, part.node, groupingSets ? withNullability(part.type, true) : part.type);
       if (part.kind === 'literal' || (part.kind === 'call' && part.subquery)) return undefined;
-      if (part.kind === 'call' && part.over) return liftWindow(part, lift);
-      if (part.kind === 'call' && !part.aggregate && !isUngrouped(part, byDigest)) return undefined;
+      if (part.kind === 'call' && part.over) return rewriteWindow(part, overAggregate);
+      if (part.kind === 'call' && !part.aggregate && !mustBeAggregate(part, byDigest)) return undefined;
       const result = part.kind === 'call' ? part : call('ANY_VALUE', [part], part.type, part.node);
-      // With no GROUP BY there is a result even for no rows.
+      // Without GROUP BY, an empty input still gives one row, in which every aggregate except COUNT is NULL.
       const type =
         keys.length === 0 && !window && result.op !== 'COUNT'
           ? withNullability(result.type, true)
@@ -65,7 +65,7 @@ export function group(
       calls.set(digestOf(result), item);
       return reference(item.column, part.node);
     });
-  const lifted = values.map(lift);
+  const rewritten = values.map(overAggregate);
 
   const all = [...keys, ...calls.values()];
   const joined = withSubqueriesJoined(
@@ -90,7 +90,7 @@ export function group(
     node,
     ...syntax,
   });
-  return { rel, values: lifted };
+  return { rel, values: rewritten };
 }
 
 /** `GROUP BY (a, b)` is `GROUP BY a, b`. */
@@ -98,8 +98,8 @@ function unwrapped(key: ast.Expression): readonly ast.Expression[] {
   return key.kind === 'operation' && key.operator === 'ROW' ? key.operands : [key];
 }
 
-/** A function that flint does not know, over columns that are not grouped, can only be an aggregate function of the user's. */
-function isUngrouped(part: CallScalar, keys: ReadonlyMap<string, Computed>): boolean {
+/** An unknown function of columns that are not grouped must be a user-defined aggregate function. */
+function mustBeAggregate(part: CallScalar, keys: ReadonlyMap<string, Computed>): boolean {
   const readsRows = (value: Scalar): boolean =>
     value.kind !== 'literal' &&
     !keys.has(digestOf(value)) &&
@@ -108,11 +108,11 @@ function isUngrouped(part: CallScalar, keys: ReadonlyMap<string, Computed>): boo
   return !isKnownFunction(part.op) && !firstAggregate(part) && readsRows(part);
 }
 
-function liftWindow(part: CallScalar, lift: (value: Scalar) => Scalar): Scalar {
+function rewriteWindow(part: CallScalar, overAggregate: (value: Scalar) => Scalar): Scalar {
   const over = part.over && {
     ...part.over,
-    partitionBy: part.over.partitionBy.map(lift),
-    orderBy: part.over.orderBy.map((key) => ({ ...key, value: lift(key.value) })),
+    partitionBy: part.over.partitionBy.map(overAggregate),
+    orderBy: part.over.orderBy.map((key) => ({ ...key, value: overAggregate(key.value) })),
   };
-  return call(part.op, part.operands.map(lift), part.type, part.node, { detail: part.detail, over });
+  return call(part.op, part.operands.map(overAggregate), part.type, part.node, { detail: part.detail, over });
 }

@@ -2,7 +2,7 @@ import type { HintBlock } from '../../syntax/ast.js';
 import type { BlockInput, InputSyntax } from '../logical/rel.js';
 import { describeInputs } from '../logical/describe.js';
 
-/** Flink compares a hint's key with an input's name part by part, from the right, as far as the shorter goes. */
+/** Flink compares a hint's key with an input's name part by part, from the right, until the shorter one ends. */
 export function hintKeyMatches(key: string, input: BlockInput): boolean {
   const wanted = key.split('.').toReversed();
   const name = input.name.join('.').split('.').toReversed();
@@ -10,7 +10,7 @@ export function hintKeyMatches(key: string, input: BlockInput): boolean {
   return input.name.length > 0 && wanted.every((part, i) => (name[i] ?? part) === part);
 }
 
-/** Only an input with a name of its own is within a STATE_TTL hint's reach; the result of an earlier join has none. */
+/** A STATE_TTL hint applies only to an input that has a name. The result of an earlier join has none. */
 export function inputSyntax(
   inputs: readonly BlockInput[],
   ...blocks: (HintBlock | undefined)[]

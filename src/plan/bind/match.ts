@@ -8,20 +8,20 @@ import { bindExpression, bindOrder } from './expression.js';
 import type { BoundFrom } from './from.js';
 import { Scope } from './scope.js';
 
-export function bindMatch(syntax: ast.MatchRecognize, from: BoundFrom, frame: BindContext): Rel {
-  const rows = { frame, scope: new Scope(from.ranges, from.merged, undefined) };
-  // Each variable of the pattern is another name for the input, under which nothing is ambiguous.
+export function bindMatch(syntax: ast.MatchRecognize, from: BoundFrom, bindContext: BindContext): Rel {
+  const rows = { bindContext, scope: new Scope(from.ranges, from.merged, undefined) };
+  // Each pattern variable is an alias of the input. These aliases do not make an unqualified column ambiguous.
   const variables = new Set(syntax.variables.map((variable) => variable.name));
   const { columns } = from.rel;
   const aliases = Array.from(variables, (name) => ({
     input: { item: syntax, name: [name], columns },
     hidden: [],
-    padded: false,
+    nullGenerating: false,
   }));
   const plain = columns
     .filter((column) => !column.wildcard)
     .map((column) => ({ name: column.name, value: reference(column) }));
-  const matches = { frame, scope: new Scope([...from.ranges, ...aliases], plain, undefined) };
+  const matches = { bindContext, scope: new Scope([...from.ranges, ...aliases], plain, undefined) };
 
   const partitionBy = syntax.partitionBy
     .map((key) => bindExpression(key, rows))

@@ -1,5 +1,5 @@
-// Binding and planning depend on a statement's syntax, and on the answers to a few questions about its surroundings.
-// So after an edit, a result stands if it has the same syntax and those questions get the same answers.
+// Reuses plans after an edit. A plan depends on the statement's syntax and on the results of a few catalog lookups, so
+// it is still valid if the syntax is unchanged and those lookups give the same results.
 import { memo } from '../../util/memo.js';
 import type { Namespace, Relation } from '../../catalog/relation.js';
 import type { Session } from '../../catalog/session/session.js';
@@ -10,75 +10,80 @@ import { ReuseCache } from '../../syntax/incremental/reuse-cache.js';
 import type { QueryBlock, Rel } from '../logical/rel.js';
 import { Binder, type BindRelation, type UnresolvedName } from './binder.js';
 
-interface Question {
-  /** It must not hold on to the binder that first asked, or each run would keep the one before alive. */
-  readonly ask: (binder: Binder) => unknown;
-  readonly answer: unknown;
+interface Dependency {
+  /** Repeats the lookup. It must not capture a binder, or each run would keep the previous run in memory. */
+  readonly lookUp: (binder: Binder) => unknown;
+  readonly result: unknown;
 }
 
-/** What one piece of work asked and noted, apart from the work on the views that it read. */
+/** The lookups and side effects of one computation, without those of the views that it read. */
 interface Trace {
-  readonly questions: Question[];
+  readonly dependencies: Dependency[];
   readonly blocks: QueryBlock[];
   readonly unresolved: UnresolvedName[];
 }
 
-interface Work extends Trace {
-  readonly given: readonly unknown[];
+interface CacheEntry extends Trace {
+  readonly inputs: readonly unknown[];
   readonly result: unknown;
 }
 
-class Run {
+class Generation {
   readonly relations = new ReuseCache<object, Relation>();
-  readonly work = new ReuseCache<object, Work>();
+  readonly entries = new ReuseCache<object, CacheEntry>();
 }
 
-/** Carries plans from one text of a script to the next, for the syntax that a `IncrementalParser` has kept. */
+/** Keeps plans between versions of a script, for the statements whose trees `IncrementalParser` has reused. */
 export class PlanCache {
-  #latest = new Run();
+  #latest = new Generation();
 
   binderFor(session: Session, target: Target): Binder {
-    const earlier = this.#latest;
-    this.#latest = new Run();
-    return new RecallingBinder(session, target, earlier, this.#latest);
+    const previous = this.#latest;
+    this.#latest = new Generation();
+    return new CachingBinder(session, target, previous, this.#latest);
   }
 }
 
-class RecallingBinder extends Binder {
-  readonly #standIns = new Map<Relation, Relation>();
+class CachingBinder extends Binder {
+  readonly #stableRelations = new Map<Relation, Relation>();
   #trace: Trace | undefined;
 
   constructor(
     session: Session,
     target: Target,
-    private readonly earlier: Run,
-    private readonly present: Run,
+    private readonly previous: Generation,
+    private readonly current: Generation,
   ) {
     super(session, target);
   }
 
-  /** Each run makes its relations anew. One that has not changed gives way to the old, which kept plans point to. */
+  /**
+   * Each run creates new relation objects. Return the old object if nothing changed, because cached plans refer to it.
+   */
   override lookUp(name: Name, namespace: Namespace): Relation | undefined {
     const relation = super.lookUp(name, namespace);
     if (!relation) return undefined;
-    return memo(this.#standIns, relation, () => {
-      const old = this.earlier.relations.take(relation.node);
-      const standIn = old && isAlike(old, relation) ? old : relation;
-      this.present.relations.put(relation.node, standIn);
-      return standIn;
+    return memo(this.#stableRelations, relation, () => {
+      const old = this.previous.relations.take(relation.node);
+      const stable = old && isEquivalent(old, relation) ? old : relation;
+      this.current.relations.put(relation.node, stable);
+      return stable;
     });
   }
 
   override resolve(name: Name, namespace: Namespace): Relation | undefined {
-    return this.#noted((binder) => binder.resolve(name, namespace), super.resolve(name, namespace));
+    return this.#recordDependency(
+      (binder) => binder.resolve(name, namespace),
+      super.resolve(name, namespace),
+    );
   }
 
   override isDeclaredBounded(name: Name): boolean {
-    return this.#noted((binder) => binder.isDeclaredBounded(name), super.isDeclaredBounded(name));
+    return this.#recordDependency((binder) => binder.isDeclaredBounded(name), super.isDeclaredBounded(name));
   }
 
   override queryOf<T extends Relation>(relation: T, bind: BindRelation<T>): Rel | undefined {
-    return this.#noted((binder) => binder.queryOf(relation, bind), super.queryOf(relation, bind));
+    return this.#recordDependency((binder) => binder.queryOf(relation, bind), super.queryOf(relation, bind));
   }
 
   override recordBlock(block: QueryBlock): void {
@@ -86,56 +91,64 @@ class RecallingBinder extends Binder {
     super.recordBlock(block);
   }
 
-  protected override note(unresolved: UnresolvedName): void {
+  protected override addUnresolved(unresolved: UnresolvedName): void {
     this.#trace?.unresolved.push(unresolved);
-    super.note(unresolved);
+    super.addUnresolved(unresolved);
   }
 
-  override cached<T>(key: object, conditions: readonly unknown[], work: () => T): T {
-    const given = [this.target, this.session.platform, this.session.namespace, this.borrowed, ...conditions];
+  override cached<T>(key: object, extraInputs: readonly unknown[], compute: () => T): T {
+    const inputs = [
+      this.target,
+      this.session.platform,
+      this.session.namespace,
+      this.usesSiblingDdl,
+      ...extraInputs,
+    ];
     const outer = this.#trace;
     try {
-      const done = this.#recall(key, given) ?? this.#record(given, work);
-      this.present.work.put(key, done);
-      return done.result as T;
+      const entry = this.#reuse(key, inputs) ?? this.#record(inputs, compute);
+      this.current.entries.put(key, entry);
+      return entry.result as T;
     } finally {
       this.#trace = outer;
     }
   }
 
-  /** The questions up to the first changed answer would be asked anyway, so asking them does no harm. */
-  #recall(key: object, given: readonly unknown[]): Work | undefined {
-    const work = this.earlier.work.take(key);
-    if (!work || !isAlike(work.given, given)) return undefined;
-    const { borrowed } = this;
+  /**
+   * Repeating the lookups has side effects, but binding again would also make every lookup up to the first changed one.
+   */
+  #reuse(key: object, inputs: readonly unknown[]): CacheEntry | undefined {
+    const entry = this.previous.entries.take(key);
+    if (!entry || !isEquivalent(entry.inputs, inputs)) return undefined;
+    const { usesSiblingDdl } = this;
     this.#trace = undefined;
-    if (!work.questions.every(({ ask, answer }) => ask(this) === answer)) {
-      this.borrowed = borrowed;
+    if (!entry.dependencies.every(({ lookUp, result }) => lookUp(this) === result)) {
+      this.usesSiblingDdl = usesSiblingDdl;
       return undefined;
     }
-    for (const block of work.blocks) this.recordBlock(block);
-    for (const unresolved of work.unresolved) this.note(unresolved);
-    return work;
+    for (const block of entry.blocks) this.recordBlock(block);
+    for (const unresolved of entry.unresolved) this.addUnresolved(unresolved);
+    return entry;
   }
 
-  #record(given: readonly unknown[], work: () => unknown): Work {
-    const trace: Trace = { questions: [], blocks: [], unresolved: [] };
+  #record(inputs: readonly unknown[], compute: () => unknown): CacheEntry {
+    const trace: Trace = { dependencies: [], blocks: [], unresolved: [] };
     this.#trace = trace;
-    return { ...trace, given, result: work() };
+    return { ...trace, inputs, result: compute() };
   }
 
-  #noted<T>(ask: Question['ask'], answer: T): T {
-    this.#trace?.questions.push({ ask, answer });
-    return answer;
+  #recordDependency<T>(lookUp: Dependency['lookUp'], result: T): T {
+    this.#trace?.dependencies.push({ lookUp, result });
+    return result;
   }
 }
 
 /** Compares plain data by content, but files and syntax by identity. */
-function isAlike(one: unknown, other: unknown): boolean {
+function isEquivalent(one: unknown, other: unknown): boolean {
   if (one === other) return true;
   if (!isData(one) || !isData(other)) return false;
   const [ones, others] = [partsOf(one), partsOf(other)];
-  return ones.length === others.length && ones.every((part, index) => isAlike(part, others[index]));
+  return ones.length === others.length && ones.every((part, index) => isEquivalent(part, others[index]));
 }
 
 function isData(value: unknown): value is object {

@@ -11,26 +11,28 @@ import { Scope } from './scope.js';
 import { bindSelect } from './select.js';
 import { bindTable } from './table.js';
 
-/** `top` is the statement's own query. Anywhere else Flink drops an ORDER BY that has no LIMIT. */
-export function bindQuery(query: ast.Query, frame: BindContext, top = false): Rel {
+/** `top` is true for the outermost query of a statement. In any other query, Flink drops an ORDER BY without LIMIT. */
+export function bindQuery(query: ast.Query, bindContext: BindContext, top = false): Rel {
   switch (query.kind) {
     case 'select':
-      return bindSelect(query, frame, undefined);
+      return bindSelect(query, bindContext, undefined);
     case 'parenthesized-query':
-      return bindQuery(query.query, frame, top);
+      return bindQuery(query.query, bindContext, top);
     case 'with':
-      return bindQuery(query.body, withCommonTables(query.tables, frame), top);
+      return bindQuery(query.body, withCommonTables(query.tables, bindContext), top);
     case 'ordered':
-      return top || query.limit || query.offset ? bindOrdered(query, frame) : bindQuery(query.query, frame);
+      return top || query.limit || query.offset
+        ? bindOrdered(query, bindContext)
+        : bindQuery(query.query, bindContext);
     case 'set-operation':
       return setOperation(
         query,
-        query.operands.map((operand) => bindQuery(operand, frame)),
+        query.operands.map((operand) => bindQuery(operand, bindContext)),
       );
     case 'explicit-table':
-      return visibleColumns(bindTable(query.name, undefined, frame), query);
+      return visibleColumns(bindTable(query.name, undefined, bindContext), query);
     case 'values':
-      return bindValues(query, frame);
+      return bindValues(query, bindContext);
   }
 }
 
@@ -42,9 +44,9 @@ function visibleColumns({ rel, columns }: { rel: Rel; columns: readonly Column[]
   );
 }
 
-function withCommonTables(tables: readonly ast.CommonTable[], frame: BindContext): BindContext {
-  const commonTables = new Map(frame.commonTables);
-  const inner = { ...frame, commonTables };
+function withCommonTables(tables: readonly ast.CommonTable[], bindContext: BindContext): BindContext {
+  const commonTables = new Map(bindContext.commonTables);
+  const inner = { ...bindContext, commonTables };
   for (const table of tables) {
     const rel = bindQuery(table.query, inner);
     commonTables.set(
@@ -55,8 +57,8 @@ function withCommonTables(tables: readonly ast.CommonTable[], frame: BindContext
   return inner;
 }
 
-function bindValues(query: ast.Values, frame: BindContext): Rel {
-  const context = { frame, scope: new Scope([], [], frame.outer) };
+function bindValues(query: ast.Values, bindContext: BindContext): Rel {
+  const context = { bindContext, scope: new Scope([], [], bindContext.outer) };
   const rows = query.rows.map((row) => row.map((value) => bindExpression(value, context).type));
   const columns = (rows[0] ?? []).map((_, i) =>
     newColumn(`EXPR$${String(i)}`, commonType(rows.map((row) => row[i] ?? UNKNOWN_TYPE)), query),
@@ -64,10 +66,10 @@ function bindValues(query: ast.Values, frame: BindContext): Rel {
   return { kind: 'values', rows: rows.length, columns, node: query };
 }
 
-function bindOrdered(ordered: ast.Ordered, frame: BindContext): Rel {
+function bindOrdered(ordered: ast.Ordered, bindContext: BindContext): Rel {
   if (ordered.query.kind === 'select' && !ordered.query.distinct)
-    return bindSelect(ordered.query, frame, ordered);
-  const input = bindQuery(ordered.query, frame);
+    return bindSelect(ordered.query, bindContext, ordered);
+  const input = bindQuery(ordered.query, bindContext);
   const orderBy = ordered.orderBy.flatMap(({ expression, descending }) => {
     const name = expression.kind === 'column' ? expression.parts.at(-1)?.text : undefined;
     const column =
@@ -76,16 +78,16 @@ function bindOrdered(ordered: ast.Ordered, frame: BindContext): Rel {
         : input.columns.find((each) => each.name === name);
     return column ? [{ value: reference(column, expression), descending }] : [];
   });
-  return sorted(input, orderBy, ordered, frame);
+  return sorted(input, orderBy, ordered, bindContext);
 }
 
 export function sorted(
   input: Rel,
   orderBy: readonly OrderKey[],
   ordered: ast.Ordered,
-  frame: BindContext,
+  bindContext: BindContext,
 ): Rel {
   const limit =
-    ordered.limit && bindExpression(ordered.limit, { frame, scope: new Scope([], [], undefined) });
+    ordered.limit && bindExpression(ordered.limit, { bindContext, scope: new Scope([], [], undefined) });
   return { kind: 'sort', input, orderBy, limit, columns: input.columns, node: ordered.clauses };
 }

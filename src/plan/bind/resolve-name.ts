@@ -18,7 +18,7 @@ export function resolveName(
 ): ResolvedName | undefined {
   const [first, ...others] = reference.parts;
   if (!first || others.at(-1)?.templated) return undefined;
-  const ranges = inputs.map((input) => ({ input, hidden: [], padded: false }));
+  const ranges = inputs.map((input) => ({ input, hidden: [], nullGenerating: false }));
   const scope = new Scope(ranges, [], undefined);
   const lookup = scope.resolve([first, ...others], reference);
   const [input, ...otherInputs] = lookup.kind === 'found' ? inputsRead(lookup.value, inputs) : [];

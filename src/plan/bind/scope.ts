@@ -5,13 +5,13 @@ import { unknownColumn } from '../scalar/build.js';
 import { call, columnsOf, reference, type Column, type Scalar } from '../scalar/scalar.js';
 import { anyNullable, UNKNOWN_TYPE, withNullability } from '../scalar/types.js';
 
-/** One input of a FROM clause, as names see it. */
+/** One input of a FROM clause, as it appears in a scope. */
 export interface RangeVariable {
   readonly input: BlockInput;
   /** Columns that `*` leaves out, such as Confluent's `$rowtime`. */
   readonly hidden: readonly Column[];
-  /** An outer join may fill it with NULLs. */
-  readonly padded: boolean;
+  /** Whether an outer join may fill its columns with NULLs. */
+  readonly nullGenerating: boolean;
 }
 
 export interface NamedValue {
@@ -19,11 +19,11 @@ export interface NamedValue {
   readonly value: Scalar;
 }
 
-/** The way out of a subquery, which notes what the subquery takes from outside. */
+/** Links a subquery to the scope of its outer query, and records the outer columns that the subquery reads. */
 export class Correlation {
   readonly columns = new Set<Column>();
   readonly references: Span[] = [];
-  /** A name was taken for a column of an unseen table, and could as well be from outside. */
+  /** Whether a name was assumed to be a column of a table with unknown columns, but could also be an outer column. */
   possible = false;
 
   constructor(readonly scope: Scope) {}
@@ -56,7 +56,7 @@ function isRepeated({ input }: RangeVariable, name: string): boolean {
 }
 
 export function valueIn(range: RangeVariable, column: Column, node: Span): Scalar {
-  return reference(column, node, range.padded ? withNullability(column.type, true) : column.type);
+  return reference(column, node, range.nullGenerating ? withNullability(column.type, true) : column.type);
 }
 
 export function fieldOf(row: Scalar, { text }: Identifier, node: Span): Scalar {
@@ -71,7 +71,7 @@ function find(range: RangeVariable, name: string, node: Span): Scalar | undefine
 }
 
 /** Flink lets a field of a ROW column be named without the column. */
-function peek(range: RangeVariable, name: Identifier, node: Span): Scalar | undefined {
+function findNestedField(range: RangeVariable, name: Identifier, node: Span): Scalar | undefined {
   const search = (row: Scalar): Scalar | undefined => {
     if (row.type.fields.some((field) => field.name === name.text)) return fieldOf(row, name, node);
     const nested = row.type.fields.map((field) => search(fieldOf(row, { ...name, text: field.name }, node)));
@@ -81,9 +81,9 @@ function peek(range: RangeVariable, name: Identifier, node: Span): Scalar | unde
   return rows.map((column) => search(valueIn(range, column, node))).find((value) => value !== undefined);
 }
 
-function unseenTables(ranges: readonly RangeVariable[], node: Span): Scalar[] {
-  const open = ranges.filter((range) => columnNamed(range.input.columns, '*')?.wildcard);
-  return open.flatMap((range) =>
+function wildcardsOf(ranges: readonly RangeVariable[], node: Span): Scalar[] {
+  const withWildcard = ranges.filter((range) => columnNamed(range.input.columns, '*')?.wildcard);
+  return withWildcard.flatMap((range) =>
     range.input.columns.filter((column) => column.wildcard).map((column) => reference(column, node)),
   );
 }
@@ -92,12 +92,12 @@ function unseenTables(ranges: readonly RangeVariable[], node: Span): Scalar[] {
 export class Scope {
   constructor(
     readonly ranges: readonly RangeVariable[],
-    /** The columns that USING and NATURAL joins have made one. */
+    /** The common columns of USING and NATURAL joins, each merged into one. */
     readonly merged: readonly NamedValue[],
     readonly outer: Correlation | undefined,
   ) {}
 
-  /** The input that these leading parts name. A table's name may be given with more or fewer qualifiers than in FROM. */
+  /** Finds the input that a qualifier refers to. A table's name may have more or fewer parts here than in FROM. */
   rangeNamed(parts: readonly Identifier[]): RangeVariable | undefined {
     return this.ranges.find(({ input }) => {
       const aliased = input.item.kind !== 'table' || input.item.alias !== undefined;
@@ -120,16 +120,16 @@ export class Scope {
       const range = this.rangeNamed(parts.slice(0, length));
       const name = parts[length];
       if (!range || !name) continue;
-      const at = placeOf(name, node);
-      const unseen = unseenTables([range], at);
+      const at = spanOfPart(name, node);
+      const wildcards = wildcardsOf([range], at);
       const value =
         find(range, name.text, at) ??
-        (unseen.length > 0 ? unknownColumn(name.text, unseen, at) : peek(range, name, at));
+        (wildcards.length > 0 ? unknownColumn(name.text, wildcards, at) : findNestedField(range, name, at));
       if (value) return { kind: 'found', value: fields(value, parts.slice(length + 1), node) };
       return { kind: 'missing', name, what: 'column', inputs: [range.input] };
     }
     return this.outer && parts.length > 1
-      ? crossing(this.outer, this.outer.scope.#qualified(parts, node), node)
+      ? recordCorrelation(this.outer, this.outer.scope.#qualified(parts, node), node)
       : undefined;
   }
 
@@ -146,28 +146,28 @@ export class Scope {
         inputs: owners.map((range) => range.input),
       };
     }
-    const unseen = own ? [] : unseenTables(this.ranges, name);
-    if (unseen.length > 0 && this.outer) this.outer.possible = true;
+    const wildcards = own ? [] : wildcardsOf(this.ranges, name);
+    if (wildcards.length > 0 && this.outer) this.outer.possible = true;
     const value =
       own ??
-      (unseen.length > 0
-        ? unknownColumn(name.text, unseen, name)
-        : this.ranges.map((range) => peek(range, name, name)).find(Boolean));
+      (wildcards.length > 0
+        ? unknownColumn(name.text, wildcards, name)
+        : this.ranges.map((range) => findNestedField(range, name, name)).find(Boolean));
     if (value) return { kind: 'found', value: fields(value, path, node) };
-    return this.outer && crossing(this.outer, this.outer.scope.#unqualified(parts, node), node);
+    return this.outer && recordCorrelation(this.outer, this.outer.scope.#unqualified(parts, node), node);
   }
 }
 
 function fields(value: Scalar, path: readonly Identifier[], node: Span): Scalar {
-  return path.reduce((row, name) => fieldOf(row, name, placeOf(name, node)), value);
+  return path.reduce((row, name) => fieldOf(row, name, spanOfPart(name, node)), value);
 }
 
-/** The last part of a dotted name stands for all of it. */
-function placeOf(part: Identifier, whole: Span): Span {
+/** The last part of a dotted name gets the span of the whole name. */
+function spanOfPart(part: Identifier, whole: Span): Span {
   return part.end === whole.end ? whole : part;
 }
 
-function crossing(
+function recordCorrelation(
   correlation: Correlation,
   lookup: NameResolution | undefined,
   node: Span,

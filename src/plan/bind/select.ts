@@ -9,7 +9,7 @@ import { isCall, reference, wildcardColumn, type Scalar } from '../scalar/scalar
 import { simplifyValue } from '../scalar/simplify.js';
 import type { BindContext } from './binder.js';
 import { bindExpression, type ExpressionContext } from './expression.js';
-import { bindFrom, noInput, scopeOfFrom, type OpenBlock } from './from.js';
+import { bindFrom, noInput, scopeOfFrom, type MutableQueryBlock } from './from.js';
 import { group } from './grouping.js';
 import { inputSyntax } from './hints.js';
 import { sorted } from './query.js';
@@ -17,21 +17,21 @@ import { valueIn, type NamedValue, type Scope } from './scope.js';
 
 export function bindSelect(
   select: ast.Select,
-  { enclosingHints, ...frame }: BindContext,
+  { enclosingHints, ...bindContext }: BindContext,
   ordered: ast.Ordered | undefined,
 ): Rel {
-  const block: OpenBlock = { select, inputs: [], enclosingHints };
-  frame.binder.recordBlock(block);
-  const from = select.from ? bindFrom(select.from, frame, block) : noInput(select);
-  const context = { frame, scope: scopeOfFrom(from, frame), windows: select.windows };
-  const inFilter = { ...context, frame: { ...frame, enclosingHints: select.hints } };
+  const block: MutableQueryBlock = { select, inputs: [], enclosingHints };
+  bindContext.binder.recordBlock(block);
+  const from = select.from ? bindFrom(select.from, bindContext, block) : noInput(select);
+  const context = { bindContext, scope: scopeOfFrom(from, bindContext), windows: select.windows };
+  const inFilter = { ...context, bindContext: { ...bindContext, enclosingHints: select.hints } };
   let rel = select.incomplete ? filter(from.rel, [opaquePredicate(from.rel.columns, select)]) : from.rel;
   if (select.where) rel = filterWithSubqueries(rel, bindExpression(select.where, inFilter), block);
 
   block.rows = rel;
 
-  // Flink allows no outer names beyond WHERE, so doubts about the others do not count.
-  const possiblyCorrelated = frame.outer?.possible ?? false;
+  // Flink allows no outer columns after WHERE, so unknown names in the later clauses are not correlated.
+  const possiblyCorrelated = bindContext.outer?.possible ?? false;
   const items = selectList(select, context);
   const withAliases = { ...context, aliases: items };
   const having = select.having ? [bindExpression(select.having, inFilter)] : [];
@@ -40,7 +40,7 @@ export function bindSelect(
   const values = [...items.map((item) => item.value), ...qualify, ...order];
   const syntax = { block, side: inputSyntax(block.inputs, select.hints, enclosingHints) };
   const grouped = group(rel, select, [...having, ...values], context, syntax);
-  if (frame.outer) frame.outer.possible = possiblyCorrelated;
+  if (bindContext.outer) bindContext.outer.possible = possiblyCorrelated;
 
   const condition = select.having && grouped.values[0];
   rel = condition ? filterWithSubqueries(grouped.rel, condition, block) : grouped.rel;
@@ -54,7 +54,7 @@ export function bindSelect(
       rel,
       keys.map((value, i) => ({ value, descending: ordered.orderBy[i]?.descending ?? false })),
       ordered,
-      frame,
+      bindContext,
     );
   }
 
@@ -126,7 +126,7 @@ function naturalName(expression: ast.Expression): string | undefined {
 function expandStar(star: ast.Star, { scope }: { readonly scope: Scope }): readonly NamedValue[] {
   const qualified = star.qualifier.length > 0;
   const range = qualified ? scope.rangeNamed(star.qualifier) : undefined;
-  // The fields of a ROW column, or of something that cannot be seen.
+  // The qualifier is a ROW column or an unknown name, so the columns are treated as unknown.
   if (qualified && !range) return [{ name: '*', value: reference(wildcardColumn(star)) }];
   // `*` without FROM is an error. A wildcard keeps it from causing more errors in outer queries.
   if (scope.ranges.length === 0 && !qualified) return [{ name: '*', value: reference(wildcardColumn(star)) }];

@@ -14,14 +14,21 @@ export interface BoundSink extends TableUse {
   readonly node: ast.Name;
   /** The query, cast to the table's columns where they can be matched. */
   readonly rel: Rel;
-  /** The columns of `rel` that fill the primary key; empty for no key, undefined where that cannot be told. */
+  /**
+   * The columns of `rel` that are written to the primary key. Empty if there is no key, and undefined if that is
+   * unknown.
+   */
   readonly keyColumns: readonly Column[] | undefined;
 }
 
-export function bindSink(syntax: ast.Insert | ast.CreateTable, query: Rel, frame: BindContext): BoundSink {
-  const { binder } = frame;
+export function bindSink(
+  syntax: ast.Insert | ast.CreateTable,
+  query: Rel,
+  bindContext: BindContext,
+): BoundSink {
+  const { binder } = bindContext;
   const node = syntax.kind === 'insert' ? syntax.target : syntax.name;
-  const relation = binder.resolve(node, frame.namespace);
+  const relation = binder.resolve(node, bindContext.namespace);
   const table = relation?.kind === 'table' ? relation : undefined;
   const use = binder.tableUse(node, table, syntax.kind === 'insert' ? syntax.hints : undefined);
   const unmatched = {

@@ -10,7 +10,7 @@ import { Scope } from './scope.js';
 import { bindTable, type BoundTable } from './table.js';
 
 const WINDOW_FUNCTIONS = ['TUMBLE', 'HOP', 'CUMULATE', 'SESSION'];
-/** The order of the intervals when they are not named. */
+/** The positional order of the interval arguments, which is used to sort named arguments. */
 const INTERVAL_NAMES = ['SLIDE', 'STEP', 'GAP', 'SIZE', 'OFFSET'];
 
 type TableOperand = ast.TableArgument | ast.ScalarSubquery;
@@ -21,29 +21,33 @@ function tableOperands({ call }: ast.TableFunction): TableOperand[] {
   );
 }
 
-/** Whether it works on whole tables, as opposed to being called for each row. */
+/** Whether the function has table arguments. Otherwise it is called once for each row. */
 export const takesTables = (item: ast.TableFunction): boolean => tableOperands(item).length > 0;
 
 function bindOperand(
   operand: TableOperand,
   item: ast.TableFunction,
-  frame: BindContext,
+  bindContext: BindContext,
 ): { rel: Rel; context: ExpressionContext; partitionBy: Scalar[] } {
   const source = operand.kind === 'table-argument' ? operand.table : operand.query;
-  const rel = source.kind === 'name' ? bindTable(source, undefined, frame).rel : bindQuery(source, frame);
+  const rel =
+    source.kind === 'name' ? bindTable(source, undefined, bindContext).rel : bindQuery(source, bindContext);
   const input = {
     item,
     name: source.kind === 'name' ? source.parts.slice(-1).map((part) => part.text) : [],
     columns: rel.columns,
   };
-  const context = { frame, scope: new Scope([{ input, hidden: [], padded: false }], [], undefined) };
+  const context = {
+    bindContext,
+    scope: new Scope([{ input, hidden: [], nullGenerating: false }], [], undefined),
+  };
   const keys = operand.kind === 'table-argument' ? operand.partitionBy : [];
   return { rel, context, partitionBy: keys.map((key) => bindExpression(key, context)) };
 }
 
-export function bindTableFunction(item: ast.TableFunction, frame: BindContext): Rel {
+export function bindTableFunction(item: ast.TableFunction, bindContext: BindContext): Rel {
   const { call } = item;
-  const operands = tableOperands(item).map((operand) => bindOperand(operand, item, frame));
+  const operands = tableOperands(item).map((operand) => bindOperand(operand, item, bindContext));
   const [first] = operands;
   if (!first || !WINDOW_FUNCTIONS.includes(call.function)) {
     const partitionBy = operands.flatMap((operand) => operand.partitionBy);
@@ -118,7 +122,7 @@ export function bindCorrelate(
     newColumn(name.text, fields?.[i]?.type ?? UNKNOWN_TYPE, name),
   );
   if (names.length === 0) {
-    // Flink invents the names of columns that are no fields of a ROW.
+    // Flink generates names for columns that are not fields of a ROW, so those are treated as unknown.
     const named = natural?.filter((field) => field.name !== '') ?? [];
     columns = [...named.map((field) => newColumn(field.name, field.type, item)), wildcardColumn(item)];
   }

@@ -19,15 +19,20 @@ import { Scope } from './scope.js';
 
 export interface BoundTable {
   readonly rel: Rel;
-  /** What `*` stands for. */
+  /** The columns that `*` expands to. */
   readonly columns: readonly Column[];
 }
 
-/** A table, view or common table by its name, under columns of its own. */
-export function bindTable(name: ast.Name, hints: ast.HintBlock | undefined, frame: BindContext): BoundTable {
-  const { binder } = frame;
-  const common = name.parts.length === 1 && !name.dbt ? frame.commonTables.get(simpleName(name)) : undefined;
-  const relation = common ? undefined : binder.resolve(name, frame.namespace);
+/** Binds a reference to a table, view or common table expression. Each reference gets its own columns. */
+export function bindTable(
+  name: ast.Name,
+  hints: ast.HintBlock | undefined,
+  bindContext: BindContext,
+): BoundTable {
+  const { binder } = bindContext;
+  const common =
+    name.parts.length === 1 && !name.dbt ? bindContext.commonTables.get(simpleName(name)) : undefined;
+  const relation = common ? undefined : binder.resolve(name, bindContext.namespace);
   const query = common ?? (relation?.kind === 'view' ? bindView(relation, binder) : undefined);
   if (query && !(relation?.kind === 'view' && relation.materialized)) {
     const rel = withFreshColumns(query, [], name);
@@ -103,7 +108,7 @@ export function scanOf(
   const queried = queriedColumns(table, binder)
     .filter((column) => !declaredNames.has(column.name))
     .map((column) => newColumn(column.name, typed(column.name, column.type), column.node, column.wildcard));
-  const unseen = table.complete ? [] : [wildcardColumn(name)];
+  const wildcards = table.complete ? [] : [wildcardColumn(name)];
   const implicit = use.facts?.implicitRowtime && !declaredNames.has('$rowtime');
   const hidden = implicit
     ? [newColumn('$rowtime', typeNamed('TIMESTAMP_LTZ', false, 3), table.node.name)]
@@ -112,9 +117,9 @@ export function scanOf(
   let context: ExpressionContext | undefined;
   const ownColumns = (): ExpressionContext => {
     const item = derivedFrom(name, (): ast.TableReference => ({ ...name, kind: 'table', name }));
-    const input = { item, name: [], columns: [...stored.values(), ...queried, ...unseen] };
-    const scope = new Scope([{ input, hidden, padded: false }], [], undefined);
-    return { frame: binder.contextIn(table.namespace), scope };
+    const input = { item, name: [], columns: [...stored.values(), ...queried, ...wildcards] };
+    const scope = new Scope([{ input, hidden, nullGenerating: false }], [], undefined);
+    return { bindContext: binder.contextIn(table.namespace), scope };
   };
   const definitions = new Map<Column, ast.ColumnDefinition>();
   const computed = new Map<Column, Scalar>();
@@ -125,7 +130,7 @@ export function scanOf(
     if (column && value) computed.set(column, value);
   }
 
-  const columns = [...definitions.keys(), ...queried, ...unseen];
+  const columns = [...definitions.keys(), ...queried, ...wildcards];
   const all = hidden.length > 0 ? [...columns, ...hidden] : columns;
   const key = keyNames.flatMap((keyName) => all.find((column) => column.name === keyName) ?? []);
   const rel: LogicalScan = {
@@ -136,13 +141,13 @@ export function scanOf(
     declaredBounded: binder.isDeclaredBounded(name),
     definitions,
     computed,
-    timeAttributes: timesOf(table, all, computed, use.facts?.implicitRowtime ?? false),
+    timeAttributes: timeAttributesOf(table, all, computed, use.facts?.implicitRowtime ?? false),
     primaryKey: key.length > 0 && key.length === keyNames.length ? key : undefined,
   };
   return { rel, columns };
 }
 
-function timesOf(
+function timeAttributesOf(
   table: Table,
   columns: readonly Column[],
   computed: ReadonlyMap<Column, Scalar>,

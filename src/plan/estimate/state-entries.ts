@@ -50,8 +50,8 @@ export function stateEntriesOf(operator: Operator, side: StateInput): StateEntry
     case 'group-aggregate':
       return accumulators(partitionKeysOf(operator), operator.calls, side);
     case 'over-aggregate': {
-      const { frame, reach, partitionBy } = operator.over;
-      const length = constantNumber(reach);
+      const { frame, preceding, partitionBy } = operator.over;
+      const length = constantNumber(preceding);
       if (operator.orderedByTime === false) return [keyEntries(partitionBy, side), rowEntries(side)];
       if (frame === 'unbounded') return accumulators(partitionBy, operator.calls, side);
       if (length === undefined) return undefined;

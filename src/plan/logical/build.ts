@@ -30,25 +30,26 @@ export function project(input: Rel, items: readonly Computed[], node: Span): Log
   return { kind: 'project', input, items, columns: items.map((item) => item.column), node };
 }
 
-/** The same rows under columns of their own, so that a view can be read twice in one query. */
+/** Projects the input onto new columns, so that a query can read the same view twice. */
 export function withFreshColumns(
   input: Rel,
   names: readonly { readonly text: string }[],
   node: Span,
 ): LogicalProject {
-  // Past a column that stands for many, positions mean nothing.
-  const firstRest = input.columns.findIndex((column) => column.wildcard);
-  const known = firstRest < 0 || names.length === 0 ? input.columns : input.columns.slice(0, firstRest);
+  // Column positions are unknown after a wildcard column.
+  const firstWildcard = input.columns.findIndex((column) => column.wildcard);
+  const known =
+    firstWildcard < 0 || names.length === 0 ? input.columns : input.columns.slice(0, firstWildcard);
   const items = known.map((column, i) => computed(names[i]?.text ?? column.name, reference(column)));
-  const rests =
+  const wildcards =
     known === input.columns
       ? []
       : input.columns.filter((column) => column.wildcard).map((column) => reference(column));
-  const unseen =
-    rests.length === 0
+  const unknown =
+    wildcards.length === 0
       ? []
-      : names.slice(known.length).map(({ text }) => computed(text, unknownColumn(text, rests, node)));
-  return project(input, [...items, ...unseen], node);
+      : names.slice(known.length).map(({ text }) => computed(text, unknownColumn(text, wildcards, node)));
+  return project(input, [...items, ...unknown], node);
 }
 
 export function filter(input: Rel, conditions: readonly Scalar[]): Rel {
@@ -85,7 +86,7 @@ export function aggregateCall(op: string, operands: readonly Scalar[], node: Spa
   return computed(op.toLowerCase(), call(op, operands, resultType(op, operands), node, { aggregate: true }));
 }
 
-/** Each row once; if `counted`, with its count. */
+/** Groups by all columns. If `counted` is true, it also counts the rows of each group. */
 export function distinct(
   input: Rel,
   origin: LogicalAggregate['origin'],
@@ -96,13 +97,29 @@ export function distinct(
   return aggregate({ input, keys: input.columns.map(passThrough), calls, origin, node });
 }
 
-/** An input that no hint can name. */
+/** An input that a hint cannot refer to. */
 export function unnamedInput(description: string): InputSyntax {
   return { description, hintKey: undefined, ttlHint: undefined };
 }
 
 export function inputsOf(rel: Rel): readonly Rel[] {
-  if (rel.kind === 'join') return [rel.left, rel.right];
-  if ('inputs' in rel) return rel.inputs;
-  return 'input' in rel ? [rel.input] : [];
+  switch (rel.kind) {
+    case 'scan':
+    case 'values':
+      return [];
+    case 'join':
+      return [rel.left, rel.right];
+    case 'union':
+    case 'table-function':
+      return rel.inputs;
+    case 'project':
+    case 'filter':
+    case 'aggregate':
+    case 'over':
+    case 'sort':
+    case 'windowing':
+    case 'correlate':
+    case 'match':
+      return [rel.input];
+  }
 }

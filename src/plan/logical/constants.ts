@@ -8,25 +8,36 @@ type Constants = ReadonlyMap<Column, Scalar>;
 const NONE: Constants = new Map();
 const cache = new WeakMap<Rel, Constants>();
 
-/** The columns that hold one literal in every row. Flink puts the literal in their place, which can take a join's key away. */
+/**
+ * The columns that have the same literal in every row. Flink replaces them with the literal, which can remove a join
+ * key.
+ */
 export function constantsOf(rel: Rel): Constants {
-  return memo(cache, rel, () => derive(rel));
+  return memo(cache, rel, () => deriveConstants(rel));
 }
 
-function derive(rel: Rel): Constants {
+function deriveConstants(rel: Rel): Constants {
   switch (rel.kind) {
     case 'filter':
       return new Map([...constantsOf(rel.input), ...rel.conditions.flatMap(constantEqualities)]);
     case 'project':
-      return through(rel.items, constantsOf(rel.input), (column) => column.type.nullable === false);
+      return mapConstants(rel.items, constantsOf(rel.input), (column) => column.type.nullable === false);
     case 'aggregate':
-      return rel.groupingSets ? NONE : through(rel.keys, constantsOf(rel.input), () => true);
+      return rel.groupingSets ? NONE : mapConstants(rel.keys, constantsOf(rel.input), () => true);
     case 'join': {
       const left = rel.type === 'right' || rel.type === 'full' ? NONE : constantsOf(rel.left);
       const right = rel.type === 'inner' || rel.type === 'right' ? constantsOf(rel.right) : NONE;
       return right.size === 0 ? left : new Map([...left, ...right]);
     }
-    default:
+    case 'scan':
+    case 'values':
+    case 'over':
+    case 'union':
+    case 'sort':
+    case 'windowing':
+    case 'correlate':
+    case 'match':
+    case 'table-function':
       return NONE;
   }
 }
@@ -38,21 +49,24 @@ export function constantEqualities(condition: Scalar): (readonly [Column, Scalar
   return column && value ? [[column.column, value]] : [];
 }
 
-/** FALSE, or one column equal to two different literals. */
+/** Whether the conditions contain FALSE, or require one column to equal two different literals. */
 export function isContradiction(conditions: readonly Scalar[]): boolean {
-  const pins = conditions.flatMap(constantEqualities);
-  const last = new Map(pins);
+  const equalities = conditions.flatMap(constantEqualities);
+  const last = new Map(equalities);
   const differs = ([column, value]: readonly [Column, Scalar]): boolean =>
     digestOf(last.get(column) ?? value) !== digestOf(value);
-  return conditions.some((condition) => isBooleanLiteral(condition, false)) || pins.some(differs);
+  return conditions.some((condition) => isBooleanLiteral(condition, false)) || equalities.some(differs);
 }
 
 function isConstant(value: Scalar): boolean {
   return value.kind === 'literal' && value.value !== undefined && value.value !== null;
 }
 
-/** A projection turns a nullable constant into a cast, which Flink no longer takes for one. */
-function through(
+/**
+ * Maps constants to output columns. A projection wraps a nullable constant in a cast, which Flink does not treat as
+ * constant.
+ */
+function mapConstants(
   items: readonly Computed[],
   below: Constants,
   keeps: (column: Column) => boolean,

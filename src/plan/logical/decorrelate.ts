@@ -5,7 +5,6 @@ import {
   columnsOf,
   columnsOfAll,
   findCall,
-  isCall,
   scalarName,
   operandsOf,
   readsAny,
@@ -27,14 +26,18 @@ import {
   project,
   unnamedInput,
 } from './build.js';
+import { isOpaque } from './opaque-predicates.js';
 import type { LogicalAggregate, Computed, JoinOrigin, Rel, LogicalSort } from './rel.js';
 
 /** A subquery that no longer reads outer columns, and the conditions on which to join it. */
 export interface Decorrelated {
   readonly rel: Rel;
   readonly conditions: readonly Scalar[];
-  /** Flink makes no semi join of it: the correlation lies under an OR or in an ON, or is no equality and has to pass a grouping. */
-  readonly tangled: boolean;
+  /**
+   * Whether the correlation is under an OR, in an ON, or a non-equality below a grouping. Flink then does not use a
+   * semi join.
+   */
+  readonly preventsSemiJoin: boolean;
 }
 
 const freeColumnSets = new WeakMap<Rel, ReadonlySet<Column>>();
@@ -60,7 +63,7 @@ export function decorrelate(
   node: Span,
   origin: JoinOrigin,
 ): Decorrelated {
-  let tangled = false;
+  let preventsSemiJoin = false;
   const isCorrelated = (condition: Scalar): boolean => readsAny(condition, outer);
   const isPlain = (condition: Scalar): boolean => !isCorrelated(condition);
 
@@ -72,9 +75,11 @@ export function decorrelate(
     return isPlain(b) && readsOnly(a, outer) ? [b, a] : undefined;
   };
 
-  /** Joins the distinct outer values to the rows, which leaves only equalities with those values. */
-  const feed = ({ rel, conditions }: Pulled): Pulled => {
-    tangled = true;
+  /**
+   * Calcite's value generator: joins the distinct outer values to the rows, so that only equalities remain correlated.
+   */
+  const addValueGenerator = ({ rel, conditions }: Pulled): Pulled => {
+    preventsSemiJoin = true;
     const needed = [...columnsOfAll(conditions)].filter((column) => outer.has(column));
     const copies = needed.map((column) => computed(column.name, reference(column, node)));
     const byOriginal = new Map(
@@ -96,13 +101,13 @@ export function decorrelate(
     };
   };
 
-  /** Keys that stand for the correlation, so that it can pass a grouping. */
-  const keyed = (pulled: Pulled): Pulled & { keys: Computed[] } => {
-    const doubts = pulled.conditions.filter((condition) => isCall(condition, 'UNSEEN'));
-    const stated = pulled.conditions.filter((condition) => !doubts.includes(condition));
-    const { rel, conditions } = stated.every(equated)
-      ? { rel: pulled.rel, conditions: stated }
-      : feed({ rel: pulled.rel, conditions: stated });
+  /** Turns the correlated conditions into grouping keys, so that they can be pulled above an aggregate or a sort. */
+  const asGroupingKeys = (pulled: Pulled): Pulled & { keys: Computed[] } => {
+    const opaque = pulled.conditions.filter(isOpaque);
+    const known = pulled.conditions.filter((condition) => !opaque.includes(condition));
+    const { rel, conditions } = known.every(equated)
+      ? { rel: pulled.rel, conditions: known }
+      : addValueGenerator({ rel: pulled.rel, conditions: known });
     const pairs = conditions.flatMap((condition) => {
       const [inner, outerValue] = equated(condition) ?? [];
       return inner && outerValue
@@ -112,24 +117,24 @@ export function decorrelate(
     const equalities = pairs.map(({ key, outerValue, node: at }) =>
       makeCall('=', [outerValue, reference(key.column, key.value.node)], at),
     );
-    return { rel, keys: pairs.map((pair) => pair.key), conditions: [...equalities, ...doubts] };
+    return { rel, keys: pairs.map((pair) => pair.key), conditions: [...equalities, ...opaque] };
   };
 
   const pullThroughAggregate = (rel: LogicalAggregate): Pulled => {
-    const { rel: input, keys, conditions } = keyed(pull(rel.input));
+    const { rel: input, keys, conditions } = asGroupingKeys(pull(rel.input));
     return { rel: aggregate({ ...rel, input, keys: [...rel.keys, ...keys] }), conditions };
   };
 
   /** A LIMIT for each outer row is a Top-N. */
   const pullThroughSort = (rel: LogicalSort): Pulled => {
-    const { rel: pulled, keys, conditions } = keyed(pull(rel.input));
+    const { rel: pulled, keys, conditions } = asGroupingKeys(pull(rel.input));
     const input = project(pulled, [...pulled.columns.map(passThrough), ...keys], rel.node);
     const window = {
       node: rel.node,
       partitionBy: keys.map((key) => reference(key.column)),
       orderBy: rel.orderBy,
       frame: 'unbounded',
-      reach: undefined,
+      preceding: undefined,
     } as const;
     const rank = { first: 1, last: constantNumber(rel.limit) };
     return {
@@ -143,7 +148,7 @@ export function decorrelate(
     switch (rel.kind) {
       case 'filter': {
         const below = pull(rel.input);
-        tangled ||= rel.conditions.some((condition) =>
+        preventsSemiJoin ||= rel.conditions.some((condition) =>
           findCall(condition, (part) => part.op === 'OR' && isCorrelated(part)),
         );
         return {
@@ -159,7 +164,7 @@ export function decorrelate(
       }
       case 'join': {
         const [left, right] = [pull(rel.left), pull(rel.right)];
-        tangled ||= rel.origin.kind === 'from' && rel.conditions.some(isCorrelated);
+        preventsSemiJoin ||= rel.origin.kind === 'from' && rel.conditions.some(isCorrelated);
         const conditions = [...left.conditions, ...right.conditions, ...rel.conditions.filter(isCorrelated)];
         return {
           rel: logicalJoin({
@@ -183,12 +188,20 @@ export function decorrelate(
           conditions,
         };
       }
-      default:
+      case 'scan':
+      case 'values':
+      case 'union':
+      case 'windowing':
+      case 'match':
+      case 'table-function':
+        // flint does not pull a correlation through these, so the join condition is unknown.
         return { rel, conditions: [opaquePredicate([...outer, ...rel.columns], node)] };
     }
   }
 
-  return outer.size === 0 ? { rel: subquery, conditions: [], tangled } : { ...pull(subquery), tangled };
+  return outer.size === 0
+    ? { rel: subquery, conditions: [], preventsSemiJoin }
+    : { ...pull(subquery), preventsSemiJoin };
 }
 
-type Pulled = Omit<Decorrelated, 'tangled'>;
+type Pulled = Omit<Decorrelated, 'preventsSemiJoin'>;

@@ -2,13 +2,13 @@ import type { Span } from '../../source/span.js';
 import type { FromItem, Query } from '../../syntax/ast.js';
 import type { BlockInput } from './rel.js';
 
-const MOST_NAMES = 3;
+const MAX_NAMES = 3;
 
-/** The inputs on one side of a join, in words for the user. */
+/** Describes the inputs on one side of a join, for messages. */
 export function describeInputs(inputs: readonly BlockInput[]): string {
   const first = inputs[0] && describeItem(inputs[0].item);
   if (inputs.length <= 1) return first ?? 'its input';
-  if (inputs.length > MOST_NAMES)
+  if (inputs.length > MAX_NAMES)
     return `the join of ${first ?? ''} and ${String(inputs.length - 1)} more tables`;
   const names = inputs.map((input) => describeItem(input.item));
   return `the join of ${names.slice(0, -1).join(', ')} and ${names.at(-1) ?? ''}`;
@@ -20,7 +20,7 @@ function describeItem(item: FromItem): string {
   return item.kind === 'derived-table' ? describeQuery(item.query) : 'its input';
 }
 
-/** Enough of a query to point at it: its first SELECT. */
+/** A short span at the start of a query, such as its first SELECT keyword. */
 export function queryStart(query: Query): Span {
   if (query.kind === 'parenthesized-query' || query.kind === 'ordered') return queryStart(query.query);
   if (query.kind === 'set-operation' && query.operands[0]) return queryStart(query.operands[0]);

@@ -1,15 +1,22 @@
 import { opaquePredicate } from '../scalar/build.js';
 import { columnsOf, findCall, isCall, type CallScalar, type Column, type Scalar } from '../scalar/scalar.js';
 
-/** A doubt stands among the conditions for an equality that may be there, and sinks to each join that it may give a key. */
-export const isOpaque = (condition: Scalar): boolean => isCall(condition, 'UNSEEN');
+/**
+ * An opaque predicate stands for a condition that flint cannot analyse, and that may hide a join key. It is pushed down
+ * like a filter, and each join that it could apply to is marked as uncertain.
+ */
+export const isOpaque = (condition: Scalar): boolean => isCall(condition, 'OPAQUE');
 
-const isVague = ({ op, operands }: CallScalar): boolean => op === 'UNKNOWN_COLUMN' && operands.length > 1;
+const hasUnknownTable = ({ op, operands }: CallScalar): boolean =>
+  op === 'UNKNOWN_COLUMN' && operands.length > 1;
 /** A placeholder, or a name that does not resolve. */
 export const isUnresolved = ({ op, operands }: CallScalar): boolean =>
   op === 'PLACEHOLDER' || (op === 'UNKNOWN_COLUMN' && operands.length === 0);
 
-/** The conditions, and a doubt for each that may equate other columns of `all` than it seems to. */
+/**
+ * Adds an opaque predicate for each condition that may be an equality between unknown columns. `all` lists the columns
+ * in scope.
+ */
 export function withOpaquePredicates(conditions: readonly Scalar[], all: readonly Column[]): Scalar[] {
   return conditions.flatMap((condition) => {
     const mayEquate = (test: (part: CallScalar) => boolean): boolean =>
@@ -23,19 +30,22 @@ export function withOpaquePredicates(conditions: readonly Scalar[], all: readonl
     if ((condition.kind === 'call' && isUnresolved(condition)) || mayEquate(isUnresolved)) {
       return [condition, opaquePredicate(all, condition.node)];
     }
-    return mayEquate(isVague)
+    return mayEquate(hasUnknownTable)
       ? [condition, opaquePredicate(columnsOf(condition), condition.node)]
       : [condition];
   });
 }
 
-/** What is left of each doubt on other columns. */
+/**
+ * Maps the columns of each opaque predicate to an input's columns. One with fewer than two columns cannot be a join
+ * key, and is dropped.
+ */
 export function mapOpaquePredicates(
-  doubts: readonly Scalar[],
-  successors: (column: Column) => Iterable<Column>,
+  predicates: readonly Scalar[],
+  inputColumnsOf: (column: Column) => Iterable<Column>,
 ): Scalar[] {
-  return doubts.flatMap((doubt) => {
-    const columns = new Set([...columnsOf(doubt)].flatMap((column) => [...successors(column)]));
-    return columns.size > 1 ? [opaquePredicate(columns, doubt.node)] : [];
+  return predicates.flatMap((predicate) => {
+    const columns = new Set([...columnsOf(predicate)].flatMap((column) => [...inputColumnsOf(column)]));
+    return columns.size > 1 ? [opaquePredicate(columns, predicate.node)] : [];
   });
 }

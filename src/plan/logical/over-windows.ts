@@ -10,9 +10,9 @@ import {
 import { computed } from './build.js';
 import type { Computed, Rel } from './rel.js';
 
-function windowDigest({ partitionBy, orderBy, frame, reach }: OverWindow): string {
+function windowDigest({ partitionBy, orderBy, frame, preceding }: OverWindow): string {
   const order = orderBy.map((key) => `${digestOf(key.value)}${key.descending ? '-' : '+'}`);
-  return `${partitionBy.map(digestOf).join()}/${order.join()}/${frame}${reach ? digestOf(reach) : ''}`;
+  return `${partitionBy.map(digestOf).join()}/${order.join()}/${frame}${preceding ? digestOf(preceding) : ''}`;
 }
 
 /** Computes the OVER functions in `values` with one operator for each window. */

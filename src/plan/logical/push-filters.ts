@@ -1,6 +1,5 @@
 import { memo } from '../../util/memo.js';
 import { PlanningBudget } from '../limits.js';
-
 import { opaquePredicate } from '../scalar/build.js';
 import { RANK_FUNCTIONS } from '../scalar/functions.js';
 import { constantNumber } from '../scalar/intervals.js';
@@ -25,33 +24,37 @@ import type { LogicalOver, Rel } from './rel.js';
 
 export type Push = (rel: Rel, conditions: readonly Scalar[]) => Rel;
 
-/** A condition that would grow to more nodes than this stays where it is, unless it was about that large before. */
-const MOST_NODES = 500;
+/** A condition is not pushed down if it would grow past this many nodes, unless it was already about that large. */
+const MAX_NODES = 500;
 
-/** Where a long chain of views has piled up more conditions than this, only those that may be join keys go on. */
-const MOST_CONDITIONS = 32;
+/** If a long chain of views collects more conditions than this, only possible join keys are pushed further down. */
+const MAX_CONDITIONS = 32;
 
-/** With no condition from above the result is the same in every statement, so a view is done once. */
-const unconditioned = new WeakMap<Rel, Map<string, Rel>>();
+/** With no conditions from above, the result is the same in every statement, so it is cached across statements. */
+const resultsWithoutConditions = new WeakMap<Rel, Map<string, Rel>>();
 const noVariants = (): Map<string, Rel> => new Map();
 
-/** Moves each condition as far down as Flink does. That gives comma joins their keys, and turns some outer joins inner. */
+/**
+ * Pushes each condition down as far as Flink does. This gives comma joins their keys, and turns some outer joins into
+ * inner joins.
+ */
 export function pushFilters(root: Rel): Rel {
   const budget = new PlanningBudget();
   const done = new Map<Rel, Map<string, Rel>>();
-  const blankets = new Map<Rel, readonly Scalar[]>();
+  const fallbacks = new Map<Rel, readonly Scalar[]>();
   const push: Push = (rel, given) => {
     const conditions = distinctScalars(given);
-    if (budget.isSpent && done.has(rel) && conditions.length > 0 && given !== blankets.get(rel)) {
-      const blanket = memo(blankets, rel, () => [opaquePredicate(rel.columns, rel.node)]);
+    if (budget.isSpent && done.has(rel) && conditions.length > 0 && given !== fallbacks.get(rel)) {
+      // Share one plan of this input, in which any join may have a key that flint did not push down.
+      const fallback = memo(fallbacks, rel, () => [opaquePredicate(rel.columns, rel.node)]);
       return filter(
-        push(rel, blanket),
+        push(rel, fallback),
         conditions.filter((condition) => !isOpaque(condition)),
       );
     }
-    // Not through `memo`, whose two frames for each level would halve how deeply views can be nested.
+    // The recursion does not use `memo`, whose two extra stack frames per level would halve the possible view depth.
     const variants =
-      conditions.length === 0 ? memo(unconditioned, rel, noVariants) : memo(done, rel, noVariants);
+      conditions.length === 0 ? memo(resultsWithoutConditions, rel, noVariants) : memo(done, rel, noVariants);
     const key = conditions.map(digestOf).sort().join('&');
     let result = variants.get(key);
     if (!result) {
@@ -68,7 +71,7 @@ export const emptyValues = ({ columns, node }: Rel): Rel => ({ kind: 'values', r
 export const isEmptyValues = (rel: Rel): boolean => rel.kind === 'values' && rel.rows === 0;
 
 function pushInto(rel: Rel, conditions: readonly Scalar[], push: Push): Rel {
-  const stated = conditions.filter((condition) => !isOpaque(condition));
+  const known = conditions.filter((condition) => !isOpaque(condition));
   switch (rel.kind) {
     case 'filter':
       return push(rel.input, [...withOpaquePredicates(rel.conditions, rel.columns), ...conditions]);
@@ -78,20 +81,20 @@ function pushInto(rel: Rel, conditions: readonly Scalar[], push: Push): Rel {
     case 'aggregate': {
       const passing =
         rel.kind === 'project' ? rel.items : rel.groupingSets || rel.keys.length === 0 ? [] : rel.keys;
-      const { below, above } = through(
+      const { below, above } = splitConditions(
         conditions,
         conditions.length > 0 ? valuesByColumn(passing) : new Map(),
       );
       const input = push(rel.input, below);
-      const vanishes = isEmptyValues(input) && (rel.kind === 'project' || rel.keys.length > 0);
-      return vanishes ? emptyValues(rel) : filter({ ...rel, input }, above);
+      const becomesEmpty = isEmptyValues(input) && (rel.kind === 'project' || rel.keys.length > 0);
+      return becomesEmpty ? emptyValues(rel) : filter({ ...rel, input }, above);
     }
     case 'union': {
       const inputs = rel.inputs.map((input) => {
         const values = new Map(
           rel.columns.map((column, i) => [column, reference(input.columns[i] ?? column)]),
         );
-        return push(input, through(conditions, values).below);
+        return push(input, splitConditions(conditions, values).below);
       });
       return { ...rel, inputs };
     }
@@ -100,27 +103,29 @@ function pushInto(rel: Rel, conditions: readonly Scalar[], push: Push): Rel {
       const partitionBy = rel.window.partitionBy.filter(
         (key) => key.type.nullable !== false || substitute(key, constantsOf(input)).kind !== 'literal',
       );
-      return asRank({ ...rel, input, window: { ...rel.window, partitionBy } }, stated);
+      return asRank({ ...rel, input, window: { ...rel.window, partitionBy } }, known);
     }
     case 'correlate': {
       const passes = (condition: Scalar): boolean =>
         isOpaque(condition) || readsOnly(condition, columnSet(rel.input));
       return filter(
         { ...rel, input: push(rel.input, conditions.filter(passes)) },
-        stated.filter((condition) => !passes(condition)),
+        known.filter((condition) => !passes(condition)),
       );
     }
     case 'table-function':
-      return filter({ ...rel, inputs: rel.inputs.map((input) => push(input, [])) }, stated);
+      return filter({ ...rel, inputs: rel.inputs.map((input) => push(input, [])) }, known);
     case 'scan':
     case 'values':
-      return filter(rel, stated);
-    default:
-      return filter({ ...rel, input: push(rel.input, conditions.filter(isOpaque)) }, stated);
+      return filter(rel, known);
+    case 'sort':
+    case 'windowing':
+    case 'match':
+      return filter({ ...rel, input: push(rel.input, conditions.filter(isOpaque)) }, known);
   }
 }
 
-function through(
+function splitConditions(
   conditions: readonly Scalar[],
   values: ReadonlyMap<Column, Scalar>,
 ): { below: Scalar[]; above: Scalar[] } {
@@ -130,19 +135,19 @@ function through(
   );
   const above: Scalar[] = [];
   for (const condition of conditions.filter((each) => !isOpaque(each))) {
-    const crowded = conditions.length > MOST_CONDITIONS && columnsOf(condition).size < 2;
+    const isSkipped = conditions.length > MAX_CONDITIONS && columnsOf(condition).size < 2;
     const moved =
-      !crowded && passing.size > 0 && readsOnly(condition, passing)
+      !isSkipped && passing.size > 0 && readsOnly(condition, passing)
         ? substitute(condition, values)
         : undefined;
-    if (moved && nodeCount(moved) <= Math.max(MOST_NODES, nodeCount(condition) + 20))
+    if (moved && nodeCount(moved) <= Math.max(MAX_NODES, nodeCount(condition) + 20))
       below.push(...withOpaquePredicates(conjunctsOf(moved), []));
     else above.push(condition);
   }
   return { below, above };
 }
 
-/** A lone rank function with an upper limit on its result is a Top-N. */
+/** An OVER window with a single rank function, and a filter with an upper limit on the rank, is a Top-N. */
 function asRank(over: LogicalOver, conditions: readonly Scalar[]): Rel {
   const [only, ...others] = over.calls;
   if (!only || others.length > 0 || !RANK_FUNCTIONS.has(only.value.op)) return filter(over, conditions);

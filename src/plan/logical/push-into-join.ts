@@ -22,14 +22,17 @@ import { isEventTime } from './event-time.js';
 import { emptyValues, isEmptyValues, type Push } from './push-filters.js';
 import type { LogicalJoin, JoinType, Rel } from './rel.js';
 
-/** The join types under which a condition on one input alone may move into that input. */
-const MAY_MOVE: Readonly<Record<'fromAbove' | 'fromWithin', Record<'left' | 'right', readonly JoinType[]>>> =
-  {
-    fromAbove: { left: ['inner', 'left', 'semi', 'anti'], right: ['inner', 'right'] },
-    fromWithin: { left: ['inner', 'right', 'semi'], right: ['inner', 'left', 'semi'] },
-  };
+/**
+ * The join types that allow a condition on one input to be pushed into that input, by where the condition comes from.
+ */
+const PUSHABLE_JOIN_TYPES: Readonly<
+  Record<'fromAbove' | 'fromWithin', Record<'left' | 'right', readonly JoinType[]>>
+> = {
+  fromAbove: { left: ['inner', 'left', 'semi', 'anti'], right: ['inner', 'right'] },
+  fromWithin: { left: ['inner', 'right', 'semi'], right: ['inner', 'left', 'semi'] },
+};
 
-interface Placed {
+interface ClassifiedConditions {
   readonly above: Scalar[];
   readonly within: Scalar[];
   readonly left: Scalar[];
@@ -40,44 +43,47 @@ export function pushIntoJoin(rel: LogicalJoin, given: readonly Scalar[], push: P
   const columns = { left: columnSet(rel.left), right: columnSet(rel.right) };
   const own = withOpaquePredicates(rel.conditions, rel.left.columns.concat(rel.right.columns));
   // Flink moves nothing into or out of an event-time temporal join.
-  const versioned = isEventTime(rel.left, columnOf(rel.asOf));
-  const doubts = [...given, ...own].filter(isOpaque);
+  const isEventTimeTemporal = isEventTime(rel.left, columnOf(rel.asOf));
+  const opaque = [...given, ...own].filter(isOpaque);
   const fromAbove = given.filter((condition) => !isOpaque(condition));
   const fromWithin = own.filter((condition) => !isOpaque(condition));
-  const type = versioned ? rel.type : simplifiedType(rel, withSearches(fromAbove));
-  const placed: Placed = { above: [], within: [], left: [], right: [] };
+  const type = isEventTimeTemporal ? rel.type : simplifiedType(rel, withSearches(fromAbove));
+  const classified: ClassifiedConditions = { above: [], within: [], left: [], right: [] };
 
-  const sideFor = (condition: Scalar, from: keyof typeof MAY_MOVE): 'left' | 'right' | undefined =>
+  const sideFor = (condition: Scalar, from: keyof typeof PUSHABLE_JOIN_TYPES): 'left' | 'right' | undefined =>
     (['left', 'right'] as const).find(
       // The right side of FOR SYSTEM_TIME AS OF has to stay as it is.
       (side) =>
-        MAY_MOVE[from][side].includes(type) &&
+        PUSHABLE_JOIN_TYPES[from][side].includes(type) &&
         readsOnly(condition, columns[side]) &&
-        !versioned &&
+        !isEventTimeTemporal &&
         !(rel.asOf && side === 'right'),
     );
   for (const condition of fromAbove)
-    placed[sideFor(condition, 'fromAbove') ?? (type === 'inner' && !versioned ? 'within' : 'above')].push(
-      condition,
-    );
-  for (const condition of fromWithin) placed[sideFor(condition, 'fromWithin') ?? 'within'].push(condition);
-  if (!rel.asOf) copyAcrossKeys(placed, type, fromAbove, rel);
+    classified[
+      sideFor(condition, 'fromAbove') ?? (type === 'inner' && !isEventTimeTemporal ? 'within' : 'above')
+    ].push(condition);
+  for (const condition of fromWithin)
+    classified[sideFor(condition, 'fromWithin') ?? 'within'].push(condition);
+  if (!rel.asOf) inferTransitivePredicates(classified, type, fromAbove, rel);
   for (const side of ['left', 'right'] as const) {
-    placed[side].push(
-      ...mapOpaquePredicates(doubts, (column) => (columns[side].has(column) ? [column] : [])),
+    classified[side].push(
+      ...mapOpaquePredicates(opaque, (column) => (columns[side].has(column) ? [column] : [])),
     );
   }
 
-  const [left, right] = [push(rel.left, placed.left), push(rel.right, placed.right)];
+  const [left, right] = [push(rel.left, classified.left), push(rel.right, classified.right)];
   const { conditions, pinned } = rel.asOf
-    ? { conditions: placed.within, pinned: [] }
-    : withConstants(placed, left, right);
+    ? { conditions: classified.within, pinned: [] }
+    : withConstants(classified, left, right);
   const needs = { left: !['right', 'full'].includes(type), right: ['inner', 'right', 'semi'].includes(type) };
   const never =
     ['inner', 'semi'].includes(type) && conditions.some((condition) => isBooleanLiteral(condition, false));
   if (never || (needs.left && isEmptyValues(left)) || (needs.right && isEmptyValues(right)))
     return emptyValues(rel);
-  const spanning = doubts.filter((doubt) => readsAny(doubt, columns.left) && readsAny(doubt, columns.right));
+  const spanning = opaque.filter(
+    (predicate) => readsAny(predicate, columns.left) && readsAny(predicate, columns.right),
+  );
   return filter(
     logicalJoin({
       ...rel,
@@ -87,31 +93,38 @@ export function pushIntoJoin(rel: LogicalJoin, given: readonly Scalar[], push: P
       conditions: distinctScalars([...conditions, ...spanning]),
       pinned,
     }),
-    placed.above,
+    classified.above,
   );
 }
 
-/** A filter that drops the rows that an outer join pads makes it an inner join on that side. */
+/** If a filter rejects NULLs from a null-generating side, that side is no longer null-generating. */
 function simplifiedType({ type, left, right }: LogicalJoin, conditions: readonly Scalar[]): JoinType {
   if (!['left', 'right', 'full'].includes(type)) return type;
-  const dropsPadded = (side: Rel): boolean =>
+  const rejectsNullsFrom = (side: Rel): boolean =>
     conditions.some((condition) => rejectsNulls(condition, (column) => columnSet(side).has(column)));
-  const padsLeft = type !== 'left' && !dropsPadded(left);
-  const padsRight = type !== 'right' && !dropsPadded(right);
-  return padsLeft ? (padsRight ? 'full' : 'right') : padsRight ? 'left' : 'inner';
+  const generatesNullsOnLeft = type !== 'left' && !rejectsNullsFrom(left);
+  const generatesNullsOnRight = type !== 'right' && !rejectsNullsFrom(right);
+  return generatesNullsOnLeft
+    ? generatesNullsOnRight
+      ? 'full'
+      : 'right'
+    : generatesNullsOnRight
+      ? 'left'
+      : 'inner';
 }
 
 /** A condition on the key of one input holds for the other input's key too. */
-function copyAcrossKeys(
-  placed: Placed,
+function inferTransitivePredicates(
+  classified: ClassifiedConditions,
   type: JoinType,
   fromAbove: readonly Scalar[],
   rel: LogicalJoin,
 ): void {
-  if (!['inner', 'left', 'right'].includes(type) || placed.left.length + placed.right.length === 0) return;
+  if (!['inner', 'left', 'right'].includes(type) || classified.left.length + classified.right.length === 0)
+    return;
   const toRight = new Map<Column, Scalar>();
   const toLeft = new Map<Column, Scalar>();
-  for (const condition of placed.within) {
+  for (const condition of classified.within) {
     const pair = (operandsOf(condition, '=') ?? []).map(columnOf);
     const left = pair.find((column) => column && columnSet(rel.left).has(column));
     const right = pair.find((column) => column && columnSet(rel.right).has(column));
@@ -130,14 +143,18 @@ function copyAcrossKeys(
       )
       .filter((condition) => [...columnsOf(condition)].every((column) => mapping.has(column)))
       .map((condition) => substitute(condition, mapping));
-  const [forRight, forLeft] = [copies(placed.left, toRight), copies(placed.right, toLeft)];
-  placed.left.push(...forLeft);
-  placed.right.push(...forRight);
+  const [forRight, forLeft] = [copies(classified.left, toRight), copies(classified.right, toLeft)];
+  classified.left.push(...forLeft);
+  classified.right.push(...forRight);
 }
 
-function withConstants(placed: Placed, left: Rel, right: Rel): { conditions: Scalar[]; pinned: Scalar[] } {
-  const conditions = placed.within;
-  const pushed = [...placed.left, ...placed.right].flatMap(constantEqualities);
+function withConstants(
+  classified: ClassifiedConditions,
+  left: Rel,
+  right: Rel,
+): { conditions: Scalar[]; pinned: Scalar[] } {
+  const conditions = classified.within;
+  const pushed = [...classified.left, ...classified.right].flatMap(constantEqualities);
   const constants = new Map([...constantsOf(left), ...constantsOf(right), ...pushed]);
   const known = new Set(constants.keys());
   const pinned = conditions.filter((condition) =>

@@ -38,17 +38,17 @@ export interface TableUse {
   readonly name: string;
   /** Undefined where there is no DDL. */
   readonly table: Table | undefined;
-  /** With any OPTIONS hint laid over the table's own. */
+  /** The table's options, overridden by those of an OPTIONS hint. */
   readonly options: OptionMap;
   readonly facts: ConnectorFacts | undefined;
 }
 
 export interface LogicalScan extends RelBase, TableUse {
   readonly kind: 'scan';
-  /** The user calls it small or static. */
+  /** Whether the user has configured the table as small or static. */
   readonly declaredBounded: boolean;
   readonly definitions: ReadonlyMap<Column, ast.ColumnDefinition>;
-  /** What each computed column is made of. */
+  /** The expression of each computed column. */
   readonly computed: ReadonlyMap<Column, Scalar>;
   readonly timeAttributes: ReadonlyMap<Column, TimeKind | 'unknown'>;
   readonly primaryKey: readonly Column[] | undefined;
@@ -74,9 +74,9 @@ export interface LogicalFilter extends RelBase {
 /** One item of a FROM clause that is not itself a join. */
 export interface BlockInput {
   readonly item: ast.FromItem;
-  /** Its alias, else its table's name as written; empty for a subquery with no alias. */
+  /** Its alias, or else the table's name as written. It is empty for a subquery with no alias. */
   readonly name: readonly string[];
-  /** What `name.*` stands for. A `rest` column means that there are more. */
+  /** The columns that `name.*` expands to. A wildcard column means that there are more. */
   readonly columns: readonly Column[];
 }
 
@@ -90,9 +90,9 @@ export interface QueryBlock {
 
 /** One input of a join or aggregate, as the user wrote it. */
 export interface InputSyntax {
-  /** In words: "`orders`", "the join of `a` and `b`". */
+  /** For messages, such as "`orders`" or "the join of `a` and `b`". */
   readonly description: string;
-  /** The key by which a STATE_TTL hint in the block reaches it; undefined where no hint can. */
+  /** The key that refers to this input in a STATE_TTL hint, or undefined if a hint cannot refer to it. */
   readonly hintKey: string | undefined;
   readonly ttlHint: ast.Option | undefined;
 }
@@ -107,7 +107,7 @@ export interface Subquery {
   readonly outerColumns: ReadonlySet<Column>;
   /** Each name in it that belongs to an enclosing query. */
   readonly outerReferences: readonly Span[];
-  /** A name in it may belong to an enclosing query, for all that can be seen. */
+  /** Whether it has a name that might belong to an enclosing query, because some columns are unknown. */
   readonly maybeCorrelated: boolean;
   readonly description: string;
 }
@@ -136,7 +136,7 @@ export interface LogicalJoin extends RelBase {
   readonly sides: readonly [InputSyntax, InputSyntax];
   /** The time in FOR SYSTEM_TIME AS OF. */
   readonly asOf: Scalar | undefined;
-  /** Equalities that fell away because both sides are pinned to a constant. */
+  /** Equalities that are no longer join keys, because a column in them was replaced with a constant. */
   readonly pinned: readonly Scalar[];
 }
 
@@ -158,14 +158,14 @@ export interface LogicalAggregate extends RelBase {
   readonly calls: readonly Computed<CallScalar>[];
   /** `subquery` is one that Flink adds to evaluate a subquery. */
   readonly origin: 'group-by' | 'distinct' | 'set-operation' | 'subquery';
-  /** GROUP BY TUMBLE(…) and its relatives. */
+  /** The legacy group window: GROUP BY TUMBLE(…), HOP(…) or SESSION(…). */
   readonly groupWindow: WindowSpec | undefined;
   readonly groupingSets: boolean;
   readonly block: QueryBlock | undefined;
   readonly side: InputSyntax | undefined;
 }
 
-/** The functions of one OVER window. With `rank`, a filter has made it a Top-N. */
+/** The functions of one OVER window. `rank` is set if a filter has turned it into a Top-N. */
 export interface LogicalOver extends RelBase {
   readonly kind: 'over';
   readonly input: Rel;
@@ -213,7 +213,7 @@ export interface LogicalMatch extends RelBase {
   readonly definitions: readonly Scalar[];
 }
 
-/** A function over whole tables, or over none, of which flint knows nothing. */
+/** A table function that flint does not know, with any number of table arguments. */
 export interface LogicalTableFunction extends RelBase {
   readonly kind: 'table-function';
   readonly name: string;

@@ -11,14 +11,14 @@ export function setOperation(syntax: ast.SetOperation, operands: readonly Rel[])
   const node = syntax.keywords[0] ?? syntax;
   if (syntax.operator === 'UNION') {
     if (syntax.all) return union(operands, node);
-    // UNION removes repeats itself, so Flink drops an operand's own DISTINCT.
+    // UNION already removes duplicates, so Flink drops the DISTINCT of an operand.
     const inputs = operands.map((rel) =>
       rel.kind === 'aggregate' && rel.calls.length === 0 ? rel.input : rel,
     );
     return distinct(union(inputs, node), 'set-operation', node);
   }
   if (!syntax.all)
-    return operands.reduce((left, right, position) => matched(syntax, position, [left, right]));
+    return operands.reduce((left, right, position) => asSemiOrAntiJoin(syntax, position, [left, right]));
   // INTERSECT ALL and EXCEPT ALL count each row, and repeat it as often as the counts allow.
   const all = union(operands, node);
   const input = distinct(all, 'set-operation', node, true);
@@ -42,7 +42,7 @@ function union(operands: readonly Rel[], node: Span): Rel {
 }
 
 /** INTERSECT and EXCEPT are a semi and an anti join on all columns. */
-function matched(syntax: ast.SetOperation, position: number, operands: readonly [Rel, Rel]): Rel {
+function asSemiOrAntiJoin(syntax: ast.SetOperation, position: number, operands: readonly [Rel, Rel]): Rel {
   const node = syntax.keywords[position - 1] ?? syntax;
   // Flink casts even where only nullability differs, and then no longer knows that rows are unique.
   const [left = operands[0], right = operands[1]] = aligned(operands, node, (value, type) =>
@@ -91,7 +91,7 @@ function aligned(
   });
 }
 
-/** For operands whose columns cannot all be seen, and so cannot be paired. */
+/** Collapses an operand into one wildcard column. This is used when unknown columns prevent matching by position. */
 function asOneColumn(input: Rel, node: Span): Rel {
   const values = input.columns.map((column) => reference(column));
   const [first, ...others] = values;

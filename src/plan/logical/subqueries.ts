@@ -31,10 +31,15 @@ import { decorrelate } from './decorrelate.js';
 import { describeInputs, queryStart } from './describe.js';
 import type { JoinOrigin, JoinType, QueryBlock, Rel, Subquery } from './rel.js';
 
-/** A `required` subquery is a term of a filter, so its join may drop the rows that find no match. An `excluded` one is such a term under NOT. */
-type Position = 'required' | 'excluded' | 'value';
+/**
+ * Where a subquery is used.
+ * - `required`: as a conjunct of a filter, so its join may drop rows that have no match.
+ * - `excluded`: as such a conjunct under NOT.
+ * - `value`: anywhere else.
+ */
+type SubqueryPosition = 'required' | 'excluded' | 'value';
 
-interface Use {
+interface SubqueryUse {
   readonly subquery: Subquery;
   readonly operands: readonly Scalar[];
   readonly negated: boolean;
@@ -44,7 +49,7 @@ interface Use {
 const isPredicate = (part: CallScalar): boolean =>
   part.subquery !== undefined && part.subquery.form !== 'scalar';
 
-/** WHERE or HAVING. IN and EXISTS become semi and anti joins only if every one of them is a term of its own. */
+/** Plans WHERE or HAVING. IN and EXISTS become semi and anti joins only if each of them is a separate conjunct. */
 export function filterWithSubqueries(input: Rel, condition: Scalar, block: QueryBlock): Rel {
   const terms = conjunctsOf(condition).map(countAsExists);
   const uses = terms.map((term) => semiJoinUse(term, block));
@@ -59,7 +64,7 @@ export function filterWithSubqueries(input: Rel, condition: Scalar, block: Query
 
 const laterals = new WeakMap<Rel, boolean>();
 
-/** Flink makes no semi join anywhere above an UNNEST or a FOR SYSTEM_TIME AS OF. */
+/** Flink does not use a semi join anywhere above an UNNEST or a FOR SYSTEM_TIME AS OF. */
 function hasLateral(rel: Rel): boolean {
   return memo(
     laterals,
@@ -89,45 +94,45 @@ function countAsExists(term: Scalar): Scalar {
   return { ...count, subquery: { ...subquery, form: 'exists', rel: rows.input } };
 }
 
-function semiJoinUse(term: Scalar, block: QueryBlock): Use | undefined {
+function semiJoinUse(term: Scalar, block: QueryBlock): SubqueryUse | undefined {
   const inner = operandsOf(term, 'NOT')?.[0] ?? term;
   if (inner.kind !== 'call' || !inner.subquery || !['in', 'exists'].includes(inner.subquery.form))
     return undefined;
   return { subquery: inner.subquery, operands: inner.operands, negated: inner !== term, block };
 }
 
-function headOf({ syntax }: Subquery): Span {
+function subqueryHeadSpan({ syntax }: Subquery): Span {
   return derivedFrom(syntax, () =>
     between(syntax, syntax.kind === 'in-subquery' ? syntax.keywords : queryStart(syntax.query)),
   );
 }
 
 /** The subquery's columns, to be compared with the operands of IN. */
-function comparedIn({ subquery, operands }: Use, rel = subquery.rel): (readonly [Scalar, Scalar])[] {
-  const rests = rel.columns.filter((column) => column.wildcard).map((column) => reference(column));
+function comparedIn({ subquery, operands }: SubqueryUse, rel = subquery.rel): (readonly [Scalar, Scalar])[] {
+  const wildcards = rel.columns.filter((column) => column.wildcard).map((column) => reference(column));
   return operands.map((operand, i) => {
-    const column = rests.length === 0 ? rel.columns[i] : undefined;
+    const column = wildcards.length === 0 ? rel.columns[i] : undefined;
     return [
       operand,
-      column ? reference(column) : unknownColumn(`EXPR$${String(i)}`, rests.slice(0, 1), subquery.syntax),
+      column ? reference(column) : unknownColumn(`EXPR$${String(i)}`, wildcards.slice(0, 1), subquery.syntax),
     ];
   });
 }
 
-/** Joins `rel`, which is or is made from the subquery, on its correlation and on further conditions. */
+/** Joins `rel`, the subquery or a plan built on it, on its correlated conditions and on `conditions`. */
 function joinSubquery(
   left: Rel,
   type: JoinType,
   rel: Rel,
   conditions: readonly Scalar[],
-  use: Use,
-): { joined: Rel; tangled: boolean } {
+  use: SubqueryUse,
+): { joined: Rel; preventsSemiJoin: boolean } {
   const { subquery, negated, block } = use;
-  const node = headOf(subquery);
+  const node = subqueryHeadSpan(subquery);
   const origin: JoinOrigin = { kind: 'subquery', subquery, negated, compared: comparedIn(use) };
   const outer = new Set([...subquery.outerColumns].filter((column) => columnSet(left).has(column)));
   const pulled = decorrelate(rel, outer, beforeSubqueries(left), node, origin);
-  const doubt = subquery.maybeCorrelated
+  const opaque = subquery.maybeCorrelated
     ? [opaquePredicate([...left.columns, ...pulled.rel.columns], node)]
     : [];
   const inputs = block?.inputs ?? [];
@@ -135,7 +140,7 @@ function joinSubquery(
     type,
     left,
     right: pulled.rel,
-    conditions: [...conditions, ...pulled.conditions, ...doubt].flatMap(conjunctsOf),
+    conditions: [...conditions, ...pulled.conditions, ...opaque].flatMap(conjunctsOf),
     node,
     origin,
     block,
@@ -144,21 +149,21 @@ function joinSubquery(
       unnamedInput(subquery.description),
     ],
   });
-  return { joined, tangled: pulled.tangled };
+  return { joined, preventsSemiJoin: pulled.preventsSemiJoin };
 }
 
 function beforeSubqueries(rel: Rel): Rel {
   return rel.kind === 'join' && rel.origin.kind === 'subquery' ? beforeSubqueries(rel.left) : rel;
 }
 
-function semiJoin(left: Rel, use: Use): Rel | undefined {
+function semiJoin(left: Rel, use: SubqueryUse): Rel | undefined {
   const { subquery, negated } = use;
-  const node = headOf(subquery);
+  const node = subqueryHeadSpan(subquery);
   const outer = withSubqueriesJoined(left, use.operands, 'value', use.block);
   let { rel } = subquery;
   let conditions: Scalar[] = comparedIn({ ...use, operands: outer.values }).map((pair) => {
     const equal = makeCall('=', pair, node);
-    // Unless a value is known to be nullable, it is taken to be never NULL.
+    // A value whose nullability is unknown is treated as NOT NULL.
     const nullable = pair.filter((value) => value.type.nullable === true);
     return negated
       ? makeCall('OR', [equal, ...nullable.map((value) => makeCall('IS_NULL', [value], node))], node)
@@ -174,30 +179,70 @@ function semiJoin(left: Rel, use: Use): Rel | undefined {
     rel = project(aggregate({ input: rel, keys: [], calls: [any], origin: 'subquery', node }), [found], node);
     conditions = [reference(found.column)];
   }
-  const { joined, tangled } = joinSubquery(outer.rel, negated ? 'anti' : 'semi', rel, conditions, use);
-  return tangled ? undefined : joined;
+  const { joined, preventsSemiJoin } = joinSubquery(
+    outer.rel,
+    negated ? 'anti' : 'semi',
+    rel,
+    conditions,
+    use,
+  );
+  return preventsSemiJoin ? undefined : joined;
 }
 
 function alwaysHasRow(rel: Rel): boolean {
-  if (rel.kind === 'project') return alwaysHasRow(rel.input);
-  return rel.kind === 'values' || (rel.kind === 'aggregate' && rel.keys.length === 0 && !rel.groupWindow);
+  switch (rel.kind) {
+    case 'values':
+      return true;
+    case 'project':
+      return alwaysHasRow(rel.input);
+    case 'aggregate':
+      return rel.keys.length === 0 && !rel.groupWindow;
+    case 'scan':
+    case 'filter':
+    case 'join':
+    case 'over':
+    case 'union':
+    case 'sort':
+    case 'windowing':
+    case 'correlate':
+    case 'match':
+    case 'table-function':
+      return false;
+  }
 }
 
 function hasOneRowAtMost(rel: Rel): boolean {
-  if (rel.kind === 'project' || rel.kind === 'filter') return inputsOf(rel).every(hasOneRowAtMost);
-  if (rel.kind === 'sort') return rel.limit?.kind === 'literal' && rel.limit.value === 1;
-  return rel.kind === 'values' ? rel.rows === 1 : alwaysHasRow(rel);
+  switch (rel.kind) {
+    case 'values':
+      return rel.rows === 1;
+    case 'project':
+    case 'filter':
+      return hasOneRowAtMost(rel.input);
+    case 'sort':
+      return rel.limit?.kind === 'literal' && rel.limit.value === 1;
+    case 'aggregate':
+      return rel.keys.length === 0 && !rel.groupWindow;
+    case 'scan':
+    case 'join':
+    case 'over':
+    case 'union':
+    case 'windowing':
+    case 'correlate':
+    case 'match':
+    case 'table-function':
+      return false;
+  }
 }
 
 /** Calcite's general rewrite: each subquery in `values` becomes a join, and a column of that join takes its place. */
 export function withSubqueriesJoined(
   input: Rel,
   values: readonly Scalar[],
-  position: Position,
+  position: SubqueryPosition,
   block: QueryBlock | undefined,
 ): { rel: Rel; values: readonly Scalar[] } {
   let rel = input;
-  const replace = (value: Scalar, at: Position, negated = false): Scalar => {
+  const replace = (value: Scalar, at: SubqueryPosition, negated = false): Scalar => {
     if (value.kind !== 'call') return value;
     const operands = value.operands.map((operand) =>
       replace(
@@ -207,7 +252,7 @@ export function withSubqueriesJoined(
       ),
     );
     if (!value.subquery) return withOperands(value, operands);
-    const result = evaluate(rel, { subquery: value.subquery, operands, negated, block }, at);
+    const result = expandSubquery(rel, { subquery: value.subquery, operands, negated, block }, at);
     rel = result.rel;
     return result.value;
   };
@@ -215,10 +260,14 @@ export function withSubqueriesJoined(
   return { rel, values: replaced };
 }
 
-function evaluate(left: Rel, use: Use, position: Position): { rel: Rel; value: Scalar } {
+function expandSubquery(
+  left: Rel,
+  use: SubqueryUse,
+  position: SubqueryPosition,
+): { rel: Rel; value: Scalar } {
   const { subquery } = use;
-  const node = headOf(subquery);
-  const totals = (...ops: string[]): Rel => {
+  const node = subqueryHeadSpan(subquery);
+  const globalAggregate = (...ops: string[]): Rel => {
     const operands = subquery.rel.columns.slice(0, 1).map((column) => reference(column));
     return aggregate({
       input: subquery.rel,
@@ -230,11 +279,11 @@ function evaluate(left: Rel, use: Use, position: Position): { rel: Rel; value: S
   };
   const valuesOf = (rel: Rel): Scalar[] =>
     rel.columns.map((column) => reference(column, subquery.syntax, withNullability(column.type, true)));
-  const totalsJoin = subquery.outerColumns.size > 0 ? 'left' : 'inner';
+  const aggregateJoinType = subquery.outerColumns.size > 0 ? 'left' : 'inner';
   if (subquery.form === 'scalar') {
-    const rel = hasOneRowAtMost(subquery.rel) ? subquery.rel : totals('SINGLE_VALUE');
+    const rel = hasOneRowAtMost(subquery.rel) ? subquery.rel : globalAggregate('SINGLE_VALUE');
     const value = valuesOf(rel)[0] ?? booleanLiteral(true, node);
-    // A count of no rows is 0, so the rows that find no group have to stay.
+    // COUNT returns 0 for no rows, so outer rows that match no group must be kept.
     const isCount =
       subquery.outerColumns.size > 0 && rel.columns[0]?.type.nullable === false && alwaysHasRow(rel);
     return {
@@ -243,9 +292,9 @@ function evaluate(left: Rel, use: Use, position: Position): { rel: Rel; value: S
     };
   }
   if (subquery.form === 'quantified') {
-    const rel = totals('MAX', 'COUNT');
+    const rel = globalAggregate('MAX', 'COUNT');
     return {
-      rel: joinSubquery(left, totalsJoin, rel, [], use).joined,
+      rel: joinSubquery(left, aggregateJoinType, rel, [], use).joined,
       value: makeCall('QUANTIFIED', [...use.operands, ...valuesOf(rel)], node),
     };
   }
@@ -271,8 +320,8 @@ function evaluate(left: Rel, use: Use, position: Position): { rel: Rel; value: S
     node,
   );
   const needsCounts = pairs.flat().some((value) => position === 'excluded' || value.type.nullable === true);
-  const counts = needsCounts ? totals('COUNT') : undefined;
-  const counted = counts ? joinSubquery(left, totalsJoin, counts, [], use).joined : left;
+  const counts = needsCounts ? globalAggregate('COUNT') : undefined;
+  const counted = counts ? joinSubquery(left, aggregateJoinType, counts, [], use).joined : left;
   const rel = joinSubquery(counted, 'left', marked, conditions, use).joined;
   return {
     rel,

@@ -31,9 +31,12 @@ export function isBooleanLiteral(scalar: Scalar, value: boolean): boolean {
   return scalar.kind === 'literal' && scalar.value === value;
 }
 
-/** A cast keeps its operand's nullability, and is dropped where it changes nothing. A `written` one ends a time attribute. */
-export function castTo(operand: Scalar, type: SqlType, node: Span, written = false): Scalar {
-  if (isKnownType(type) && sameType(operand.type, type) && !(written && isTimestamp(type))) return operand;
+/**
+ * A cast keeps its operand's nullability, and is dropped if it changes nothing. An `explicit` cast of a timestamp is
+ * kept, because its result is no longer a time attribute.
+ */
+export function castTo(operand: Scalar, type: SqlType, node: Span, explicit = false): Scalar {
+  if (isKnownType(type) && sameType(operand.type, type) && !(explicit && isTimestamp(type))) return operand;
   const result = withNullability(type, operand.type.nullable);
   if (operand.kind === 'literal' && (operand.value === null || operand.type.name === type.name)) {
     return literal(operand.value, result, node);
@@ -41,17 +44,17 @@ export function castTo(operand: Scalar, type: SqlType, node: Span, written = fal
   return call('CAST', [operand], result, node, { detail: `${type.name}(${type.parameters.join()})` });
 }
 
-/** Says that there may be conditions on these columns which flint cannot read. */
+/** A marker for conditions on these columns that flint cannot analyse; see logical/opaque-predicates.ts. */
 export function opaquePredicate(columns: Iterable<Column>, node: Span): CallScalar {
   return call(
-    'UNSEEN',
+    'OPAQUE',
     Array.from(columns, (column) => reference(column)),
     typeNamed('BOOLEAN', undefined),
     node,
   );
 }
 
-/** A column of one of these unseen tables. With no table, a name that does not resolve. */
+/** A column of one of these tables, whose columns are unknown. With no tables, it is a name that does not resolve. */
 export function unknownColumn(name: string, tables: readonly Scalar[], node: Span): CallScalar {
   return call('UNKNOWN_COLUMN', tables, UNKNOWN_TYPE, node, { detail: name });
 }

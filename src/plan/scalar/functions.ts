@@ -35,12 +35,12 @@ export function nonDeterministicCall(scalar: Scalar): CallScalar | undefined {
   );
 }
 
-/** Those that the planner knows to give NULL for any NULL operand. */
+/** The operators that the planner knows to return NULL if any operand is NULL. Calcite calls them strong. */
 export const PROPAGATES_NULL = words(`
   = <> < <= > >= + - * / % NOT LIKE SIMILAR CAST TRIM LTRIM RTRIM CEIL FLOOR EXTRACT GREATEST LEAST TIMESTAMPADD
   TIMESTAMPDIFF MOD ITEM`);
 
-/** Those whose result is nullable exactly when an operand is. */
+/** The operators whose result is nullable exactly if an operand is nullable. */
 const NULLABLE_LIKE_OPERANDS = words(`
   AND OR IN || UPPER LOWER CONCAT ABS CHAR_LENGTH CHARACTER_LENGTH REPLACE POWER SQRT YEAR MONTH HOUR MINUTE SECOND
   QUARTER WEEK DAYOFYEAR DAYOFMONTH DAYOFWEEK SIGN ROUND INITCAP POSITION OVERLAY`);
@@ -92,7 +92,7 @@ const LIKE_FIRST_OPERAND = words(`
   UPPER LOWER SUBSTRING SUBSTR ABS FLOOR CEIL ROUND MIN MAX SUM AVG FIRST_VALUE LAST_VALUE LAG LEAD NULLIF SINGLE_VALUE
   TUMBLE_ROWTIME HOP_ROWTIME SESSION_ROWTIME FIRST LAST`);
 
-/** Whether Flink has it built in, as far as flint knows. Any other name may be an aggregate function of the user's. */
+/** Whether flint knows it as a built-in function. Any other name may be a user-defined aggregate function. */
 export function isKnownFunction(op: string): boolean {
   const tables = [PROPAGATES_NULL, NULLABLE_LIKE_OPERANDS, ALWAYS_NULLABLE, NEVER_NULL, LIKE_FIRST_OPERAND];
   return (

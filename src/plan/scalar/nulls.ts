@@ -3,7 +3,10 @@ import type { Column, Scalar } from './scalar.js';
 
 type IsNull = (column: Column) => boolean;
 
-/** Whether a filter drops every row in which these columns are NULL. That turns an outer join into an inner one. */
+/**
+ * Whether the condition drops every row in which these columns are NULL. Such a filter turns an outer join into an
+ * inner join.
+ */
 export function rejectsNulls(condition: Scalar, isNull: IsNull): boolean {
   if (condition.kind !== 'call') return yieldsNull(condition, isNull);
   const { op, operands } = condition;

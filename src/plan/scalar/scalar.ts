@@ -2,21 +2,21 @@ import type { Span } from '../../source/span.js';
 import type { Subquery } from '../logical/rel.js';
 import { UNKNOWN_TYPE, type SqlType } from './types.js';
 
-/** Columns are told apart by identity, so an expression keeps its meaning wherever it is moved. */
+/** Columns are compared by identity, not position, so an expression keeps its meaning when it is moved. */
 export interface Column {
   readonly id: number;
   readonly name: string;
   readonly type: SqlType;
   /** Where it is declared or computed. */
   readonly node: Span;
-  /** Stands for all the columns of a table that cannot be seen. */
+  /** Whether it stands for any number of unknown columns, such as those of a table with no DDL. */
   readonly wildcard: boolean;
 }
 
 let lastId = 0;
 
-export function newColumn(name: string, type: SqlType, node: Span, rest = false): Column {
-  return { id: ++lastId, name, type, node, wildcard: rest };
+export function newColumn(name: string, type: SqlType, node: Span, wildcard = false): Column {
+  return { id: ++lastId, name, type, node, wildcard };
 }
 
 export function wildcardColumn(node: Span): Column {
@@ -49,16 +49,18 @@ export interface OverWindow {
   readonly node: Span;
   readonly partitionBy: readonly Scalar[];
   readonly orderBy: readonly OrderKey[];
-  /** How far back the frame reaches: without end, a number of rows, or a stretch of time. */
+  /** How the frame's start is given: UNBOUNDED PRECEDING, a number of rows, or a time range. */
   readonly frame: 'unbounded' | 'rows' | 'range';
-  readonly reach: Scalar | undefined;
+  readonly preceding: Scalar | undefined;
 }
 
 export interface CallScalar extends ScalarBase {
   readonly kind: 'call';
   /**
-   * An operator or function, upper case. `<=>` is IS NOT DISTINCT FROM. UNKNOWN_COLUMN is the column `detail` of one
-   * of the unseen tables that are its operands. UNSEEN is a condition on its operands that cannot be read.
+   * An operator or function, in upper case. Three are flint's own:
+   * - `<=>` is IS NOT DISTINCT FROM.
+   * - `UNKNOWN_COLUMN` is the column named `detail` in one of the operands, which are wildcard columns.
+   * - `OPAQUE` is an opaque predicate on its operands.
    */
   readonly op: string;
   readonly operands: readonly Scalar[];
@@ -67,7 +69,7 @@ export interface CallScalar extends ScalarBase {
   readonly aggregate?: boolean | undefined;
   readonly over?: OverWindow | undefined;
   readonly subquery?: Subquery | undefined;
-  /** How many nodes it has when written out. */
+  /** The number of nodes in the expression, counting a shared subexpression each time it occurs. */
   readonly size: number;
   digest?: string;
   columns?: ReadonlySet<Column>;
@@ -111,18 +113,18 @@ export function columnOf(scalar: Scalar | undefined): Column | undefined {
   return scalar?.kind === 'column' ? scalar.column : undefined;
 }
 
-/** Equal for equal expressions, wherever they are written. */
+/** A string that is equal for equal expressions, wherever they are written. */
 export function digestOf(scalar: Scalar): string {
   if (scalar.kind === 'column') return `$${String(scalar.column.id)}`;
   if (scalar.kind === 'literal') {
-    return scalar.value === undefined ? `?${placeOf(scalar)}` : JSON.stringify(scalar.value);
+    return scalar.value === undefined ? `?${sourceTextOf(scalar)}` : JSON.stringify(scalar.value);
   }
-  const own = (scalar.over ?? scalar.subquery) ? placeOf(scalar) : (scalar.detail ?? '');
+  const own = (scalar.over ?? scalar.subquery) ? sourceTextOf(scalar) : (scalar.detail ?? '');
   scalar.digest ??= `${scalar.op}:${own}(${scalar.operands.map(digestOf).join()})`;
   return scalar.digest;
 }
 
-function placeOf({ node }: Scalar): string {
+function sourceTextOf({ node }: Scalar): string {
   return node.source.text.slice(node.start, node.end);
 }
 
@@ -175,7 +177,7 @@ export function withOperands(scalar: CallScalar, operands: readonly Scalar[]): C
   return same ? scalar : call(scalar.op, operands, scalar.type, scalar.node, scalar);
 }
 
-/** Replaces the outermost parts for which `replacement` has an answer. */
+/** Replaces the outermost subexpressions for which `replacement` returns a value. */
 export function rewrite(scalar: Scalar, replacement: (part: Scalar) => Scalar | undefined): Scalar {
   const replaced = replacement(scalar);
   if (replaced || scalar.kind !== 'call') return replaced ?? scalar;
@@ -188,7 +190,7 @@ export function rewrite(scalar: Scalar, replacement: (part: Scalar) => Scalar | 
 export function substitute(scalar: Scalar, values: ReadonlyMap<Column, Scalar>): Scalar {
   return rewrite(scalar, (part) => {
     const value = part.kind === 'column' ? values.get(part.column) : undefined;
-    // A renamed column keeps its place, so that findings point at the condition and not into a view.
+    // A renamed column keeps its span, so that findings point at the condition and not into a view.
     return value?.kind === 'column' ? reference(value.column, part.node, value.type) : value;
   });
 }
@@ -197,6 +199,6 @@ export function substitute(scalar: Scalar, values: ReadonlyMap<Column, Scalar>):
 export function scalarName(scalar: Scalar): string {
   if (scalar.kind === 'column') return scalar.column.name;
   if (scalar.kind === 'call' && scalar.op === 'UNKNOWN_COLUMN' && scalar.detail) return scalar.detail;
-  const text = placeOf(scalar).replace(/\s+/g, ' ');
+  const text = sourceTextOf(scalar).replace(/\s+/g, ' ');
   return text.length > 60 ? `${text.slice(0, 59)}…` : text;
 }

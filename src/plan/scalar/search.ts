@@ -1,7 +1,7 @@
 import { COMPARISONS } from './functions.js';
 import { call, digestOf, operandsOf, withOperands, type Scalar } from './scalar.js';
 
-/** The value that a condition compares with literals alone. */
+/** The digest of the expression that a condition compares with a literal. */
 function subjectOf(condition: Scalar): string | undefined {
   if (condition.kind !== 'call' || !COMPARISONS.has(condition.op)) return undefined;
   const [subject, ...others] = condition.operands.filter((operand) => operand.kind !== 'literal');
@@ -9,8 +9,9 @@ function subjectOf(condition: Scalar): string | undefined {
 }
 
 /**
- * Flink folds an IN list, and several comparisons of one value with literals, into one SEARCH. It does not see that a
- * SEARCH drops NULLs, so `LEFT JOIN b … WHERE b.n BETWEEN 1 AND 5` stays an outer join where `b.n > 1` would not.
+ * Flink folds an IN list, or several comparisons of one value with literals, into one SEARCH call. It does not know
+ * that SEARCH rejects NULLs, so `LEFT JOIN b … WHERE b.n BETWEEN 1 AND 5` stays an outer join, while `WHERE b.n > 1`
+ * makes it an inner join.
  */
 export function withSearches(terms: readonly Scalar[]): Scalar[] {
   const counts = new Map<string | undefined, number>();

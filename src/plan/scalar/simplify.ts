@@ -21,7 +21,7 @@ const NEGATIONS: Readonly<Record<string, string>> = {
   IS_NOT_NULL: 'IS_NULL',
 };
 
-/** `a op b` is `b MIRRORED[op] a`. */
+/** `a op b` is equivalent to `b REVERSED_COMPARISONS[op] a`. */
 export const REVERSED_COMPARISONS: Readonly<Record<string, string>> = {
   '=': '=',
   '<>': '<>',
@@ -31,17 +31,20 @@ export const REVERSED_COMPARISONS: Readonly<Record<string, string>> = {
   '>=': '<=',
 };
 
-/** The terms of a filter's condition, simplified as Flink does before it looks for keys. None means TRUE. */
+/**
+ * Splits a condition at AND, after simplifying it as Flink does before it looks for join keys. An empty list means
+ * TRUE.
+ */
 export function conjunctsOf(condition: Scalar): Scalar[] {
   const simple = simplifyCondition(condition);
   return isBooleanLiteral(simple, true) ? [] : [...(operandsOf(simple, 'AND') ?? [simple])];
 }
 
-/** Valid where UNKNOWN counts as FALSE. */
+/** Valid only where UNKNOWN is treated as FALSE, as in WHERE and ON. */
 function simplifyCondition(scalar: Scalar): Scalar {
   if (scalar.kind !== 'call') return scalar;
   const [first] = scalar.operands;
-  if (scalar.op === 'AND') return junction('AND', scalar.operands.map(simplifyCondition), scalar);
+  if (scalar.op === 'AND') return composeAndOr('AND', scalar.operands.map(simplifyCondition), scalar);
   if (scalar.op === 'OR') return simplifyOr(scalar);
   if (scalar.op === 'IS_TRUE' && first) return simplifyCondition(first);
   if (first && isTrueElseFalse(scalar)) return simplifyCondition(first);
@@ -69,7 +72,7 @@ function isTrueElseFalse({ op, operands }: CallScalar): boolean {
   );
 }
 
-/** Drops what the types make unreachable. */
+/** Replaces COALESCE with its first operand if that operand is NOT NULL. */
 export function simplifyValue(scalar: Scalar): Scalar {
   if (scalar.kind !== 'call') return scalar;
   const operands = scalar.operands.map(simplifyValue);
@@ -90,7 +93,7 @@ function negate(operand: Scalar, not: Scalar): Scalar | undefined {
   return opposite === undefined ? undefined : makeCall(opposite, operand.operands, not.node);
 }
 
-function junction(op: 'AND' | 'OR', terms: readonly Scalar[], { node }: Scalar): Scalar {
+function composeAndOr(op: 'AND' | 'OR', terms: readonly Scalar[], { node }: Scalar): Scalar {
   const neutral = op === 'AND';
   const flat = distinctScalars(terms.flatMap((term) => operandsOf(term, op) ?? [term])).filter(
     (term) => !isBooleanLiteral(term, neutral),
@@ -100,7 +103,7 @@ function junction(op: 'AND' | 'OR', terms: readonly Scalar[], { node }: Scalar):
 }
 
 function simplifyOr(or: CallScalar): Scalar {
-  const flat = junction('OR', or.operands.map(simplifyCondition), or);
+  const flat = composeAndOr('OR', or.operands.map(simplifyCondition), or);
   const branches = operandsOf(flat, 'OR')?.map((branch) => operandsOf(branch, 'AND') ?? [branch]);
   if (!branches) return flat;
   const digests = branches.map((terms) => new Set(terms.map(termDigest)));
@@ -109,14 +112,14 @@ function simplifyOr(or: CallScalar): Scalar {
   );
   if (shared.length === 0) return nullSafeEquality(branches, flat) ?? flat;
   const sharedDigests = new Set(shared.map(termDigest));
-  const rests = branches.map((terms) =>
-    junction(
+  const remainders = branches.map((terms) =>
+    composeAndOr(
       'AND',
       terms.filter((term) => !sharedDigests.has(termDigest(term))),
       or,
     ),
   );
-  return junction('AND', [...shared, simplifyCondition(junction('OR', rests, or))], or);
+  return composeAndOr('AND', [...shared, simplifyCondition(composeAndOr('OR', remainders, or))], or);
 }
 
 /** The same for `a = b` and `b = a`. */
@@ -145,7 +148,7 @@ function simplifyNullTest(test: CallScalar): Scalar {
   if (operand.kind !== 'call' || !PROPAGATES_NULL.has(operand.op) || ['CAST', 'ITEM'].includes(operand.op))
     return test;
   const tests = operand.operands.map((part) => simplifyNullTest(makeCall(test.op, [part], test.node)));
-  return junction(isNull ? 'OR' : 'AND', tests, test);
+  return composeAndOr(isNull ? 'OR' : 'AND', tests, test);
 }
 
 function simplifyComparison(comparison: CallScalar): Scalar {

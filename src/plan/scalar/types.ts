@@ -6,7 +6,7 @@ export interface SqlType {
   readonly parameters: readonly number[];
   readonly elements: readonly SqlType[];
   readonly fields: readonly { readonly name: string; readonly type: SqlType }[];
-  /** Undefined is unknown. */
+  /** `undefined` means unknown. */
   readonly nullable: boolean | undefined;
 }
 
@@ -20,7 +20,7 @@ export function withNullability(type: SqlType, nullable: boolean | undefined): S
   return type.nullable === nullable ? type : { ...type, nullable };
 }
 
-const LONGEST = 2 ** 31 - 1;
+const MAX_VARCHAR_LENGTH = 2 ** 31 - 1;
 const DEFAULT_PARAMETERS: Readonly<Record<string, readonly number[]>> = {
   CHAR: [1],
   DECIMAL: [10, 0],
@@ -29,7 +29,8 @@ const DEFAULT_PARAMETERS: Readonly<Record<string, readonly number[]>> = {
 };
 
 export function typeOf(node: DataType): SqlType {
-  const unlimited = node.name === 'VARCHAR' && (node.parameters[0] ?? LONGEST) === LONGEST;
+  const unlimited =
+    node.name === 'VARCHAR' && (node.parameters[0] ?? MAX_VARCHAR_LENGTH) === MAX_VARCHAR_LENGTH;
   const defaults = DEFAULT_PARAMETERS[node.name] ?? [];
   return {
     name: unlimited ? 'STRING' : node.name,
@@ -43,16 +44,16 @@ export function typeOf(node: DataType): SqlType {
 export const isKnownType = (type: SqlType): boolean => type.name !== 'UNKNOWN';
 export const isTimestamp = (type: SqlType): boolean => type.name.startsWith('TIMESTAMP');
 
-/** Apart from nullability. */
+/** Compares two types, ignoring nullability. */
 export function sameType(a: SqlType, b: SqlType): boolean {
-  return signatureOf(a) === signatureOf(b);
+  return typeDigest(a) === typeDigest(b);
 }
 
-function signatureOf({ name, parameters, elements, fields }: SqlType): string {
+function typeDigest({ name, parameters, elements, fields }: SqlType): string {
   const parts = [
     ...parameters,
-    ...elements.map(signatureOf),
-    ...fields.map((field) => `${field.name} ${signatureOf(field.type)}`),
+    ...elements.map(typeDigest),
+    ...fields.map((field) => `${field.name} ${typeDigest(field.type)}`),
   ];
   return `${name}(${parts.join()})`;
 }
@@ -66,14 +67,14 @@ export function anyNullable(types: readonly SqlType[]): boolean | undefined {
 const INTEGERS = ['TINYINT', 'SMALLINT', 'INT', 'BIGINT'];
 const NUMBERS = [...INTEGERS, 'DECIMAL', 'FLOAT', 'DOUBLE'];
 const STRINGS = ['CHAR', 'VARCHAR', 'STRING'];
-/** Each from narrow to wide. */
+/** Each family is ordered from its narrowest type to its widest. */
 const FAMILIES = [NUMBERS, STRINGS, ['DATE', 'TIMESTAMP', 'TIMESTAMP_LTZ']];
 
 export const isInteger = (type: SqlType): boolean => INTEGERS.includes(type.name);
 export const isNumber = (type: SqlType): boolean => NUMBERS.includes(type.name);
 export const isString = (type: SqlType): boolean => STRINGS.includes(type.name);
 
-/** The one that holds the values of both; undefined where they have no common type. */
+/** The type that can hold the values of both, or undefined if they have no common type. */
 export function widerOf(a: SqlType, b: SqlType): SqlType | undefined {
   if (a.name === 'NULL' || b.name === 'NULL') return a.name === 'NULL' ? b : a;
   if (a.name === b.name) return (b.parameters[0] ?? 0) > (a.parameters[0] ?? 0) ? b : a;
