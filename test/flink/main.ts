@@ -7,6 +7,7 @@ import { compareCorruptions } from './compare/corrupt.js';
 import { recordFixtures, verifyFixtures } from './compare/fixtures.js';
 import { compareFolder } from './compare/folder.js';
 import { compareGenerated } from './compare/generated.js';
+import { comparePlannerTests } from './compare/planner-tests.js';
 import { checkHarness } from './compare/self-check.js';
 import { shrink } from './compare/shrink.js';
 import type { Tally } from './compare/tally.js';
@@ -21,6 +22,7 @@ Usage: npm run test:flink -- [command] [options]
   record [paths]      write Flink's answers beside the fixtures
   generated           compare on generated scripts
   folder <dir>        compare on real scripts
+  planner-tests <dir> compare on self-contained scripts, counting every refusal
   corrupt <dir>       compare on real statements with one token changed
   show <case>         print a generated script
   shrink <file>       cut a disagreement down
@@ -30,6 +32,7 @@ Usage: npm run test:flink -- [command] [options]
   --seed <number>     (default: 1)
   --count <number>    scripts of each suite, or corruptions
   --var <name=value>  a value for a placeholder in a folder's scripts; may be repeated
+  --only <regex>      the planner tests whose path matches
   --top <number>      kinds of disagreement to print for each measure (default: 12)
   --out <dir>         where disagreements go (default: test/flink/.cache/disagreements)
   --no-cache          ask again even where the answer is known`;
@@ -44,6 +47,7 @@ function readArguments() {
     seed: text,
     count: text,
     top: text,
+    only: text,
     out: text,
     var: { ...text, multiple: true } as const,
     'no-cache': flag,
@@ -107,6 +111,8 @@ async function run(): Promise<boolean> {
       );
     case 'folder':
       return onEachRelease((flink) => compareFolder(flink, operand(), readVars(values.var)));
+    case 'planner-tests':
+      return onEachRelease((flink) => comparePlannerTests(flink, operand(), values.only));
     case 'corrupt':
       return onEachRelease((flink) => compareCorruptions(flink, operand(), seed, count ?? 1000));
     case 'show':

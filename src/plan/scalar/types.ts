@@ -87,3 +87,13 @@ export function commonType(types: readonly SqlType[]): SqlType {
   const widest = types.reduce((a, b) => widerOf(a, b) ?? UNKNOWN_TYPE, types[0] ?? UNKNOWN_TYPE);
   return withNullability(widest, anyNullable(types));
 }
+
+/** A type as Flink prints it, such as `DECIMAL(10, 2) NOT NULL`. */
+export function describeType({ name, parameters, elements, fields, nullable }: SqlType): string {
+  const parts = [
+    ...elements.map(describeType),
+    ...fields.map((field) => `\`${field.name}\` ${describeType(field.type)}`),
+  ];
+  const size = parameters.length > 0 ? `(${parameters.join(', ')})` : '';
+  return `${name}${size}${parts.length > 0 ? `<${parts.join(', ')}>` : ''}${nullable === false ? ' NOT NULL' : ''}`;
+}

@@ -46,6 +46,8 @@ export interface FlinkStatement {
   readonly batch?: true;
   /** For a query that plans: inputs come before their consumers, and a reused sub-plan is listed once. */
   readonly nodes?: readonly FlinkNode[];
+  /** For a bare query that plans: its output columns. */
+  readonly types?: readonly { readonly name: string; readonly declared: string }[];
   readonly explain?: string;
   /** For an executed query: its final rows, sorted. */
   readonly rows?: readonly (readonly Value[])[];

@@ -12,6 +12,8 @@ export type Measure =
   | 'changelog'
   | 'false-errors'
   | 'refusals'
+  | 'sinks'
+  | 'types'
   | 'crashes'
   | 'parsed'
   | 'corruptions';
@@ -44,6 +46,7 @@ export function scoreScript(
   verdicts: readonly Verdict[],
   release: FlinkRelease,
   options?: TestOptions,
+  refusals: 'all' | 'covered' = 'covered',
 ): Score[] {
   let flint: FlintAnswer;
   try {
@@ -62,7 +65,7 @@ export function scoreScript(
     ...statements.flatMap((verdict, index) => [
       ...scoreOperators(verdict, flint, fluss),
       ...scoreAcceptance(verdict, statements.slice(index + 1), flint),
-      ...(unfilled ? [] : scoreRefusal(verdict, statements.slice(0, index), flint)),
+      ...(unfilled ? [] : scoreRefusal(verdict, statements.slice(0, index), flint, refusals)),
     ]),
   ];
 }
@@ -153,18 +156,23 @@ function scoreAcceptance(verdict: Verdict, later: readonly Verdict[], flint: Fli
 }
 
 /** An error on what Flink refuses, or one of the same kind on a view or SET before it. */
-function scoreRefusal(verdict: Verdict, earlier: readonly Verdict[], flint: FlintAnswer): Score[] {
+function scoreRefusal(
+  verdict: Verdict,
+  earlier: readonly Verdict[],
+  flint: FlintAnswer,
+  refusals: 'all' | 'covered',
+): Score[] {
   const { status, error = '', lines } = verdict;
   const rule = status === 'refused' ? ruleForRefusal(error) : undefined;
-  if (!rule) return [];
+  if (refusals === 'all' ? status !== 'refused' && status !== 'syntax-error' : !rule) return [];
   const declarations = earlier.filter(({ job, status }) => !job && status === 'ok');
   const found = flint.errors.some(
     (each) =>
       within(verdict)(each) ||
-      (each.rule === rule && declarations.some((declaration) => within(declaration)(each))),
+      ((!rule || each.rule === rule) && declarations.some((declaration) => within(declaration)(each))),
   );
   return [
-    score('refusals', lines[0], found ? undefined : `${rule}: ${withoutNames(error)}`, [
+    score('refusals', lines[0], found ? undefined : withoutNames(error), [
       `Flink: ${error}`,
       'flint: no error',
     ]),

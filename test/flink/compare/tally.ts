@@ -12,7 +12,9 @@ const measures: Record<Measure, { readonly percent: number; readonly title: stri
   operators: { percent: 99, title: 'other stateful operators alike in kind, distribution and TTL' },
   changelog: { percent: 99, title: 'operators alike in changelog mode and join type, where the rest is' },
   'false-errors': { percent: 100, title: 'statements that Flink accepts and flint reports no error on' },
-  refusals: { percent: 95, title: "refusals of the kinds that flint's rules cover, found" },
+  refusals: { percent: 95, title: 'statements that Flink refuses and flint reports an error on' },
+  sinks: { percent: 99.5, title: 'verdicts alike with an append-only sink under the query' },
+  types: { percent: 99, title: 'output columns alike in type and nullability' },
 };
 
 interface Disagreement extends Score {
@@ -36,6 +38,8 @@ export class Tally {
   constructor(
     private readonly set: string,
     private readonly release: FlinkRelease,
+    /** Percentages that differ from the usual ones. */
+    private readonly targets: Partial<Record<Measure, number>> = {},
   ) {}
 
   add(name: string, script: string, scores: readonly Score[]): void {
@@ -73,7 +77,8 @@ export class Tally {
   }
 
   private printMeasure(measure: Measure): boolean {
-    const { percent, title } = measures[measure];
+    const { title } = measures[measure];
+    const percent = this.targets[measure] ?? measures[measure].percent;
     const { agreed, total } = this.count(measure);
     const met = agreed * 100 >= total * percent;
     const share = (Math.floor((agreed * 1000) / total) / 10).toFixed(1);

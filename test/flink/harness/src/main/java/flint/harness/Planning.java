@@ -29,8 +29,22 @@ final class Planning {
     } finally {
       planner.afterTranslation();
     }
+    if (operations.get(0) instanceof QueryOperation query) answer.put("types", typesOf(query));
     if (explain) answer.put("explain", session.environment().explainInternal(operations, ExplainDetail.CHANGELOG_MODE));
     return answer;
+  }
+
+  public record OutputType(String name, String declared) {}
+
+  /** Each type as it would be written in DDL, with no mark for a time attribute. */
+  private static List<OutputType> typesOf(QueryOperation query) {
+    return query.getResolvedSchema().getColumns().stream()
+        .map(
+            column -> {
+              String type = column.getDataType().getLogicalType().asSummaryString();
+              return new OutputType(column.getName(), type.replaceAll(" \\*(ROW|PROC)TIME\\*", ""));
+            })
+        .toList();
   }
 
   /** The SQL client sends a bare query to a sink that takes every kind of change. */
