@@ -38,7 +38,7 @@ export interface LintResult {
   /** Sorted by file, place and rule. Some may be in a schema file or a sibling file. */
   readonly findings: readonly Finding[];
   readonly script: Script;
-  /** Its `refused` statements were not checked, which the user has to be told. */
+  /** The user has to be told about its `notChecked` statements. */
   readonly plan: ScriptPlan;
   readonly estimates: Estimates;
   readonly counts: LintCounts;

@@ -91,7 +91,8 @@ export {
   type Source,
   type Ttl,
 } from '../plan/operator.js';
-export { olderReleaseAccepting } from '../plan/older-releases.js';
+export type { Refusal } from '../plan/validate/refusal.js';
+export { olderReleaseAccepting, olderReleaseWithout } from '../plan/older-releases.js';
 export type { Planned, ScriptPlan, StatementPlan } from '../plan/plan.js';
 
 // Properties that are derived for each operator

@@ -6,12 +6,13 @@ import { memo } from '../util/memo.js';
 import type { Operator } from './operator.js';
 import type { ScriptPlan } from './plan.js';
 import { planScript } from './script.js';
+import type { Refusal } from './validate/refusal.js';
 
-/** The last releases before the planner changed which operators emit updates, or which joins it removes. */
-const RELEASES_TO_PLAN: readonly Release[] = ['1.20', '2.1'];
+/** The last releases before the planner changed what it accepts, which operators emit updates, or which joins it removes. */
+const RELEASES_TO_PLAN: readonly Release[] = ['1.20', '2.1', '2.2'];
 
-const cache = new WeakMap<ScriptPlan, ReadonlyMap<Release, ReadonlySet<string>>>();
-const startKey = ({ source, start }: Span): string => `${source.path}:${String(start)}`;
+const refusedByRelease = new WeakMap<ScriptPlan, ReadonlyMap<Release, ReadonlySet<string>>>();
+const keyOf = (topic: string, { source, start }: Span): string => `${topic}:${source.path}:${String(start)}`;
 
 /** An older release in which this operator does not reject its input's updates. Undefined if a release is named. */
 export function olderReleaseAccepting(
@@ -19,23 +20,40 @@ export function olderReleaseAccepting(
   plan: ScriptPlan,
   environment: Environment,
 ): Release | undefined {
+  return releaseWithout(keyOf('updates', consumer.node), plan, environment);
+}
+
+/** An older release that does not have this refusal. Undefined if a release is named. */
+export function olderReleaseWithout(
+  { topic, at }: Refusal,
+  plan: ScriptPlan,
+  environment: Environment,
+): Release | undefined {
+  return releaseWithout(keyOf(topic, at), plan, environment);
+}
+
+function releaseWithout(key: string, plan: ScriptPlan, environment: Environment): Release | undefined {
   if (environment.target.named) return undefined;
-  const rejecting = memo(cache, plan, () => {
+  const refused = memo(refusedByRelease, plan, () => {
     const targets = environment.target.possibleReleases.filter(({ release }) =>
       RELEASES_TO_PLAN.includes(release),
     );
+    const { script, platform, runner } = plan;
     return new Map(
       targets.map((target) => [
         target.release,
-        operatorsRejectingUpdates(planScript(plan.script, { ...environment, target })),
+        refusedIn(planScript(script, { ...environment, platform, runner, target })),
       ]),
     );
   });
-  return RELEASES_TO_PLAN.findLast((release) => !rejecting.get(release)?.has(startKey(consumer.node)));
+  return RELEASES_TO_PLAN.findLast((release) => !refused.get(release)?.has(key));
 }
 
-function operatorsRejectingUpdates({ operators }: ScriptPlan): Set<string> {
-  const statements = new Set(operators.map(({ statement }) => statement));
-  const rejected = [...statements].flatMap((statement) => statement.refusedUpdates);
-  return new Set(rejected.map(({ consumer }) => startKey(consumer.node)));
+function refusedIn({ statements, operators, refusals }: ScriptPlan): Set<string> {
+  const jobs = [...new Set([...statements, ...operators.map(({ statement }) => statement)])];
+  const all = [...refusals.map(({ refusal }) => refusal), ...jobs.flatMap((job) => job.refusals)];
+  return new Set([
+    ...jobs.flatMap((job) => job.refusedUpdates).map(({ consumer }) => keyOf('updates', consumer.node)),
+    ...all.map(({ topic, at }) => keyOf(topic, at)),
+  ]);
 }

@@ -6,6 +6,7 @@ import type { RelationReference, UnresolvedName } from './bind/binder.js';
 import type { QueryBlock } from './logical/rel.js';
 import type { Join, Operator } from './operator.js';
 import type { RefusedUpdates } from './properties/changelog/refused-updates.js';
+import type { BindRefusal, Refusal } from './validate/refusal.js';
 
 /** One query with its sink, if it has one. A statement set has one for each INSERT. */
 export interface StatementPlan {
@@ -28,6 +29,8 @@ export interface StatementPlan {
   /** Chains of regular joins on a common key. A multi-way join could replace each chain. */
   readonly joinChains: readonly (readonly Join[])[];
   readonly refusedUpdates: readonly RefusedUpdates[];
+  /** Why Flink's optimizer refuses the statement, besides `refusedUpdates`. */
+  readonly refusals: readonly Refusal[];
 }
 
 /** An operator with its streaming statement. An operator in a view appears once per statement that uses the view. */
@@ -52,9 +55,11 @@ export interface ScriptPlan {
   readonly blocks: readonly QueryBlock[];
   /** Each use of a table or view that has DDL, in this script or in a view that it reads. */
   readonly references: readonly RelationReference[];
+  /** Why Flink refuses statements before it optimizes them, besides `unresolved`. */
+  readonly refusals: readonly BindRefusal[];
   readonly unresolved: readonly UnresolvedName[];
   /** Tables that are read or written and have no DDL, sorted. */
   readonly unknownTables: readonly string[];
   /** Statements that exceed flint's limits. They have no plan and are not checked. */
-  readonly refused: readonly { readonly node: Span; readonly reason: string }[];
+  readonly notChecked: readonly { readonly node: Span; readonly reason: string }[];
 }

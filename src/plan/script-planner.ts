@@ -27,7 +27,7 @@ export class ScriptPlanner {
   readonly binder: Binder;
   readonly runner: Runner | undefined;
   readonly statements: StatementPlan[] = [];
-  readonly refused: ScriptPlan['refused'][number][] = [];
+  readonly notChecked: ScriptPlan['notChecked'][number][] = [];
   readonly #views: { readonly view: View; readonly syntax: CreateView; readonly query: BoundQuery }[] = [];
 
   constructor(
@@ -61,7 +61,7 @@ export class ScriptPlanner {
     } catch (error) {
       const tooDeep = error instanceof RangeError && error.message.includes('call stack');
       if (!tooDeep) throw new InternalError(node, error);
-      this.refused.push({ node, reason: OUT_OF_STACK });
+      this.notChecked.push({ node, reason: OUT_OF_STACK });
     }
   }
 
@@ -98,7 +98,7 @@ export class ScriptPlanner {
 
   #plan({ rel, viewDepth, node, statement, job }: PlanRequest, writer?: Insert | CreateTable): void {
     if (viewDepth > MAX_VIEW_DEPTH) {
-      this.refused.push({ node, reason: TOO_MANY_VIEWS });
+      this.notChecked.push({ node, reason: TOO_MANY_VIEWS });
       return;
     }
     const { binder, script } = this;

@@ -48,9 +48,10 @@ function planOf(
     ),
     blocks: planner.binder.blocks,
     references: planner.binder.references,
+    refusals: planner.binder.refusals,
     unresolved: planner.binder.unresolved,
     unknownTables: [...planner.binder.unknownTables].sort(),
-    refused: planner.refused,
+    notChecked: planner.notChecked,
   };
 }
 

@@ -25,7 +25,10 @@ export interface BoundStatement extends PlannerContext {
   readonly batch: boolean;
 }
 
-type Dataflow = Pick<StatementPlan, 'batch' | 'root' | 'operators' | 'joinChains' | 'refusedUpdates'>;
+type Dataflow = Pick<
+  StatementPlan,
+  'batch' | 'root' | 'operators' | 'joinChains' | 'refusedUpdates' | 'refusals'
+>;
 
 export function planStatement(bound: BoundStatement): Dataflow {
   const { job, settings, target, sink } = bound;
@@ -34,7 +37,8 @@ export function planStatement(bound: BoundStatement): Dataflow {
   const query = builder.build(rel, columnSet(rel));
   const root = sink ? buildSink(sink, query, builder) : query;
   const batch = bound.batch || isBatch(settings);
-  if (batch) return { batch, root, operators: asBatch(root), joinChains: [], refusedUpdates: [] };
+  if (batch)
+    return { batch, root, operators: asBatch(root), joinChains: [], refusedUpdates: [], refusals: [] };
 
   const built = operatorsUnder(root);
   const changelog = new ChangelogInference(bound);
@@ -53,6 +57,7 @@ export function planStatement(bound: BoundStatement): Dataflow {
     operators,
     joinChains: chains.filter((chain) => chain.every((join) => join.kind === 'regular-join')),
     refusedUpdates,
+    refusals: [],
   };
 }
 

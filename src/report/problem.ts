@@ -6,11 +6,14 @@ import { oneLine, escapeCiCommands } from './printable.js';
 import type { Problem } from './record.js';
 
 /** The statements that exceed the limits of the parser or the planner. */
-export function uncheckedStatements({ script, refused }: ScriptPlan, options: RecordOptions = {}): Problem[] {
+export function uncheckedStatements(
+  { script, notChecked }: ScriptPlan,
+  options: RecordOptions = {},
+): Problem[] {
   const unparsed = script.errors
     .filter(({ pastLimit }) => pastLimit)
     .map((node) => ({ node, reason: node.message }));
-  return [...unparsed, ...refused].map(({ node, reason }) =>
+  return [...unparsed, ...notChecked].map(({ node, reason }) =>
     problemAt(node, 'refused', `this statement was not checked: ${reason}`, options),
   );
 }

@@ -50,12 +50,12 @@ export function suppressionUsage(
 }
 
 /** Code that no rule saw, and views whose findings depend on the jobs in other files that read them. */
-function uncheckedParts({ script, statements, refused }: ScriptPlan): Span[] {
+function uncheckedParts({ script, statements, notChecked }: ScriptPlan): Span[] {
   return [
     ...script.errors.map((error) => error.statement),
     ...script.unanalysed,
     ...script.statements.filter((statement) => statement.kind === 'skipped'),
-    ...refused.map(({ node }) => node),
+    ...notChecked.map(({ node }) => node),
     ...statements
       .filter((statement) => !statement.job)
       .flatMap((view) => view.operators.filter(({ kind }) => !STATELESS.includes(kind)))

@@ -106,7 +106,9 @@ export class Trial {
 
   /** Whether the fixed script has a statement that is past flint's limits. */
   get exceedsLimits(): boolean {
-    return this.#plansFor(this.#environment.target).plan.refused.length > this.original.plan.refused.length;
+    return (
+      this.#plansFor(this.#environment.target).plan.notChecked.length > this.original.plan.notChecked.length
+    );
   }
 
   /** What every rule reports about the fixed script, also a rule that is turned off. */

@@ -1,10 +1,12 @@
 import { connectorFacts } from '../../catalog/connectors/resolve.js';
 import { mergeOptions, toOptions } from '../../catalog/options/options.js';
+import { enumSetting } from '../../catalog/options/settings.js';
 import type { Namespace, OptionMap, Relation, Table } from '../../catalog/relation.js';
 import type { Session } from '../../catalog/session/session.js';
 import type { Target } from '../../catalog/version.js';
 import type { HintBlock, Identifier, Name, Statement } from '../../syntax/ast.js';
 import type { BlockInput, QueryBlock, Rel, TableUse } from '../logical/rel.js';
+import type { BindRefusal, Refusal } from '../validate/refusal.js';
 import type { Correlation } from './scope.js';
 
 /** A name that does not resolve. Flink refuses it too, if the job runs with the DDL that flint found. */
@@ -47,6 +49,7 @@ interface BoundRelation {
 export class Binder {
   readonly unknownTables = new Set<string>();
   readonly unresolved: UnresolvedName[] = [];
+  readonly refusals: BindRefusal[] = [];
   readonly blocks: QueryBlock[] = [];
   readonly used = new Set<Relation>();
   readonly references: RelationReference[] = [];
@@ -154,6 +157,17 @@ export class Binder {
 
   protected addUnresolved(unresolved: UnresolvedName): void {
     this.unresolved.push(unresolved);
+  }
+
+  /** Records that Flink refuses the statement that is being bound. Binding goes on, so that other mistakes are found too. */
+  refuse(refusal: Refusal): void {
+    // The Hive dialect has a validator of its own.
+    if (enumSetting(this.session.settings, 'table.sql-dialect') === 'HIVE') return;
+    this.addRefusal({ refusal, usesSiblingDdl: this.usesSiblingDdl });
+  }
+
+  protected addRefusal(refusal: BindRefusal): void {
+    this.refusals.push(refusal);
   }
 
   /** Applies a statement to the session. If it changes a name that was read, all views must be bound again. */

@@ -8,6 +8,7 @@ import { SourceFile } from '../../source/source-file.js';
 import type { Name } from '../../syntax/ast.js';
 import { ReuseCache } from '../../syntax/incremental/reuse-cache.js';
 import type { QueryBlock, Rel } from '../logical/rel.js';
+import type { BindRefusal } from '../validate/refusal.js';
 import { Binder, type BindRelation, type UnresolvedName } from './binder.js';
 
 interface Dependency {
@@ -21,6 +22,7 @@ interface Trace {
   readonly dependencies: Dependency[];
   readonly blocks: QueryBlock[];
   readonly unresolved: UnresolvedName[];
+  readonly refusals: BindRefusal[];
 }
 
 interface CacheEntry extends Trace {
@@ -91,6 +93,11 @@ class CachingBinder extends Binder {
     super.recordBlock(block);
   }
 
+  protected override addRefusal(refusal: BindRefusal): void {
+    this.#trace?.refusals.push(refusal);
+    super.addRefusal(refusal);
+  }
+
   protected override addUnresolved(unresolved: UnresolvedName): void {
     this.#trace?.unresolved.push(unresolved);
     super.addUnresolved(unresolved);
@@ -100,6 +107,7 @@ class CachingBinder extends Binder {
     const inputs = [
       this.target,
       this.session.platform,
+      this.session.settings.get('table.sql-dialect')?.value,
       this.session.namespace,
       this.usesSiblingDdl,
       ...extraInputs,
@@ -128,11 +136,12 @@ class CachingBinder extends Binder {
     }
     for (const block of entry.blocks) this.recordBlock(block);
     for (const unresolved of entry.unresolved) this.addUnresolved(unresolved);
+    for (const refusal of entry.refusals) this.addRefusal(refusal);
     return entry;
   }
 
   #record(inputs: readonly unknown[], compute: () => unknown): CacheEntry {
-    const trace: Trace = { dependencies: [], blocks: [], unresolved: [] };
+    const trace: Trace = { dependencies: [], blocks: [], unresolved: [], refusals: [] };
     this.#trace = trace;
     return { ...trace, inputs, result: compute() };
   }

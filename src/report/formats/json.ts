@@ -31,6 +31,7 @@ function findingJson(finding: FindingRecord): object {
     rule,
     severity,
     message,
+    label: finding.label ?? null,
     help,
     fix: fix ? fixJson(fix) : null,
     notes,

@@ -47,7 +47,7 @@ export class Proof {
     const failed = after.findIndex(({ status }) => status !== 'ok');
     if (failed >= 0) {
       const before = await this.flink.plan(script);
-      if (before[failed]!.status !== 'ok') this.refused++;
+      if (before[failed]!.status !== 'ok') this.notChecked++;
       else
         fault(
           `Flink no longer plans it: ${after[failed]!.error}`,
@@ -77,7 +77,7 @@ export class Proof {
     for (const [i, old] of before.entries()) {
       const now = after[i]!;
       if (!changed(i) && !viewChanged) continue;
-      if (old.status !== 'ok') this.refused++;
+      if (old.status !== 'ok') this.notChecked++;
       if (!old.rows) continue;
       this.compared++;
       if (old.rows.length > 0) this.withRows++;

@@ -1,0 +1,69 @@
+// Reports what the validator found, at the level that flint's certainty allows.
+import {
+  groupBy,
+  memoized,
+  olderReleaseWithout,
+  type Refusal,
+  type Report,
+  type RuleContext,
+  type ScriptPlan,
+} from '../../src/lint/rule-api.js';
+import { statementAround } from './lookups.js';
+import {
+  contradictsSiblingDdl,
+  errorUnlessUncertain,
+  reportRefusal,
+  runsOnVendorPlatform,
+  SIBLING_DDL_NOTE,
+} from './refusal.js';
+
+export type RefusalOf<Topic extends Refusal['topic']> = Extract<Refusal, { topic: Topic }>;
+
+const bindRefusalsByTopic = memoized(({ refusals }: ScriptPlan) =>
+  groupBy(refusals, ({ refusal }) => refusal.topic),
+);
+
+const plannerRefusalsByTopic = memoized(({ statements }: ScriptPlan) =>
+  groupBy(
+    statements.flatMap((statement) => statement.refusals.map((refusal) => ({ refusal, statement }))),
+    ({ refusal }) => refusal.topic,
+  ),
+);
+
+/**
+ * Reports each refusal of a topic as an error. It is a warning with a note if it relies on DDL from a sibling file, if no
+ * job reads its view, or if no release is named and an older one accepts it.
+ */
+export function reportRefusals<Topic extends Refusal['topic']>(
+  context: RuleContext,
+  topic: Topic,
+  describe: (refusal: RefusalOf<Topic>) => Omit<Report, 'at'>,
+): void {
+  const { plan, script, environment } = context;
+  const applies = (refusal: Refusal): refusal is RefusalOf<Topic> =>
+    refusal.topic === topic &&
+    !(refusal.apacheOnly && (plan.platform !== 'apache' || runsOnVendorPlatform(context)));
+  const releaseNote = (refusal: Refusal): string | undefined => {
+    const release = olderReleaseWithout(refusal, plan, environment);
+    return (
+      release && `Flink ${release} accepts this; name your release with --flink-version to make this an error`
+    );
+  };
+
+  for (const { refusal, usesSiblingDdl } of bindRefusalsByTopic(plan).get(topic) ?? []) {
+    // A sibling file gets its own findings when it is checked.
+    const isOwn = [script, ...environment.schemas].some(
+      ({ source }) => source.path === refusal.at.source.path,
+    );
+    if (!isOwn || !applies(refusal)) continue;
+    const statement = usesSiblingDdl ? statementAround(refusal.at, script) : undefined;
+    if (statement && contradictsSiblingDdl(statement, plan)) continue;
+    const report = { ...describe(refusal), at: refusal.at };
+    context.report(errorUnlessUncertain(report, usesSiblingDdl ? SIBLING_DDL_NOTE : releaseNote(refusal)));
+  }
+  for (const { refusal, statement } of plannerRefusalsByTopic(plan).get(topic) ?? []) {
+    if (!applies(refusal)) continue;
+    const report = { ...describe(refusal), at: refusal.at };
+    reportRefusal(report, { operator: statement.root, statement }, context, releaseNote(refusal));
+  }
+}

@@ -1,0 +1,35 @@
+// The reasons for which Flink refuses a statement. They are plain data: the rules turn them into messages.
+import type { Span } from '../../source/span.js';
+
+export interface RefusalBase {
+  /** The SQL that causes it. */
+  readonly at: Span;
+  /** Vendors' platforms accept this, or may, so it is not reported for their scripts. */
+  readonly apacheOnly?: boolean;
+}
+
+/** Each topic has its own file beside this one, and is reported by one rule. */
+export type Refusal =
+  // A call of a function.
+  | (RefusalBase & { readonly topic: 'call' })
+  // An operator, a cast, a literal, a condition or a set operation.
+  | (RefusalBase & { readonly topic: 'type' })
+  // Grouping, aggregates and the clauses of a query.
+  | (RefusalBase & { readonly topic: 'query' })
+  // A subquery that cannot be decorrelated.
+  | (RefusalBase & { readonly topic: 'subquery' })
+  // The columns that an INSERT writes.
+  | (RefusalBase & { readonly topic: 'sink' })
+  // A CREATE or ALTER statement.
+  | (RefusalBase & { readonly topic: 'ddl' })
+  // A window and its time attribute.
+  | (RefusalBase & { readonly topic: 'window' })
+  // What the runtime mode or the release cannot run.
+  | (RefusalBase & { readonly topic: 'operation' });
+
+/** A refusal that was found while names were resolved. In a view, Flink already refuses the CREATE VIEW. */
+export interface BindRefusal {
+  readonly refusal: Refusal;
+  /** Whether the statement uses DDL from a sibling file, which may differ from the DDL that it runs with. */
+  readonly usesSiblingDdl: boolean;
+}
