@@ -12,6 +12,7 @@ import { checkHarness } from './compare/self-check.js';
 import { shrink } from './compare/shrink.js';
 import type { Tally } from './compare/tally.js';
 import { generate, type Suite, suites } from './generate/suites.js';
+import { compareMistakes } from './mistakes/compare.js';
 
 const usage = `Compares flint with the real Flink planner.
 
@@ -23,6 +24,7 @@ Usage: npm run test:flink -- [command] [options]
   generated           compare on generated scripts
   folder <dir>        compare on real scripts
   planner-tests <dir> compare on self-contained scripts, counting every refusal
+  mistakes <dir>      compare on real jobs with one mistake of meaning
   corrupt <dir>       compare on real statements with one token changed
   show <case>         print a generated script
   shrink <file>       cut a disagreement down
@@ -30,7 +32,7 @@ Usage: npm run test:flink -- [command] [options]
   --flink <releases>  1.20, 2.1, 2.2, 2.3, several with commas, or all (default: all)
   --suite <names>     ${Object.keys(suites).join(', ')}, or several with commas (default: all)
   --seed <number>     (default: 1)
-  --count <number>    scripts of each suite, or corruptions
+  --count <number>    scripts of each suite, corruptions or mistakes
   --var <name=value>  a value for a placeholder in a folder's scripts; may be repeated
   --only <regex>      the planner tests whose path matches
   --top <number>      kinds of disagreement to print for each measure (default: 12)
@@ -113,6 +115,10 @@ async function run(): Promise<boolean> {
       return onEachRelease((flink) => compareFolder(flink, operand(), readVars(values.var)));
     case 'planner-tests':
       return onEachRelease((flink) => comparePlannerTests(flink, operand(), values.only));
+    case 'mistakes':
+      return onEachRelease((flink) =>
+        compareMistakes(flink, operand(), readVars(values.var), seed, count ?? 3000),
+      );
     case 'corrupt':
       return onEachRelease((flink) => compareCorruptions(flink, operand(), seed, count ?? 1000));
     case 'show':
