@@ -6,6 +6,7 @@ import duplicateServerId from './duplicate-server-id/rule.js';
 import ineffectiveOption from './ineffective-option/rule.js';
 import invalidHint from './invalid-hint/rule.js';
 import invalidOption from './invalid-option/rule.js';
+import invalidQuery from './invalid-query/rule.js';
 import invalidTemporalJoin from './invalid-temporal-join/rule.js';
 import joinChain from './join-chain/rule.js';
 import lookupWithoutCache from './lookup-without-cache/rule.js';
@@ -32,6 +33,7 @@ export const rules: readonly Rule[] = [
   ineffectiveOption,
   invalidHint,
   invalidOption,
+  invalidQuery,
   invalidTemporalJoin,
   joinChain,
   lookupWithoutCache,

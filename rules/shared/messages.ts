@@ -3,6 +3,7 @@ import { lineOf, sourcesUnder, textOf, type Operator, type Span } from '../../sr
 
 const LONGEST_QUOTE = 60;
 const MOST_NAMES = 3;
+const MOST_LISTED = 8;
 
 export const code = (text: string): string => `\`${text}\``;
 
@@ -12,6 +13,15 @@ export function listOf(items: readonly string[]): string {
   const last = distinct.pop() ?? '';
   return distinct.length === 0 ? last : `${distinct.join(', ')} and ${last}`;
 }
+
+/** Names in backticks. A long list ends with the number of names that are left out. */
+export function shortList(names: readonly string[]): string {
+  if (names.length <= MOST_LISTED) return listOf(names.map(code));
+  return listOf([...names.slice(0, MOST_LISTED - 1).map(code), `${names.length - MOST_LISTED + 1} more`]);
+}
+
+/** "1 column", "2 columns". */
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** The user's own SQL, on one line, and shortened if it is long. */
 export function quotedSql(span: Span): string {

@@ -1,11 +1,4 @@
-import { code, listOf } from '../shared/messages.js';
-
-const MOST_LISTED = 8;
-
-function shortList(names: readonly string[]): string {
-  if (names.length <= MOST_LISTED) return listOf(names.map(code));
-  return listOf([...names.slice(0, MOST_LISTED - 1).map(code), `${names.length - MOST_LISTED + 1} more`]);
-}
+import { code, shortList } from '../shared/messages.js';
 
 const either = (choices: readonly string[]): string => [...new Set(choices)].join(' or ');
 

@@ -152,6 +152,7 @@ interface RankNode extends NodeBase {
 
 interface SortNode extends NodeBase {
   readonly kind: 'sort' | 'limit';
+  readonly offsetWithoutLimit?: boolean | undefined;
   readonly orderedByTime: boolean | undefined;
 }
 

@@ -15,6 +15,7 @@ import { ChangelogInference } from './properties/changelog/inference.js';
 import type { PlannerContext } from './properties/derive.js';
 import { refusedUpdatesIn } from './properties/changelog/refused-updates.js';
 import { assignState } from './properties/state/assign-state.js';
+import { offsetRefusals } from './validate/query.js';
 
 /** A query with resolved names, and the context to plan it in. */
 export interface BoundStatement extends PlannerContext {
@@ -57,7 +58,7 @@ export function planStatement(bound: BoundStatement): Dataflow {
     operators,
     joinChains: chains.filter((chain) => chain.every((join) => join.kind === 'regular-join')),
     refusedUpdates,
-    refusals: [],
+    refusals: [...offsetRefusals(built)],
   };
 }
 

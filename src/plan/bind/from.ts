@@ -10,6 +10,9 @@ import { withSubqueriesJoined } from '../logical/subqueries.js';
 import { makeCall, opaquePredicate } from '../scalar/build.js';
 import { findCall, readsAny, reference, type Column, type Scalar } from '../scalar/scalar.js';
 import { conjunctsOf } from '../scalar/simplify.js';
+import { checkColumnList } from '../validate/columns.js';
+import { checkJoinCondition } from '../validate/from-clause.js';
+import { checkExpression } from '../validate/placement.js';
 import type { BindContext } from './binder.js';
 import { bindExpression, bindName } from './expression.js';
 import { inputSyntax } from './hints.js';
@@ -61,6 +64,7 @@ function bindLeaf(item: Leaf, bindContext: BindContext, block: MutableQueryBlock
   const { rel, columns } = bindRelation(item, bindContext, block);
   const names = item.alias?.columns ?? [];
   if (names.length === 0) return { rel, ranges: [addRangeVariable(item, rel, columns, block)], merged: [] };
+  checkColumnList(names, columns, bindContext.binder);
   const visible = project(
     rel,
     columns.map((column) => ({ column, value: reference(column) })),
@@ -126,6 +130,7 @@ function bindJoin(
   bindContext: BindContext,
   block: MutableQueryBlock,
 ): BoundFrom {
+  checkJoinCondition(node, block.select, bindContext.binder);
   const type: JoinType = node.type === 'comma' || node.type === 'cross' ? 'inner' : node.type;
   // Flink treats UNNEST of a constant as a separate table, and plans an ordinary join with it.
   if (
@@ -158,6 +163,7 @@ function bindJoin(
   const written = node.on
     ? [bindExpression(node.on, { bindContext, scope })]
     : shared.map(({ equality }) => equality);
+  for (const condition of written) checkExpression(condition, 'ON', bindContext.binder);
   const mayHaveUnknownConditions =
     (node.natural && scope.ranges.some(({ input }) => input.columns.some((column) => column.wildcard))) ||
     lateral?.possible;

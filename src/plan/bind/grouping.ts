@@ -28,7 +28,7 @@ export function group(
   values: readonly Scalar[],
   context: ExpressionContext,
   syntax: Pick<LogicalAggregate, 'block' | 'side'>,
-): { rel: Rel; values: readonly Scalar[] } {
+): { rel: Rel; values: readonly Scalar[]; keys?: readonly Scalar[] } {
   const node = select.groupBy ?? values.map(firstAggregate).find(Boolean)?.node;
   if (!node) return { rel: input, values };
   const items = select.groupBy?.items ?? [];
@@ -90,7 +90,7 @@ export function group(
     node,
     ...syntax,
   });
-  return { rel, values: rewritten };
+  return { rel, values: rewritten, keys: bound };
 }
 
 /** `GROUP BY (a, b)` is `GROUP BY a, b`. */

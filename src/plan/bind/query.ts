@@ -5,6 +5,7 @@ import type { Rel } from '../logical/rel.js';
 import { setOperation } from '../logical/set-operation.js';
 import { newColumn, reference, type Column, type OrderKey } from '../scalar/scalar.js';
 import { commonType, UNKNOWN_TYPE } from '../scalar/types.js';
+import { checkColumnList, checkOrder, checkRowLengths } from '../validate/columns.js';
 import type { BindContext } from './binder.js';
 import { bindExpression } from './expression.js';
 import { Scope } from './scope.js';
@@ -49,6 +50,7 @@ function withCommonTables(tables: readonly ast.CommonTable[], bindContext: BindC
   const inner = { ...bindContext, commonTables };
   for (const table of tables) {
     const rel = bindQuery(table.query, inner);
+    checkColumnList(table.columns, rel.columns, bindContext.binder);
     commonTables.set(
       table.name.text,
       table.columns.length > 0 ? withFreshColumns(rel, table.columns, table) : rel,
@@ -58,6 +60,7 @@ function withCommonTables(tables: readonly ast.CommonTable[], bindContext: BindC
 }
 
 function bindValues(query: ast.Values, bindContext: BindContext): Rel {
+  checkRowLengths(query, bindContext.binder);
   const context = { bindContext, scope: new Scope([], [], bindContext.outer) };
   const rows = query.rows.map((row) => row.map((value) => bindExpression(value, context).type));
   const columns = (rows[0] ?? []).map((_, i) =>
@@ -67,9 +70,11 @@ function bindValues(query: ast.Values, bindContext: BindContext): Rel {
 }
 
 function bindOrdered(ordered: ast.Ordered, bindContext: BindContext): Rel {
-  if (ordered.query.kind === 'select' && !ordered.query.distinct)
-    return bindSelect(ordered.query, bindContext, ordered);
-  const input = bindQuery(ordered.query, bindContext);
+  const { query } = ordered;
+  const input =
+    query.kind === 'select' ? bindSelect(query, bindContext, ordered) : bindQuery(query, bindContext);
+  checkOrder(ordered, input.columns, bindContext.binder);
+  if (query.kind === 'select' && !query.distinct) return input;
   const orderBy = ordered.orderBy.flatMap(({ expression, descending }) => {
     const name = expression.kind === 'column' ? expression.parts.at(-1)?.text : undefined;
     const column =
@@ -89,5 +94,17 @@ export function sorted(
 ): Rel {
   const limit =
     ordered.limit && bindExpression(ordered.limit, { bindContext, scope: new Scope([], [], undefined) });
-  return { kind: 'sort', input, orderBy, limit, columns: input.columns, node: ordered.clauses };
+  const { offset } = ordered;
+  // Flink drops an OFFSET 0 that stands alone.
+  const skipsRows =
+    offset?.kind === 'literal' && !offset.templated && (Number(offset.value) > 0 || orderBy.length > 0);
+  return {
+    kind: 'sort',
+    input,
+    orderBy,
+    limit,
+    offsetWithoutLimit: skipsRows && !limit,
+    columns: input.columns,
+    node: ordered.clauses,
+  };
 }

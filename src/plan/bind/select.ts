@@ -7,14 +7,20 @@ import { filterWithSubqueries, withSubqueriesJoined } from '../logical/subquerie
 import { opaquePredicate } from '../scalar/build.js';
 import { isCall, reference, wildcardColumn, type Scalar } from '../scalar/scalar.js';
 import { simplifyValue } from '../scalar/simplify.js';
-import type { BindContext } from './binder.js';
+import { checkStar } from '../validate/columns.js';
+import { checkInputNames } from '../validate/from-clause.js';
+import { checkDistinctOrder, checkGrouping } from '../validate/grouping.js';
+import { checkExpression, checkQualify, checkWindowNames } from '../validate/placement.js';
+import type { Clause } from '../validate/query.js';
+import { simpleName, type BindContext } from './binder.js';
 import { bindExpression, type ExpressionContext } from './expression.js';
 import { bindFrom, noInput, scopeOfFrom, type MutableQueryBlock } from './from.js';
 import { group } from './grouping.js';
 import { inputSyntax } from './hints.js';
 import { sorted } from './query.js';
-import { valueIn, type NamedValue, type Scope } from './scope.js';
+import { valueIn, type NamedValue } from './scope.js';
 
+/** `ordered` is the ORDER BY after the SELECT. With DISTINCT it is only checked here, and the caller sorts the result. */
 export function bindSelect(
   select: ast.Select,
   { enclosingHints, ...bindContext }: BindContext,
@@ -23,10 +29,12 @@ export function bindSelect(
   const block: MutableQueryBlock = { select, inputs: [], enclosingHints };
   bindContext.binder.recordBlock(block);
   const from = select.from ? bindFrom(select.from, bindContext, block) : noInput(select);
+  const { binder } = bindContext;
+  checkInputNames(block.inputs, binder);
   const context = { bindContext, scope: scopeOfFrom(from, bindContext), windows: select.windows };
   const inFilter = { ...context, bindContext: { ...bindContext, enclosingHints: select.hints } };
   let rel = select.incomplete ? filter(from.rel, [opaquePredicate(from.rel.columns, select)]) : from.rel;
-  if (select.where) rel = filterWithSubqueries(rel, bindExpression(select.where, inFilter), block);
+  if (select.where) rel = filterWithSubqueries(rel, bindClause(select.where, 'WHERE', inFilter), block);
 
   block.rows = rel;
 
@@ -34,13 +42,22 @@ export function bindSelect(
   const possiblyCorrelated = bindContext.outer?.possible ?? false;
   const items = selectList(select, context);
   const withAliases = { ...context, aliases: items };
-  const having = select.having ? [bindExpression(select.having, inFilter)] : [];
-  const qualify = select.qualify ? [bindExpression(select.qualify, withAliases)] : [];
+  const having = select.having ? [bindClause(select.having, 'HAVING', inFilter)] : [];
+  const qualify = select.qualify ? [bindClause(select.qualify, 'QUALIFY', withAliases)] : [];
   const order = ordered?.orderBy.map(({ expression }) => orderValue(expression, items, withAliases)) ?? [];
-  const values = [...items.map((item) => item.value), ...qualify, ...order];
+  const selected = items.map((item) => item.value);
+  const values = [...selected, ...qualify, ...(select.distinct ? [] : order)];
   const syntax = { block, side: inputSyntax(block.inputs, select.hints, enclosingHints) };
   const grouped = group(rel, select, [...having, ...values], context, syntax);
   if (bindContext.outer) bindContext.outer.possible = possiblyCorrelated;
+
+  const keys = grouped.keys ?? [];
+  for (const key of keys) checkExpression(key, 'GROUP BY', binder);
+  checkGrouping(select, { keys, items: selected, having, order }, context.scope, binder);
+  checkWindowNames(select, selected, binder);
+  if (select.distinct && ordered && !select.incomplete)
+    checkDistinctOrder(selected, order, context.scope, binder);
+  if (select.qualify && qualify[0]) checkQualify(qualify[0], select.qualify, binder);
 
   const condition = select.having && grouped.values[0];
   rel = condition ? filterWithSubqueries(grouped.rel, condition, block) : grouped.rel;
@@ -48,11 +65,11 @@ export function bindSelect(
   const windowed = withOverWindows(joined.rel, joined.values);
   const qualifier = select.qualify && windowed.values[items.length];
   rel = qualifier ? filterWithSubqueries(windowed.rel, qualifier, block) : windowed.rel;
-  if (ordered) {
-    const keys = windowed.values.slice(items.length + qualify.length);
+  if (ordered && !select.distinct) {
+    const sortKeys = windowed.values.slice(items.length + qualify.length);
     rel = sorted(
       rel,
-      keys.map((value, i) => ({ value, descending: ordered.orderBy[i]?.descending ?? false })),
+      sortKeys.map((value, i) => ({ value, descending: ordered.orderBy[i]?.descending ?? false })),
       ordered,
       bindContext,
     );
@@ -71,6 +88,12 @@ export function bindSelect(
   return { ...distinct(result, 'distinct', distinctKeyword(select)), ...(select.groupBy ? {} : syntax) };
 }
 
+function bindClause(expression: ast.Expression, clause: Clause, context: ExpressionContext): Scalar {
+  const value = bindExpression(expression, context);
+  checkExpression(value, clause, context.bindContext.binder);
+  return value;
+}
+
 function distinctKeyword(select: ast.Select): ast.Select['keyword'] {
   const start = (select.hints ?? select.keyword).end;
   const match = /distinct/i.exec(select.source.text.slice(start, select.items[0]?.start));
@@ -86,7 +109,7 @@ function orderValue(
 ): Scalar {
   const byPosition =
     expression.kind === 'literal' && expression.type === 'number' && items[Number(expression.value) - 1];
-  return byPosition ? byPosition.value : bindExpression(expression, context);
+  return byPosition ? byPosition.value : bindClause(expression, 'ORDER BY', context);
 }
 
 function selectList(select: ast.Select, context: ExpressionContext): NamedValue[] {
@@ -102,7 +125,7 @@ function selectList(select: ast.Select, context: ExpressionContext): NamedValue[
         add(name === '*' ? name : unusedName(name, names), value);
     } else {
       const name = item.alias?.text ?? naturalName(item.expression) ?? `EXPR$${String(items.length)}`;
-      add(name, bindExpression(item.expression, context));
+      add(name, bindClause(item.expression, 'SELECT', context));
     }
   }
   return items;
@@ -123,7 +146,7 @@ function naturalName(expression: ast.Expression): string | undefined {
   return expression.kind === 'column' ? expression.parts.at(-1)?.text : undefined;
 }
 
-function expandStar(star: ast.Star, { scope }: { readonly scope: Scope }): readonly NamedValue[] {
+function expandStar(star: ast.Star, { scope, bindContext }: ExpressionContext): readonly NamedValue[] {
   const qualified = star.qualifier.length > 0;
   const range = qualified ? scope.rangeNamed(star.qualifier) : undefined;
   // The qualifier is a ROW column or an unknown name, so the columns are treated as unknown.
@@ -131,7 +154,13 @@ function expandStar(star: ast.Star, { scope }: { readonly scope: Scope }): reado
   // `*` without FROM is an error. A wildcard keeps it from causing more errors in outer queries.
   if (scope.ranges.length === 0 && !qualified) return [{ name: '*', value: reference(wildcardColumn(star)) }];
   const merged = qualified ? [] : scope.merged;
-  const own = (range ? [range] : scope.ranges).flatMap((each) =>
+  const ranges = range ? [range] : scope.ranges;
+  for (const { input } of ranges) {
+    // The columns of a table or view are checked where it is created.
+    if (input.item.kind !== 'table' || bindContext.commonTables.has(simpleName(input.item.name)))
+      checkStar(star, input, bindContext.binder);
+  }
+  const own = ranges.flatMap((each) =>
     each.input.columns.map((column) => ({ name: column.name, value: valueIn(each, column, star) })),
   );
   return [...merged, ...own.filter(({ name }) => !merged.some((column) => column.name === name))];

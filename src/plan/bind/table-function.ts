@@ -3,6 +3,7 @@ import type { Rel, WindowSpec } from '../logical/rel.js';
 import { constantNumber } from '../scalar/intervals.js';
 import { digestOf, newColumn, wildcardColumn, type Column, type Scalar } from '../scalar/scalar.js';
 import { isKnownType, typeNamed, UNKNOWN_TYPE, withNullability, type SqlType } from '../scalar/types.js';
+import { checkColumnList } from '../validate/columns.js';
 import type { BindContext } from './binder.js';
 import { bindExpression, bindName, type ExpressionContext } from './expression.js';
 import { bindQuery } from './query.js';
@@ -117,6 +118,17 @@ export function bindCorrelate(
     .map((node) => bindExpression(node, context));
   const natural = item.kind === 'unnest' ? unnestedFields(item, operands) : undefined;
   const names = item.alias?.columns ?? [];
+  if (
+    natural &&
+    operands.length === 1 &&
+    operands[0]?.type.name !== 'MULTISET' &&
+    operands[0]?.type.elements.length
+  )
+    checkColumnList(
+      names,
+      natural.map(({ name }) => ({ name, wildcard: false })),
+      context.bindContext.binder,
+    );
   const fields = natural?.length === names.length ? natural : undefined;
   let columns: Column[] = names.map((name, i) =>
     newColumn(name.text, fields?.[i]?.type ?? UNKNOWN_TYPE, name),

@@ -12,6 +12,7 @@ import {
   withNullability,
   type SqlType,
 } from '../scalar/types.js';
+import { checkColumnList, checkViewColumns } from '../validate/columns.js';
 import { simpleName, type Binder, type BindContext } from './binder.js';
 import { bindExpression, type ExpressionContext } from './expression.js';
 import { bindQuery } from './query.js';
@@ -50,6 +51,8 @@ export function bindView(view: View, binder: Binder): Rel | undefined {
 
 function queryOfView(view: View, binder: Binder): Rel {
   const rel = bindQuery(view.query, binder.contextIn(view.scope));
+  if (view.columns.length > 0) checkColumnList(view.columns, rel.columns, binder);
+  else checkViewColumns(view.query, rel.columns, binder);
   return view.columns.length > 0 ? withFreshColumns(rel, view.columns, view.node) : rel;
 }
 

@@ -184,6 +184,7 @@ export interface LogicalSort extends RelBase {
   readonly input: Rel;
   readonly orderBy: readonly OrderKey[];
   readonly limit: Scalar | undefined;
+  readonly offsetWithoutLimit?: boolean | undefined;
 }
 
 export interface LogicalWindowTvf extends RelBase {

@@ -66,7 +66,7 @@ export function buildOver(rel: LogicalOver, required: readonly Column[], builder
 }
 
 export function buildSort(rel: LogicalSort, required: readonly Column[], builder: OperatorBuilder): Operator {
-  const { orderBy, node } = rel;
+  const { orderBy, node, offsetWithoutLimit } = rel;
   const input = builder.inputFor(
     rel.input,
     [...required, ...columnsOfAll(orderBy.map((key) => key.value))],
@@ -75,13 +75,20 @@ export function buildSort(rel: LogicalSort, required: readonly Column[], builder
   const common = { node, inputs: [input], columns: input.columns, ...partitionedBy([]) };
   const limit = constantNumber(rel.limit);
   if (orderBy.length === 0)
-    return builder.add({ kind: 'limit', ...common, label: String(limit ?? ''), orderedByTime: false });
+    return builder.add({
+      kind: 'limit',
+      ...common,
+      label: String(limit ?? ''),
+      orderedByTime: false,
+      offsetWithoutLimit,
+    });
   if (!rel.limit)
     return builder.add({
       kind: 'sort',
       ...common,
       label: '',
       orderedByTime: !orderBy[0]?.descending && isByTime(orderBy, input),
+      offsetWithoutLimit,
     });
   const label = `top ${String(limit ?? 'N')}`;
   return builder.add({

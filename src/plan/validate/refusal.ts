@@ -1,5 +1,6 @@
 // The reasons for which Flink refuses a statement. They are plain data: the rules turn them into messages.
 import type { Span } from '../../source/span.js';
+import type { QueryRefusal } from './query.js';
 
 export interface RefusalBase {
   /** The SQL that causes it. */
@@ -15,7 +16,7 @@ export type Refusal =
   // An operator, a cast, a literal, a condition or a set operation.
   | (RefusalBase & { readonly topic: 'type' })
   // Grouping, aggregates and the clauses of a query.
-  | (RefusalBase & { readonly topic: 'query' })
+  | QueryRefusal
   // A subquery that cannot be decorrelated.
   | (RefusalBase & { readonly topic: 'subquery' })
   // The columns that an INSERT writes.

@@ -1,0 +1,78 @@
+// Checks that an aggregating or DISTINCT query reads only the values that it keeps, like Calcite's AggChecker.
+import type * as ast from '../../syntax/ast.js';
+import type { Binder } from '../bind/binder.js';
+import type { Scope } from '../bind/scope.js';
+import { digestOf, findCall, isCall, operandsOf, type ColumnScalar, type Scalar } from '../scalar/scalar.js';
+import { argumentsOf, findAggregate, isPlainAggregate, isScalarCall } from './placement.js';
+
+/** A placeholder or a name that did not resolve may stand for any key. */
+const isUnresolved = (value: Scalar): boolean =>
+  findCall(
+    value,
+    ({ op, operands }) => op === 'PLACEHOLDER' || (op === 'UNKNOWN_COLUMN' && operands.length === 0),
+  ) !== undefined;
+
+/** The columns of `scope` that `values` read outside of the keys and outside of any call that may be an aggregate. */
+function ungroupedColumns(values: readonly Scalar[], keys: readonly Scalar[], scope: Scope): ColumnScalar[] {
+  const allKeys = keys.flatMap((key) => [key, ...(operandsOf(key, 'ROW') ?? [])]);
+  const digests = new Set(allKeys.map(digestOf));
+  const found: ColumnScalar[] = [];
+  const visit = (value: Scalar): void => {
+    if (value.kind === 'literal' || digests.has(digestOf(value))) return;
+    if (value.kind === 'column') found.push(value);
+    // A chain of ANDs or ORs is flat here, so a key that is its first part cannot be matched.
+    else if (isCall(value, 'AND', 'OR') && allKeys.some((key) => isCall(key, value.op))) return;
+    else if (value.over || isScalarCall(value)) argumentsOf(value).forEach(visit);
+  };
+  values.forEach(visit);
+  if (found.length === 0 || keys.some(isUnresolved)) return [];
+  const own = new Set(scope.ranges.flatMap(({ input }) => input.columns));
+  return found.filter(({ column }) => own.has(column) && !column.wildcard);
+}
+
+export interface BoundClauses {
+  readonly keys: readonly Scalar[];
+  readonly items: readonly Scalar[];
+  readonly having: readonly Scalar[];
+  readonly order: readonly Scalar[];
+}
+
+export function checkGrouping(select: ast.Select, bound: BoundClauses, scope: Scope, binder: Binder): void {
+  if (select.incomplete) return;
+  const { keys, items, having, order } = bound;
+  const aggregate = select.groupBy ? undefined : items.map(findAggregate).find(Boolean);
+  const cause = select.groupBy ?? aggregate?.node ?? select.having;
+  if (!cause) {
+    // A function that flint does not know may be an aggregate, which allows others in ORDER BY.
+    const misplaced = order.map(findAggregate).find(Boolean);
+    const mayAggregate = (item: Scalar): unknown =>
+      findCall(item, (part) => !isScalarCall(part) && !isPlainAggregate(part) && !part.over);
+    if (misplaced && !items.some(mayAggregate))
+      binder.refuse({ topic: 'query', kind: 'misplaced-aggregate', clause: 'ORDER BY', at: misplaced.node });
+    return;
+  }
+  const [first, ...others] = ungroupedColumns([...items, ...having, ...order], keys, scope);
+  if (!first) return;
+  const byPosition = select.groupBy?.items.some((key) => key.kind === 'literal' && key.type === 'number');
+  const withoutKeys = aggregate ? 'aggregate' : 'having';
+  binder.refuse({
+    topic: 'query',
+    kind: 'not-grouped',
+    at: first.node,
+    columns: [first.column.name, ...others.map(({ column }) => column.name)],
+    cause,
+    grouping: byPosition ? 'positions' : select.groupBy ? 'keys' : withoutKeys,
+    inStar: select.items.some((item) => item === first.node),
+    apacheOnly: byPosition === true,
+  });
+}
+
+export function checkDistinctOrder(
+  items: readonly Scalar[],
+  order: readonly Scalar[],
+  scope: Scope,
+  binder: Binder,
+): void {
+  const [first] = ungroupedColumns(order, items, scope);
+  if (first) binder.refuse({ topic: 'query', kind: 'order-not-selected', after: 'DISTINCT', at: first.node });
+}
