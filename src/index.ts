@@ -55,7 +55,14 @@ export interface Report {
   findings: Finding[];
   /** Statements that were not checked because they exceed flint's limits, and fixes that were rolled back. */
   problems: { file: string; line: number; column: number; message: string }[];
-  summary: { files: number; statements: number; fixed: number; unknownTables: string[] };
+  summary: {
+    files: number;
+    statements: number;
+    jobs: number;
+    jobsValidated: number;
+    fixed: number;
+    unknownTables: string[];
+  };
 }
 
 export interface FixReport extends Report {

@@ -14,6 +14,7 @@ export default defineRule({
   name: 'join-chain',
   severity: 'info',
   summary: messages.summary,
+  advisesOnState: true,
   check({ plan, environment: { target }, report }) {
     for (const { operator: last, statement } of plan.joins) {
       const chain = statement.joinChains.find((joins) => joins.at(-1) === last) ?? [];

@@ -8,6 +8,7 @@ export default defineRule({
   name: 'missed-interval-join',
   severity: 'warning',
   summary: messages.summary,
+  advisesOnState: true,
   check({ plan, report }) {
     for (const { operator: join } of plan.joins) {
       const found = reversedBounds(join) ?? missedBounds(join);

@@ -16,6 +16,7 @@ export default defineRule({
   severity: 'warning',
   summary: messages.summary,
   fixable: true,
+  advisesOnState: true,
   check({ plan, report }) {
     for (const { operator: join } of plan.joins) {
       if (join.kind !== 'regular-join' && join.kind !== 'multi-join') continue;

@@ -11,6 +11,7 @@ export default defineRule({
   severity: 'warning',
   summary: messages.summary,
   fixable: true,
+  advisesOnState: true,
   check({ plan, report }) {
     for (const { operator: join } of plan.joins) {
       if (join.windows?.kind !== 'missed' || !joinsStream(join)) continue;

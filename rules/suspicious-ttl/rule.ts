@@ -20,6 +20,7 @@ export default defineRule({
   severity: 'warning',
   summary: messages.summary,
   fixable: true,
+  advisesOnState: true,
   check(context) {
     const { script, plan, report } = context;
     const settings = [...setOptionsOf(script), ...script.dbtConfig].filter(({ key }) =>

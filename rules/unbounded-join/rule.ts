@@ -20,6 +20,7 @@ export default defineRule({
   severity: 'warning',
   summary: messages.summary,
   fixable: true,
+  advisesOnState: true,
   check(context) {
     for (const planned of context.plan.joins) {
       const unbounded = planned.operator.inputStates.filter(

@@ -30,6 +30,7 @@ export default defineRule({
   severity: 'warning',
   summary: messages.summary,
   fixable: true,
+  advisesOnState: true,
   check(context) {
     for (const planned of context.plan.operators) {
       const { operator } = planned;

@@ -9,9 +9,11 @@ import type { Span } from '../source/span.js';
 import type { Script } from '../syntax/ast.js';
 import { parseScript } from '../syntax/parse.js';
 import { reportingFailingStatement } from './failing-statement.js';
+import { StatementDependencies } from './dependencies.js';
 import { Estimates } from './estimates.js';
 import type { Finding } from './finding.js';
 import { applicableFix } from './fix/protected-text.js';
+import { RefusedStatements } from './refused-statements.js';
 import type { Rule } from './rule.js';
 import { runRule, type RuleReport } from './run-rule.js';
 import { scriptLookup, type ScriptOf } from './scripts.js';
@@ -41,6 +43,7 @@ export interface LintResult {
   /** The user has to be told about its `notChecked` statements. */
   readonly plan: ScriptPlan;
   readonly estimates: Estimates;
+  readonly refused: RefusedStatements;
   readonly counts: LintCounts;
   readonly settings: LintSettings;
   readonly scriptOf: ScriptOf;
@@ -82,26 +85,63 @@ function runRules(plan: ScriptPlan, settings: LintSettings): LintResult {
   const ofComments = comments.filter(
     enabled.flatMap((rule) => (rule.checksSuppressions ? run(rule, usages) : [])),
   );
-  const reports = [...ofCode, ...ofComments].map((report) => ({
-    ...report,
-    fix: applicableFix(report, scriptOf),
-  }));
+  const all = [...ofCode, ...ofComments];
+  let dependencies: StatementDependencies | undefined;
+  const dependenciesOf = (): StatementDependencies =>
+    (dependencies ??= new StatementDependencies(plan, scriptOf, pathsOf(all, script, settings)));
+  const refused = new RefusedStatements(ofCode, dependenciesOf);
+  const stateRules = new Set(enabled.flatMap(({ name, advisesOnState }) => (advisesOnState ? name : [])));
+  const isMoot = ({ rule, severity, at }: RuleReport): boolean =>
+    severity !== 'error' && stateRules.has(rule) && refused.neverRuns(at);
+  const reports = all
+    .filter((report) => !isMoot(report))
+    .map((report) => ({
+      ...report,
+      fix: applicableFix(report, scriptOf),
+    }));
   const verifications = verifyFixes(
     reports.filter((report): report is FixableReport => report.fix !== undefined),
-    { plan, settings, scriptOf },
+    () => ({ plan, settings, scriptOf, dependencies: dependenciesOf() }),
     (name) => settings.rules.flatMap((rule) => (rule.name === name ? run(rule) : [])),
   );
   const findings = reports
-    .map((report) => findingOf(report, verifications.get(report), settings, estimates))
+    .map((report) =>
+      findingOf(
+        report,
+        verifications.get(report),
+        settings,
+        refused.neverRuns(report.at) ? undefined : estimates,
+      ),
+    )
     .sort(compareFindings);
-  return { findings, script, plan, estimates, counts: countsOf(plan, comments.count), settings, scriptOf };
+  return {
+    findings,
+    script,
+    plan,
+    estimates,
+    refused,
+    counts: countsOf(plan, comments.count),
+    settings,
+    scriptOf,
+  };
+}
+
+/** The script, its schemas, and the other files that hold a finding or an edit. */
+function pathsOf(reports: readonly RuleReport[], script: Script, { environment }: LintSettings): Set<string> {
+  const edits = [...new Set(reports.map(({ fix }) => fix?.edits ?? []))].flat();
+  return new Set(
+    [script, ...environment.schemas, ...reports.map(({ at }) => at), ...edits].map(
+      ({ source }) => source.path,
+    ),
+  );
 }
 
 function findingOf(
   report: RuleReport,
   verification: Verification | undefined,
   { levels }: LintSettings,
-  estimates: Estimates,
+  /** Undefined for SQL that Flink refuses, which has no state. */
+  estimates: Estimates | undefined,
 ): Finding {
   const { rule, severity, at, message, label, related = [], notes = [], help, summarizes = [] } = report;
   const level = levels.get(rule);
@@ -117,8 +157,7 @@ function findingOf(
     summarizes,
     fix: verification && 'fix' in verification ? verification.fix : undefined,
     faultyFix: verification && 'faulty' in verification ? verification.faulty : undefined,
-    // A job that Flink refuses never runs, so it has no state.
-    estimate: severity === 'error' ? undefined : estimates.at(at),
+    estimate: severity === 'error' ? undefined : estimates?.at(at),
   };
 }
 

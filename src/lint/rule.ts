@@ -45,6 +45,8 @@ export interface Rule {
   readonly summary: string;
   /** Whether some of its findings have a fix. */
   readonly fixable?: boolean;
+  /** Its advice is about a running job, so it is left out for a statement that Flink refuses. */
+  readonly advisesOnState?: boolean;
   /** Runs after all other rules, and is told which comments suppressed their findings. */
   readonly checksSuppressions?: boolean;
   check(context: RuleContext): void;

@@ -18,6 +18,8 @@ export interface LintSettings {
   readonly vars: ReadonlyMap<string, string>;
   /** The TTL that the user configured. When this is set, `--fix` also inserts TTLs. */
   readonly stateTtl: string | undefined;
+  /** Whether a job that could not be validated fails the run. */
+  readonly strict?: boolean | undefined;
   /** The rates of tables, for estimates. */
   readonly traffic?: Traffic | undefined;
 }

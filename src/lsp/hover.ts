@@ -1,9 +1,12 @@
 import { MarkupKind, type Hover, type Position } from 'vscode-languageserver';
+import type { LintResult } from '../lint/lint.js';
 import type { Estimate } from '../plan/estimate/estimate.js';
 import { isJoin, type Operator } from '../plan/operator.js';
+import { describeType } from '../plan/scalar/types.js';
 import { oneLine } from '../report/printable.js';
 import { writtenAs } from '../report/written.js';
-import { contains } from '../source/span.js';
+import { contains, type Span } from '../source/span.js';
+import { columnsAt } from './column-hover.js';
 import { spanToRange, rangeToSpan } from './positions.js';
 import type { CheckedDocument } from './workspace.js';
 
@@ -16,15 +19,51 @@ const STATE_LABELS = {
 /** A view can have a different plan in each job that reads it. */
 const MAX_VARIANTS = 3;
 
-/** Describes the innermost join or other stateful operator at a position. */
+/** Describes the column at a position, and the stateful operator around it or the reason why Flink refuses the statement. */
 export function hoverAt(
   { results }: CheckedDocument,
   position: Position,
   format: MarkupKind,
 ): Hover | undefined {
-  const source = results[0]?.script.source;
-  if (!source) return undefined;
-  const cursor = rangeToSpan(source, { start: position, end: position });
+  const [own] = results;
+  if (!own) return undefined;
+  const cursor = rangeToSpan(own.script.source, { start: position, end: position });
+  const parts = [
+    refusalPart(own, cursor, format) ?? operatorPart(results, cursor, format),
+    columnPart(own, cursor, format),
+  ].filter((part) => part !== undefined);
+  const [first] = parts;
+  const value = parts.map(({ text }) => text).join(SEPARATOR);
+  return first && { contents: { kind: format, value }, range: spanToRange(first.span) };
+}
+
+interface HoverPart {
+  readonly span: Span;
+  readonly text: string;
+}
+
+const SEPARATOR = '\n\n---\n\n';
+
+function columnPart(result: LintResult, cursor: Span, format: MarkupKind): HoverPart | undefined {
+  const found = columnsAt(cursor, result);
+  const rows = found?.columns.map(({ name, type }) => oneLine(`${name} ${describeType(type)}`)) ?? [];
+  const code = format === MarkupKind.Markdown ? rows.map((row) => `    ${row}`) : rows;
+  return found && { span: found.span, text: code.join('\n') };
+}
+
+function refusalPart({ plan, refused }: LintResult, cursor: Span, format: MarkupKind): HoverPart | undefined {
+  const statement = plan.script.statements.find((each) => contains(each, cursor));
+  const error = statement && refused.errorOf(statement);
+  if (!error) return undefined;
+  const text = oneLine(`Flink refuses this statement: ${error.message}`);
+  return { span: cursor, text: format === MarkupKind.Markdown ? escapeMarkdown(text) : text };
+}
+
+function operatorPart(
+  results: readonly LintResult[],
+  cursor: Span,
+  format: MarkupKind,
+): HoverPart | undefined {
   const enclosing = results.flatMap(({ plan, estimates }) =>
     plan.operators
       .filter(
@@ -41,8 +80,7 @@ export function hoverAt(
   const variants = enclosing
     .filter(({ operator }) => lengthOf(operator) === lengthOf(innermost))
     .map(({ operator, estimate }) => hoverText(operator, estimate, format));
-  const value = [...new Set(variants)].slice(0, MAX_VARIANTS).join('\n\n---\n\n');
-  return { contents: { kind: format, value }, range: spanToRange(writtenAs(innermost)) };
+  return { span: writtenAs(innermost), text: [...new Set(variants)].slice(0, MAX_VARIANTS).join(SEPARATOR) };
 }
 
 function hoverText(operator: Operator, estimate: Estimate | undefined, format: MarkupKind): string {

@@ -1,5 +1,7 @@
 import { memoized } from '../util/memo.js';
 import { matchBaseline, portablePath, type Baseline, type PathOf } from '../lint/baseline/baseline.js';
+import { coverageOf } from '../lint/coverage.js';
+import { lineOf } from '../source/span.js';
 import { isAtLeast, type Edit, type Finding, type VerifiedFix } from '../lint/finding.js';
 import { fingerprintsOf } from '../lint/baseline/fingerprint.js';
 import { addFixCounts } from '../lint/fix/fix-counts.js';
@@ -27,8 +29,17 @@ export function reportOfLint(result: LintResult, options: RecordOptions = {}): C
   const recordEdits: RecordEdits = memoized((edits) =>
     edits.map((edit) => ({ ...locationOf(edit, options), text: edit.text })),
   );
+  const { jobs, unvalidated } = coverageOf(result.plan, result.settings);
   return {
     ...result.counts,
+    jobs,
+    unvalidatedJobs: unvalidated.map(({ at, reason, subject }) => ({
+      file: fileOf(at.source, options),
+      line: lineOf(at),
+      reason,
+      subject,
+      failsRun: result.settings.strict === true,
+    })),
     files: [fileOf(result.script.source, options)],
     findings: result.findings.map((finding) => findingRecordOf(finding, result, options, recordEdits)),
     problems: uncheckedStatements(result.plan, options),
@@ -98,7 +109,7 @@ export function mergeReports(reports: readonly CheckReport[]): CheckReport {
     const earlier = findings.get(key);
     if (!earlier || isPreferredTo(finding, earlier)) findings.set(key, finding);
   }
-  const sum = (field: 'statements' | 'unparsed' | 'skipped' | 'unanalysed' | 'suppressed'): number =>
+  const sum = (field: 'statements' | 'unparsed' | 'skipped' | 'unanalysed' | 'suppressed' | 'jobs'): number =>
     ordered.reduce((total, report) => total + report[field], 0);
   const fixCounts = ordered.flatMap((report) => report.fixed ?? []);
   return {
@@ -110,6 +121,8 @@ export function mergeReports(reports: readonly CheckReport[]): CheckReport {
     skipped: sum('skipped'),
     unanalysed: sum('unanalysed'),
     suppressed: sum('suppressed'),
+    jobs: sum('jobs'),
+    unvalidatedJobs: ordered.flatMap((report) => report.unvalidatedJobs),
     unknownTables: [...new Set(ordered.flatMap((report) => report.unknownTables))].sort(compareText),
     fixed: fixCounts.length > 0 ? fixCounts.reduce(addFixCounts) : undefined,
   };

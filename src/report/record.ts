@@ -1,5 +1,6 @@
 // The plain data that every output format is written from. It holds no source file or syntax tree, so it is small and
 // can be sent between threads.
+import type { CoverageGap } from '../lint/coverage.js';
 import type { Severity } from '../lint/finding.js';
 import type { FixCounts } from '../lint/fix/fix-counts.js';
 import type { Estimate } from '../plan/estimate/estimate.js';
@@ -68,6 +69,16 @@ export interface Problem {
   readonly message: string;
 }
 
+/** A job of which flint cannot tell whether Flink accepts it. */
+export interface UnvalidatedJobRecord {
+  readonly file: string;
+  readonly line: number;
+  readonly reason: CoverageGap;
+  readonly subject: string | undefined;
+  /** True in strict mode. */
+  readonly failsRun: boolean;
+}
+
 /** The outcome of checking one file, or many. */
 export interface CheckReport {
   /** The files that were checked. */
@@ -83,6 +94,8 @@ export interface CheckReport {
   readonly unanalysed: number;
   readonly suppressed: number;
   readonly unknownTables: readonly string[];
+  readonly jobs: number;
+  readonly unvalidatedJobs: readonly UnvalidatedJobRecord[];
   /** Absent if no fixes were requested. */
   readonly fixed?: FixCounts | undefined;
   /** Absent if no baseline was used. `stale` counts entries for the checked files that matched nothing. */

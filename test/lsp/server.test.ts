@@ -144,6 +144,15 @@ describe('a hover', () => {
     expect(await editor.hover('job.sql', 'CREATE')).toBeUndefined();
   });
 
+  it('gives the type of a column, and says where Flink refuses the statement', async () => {
+    const table = "CREATE TABLE fares (amount DECIMAL(8, 2) NOT NULL) WITH ('connector' = 'datagen');";
+    const { editor } = await start({ 'job.sql': `${table}\nSELECT amount AS paid FROM fares;\nselect nope FROM fares;` });
+    await editor.open('job.sql');
+    expect(await editor.hover('job.sql', 'amount AS')).toBe('amount DECIMAL(8, 2) NOT NULL');
+    expect(await editor.hover('job.sql', 'SELECT')).toBe('paid DECIMAL(8, 2) NOT NULL');
+    expect(await editor.hover('job.sql', 'select')).toMatch(/^Flink refuses this statement: .*`nope`/);
+  });
+
   it('is plain text for an editor that asks for no Markdown', async () => {
     const { editor } = await start({ 'job.sql': `${DDL}SELECT * FROM orders CROSS JOIN shipments` });
     await editor.open('job.sql');

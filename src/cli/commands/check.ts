@@ -57,7 +57,7 @@ export async function execute(args: Arguments, host: Host): Promise<ExitCode> {
   if (newBaseline) printMessage(host, 'note', `wrote ${project.nameOf(newBaseline)}`);
 
   if (failed || merged.problems.length > 0) return EXIT.error;
-  return (hasDiff ?? hasFailingFinding(report, request)) ? EXIT.findings : EXIT.clean;
+  return (hasDiff ?? fails(report, request)) ? EXIT.findings : EXIT.clean;
 }
 
 function readRequest(args: Arguments): CheckRequest {
@@ -117,6 +117,10 @@ function printReport(
   }
 }
 
-function hasFailingFinding({ findings }: CheckReport, { failOn }: CheckRequest): boolean {
-  return failOn !== 'never' && findings.some(({ severity }) => isAtLeast(severity, failOn));
+function fails({ findings, unvalidatedJobs }: CheckReport, { failOn }: CheckRequest): boolean {
+  if (failOn === 'never') return false;
+  return (
+    findings.some(({ severity }) => isAtLeast(severity, failOn)) ||
+    unvalidatedJobs.some((job) => job.failsRun)
+  );
 }

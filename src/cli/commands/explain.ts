@@ -2,14 +2,13 @@ import { forEachFile, processFile, type FileResult, type Progress } from '../../
 import type { OpenFile, Project } from '../../project/project.js';
 import { readChoice } from '../../project/config/values.js';
 import type { ScriptPlan } from '../../plan/plan.js';
-import { planScript } from '../../plan/script.js';
+import { lintSource } from '../../lint/lint.js';
 import { explainAsJson } from '../../report/explain/json.js';
 import { explainRecords, type ExplainedStatement } from '../../report/explain/record.js';
 import { explainAsText } from '../../report/explain/text.js';
 import { explainAsMermaid } from '../../report/picture/mermaid.js';
 import { formatProblem, uncheckedStatements } from '../../report/problem.js';
 import type { Problem } from '../../report/record.js';
-import { parseScript } from '../../syntax/parse.js';
 import type { Arguments } from '../arguments.js';
 import { openDestination } from './destination.js';
 import { runWithWorkerFallback } from '../workers/large-files.js';
@@ -40,8 +39,10 @@ export async function loadExplainer(format: ExplainFormat): Promise<Explainer<un
   if (format === 'html') return (await import('./explain-html.js')).HTML_EXPLAINER;
   const explainer: Explainer<ExplainedStatement[]> = {
     read: async ({ source, settings }) => {
-      const plan = planScript(parseScript(source, { vars: settings.vars }), settings.environment);
-      return { plan, content: explainRecords(plan, settings) };
+      // Only errors matter here: they tell which statements Flink refuses.
+      const rules = settings.rules.filter(({ advisesOnState }) => !advisesOnState);
+      const { plan, refused } = lintSource(source, { ...settings, rules });
+      return { plan, content: explainRecords(plan, { traffic: settings.traffic, refused }) };
     },
     render: (contents, style) => RENDERERS[format](contents.flat(), style),
   };

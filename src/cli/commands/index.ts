@@ -44,6 +44,7 @@ export const COMMANDS: readonly Command[] = [
         value: 'level',
         describe: 'The lowest level that causes exit code 1: info, warning (default), error or never',
       },
+      strict: { describe: 'Also exit with 1 if a job could not be fully validated' },
       select: { value: 'rules', describe: 'Run only these rules, separated by commas' },
       ignore: { value: 'rules', describe: 'Do not run these rules, separated by commas' },
       fix: { describe: 'Apply safe fixes to the files' },

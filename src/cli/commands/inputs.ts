@@ -73,6 +73,7 @@ function projectOptions(args: Arguments, host: Host, paths: readonly string[]): 
     platform: args.last('platform', readPlatform),
     runner: args.last('runner', readRunner),
     schema: args.all('schema', String),
+    strict: args.isSet('strict') || undefined,
     stateTtl: args.last('state-ttl', readStateTtl),
     vars: new Map(args.all('var', readVariable)),
     select: select.length > 0 ? select.flat() : undefined,

@@ -4,7 +4,7 @@ import type { Statement } from '../../syntax/ast.js';
 import { compatibleFixes, editsKey } from '../fix/apply-edits.js';
 import type { Fix } from '../finding.js';
 import type { RuleReport } from '../run-rule.js';
-import type { StatementDependencies } from './dependencies.js';
+import type { StatementDependencies } from '../dependencies.js';
 
 export interface FixableReport extends RuleReport {
   readonly fix: Fix;

@@ -14,7 +14,7 @@ import type { ScriptOf } from '../scripts.js';
 import type { LintSettings } from '../settings.js';
 import { SpanIndex } from '../../source/span-index.js';
 import type { Candidate } from './candidates.js';
-import { jobsOf, type StatementDependencies } from './dependencies.js';
+import { jobsOf, type StatementDependencies } from '../dependencies.js';
 import { OffsetMap } from './offsets.js';
 
 /** The script as it is, before any fix. */

@@ -1,11 +1,7 @@
 // The one check for all fixes: plan the fixed script, and compare it with the original. See docs/fixes.md.
-import type { ScriptPlan } from '../../plan/plan.js';
 import type { FaultyFix, VerifiedFix } from '../finding.js';
 import type { RuleReport } from '../run-rule.js';
-import type { ScriptOf } from '../scripts.js';
-import type { LintSettings } from '../settings.js';
 import { candidatesOf, mergeTtlFixes, schedule, type Candidate, type FixableReport } from './candidates.js';
-import { StatementDependencies } from './dependencies.js';
 import { newFindings, reportsByStatement, type ReportsOf } from './new-findings.js';
 import { BROKEN_SYNTAX, NO_FIX, objections, OVERLAPPING_EDITS, type Objection } from './objections.js';
 import { objectionsFromOverrides } from './other-files.js';
@@ -19,20 +15,12 @@ export type Verification =
 /** `run` gives a rule's reports on the original script. */
 export function verifyFixes(
   reports: readonly FixableReport[],
-  { plan, settings, scriptOf }: { plan: ScriptPlan; settings: LintSettings; scriptOf: ScriptOf },
+  originalOf: () => Original,
   run: (rule: string) => readonly RuleReport[],
 ): Map<RuleReport, Verification> {
   const verifications = new Map<RuleReport, Verification>();
   if (reports.length === 0) return verifications;
-  const places = [
-    ...reports.map(({ at }) => at),
-    ...[...new Set(reports.map(({ fix }) => fix.edits))].flat(),
-  ];
-  const paths = new Set(
-    [plan.script, ...settings.environment.schemas, ...places].map(({ source }) => source.path),
-  );
-  const dependencies = new StatementDependencies(plan, scriptOf, paths);
-  const original = { plan, settings, scriptOf, dependencies };
+  const original = originalOf();
   const before = reportsByStatement(run, original);
   const check = (candidates: readonly Candidate[]): CheckedCandidate[] => {
     const { trials, postponed } = schedule(candidates);
@@ -41,7 +29,7 @@ export function verifyFixes(
       ...postponed.map((candidate) => rejected(candidate, objections.postponed)),
     ];
   };
-  const first = check(mergeTtlFixes(candidatesOf(reports, dependencies)));
+  const first = check(mergeTtlFixes(candidatesOf(reports, original.dependencies)));
   // An objection to merged fixes does not show which of them it is about.
   const unclear = first.flatMap(([{ parts = [] }, verdict]) => (verdict.objections.length > 0 ? parts : []));
   const verdicts = [...first, ...check(unclear)];

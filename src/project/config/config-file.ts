@@ -10,6 +10,7 @@ import { GlobList } from '../files/globs.js';
 import { readText } from '../files/read.js';
 import { schemaFiles } from './schema-files.js';
 import {
+  readChoice,
   readEncoding,
   readFlinkVersion,
   readLevel,
@@ -26,6 +27,7 @@ const LAYER_KEYS = [
   'runner',
   'schema',
   'rules',
+  'strict',
   'stateTtl',
   'options',
   'flinkConfig',
@@ -82,6 +84,7 @@ function readLayer(
     runner: fields.runner?.read(readRunner),
     schema: fields.schema?.items().flatMap((item) => readSchema(item, context)),
     levels: readMap(fields.rules, readRuleName, (level) => level.read(readLevel)),
+    strict: fields.strict?.read((text) => readChoice('value', text, ['true', 'false']) === 'true'),
     stateTtl: fields.stateTtl?.read(readStateTtl),
     options: fields.options && readFlinkOptions(fields.options),
     vars: readMap(fields.vars, String, (value) => value.text()),

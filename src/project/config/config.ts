@@ -16,6 +16,7 @@ export interface ConfigLayer {
   /** Absolute paths of files, in the order that they run. */
   readonly schema?: readonly string[] | undefined;
   readonly levels?: ReadonlyMap<string, Level> | undefined;
+  readonly strict?: boolean | undefined;
   readonly stateTtl?: string | undefined;
   readonly options?: ReadonlyMap<string, string> | undefined;
   /** Whether `options` holds the whole configuration of the cluster. */
@@ -51,6 +52,7 @@ export function mergeLayers(layers: readonly ConfigLayer[]): ConfigLayer {
     runner: above.runner ?? below.runner,
     schema: mergeLists(below.schema, above.schema),
     levels: mergeMaps(below.levels, above.levels),
+    strict: above.strict ?? below.strict,
     stateTtl: above.stateTtl ?? below.stateTtl,
     options: mergeMaps(below.options, above.options),
     hasClusterConfig: above.hasClusterConfig ?? below.hasClusterConfig,

@@ -28,6 +28,7 @@ export function lintSettings(
     rules,
     levels: layer.levels ?? NO_VALUES,
     vars: layer.vars ?? NO_VALUES,
+    strict: layer.strict,
     stateTtl: layer.stateTtl,
     traffic: layer.tables,
   };

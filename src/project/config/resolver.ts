@@ -14,6 +14,7 @@ export interface ConfigFlags {
   readonly runner?: ConfigLayer['runner'];
   readonly schema?: readonly string[] | undefined;
   readonly stateTtl?: string | undefined;
+  readonly strict?: boolean | undefined;
   readonly vars?: ReadonlyMap<string, string> | undefined;
   readonly select?: readonly string[] | undefined;
   readonly ignore?: readonly string[] | undefined;
@@ -89,6 +90,7 @@ export class ConfigResolver {
       schema: flags.schema && [...new Set(flags.schema.flatMap((written) => schemaFiles(cwd, written)))],
       platform: flags.platform,
       runner: flags.runner,
+      strict: flags.strict,
       stateTtl: flags.stateTtl,
       vars: flags.vars,
       encoding: flags.encoding,

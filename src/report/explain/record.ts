@@ -1,4 +1,5 @@
 import type { RowKind } from '../../catalog/connectors/facts.js';
+import type { RefusedStatements } from '../../lint/refused-statements.js';
 import type { Traffic } from '../../plan/estimate/context.js';
 import { estimateState, type Estimate } from '../../plan/estimate/estimate.js';
 import type {
@@ -9,6 +10,7 @@ import type {
   OperatorState,
 } from '../../plan/operator.js';
 import type { ScriptPlan, StatementPlan } from '../../plan/plan.js';
+import { describeType, isKnownType } from '../../plan/scalar/types.js';
 import { lineOf } from '../../source/span.js';
 import { abbreviateCode, fileOf, type RecordOptions } from '../location.js';
 
@@ -48,6 +50,15 @@ export interface ExplainedStatement {
   readonly code: string;
   readonly job: boolean;
   readonly batch: boolean;
+  /** The error for which Flink refuses the statement. The operators then show only what it would have run. */
+  readonly refused: {
+    readonly rule: string;
+    readonly message: string;
+    readonly file: string;
+    readonly line: number;
+  } | null;
+  /** The columns of the result. `type` is null where flint does not know it. */
+  readonly columns: readonly { readonly name: string; readonly type: string | null }[];
   readonly root: number;
   /** Each operator comes after its inputs. */
   readonly operators: readonly ExplainedOperator[];
@@ -55,6 +66,7 @@ export interface ExplainedStatement {
 
 interface ExplainOptions extends RecordOptions {
   readonly traffic?: Traffic | undefined;
+  readonly refused?: RefusedStatements | undefined;
 }
 
 const CODE_LENGTH = 60;
@@ -66,6 +78,7 @@ export function explainRecords(plan: ScriptPlan, options: ExplainOptions = {}): 
 function statementRecord(statement: StatementPlan, options: ExplainOptions): ExplainedStatement {
   const { node, job, batch, root, operators } = statement;
   const estimates = estimateState(statement, options.traffic);
+  const error = options.refused?.errorOf(statement.statement);
   const ids = new Map(operators.map((operator, id) => [operator, id]));
   const idOf = (operator: Operator): number => {
     const id = ids.get(operator);
@@ -78,6 +91,18 @@ function statementRecord(statement: StatementPlan, options: ExplainOptions): Exp
     code: abbreviateCode(node, CODE_LENGTH),
     job,
     batch,
+    refused: error
+      ? {
+          rule: error.rule,
+          message: error.message,
+          file: fileOf(error.at.source, options),
+          line: lineOf(error.at),
+        }
+      : null,
+    columns: root.columns.map(({ name, type }) => ({
+      name,
+      type: isKnownType(type) ? describeType(type) : null,
+    })),
     root: idOf(root),
     operators: operators.map((operator) => ({
       id: idOf(operator),

@@ -9,6 +9,7 @@ import { pluralize, joinLines, wrap } from '../words.js';
 /** A deeper tree is not indented further, or a long chain of joins would print mostly space. */
 const MAX_INDENT = 120;
 const PROSE_WIDTH = 80;
+const COLUMNS_WIDTH = 108;
 
 export function explainAsText(
   statements: readonly ExplainedStatement[],
@@ -17,7 +18,7 @@ export function explainAsText(
   if (statements.length === 0) return 'There is no query to explain.\n';
   const paint = painter(options.color);
   const blocks = statements.map((statement) =>
-    joinLines([heading(statement, paint), ...treeRows(statement, paint), '']),
+    joinLines([heading(statement, paint), ...bodyRows(statement, paint), '']),
   );
   return escapeCiCommands(blocks.join('')) + joinLines([totalsRow(statements)]);
 }
@@ -27,6 +28,22 @@ function heading(statement: ExplainedStatement, paint: Paint): string {
   const tags = statementTags(statement);
   const suffix = tags.length > 0 ? `  (${tags.join(', ')})` : '';
   return `${paint('strong', `${escapeControls(file)}:${line}`)}  ${escapeControls(code)}${paint('faint', suffix)}`;
+}
+
+/** A refused statement has no operators to show, as it never runs. */
+function bodyRows(statement: ExplainedStatement, paint: Paint): string[] {
+  const { refused, columns, file } = statement;
+  if (refused) {
+    const place =
+      refused.file === file ? `line ${refused.line}` : `${escapeControls(refused.file)}:${refused.line}`;
+    return [`${paint('error', `error[${refused.rule}]`)}: ${oneLine(refused.message)} (${place})`];
+  }
+  const list = oneLine(columns.map(({ name, type }) => `${name} ${type ?? '?'}`).join(', '));
+  const types = columns.some(({ type }) => type !== null) ? wrap(`columns: ${list}`, COLUMNS_WIDTH) : [];
+  return [
+    ...types.map((row, index) => paint('faint', index > 0 ? `  ${row}` : row)),
+    ...treeRows(statement, paint),
+  ];
 }
 
 interface Branch {
@@ -120,7 +137,7 @@ function estimateRows(state: ExplainedOperator['state'], estimate: Estimate, pai
 }
 
 function totalsRow(statements: readonly ExplainedStatement[]): string {
-  const operators = statements.flatMap((statement) => statement.operators);
+  const operators = statements.flatMap((statement) => (statement.refused ? [] : statement.operators));
   const unbounded = operators.filter(({ state }) => state === 'unbounded').length;
   const single = operators.filter(({ distribution }) => distribution === 'single').length;
   return `${pluralize(statements.length, 'statement')}: ${pluralize(unbounded, 'operator')} with unbounded state, ${single} with parallelism 1.`;

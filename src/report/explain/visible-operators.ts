@@ -25,7 +25,11 @@ export function visibleOperators(statement: ExplainedStatement): ExplainedOperat
   return statement.operators.filter((operator) => skipCalcs(statement, operator) === operator);
 }
 
-/** Short tags for a statement that is not a streaming job. */
-export function statementTags({ job, batch }: ExplainedStatement): string[] {
-  return [...(job ? [] : ['does not start a job']), ...(batch ? ['batch mode'] : [])];
+/** Short tags for a statement that does not run as a streaming job. */
+export function statementTags({ job, batch, refused }: ExplainedStatement): string[] {
+  return [
+    ...(refused ? ['Flink refuses it'] : []),
+    ...(job ? [] : ['does not start a job']),
+    ...(batch ? ['batch mode'] : []),
+  ];
 }

@@ -9,9 +9,17 @@ export function formatJson(report: CheckReport): string {
     version: 1,
     findings: report.findings.map(findingJson),
     problems: report.problems,
+    unvalidatedJobs: report.unvalidatedJobs.map(({ file, line, reason, subject }) => ({
+      file,
+      line,
+      reason,
+      subject: subject ?? null,
+    })),
     summary: {
       files: report.files.length,
       statements,
+      jobs: report.jobs,
+      jobsValidated: report.jobs - report.unvalidatedJobs.length,
       unparsed,
       skipped,
       unanalysed,

@@ -22,8 +22,8 @@ export interface Picture {
   readonly findings: readonly FindingRecord[];
 }
 
-export function picturedStatements({ plan, settings, scriptOf }: LintResult): PicturedStatement[] {
-  return explainRecords(plan, settings).map((statement, index) => ({
+export function picturedStatements({ plan, settings, refused, scriptOf }: LintResult): PicturedStatement[] {
+  return explainRecords(plan, { traffic: settings.traffic, refused }).map((statement, index) => ({
     ...statement,
     operators: statement.operators.flatMap((operator) => {
       const planned = plan.statements[index]?.operators[operator.id];

@@ -4,6 +4,7 @@ import { totalFixed, type FixCounts } from '../../lint/fix/fix-counts.js';
 import { DEFAULT_STATE_TTL } from '../../lint/settings.js';
 import { compareText } from '../../util/order.js';
 import { painter, type Paint } from './colors.js';
+import { coverageRows } from './coverage.js';
 import { escapeControls } from '../printable.js';
 import type { CheckReport, FixRecord } from '../record.js';
 import { pluralize, joinLines } from '../words.js';
@@ -23,6 +24,7 @@ export function formatSummary(report: CheckReport, { color, dryRun = false }: Su
     totalsRow(report, dryRun, paint),
     ...fixableRows(report),
     ...hiddenRows(report),
+    ...coverageRows(report),
     ...uncheckedRows(report),
   ]);
 }

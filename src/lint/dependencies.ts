@@ -1,9 +1,9 @@
-import { groupBy, memo } from '../../util/memo.js';
-import type { Relation } from '../../catalog/relation.js';
-import type { ScriptPlan, StatementPlan } from '../../plan/plan.js';
-import type { Span } from '../../source/span.js';
-import type { Statement } from '../../syntax/ast.js';
-import { statementFrom, type ScriptOf } from '../scripts.js';
+import { groupBy, memo } from '../util/memo.js';
+import type { Relation } from '../catalog/relation.js';
+import type { ScriptPlan, StatementPlan } from '../plan/plan.js';
+import type { Span } from '../source/span.js';
+import type { Statement } from '../syntax/ast.js';
+import { statementFrom, type ScriptOf } from './scripts.js';
 
 /** Which top-level statements use which, in the checked script and in the files that it reads. */
 export class StatementDependencies {
