@@ -22,6 +22,9 @@ const NEWEST: Release = '2.3';
 export class Target {
   static readonly unnamed = new Target(NEWEST, undefined, false);
 
+  /** Always the same objects, so that plans can be cached by target. */
+  static readonly #all = RELEASES.map((release) => new Target(release, undefined, true));
+
   private constructor(
     readonly release: Release,
     /** Undefined stands for the release's newest patch. */
@@ -39,7 +42,7 @@ export class Target {
 
   /** The releases that the script may run on: the named one, or else all. An `error` must apply to each of them. */
   get possibleReleases(): readonly Target[] {
-    return this.named ? [this] : RELEASES.map((release) => new Target(release, undefined, true));
+    return this.named ? [this] : Target.#all;
   }
 
   /** Whether the release that flint plans for is this release and patch, or a later one. */

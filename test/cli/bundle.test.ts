@@ -71,7 +71,7 @@ describe('the command', () => {
       "echo 'SELEC 1' | flint check - && exit; flint check <(echo 'SELEC 1')",
       new Workspace().root,
     );
-    expect(stdout.match(/syntax-error/g)).toHaveLength(2);
+    expect(stdout.match(/\[syntax-error\]/g)).toHaveLength(2);
   });
 
   it.each(['writeFileSync', 'fsyncSync', 'renameSync'])(

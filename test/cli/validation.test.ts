@@ -41,8 +41,14 @@ describe('strict mode', () => {
 
   it('fails a job whose DDL is guessed, until --schema names it', async () => {
     const space = new Workspace(files);
-    expect(await space.flint(['check'])).toMatchObject({ code: 0, stdout: expect.stringContaining('Validated 0 of 1 job.') });
-    expect(await space.flint(['check', '--strict'])).toMatchObject({ code: 1, stdout: expect.stringContaining('  job.sql:1: ') });
+    expect(await space.flint(['check'])).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining('Validated 0 of 1 job.'),
+    });
+    expect(await space.flint(['check', '--strict'])).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining('  job.sql:1: '),
+    });
     expect((await space.flint(['check', '--strict', '--schema', 'ddl.sql'])).code).toBe(0);
     expect(await space.report()).toMatchObject({
       unvalidatedJobs: [{ file: 'job.sql', line: 1, reason: 'sibling-ddl', subject: 'a' }],
@@ -63,8 +69,13 @@ describe('a statement that Flink refuses', () => {
   const JOIN = 'SELECT a.id FROM a JOIN b ON a.id = b.id';
 
   it('gets no state advice, unless its error is suppressed', () => {
-    expect(placesOf(lint(`${DDL}${JOIN} WHERE nope;\n${JOIN};`))).toEqual(['3: unknown-column', '4: unbounded-join']);
-    expect(placesOf(lint(`${DDL}-- flint-ignore unknown-column\n${JOIN} WHERE nope;`))).toEqual(['4: unbounded-join']);
+    expect(placesOf(lint(`${DDL}${JOIN} WHERE nope;\n${JOIN};`))).toEqual([
+      '3: unknown-column',
+      '4: unbounded-join',
+    ]);
+    expect(placesOf(lint(`${DDL}-- flint-ignore unknown-column\n${JOIN} WHERE nope;`))).toEqual([
+      '4: unbounded-join',
+    ]);
   });
 
   it('takes the advice from a view only if no other job reads it', () => {

@@ -73,7 +73,7 @@ describe('consent', () => {
   });
 
   it('adds no TTL where another fix takes the finding away', () => {
-    expect(fix('SELECT ttl1', { rules: [ttl, replacing('zealous', /1/, '2')] }).text).toBe('SELECT ttl2');
+    expect(fix('SELECT ttl1 FROM t', { rules: [ttl, replacing('zealous', /1/, '2')] }).text).toBe('SELECT ttl2 FROM t');
   });
 });
 

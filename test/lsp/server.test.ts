@@ -146,7 +146,9 @@ describe('a hover', () => {
 
   it('gives the type of a column, and says where Flink refuses the statement', async () => {
     const table = "CREATE TABLE fares (amount DECIMAL(8, 2) NOT NULL) WITH ('connector' = 'datagen');";
-    const { editor } = await start({ 'job.sql': `${table}\nSELECT amount AS paid FROM fares;\nselect nope FROM fares;` });
+    const { editor } = await start({
+      'job.sql': `${table}\nSELECT amount AS paid FROM fares;\nselect nope FROM fares;`,
+    });
     await editor.open('job.sql');
     expect(await editor.hover('job.sql', 'amount AS')).toBe('amount DECIMAL(8, 2) NOT NULL');
     expect(await editor.hover('job.sql', 'SELECT')).toBe('paid DECIMAL(8, 2) NOT NULL');

@@ -13,6 +13,7 @@ function planOf(build) {
   const add = (kind, inputs, facts = {}) => {
     const plain = {
       label: '',
+      columns: [],
       distribution: 'forward',
       keyNames: [],
       changelog: ['I'],

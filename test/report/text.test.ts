@@ -53,6 +53,7 @@ warning[keeps-all]: this is bad
 
 2 findings in 1 file (1 statement): 1 error, 1 warning.
 1 can be fixed with --fix.
+Validated 0 of 1 job. Not validated: 1 with an unknown connector.
 Run \`flint rules <name>\` to learn more about a rule, for example \`flint rules keeps-all\`.
 `);
   });
@@ -189,7 +190,7 @@ describe('the end of the output', () => {
   });
 
   it('has no pointers if there are no findings', () => {
-    expect(text('SELECT 1', [])).toBe('No findings in 1 file (1 statement).\n');
+    expect(text('SELECT 1', undefined)).toBe('No findings in 1 file (1 statement).\nValidated 1 of 1 job.\n');
   });
 });
 
@@ -209,6 +210,7 @@ The fixed jobs in these files may not restore from an old savepoint:
 2 findings left in 1 file (1 statement): 2 warnings.
 1 can be fixed with --fix --state-ttl <time>, or with --fix --unsafe-fixes for a TTL of 24h or more.
 1 can be fixed with --fix --unsafe-fixes, which may change results.
+Validated 0 of 1 job. Not validated: 1 with a user-defined function or an unknown type.
 `);
   });
 
@@ -232,9 +234,9 @@ The fixed jobs in these files may not restore from an old savepoint:
 
   it('lists everything that was hidden or not checked', () => {
     const result = lint('SELECT 1', { rules: [] });
-    const refused = [{ node: result.script.statements[0], reason: 'it is too large' }];
+    const notChecked = [{ node: result.script.statements[0], reason: 'it is too large' }];
     const report = {
-      ...reportOfLint({ ...result, plan: { ...result.plan, refused } }),
+      ...reportOfLint({ ...result, plan: { ...result.plan, notChecked } }),
       ...{ suppressed: 1, skipped: 2, unanalysed: 3, baseline: { matched: 4, stale: 5 } },
       unknownTables: [...'abcdefghijkl'],
     };
@@ -246,6 +248,7 @@ No new findings in 1 file (1 statement).
 1 finding is suppressed by comments.
 4 findings are in the baseline.
 5 findings in the baseline no longer occur. Use --write-baseline to update it.
+Validated 0 of 2 jobs. Not validated: 1 that flint could not read, 1 for which an error rule is turned off.
 No DDL was found for 12 tables (add it with --schema): a, b, c, d, e, f, g, h, i, j and 2 more.
 2 vendor-specific statements were skipped.
 3 template parts could not be analysed.

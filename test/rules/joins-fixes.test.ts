@@ -25,7 +25,7 @@ const daysOf = (line) =>
     .map((millis) => Number(millis) / DAY)
     .join();
 
-// For each job, the TTL in days on the inputs of each join, sorted. The only zeros are the sides that are files.
+// For each job, the TTL in days on the inputs of each join, sorted. A zero is a dimension, or a join whose fix is withheld.
 const TTLS = {
   'unbounded-join/hints.fixed': [['1,1'], ['1,1'], ['3,1'], ['1,1'], ['1,0'], ['1,1'], ['1,1'], ['1,1']],
   'unbounded-join/settings.fixed': [
@@ -40,7 +40,16 @@ const TTLS = {
   'unbounded-join/multi-way.fixed': [['1,1,1']],
   'unbounded-join/multi-way-2.1.fixed': [['1,1,1']],
   'unbounded-join/bare-settings.fixed': [['1.5,1.5']],
+  'unbounded-join/dimension-keys.fixed': Array(6).fill(['1.5,0']),
+  'unbounded-join/dimensions.fixed': [['1.5,0'], ['1.5,0'], ['1.5,1.5'], ['1,0']],
+  'unbounded-join/dropped-hints.fixed': [['1.5,1.5'], ['1.5,1.5']],
+  'unbounded-join/indirect-bounds.fixed': [['31,31'], ['15,15'], ['8,8'], ['4,4'], ['0,0'], ['31,31']],
+  'unbounded-join/other-inserts.fixed': [['1.5,1.5', '1.5,1.5'], ['0,0', '0,0'], ['0,0']],
+  'unbounded-join/time-bounds.fixed': [['8,8'], ['4,4'], ['1,1']],
 };
+
+/** The harness has no Paimon catalog, and cannot plan a table with no DDL. */
+const CANNOT_ASK = ['unbounded-join/lake-dimension.fixed', 'unbounded-join/one-statement.fixed'];
 
 const KINDS = {
   'delta-join-candidate/qualifies.fixed': [['delta-join'], ['regular-join'], ['delta-join']],
@@ -67,7 +76,7 @@ describe('Flink plans the fixed fixture', () => {
     const fixed = subjects
       .map(({ name }) => name)
       .filter((name) => /^(unbounded-join|delta-join-|missed-).*\.fixed$/.test(name));
-    expect(fixed.sort()).toEqual(Object.keys({ ...TTLS, ...KINDS }).sort());
+    expect(fixed.sort()).toEqual([...Object.keys({ ...TTLS, ...KINDS }), ...CANNOT_ASK].sort());
   });
 });
 
