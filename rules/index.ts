@@ -20,6 +20,7 @@ import sinkKeyMismatch from './sink-key-mismatch/rule.js';
 import statementTerminator from './statement-terminator/rule.js';
 import suspiciousTtl from './suspicious-ttl/rule.js';
 import syntaxError from './syntax-error/rule.js';
+import typeMismatch from './type-mismatch/rule.js';
 import unboundedJoin from './unbounded-join/rule.js';
 import unboundedState from './unbounded-state/rule.js';
 import unknownColumn from './unknown-column/rule.js';
@@ -47,6 +48,7 @@ export const rules: readonly Rule[] = [
   statementTerminator,
   suspiciousTtl,
   syntaxError,
+  typeMismatch,
   unboundedJoin,
   unboundedState,
   unknownColumn,

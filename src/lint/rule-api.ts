@@ -175,7 +175,16 @@ export {
   type Column,
   type Scalar,
 } from '../plan/scalar/scalar.js';
-export { isKnownType, isString, sameType, UNKNOWN_TYPE, type SqlType } from '../plan/scalar/types.js';
+export type { TypedSpan, TypeRefusal } from '../plan/validate/types.js';
+export {
+  describeType,
+  familyOf,
+  isKnownType,
+  isString,
+  sameType,
+  UNKNOWN_TYPE,
+  type SqlType,
+} from '../plan/scalar/types.js';
 
 // General helpers
 export { groupBy, memo, memoized } from '../util/memo.js';

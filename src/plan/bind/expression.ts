@@ -5,7 +5,7 @@ import { makeCall, castTo, unknownColumn } from '../scalar/build.js';
 import { isAggregateFunction, resultType } from '../scalar/functions.js';
 import { intervalMillis } from '../scalar/intervals.js';
 import { call, literal, type OrderKey, type OverWindow, type Scalar } from '../scalar/scalar.js';
-import { typeNamed, typeOf, UNKNOWN_TYPE, withNullability } from '../scalar/types.js';
+import { intervalType, typeNamed, typeOf, UNKNOWN_TYPE, withNullability } from '../scalar/types.js';
 import type { BindContext } from './binder.js';
 import { describeQuery } from '../logical/describe.js';
 import { bindQuery } from './query.js';
@@ -30,7 +30,7 @@ export function bindExpression(node: ast.Expression, context: ExpressionContext)
     case 'literal':
       return bindLiteral(node);
     case 'interval':
-      return literal(intervalMillis(node), typeNamed('INTERVAL', false), node);
+      return literal(intervalMillis(node), intervalType(node.unit, false), node);
     case 'column':
       return bindName(node.parts, node, context);
     case 'field':

@@ -4,8 +4,9 @@ import { computed, project, withFreshColumns } from '../logical/build.js';
 import type { Rel } from '../logical/rel.js';
 import { setOperation } from '../logical/set-operation.js';
 import { newColumn, reference, type Column, type OrderKey } from '../scalar/scalar.js';
-import { commonType, UNKNOWN_TYPE } from '../scalar/types.js';
 import { checkColumnList, checkOrder, checkRowLengths } from '../validate/columns.js';
+import { UNKNOWN_TYPE } from '../scalar/types.js';
+import { commonTypeOrUnknown } from '../types/common-type.js';
 import type { BindContext } from './binder.js';
 import { bindExpression } from './expression.js';
 import { Scope } from './scope.js';
@@ -64,7 +65,7 @@ function bindValues(query: ast.Values, bindContext: BindContext): Rel {
   const context = { bindContext, scope: new Scope([], [], bindContext.outer) };
   const rows = query.rows.map((row) => row.map((value) => bindExpression(value, context).type));
   const columns = (rows[0] ?? []).map((_, i) =>
-    newColumn(`EXPR$${String(i)}`, commonType(rows.map((row) => row[i] ?? UNKNOWN_TYPE)), query),
+    newColumn(`EXPR$${String(i)}`, commonTypeOrUnknown(rows.map((row) => row[i] ?? UNKNOWN_TYPE)), query),
   );
   return { kind: 'values', rows: rows.length, columns, node: query };
 }

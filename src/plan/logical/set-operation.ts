@@ -2,7 +2,8 @@ import type { Span } from '../../source/span.js';
 import type * as ast from '../../syntax/ast.js';
 import { makeCall, castTo } from '../scalar/build.js';
 import { call, newColumn, reference, wildcardColumn, type Scalar } from '../scalar/scalar.js';
-import { commonType, isKnownType, UNKNOWN_TYPE, type SqlType } from '../scalar/types.js';
+import { isKnownType, UNKNOWN_TYPE, type SqlType } from '../scalar/types.js';
+import { commonTypeOrUnknown } from '../types/common-type.js';
 import { computed, distinct, logicalJoin, project, unnamedInput } from './build.js';
 import { describeQuery } from './describe.js';
 import type { InputSyntax, Rel } from './rel.js';
@@ -67,7 +68,7 @@ function asSemiOrAntiJoin(syntax: ast.SetOperation, position: number, operands: 
 }
 
 const typeAt = (inputs: readonly Rel[], position: number): SqlType =>
-  commonType(inputs.map((input) => input.columns[position]?.type ?? UNKNOWN_TYPE));
+  commonTypeOrUnknown(inputs.map((input) => input.columns[position]?.type ?? UNKNOWN_TYPE));
 
 /** Gives all operands the same number of columns, of the same types. */
 function aligned(

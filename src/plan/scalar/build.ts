@@ -1,4 +1,5 @@
 import type { Span } from '../../source/span.js';
+import { operatorType } from '../types/operators.js';
 import { resultType } from './functions.js';
 import {
   call,
@@ -20,7 +21,7 @@ import {
 } from './types.js';
 
 export function makeCall(op: string, operands: readonly Scalar[], node: Span): CallScalar {
-  return call(op, operands, resultType(op, operands), node);
+  return call(op, operands, operatorType(op, operands) ?? resultType(op, operands), node);
 }
 
 export function booleanLiteral(value: boolean, node: Span): LiteralScalar {

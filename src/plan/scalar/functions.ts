@@ -1,13 +1,7 @@
+import { commonTypeOrUnknown } from '../types/common-type.js';
+import { arithmeticType } from '../types/operators.js';
 import { findCall, type CallScalar, type Scalar } from './scalar.js';
-import {
-  anyNullable,
-  commonType,
-  isNumber,
-  typeNamed,
-  UNKNOWN_TYPE,
-  withNullability,
-  type SqlType,
-} from './types.js';
+import { anyNullable, typeNamed, UNKNOWN_TYPE, withNullability, type SqlType } from './types.js';
 
 const words = (text: string): ReadonlySet<string> => new Set(text.trim().split(/\s+/));
 
@@ -111,22 +105,15 @@ export function resultsOf(op: string, operands: readonly Scalar[]): readonly Sca
 
 export function resultType(op: string, operands: readonly Scalar[]): SqlType {
   const types = (resultsOf(op, operands) ?? operands).map((operand) => operand.type);
-  if (op === 'CASE' || op === 'IF') return commonType(types);
+  if (op === 'IF') return commonTypeOrUnknown(types);
   return withNullability(baseType(op, types), nullability(op, types));
 }
 
 function baseType(op: string, types: readonly SqlType[]): SqlType {
   const first = types[0] ?? UNKNOWN_TYPE;
-  if (op === 'COALESCE' || op === 'IFNULL') return commonType(types);
-  if (op === 'ITEM') return first.elements.at(-1) ?? UNKNOWN_TYPE;
+  if (op === 'COALESCE' || op === 'IFNULL') return commonTypeOrUnknown(types);
   if (op === 'TIMESTAMPADD' || op === 'TRIM') return types.at(-1) ?? UNKNOWN_TYPE;
-  if (op === 'ARRAY') return { ...typeNamed('ARRAY', false), elements: [commonType(types)] };
-  if (['+', '-', '*', '/', '%', 'MOD'].includes(op)) {
-    if (types.every(isNumber)) return commonType(types);
-    return (
-      types.find((type) => type.name !== 'INTERVAL' && !isNumber(type)) ?? typeNamed('INTERVAL', undefined)
-    );
-  }
+  if (op === 'MOD') return arithmeticType('%', first, types[1] ?? UNKNOWN_TYPE) ?? UNKNOWN_TYPE;
   if (LIKE_FIRST_OPERAND.has(op)) return first;
   return RESULTS.find(([, ops]) => ops.has(op))?.[0] ?? UNKNOWN_TYPE;
 }

@@ -1,6 +1,7 @@
 // The reasons for which Flink refuses a statement. They are plain data: the rules turn them into messages.
 import type { Span } from '../../source/span.js';
 import type { QueryRefusal } from './query.js';
+import type { TypeRefusal } from './types.js';
 
 export interface RefusalBase {
   /** The SQL that causes it. */
@@ -14,7 +15,7 @@ export type Refusal =
   // A call of a function.
   | (RefusalBase & { readonly topic: 'call' })
   // An operator, a cast, a literal, a condition or a set operation.
-  | (RefusalBase & { readonly topic: 'type' })
+  | TypeRefusal
   // Grouping, aggregates and the clauses of a query.
   | QueryRefusal
   // A subquery that cannot be decorrelated.

@@ -1,0 +1,277 @@
+import { describeType, familyOf, textOf, type SqlType, type TypedSpan } from '../../src/lint/rule-api.js';
+import { code, listOf, quotedSql } from '../shared/messages.js';
+
+const LONGEST_TYPE = 36;
+const LONGEST_SQL = 50;
+
+/** A type as one would write it in a CAST. The length of a string never causes a mismatch, so it is left out. */
+function sqlName(type: SqlType): string {
+  return familyOf(type) === 'string' ? 'STRING' : describeType(type).replaceAll(' NOT NULL', '');
+}
+
+function nameOf(type: SqlType): string {
+  if (type.interval) return `a ${type.interval} INTERVAL`;
+  const name = sqlName(type);
+  return name.length > LONGEST_TYPE || name.includes('UNKNOWN')
+    ? `${type.name}<…>`
+    : name.replaceAll('`', '');
+}
+
+/** The user's SQL for a help, or `…` if it is too long to repeat. */
+function sqlOf({ node }: TypedSpan): string {
+  const text = textOf(node).replace(/\s+/g, ' ');
+  return text.length > LONGEST_SQL || text.endsWith('*') ? '…' : text;
+}
+
+const hasType = ({ node, type }: TypedSpan): string => `${quotedSql(node)} is ${nameOf(type)}`;
+const columns = (count: number): string => `${count} ${count === 1 ? 'column' : 'columns'}`;
+const isSimple = (type: SqlType): boolean =>
+  type.elements.length + type.fields.length === 0 && !type.interval;
+
+/** SQL that converts a value, if Flink has a way. */
+function conversion(value: TypedSpan, to: SqlType): string | undefined {
+  const sql = sqlOf(value);
+  const pair = `${familyOf(value.type) ?? ''} to ${familyOf(to) ?? ''}`;
+  switch (pair) {
+    case 'timestamp to number':
+      return `UNIX_TIMESTAMP(CAST(${sql} AS STRING))`;
+    case 'number to timestamp':
+      return `TO_TIMESTAMP_LTZ(${sql}, 3)`;
+    case 'number to date':
+      return `TO_DATE(CAST(${sql} AS STRING), 'yyyyMMdd')`;
+    case 'date to number':
+      return `CAST(DATE_FORMAT(CAST(${sql} AS TIMESTAMP), 'yyyyMMdd') AS INT)`;
+    case 'number to boolean':
+      return sql === '1' ? 'TRUE' : sql === '0' ? 'FALSE' : `${sql} <> 0`;
+    case 'boolean to number':
+    case 'date to timestamp':
+      return `CAST(${sql} AS ${sqlName(to)})`;
+    case 'string to number':
+      return /^'-?\d+(\.\d+)?'$/.test(sql) ? sql.slice(1, -1) : `CAST(${sql} AS ${sqlName(to)})`;
+    case 'number to string':
+      return /^-?[\d.]+$/.test(sql) ? `'${sql}'` : `CAST(${sql} AS STRING)`;
+    default:
+      return pair.endsWith('to string') || (pair.startsWith('string') && isSimple(to))
+        ? `CAST(${sql} AS ${sqlName(to)})`
+        : undefined;
+  }
+}
+
+const isConstant = ({ node }: TypedSpan): boolean => /^(['\d-]|(TRUE|FALSE)$)/i.test(textOf(node));
+
+/** Converts a constant rather than a column, and otherwise prefers a conversion that cannot fail. */
+function sameTypeHelp(a: TypedSpan, b: TypedSpan): string {
+  const changesFirst = isConstant(a) === isConstant(b) ? familyOf(b.type) === 'string' : isConstant(a);
+  const [changed, kept] = changesFirst ? [a, b] : [b, a];
+  const written = conversion(changed, kept.type);
+  if (written) return `write ${code(written)} instead of ${quotedSql(changed.node)}`;
+  const reversed = conversion(kept, changed.type);
+  return reversed
+    ? `write ${code(reversed)} instead of ${quotedSql(kept.node)}`
+    : 'use values of the same type';
+}
+
+function operandsHelp(operator: string, operands: readonly TypedSpan[]): string {
+  const [a, b] = operands;
+  const families = operands.map(({ type }) => familyOf(type));
+  const isPoint = (i: number): boolean => ['date', 'time', 'timestamp'].includes(families[i] ?? '');
+  const otherThan = (family: string): TypedSpan | undefined =>
+    operands.find((_, i) => families[i] && families[i] !== family);
+  const castOf = (value: TypedSpan | undefined, type: string): string =>
+    code(`CAST(${value ? sqlOf(value) : '…'} AS ${type})`);
+  if (['AND', 'OR', 'NOT', 'IS TRUE', 'IS FALSE', 'IS UNKNOWN'].includes(operator)) {
+    return `write a condition, such as ${code(`${a ? sqlOf(a) : '…'} IS NOT NULL`)} or a comparison`;
+  }
+  if (operator === '||' && families[0] === 'array') return 'to join arrays, use `ARRAY_CONCAT(a, b)`';
+  if (['||', 'LIKE', 'SIMILAR TO', 'IS JSON'].includes(operator)) {
+    return `convert the value to a string: ${castOf(otherThan('string'), 'STRING')}`;
+  }
+  if (a && b && operator === '-' && isPoint(0) && isPoint(1)) {
+    return `for the time between them, write ${code(`TIMESTAMPDIFF(SECOND, ${sqlOf(b)}, ${sqlOf(a)})`)}`;
+  }
+  if (a && b && '+-'.includes(operator) && isPoint(0)) {
+    return `use an interval, such as ${code(`${sqlOf(a)} ${operator} INTERVAL '1' DAY`)}`;
+  }
+  if (a && b && operator === '+' && isPoint(1) && a.type.interval)
+    return `write the interval last: ${code(`${sqlOf(b)} + ${sqlOf(a)}`)}`;
+  if (a && b && operator === '+' && families.every((family) => family === 'string')) {
+    return `to join strings, write ${code(`${sqlOf(a)} || ${sqlOf(b)}`)}`;
+  }
+  if (operands.some(({ type }) => type.interval)) {
+    return 'an interval can be added to a date or time, or multiplied by an integer; convert a number with `TO_TIMESTAMP_LTZ(millis, 3)`';
+  }
+  const wrong = otherThan('number');
+  if (!wrong)
+    return `use exact numbers: ${castOf(
+      operands.find(({ type }) => /FLOAT|DOUBLE/.test(type.name)),
+      'DECIMAL(38, 10)',
+    )}`;
+  const family = familyOf(wrong.type);
+  return family === 'string' || family === 'boolean'
+    ? `convert the value to a number: ${castOf(wrong, family === 'string' ? 'DOUBLE' : 'INT')}`
+    : 'use numbers as operands';
+}
+
+function castHelp(operand: TypedSpan, to: SqlType): string {
+  const written = conversion(operand, to);
+  const from = familyOf(operand.type);
+  if (written && from === 'timestamp') return `for seconds since 1970, write ${code(written)}`;
+  if (written && familyOf(to) === 'timestamp')
+    return `for milliseconds since 1970, write ${code(written)}; for seconds, use 0 instead of 3`;
+  if (written) return `for a date in the form 20240131, write ${code(written)}`;
+  if (from === 'string' && !to.interval)
+    return 'parse the string with a function, such as `JSON_VALUE`, `SPLIT` or `STR_TO_MAP`';
+  if (to.interval) return "multiply an interval by an integer, such as `n * INTERVAL '1' SECOND`";
+  if (!isSimple(operand.type) && !operand.type.interval) {
+    return from === familyOf(to)
+      ? 'both types need the same number of parts, and each part must be castable'
+      : 'select one element or field, and cast that';
+  }
+  return 'Flink has no conversion between these types; compute the value with a function or CASE';
+}
+
+const DATETIME_EXAMPLES: Readonly<Record<string, string>> = { DATE: '2024-01-31', TIME: '23:59:00' };
+const INTERVAL_EXAMPLES: Readonly<Record<string, string>> = {
+  'YEAR TO MONTH': '1-11',
+  'DAY TO HOUR': '1 23',
+  'DAY TO MINUTE': '1 23:59',
+  'DAY TO SECOND': '1 23:59:59',
+  'HOUR TO MINUTE': '1:59',
+  'HOUR TO SECOND': '1:59:59',
+  'MINUTE TO SECOND': '1:59',
+};
+
+export const messages = {
+  summary: 'A value whose type Flink does not accept in that place.',
+  hasType,
+
+  operands: (operator: string, operands: readonly TypedSpan[]) => ({
+    message: `cannot apply ${code(operator)} to ${operands.map(({ type }) => nameOf(type)).join(' and ')}`,
+    label: listOf(operands.map(hasType)),
+    help: operandsHelp(operator, operands),
+  }),
+  comparison: (left: TypedSpan, right: TypedSpan) => ({
+    message: `cannot compare ${nameOf(left.type)} with ${nameOf(right.type)}`,
+    label: listOf([left, right].map(hasType)),
+    help: sameTypeHelp(left, right),
+  }),
+  joinKey: (left: TypedSpan, right: TypedSpan) => ({
+    message: `cannot join a key of type ${nameOf(left.type)} with a key of type ${nameOf(right.type)}`,
+    label: listOf([left, right].map(hasType)),
+    help: sameTypeHelp(left, right),
+  }),
+  cast: (operand: TypedSpan, to: SqlType) => ({
+    message: `cannot cast ${nameOf(operand.type)} to ${nameOf(to)}`,
+    label: hasType(operand),
+    help: castHelp(operand, to),
+  }),
+  unknownType: (name: string, instead: string | undefined) => ({
+    message: `Flink has no type ${code(name)}`,
+    help: instead
+      ? `write ${code(instead)}`
+      : 'use a Flink type, such as `STRING`, `BIGINT` or `TIMESTAMP(3)`',
+  }),
+  untypedNull: (likely: SqlType | undefined) => ({
+    message: 'this NULL has no type',
+    label: 'Flink does not infer the type of NULL here',
+    help: likely
+      ? `write ${code(`CAST(NULL AS ${sqlName(likely)})`)}`
+      : 'cast it to the type that you need, such as `CAST(NULL AS STRING)`',
+  }),
+  condition: (clause: string, value: TypedSpan) => ({
+    message: `the condition of ${clause} is ${nameOf(value.type)}, but must be BOOLEAN`,
+    help: `write a comparison, such as ${code(`${sqlOf(value)} ${familyOf(value.type) === 'number' ? '<> 0' : 'IS NOT NULL'}`)}`,
+  }),
+  noCommonType: (construct: string, first: TypedSpan, other: TypedSpan) => ({
+    message: `the ${construct === 'CASE' ? 'results' : 'values'} of this ${construct === 'IN' ? 'IN list' : construct} mix ${nameOf(first.type)} and ${nameOf(other.type)}`,
+    label: `this is ${nameOf(other.type)}`,
+    help: sameTypeHelp(first, other),
+  }),
+  columnTypes: (
+    construct: string,
+    position: number,
+    name: string | undefined,
+    first: TypedSpan,
+    other: TypedSpan,
+  ) => ({
+    message: `column ${position}${name ? ` (${code(name)})` : ''} of this ${construct} mixes ${nameOf(first.type)} and ${nameOf(other.type)}`,
+    help: `columns are matched by position, so check their order; or give both the same type with CAST`,
+  }),
+  thisIs: (type: SqlType) => `this is ${nameOf(type)}`,
+  setColumnCount: (operator: string, expected: number, found: number) => ({
+    message: `the queries of this ${operator} have ${expected} and ${columns(found)}`,
+    label: `the next query has ${columns(found)}`,
+    help: 'select the same number of columns in each query; fill a gap with a typed NULL, such as `CAST(NULL AS STRING)`',
+  }),
+  rowColumnCount: (expected: number, found: number) => ({
+    message: `this row of VALUES has ${columns(found)}, but the first row has ${expected}`,
+    help: 'give each row the same number of values',
+  }),
+  subqueryColumnCount: (expected: number, found: number) => ({
+    message: `this subquery returns ${columns(found)}, but must return ${expected}`,
+    help: expected === 1 ? 'select exactly one column' : 'select one column for each value before IN',
+  }),
+  emptyCollection: (construct: string) => ({
+    message: `${code(`${construct}[]`)} needs at least one element`,
+    help: `Flink has no empty ${construct} literal; for a missing value, write ${code(`CAST(NULL AS ${construct === 'MAP' ? 'MAP<STRING, STRING>' : `${construct}<STRING>`})`)}`,
+  }),
+  keyWithoutValue: {
+    message: 'the last key of this MAP has no value',
+    help: "write keys and values in turn: `MAP['a', 1, 'b', 2]`",
+  },
+  subscript: (collection: TypedSpan, index: TypedSpan) => {
+    const [key] = collection.type.elements;
+    if (!key || collection.type.name === 'MULTISET') {
+      return {
+        message: `cannot use \`[…]\` on ${nameOf(collection.type)}`,
+        label: hasType(collection),
+        help: `only an ARRAY, a MAP or a ROW has elements${familyOf(collection.type) === 'string' ? '; for a part of a string, use `SUBSTRING`, `SPLIT_INDEX` or `JSON_VALUE`' : ''}`,
+      };
+    }
+    const [what, needed] =
+      collection.type.name === 'MAP' ? ['key of this MAP', sqlName(key)] : ['index of an ARRAY', 'INT'];
+    return {
+      message: `the ${what} must be ${needed}, but is ${nameOf(index.type)}`,
+      label: hasType(collection),
+      help: `write ${code(`CAST(${sqlOf(index)} AS ${needed})`)} between the brackets`,
+    };
+  },
+  arrayIndex: (index: number) => ({
+    message: `array index ${index} is not valid, because arrays start at 1`,
+    help:
+      index === 0
+        ? 'the first element is `[1]`; add 1 to the other indexes too'
+        : 'the last element of `a` is `a[CARDINALITY(a)]`',
+  }),
+  datetimeLiteral: (type: string, value: string, isString: boolean) => ({
+    message: `${code(`'${value}'`)} is not a valid ${type}`,
+    label: isString ? `it is compared with a ${type}` : undefined,
+    help:
+      isString && value === ''
+        ? 'to test for a missing value, use `IS NULL` or `IS NOT NULL`'
+        : `write a ${type === 'TIME' ? 'time' : 'date'} that exists, in the form ${code(`${type} '${DATETIME_EXAMPLES[type] ?? '2024-01-31 23:59:00'}'`)}`,
+  }),
+  intervalFormat: (value: string, units: string) => ({
+    message: `${code(`'${value}'`)} is not a valid value for INTERVAL ${units}`,
+    help: `write it in the form ${code(`INTERVAL '${INTERVAL_EXAMPLES[units] ?? '5'}' ${units}`)}${value.includes('.') ? '; for a fraction, use a smaller unit' : ''}`,
+  }),
+  intervalPrecision: (digits: number, allowed: number, written: string, needed: string) => ({
+    message: `this interval has ${digits} digits, but ${code(written)} allows only ${allowed}`,
+    help: `write ${code(needed)}, or use a larger unit`,
+  }),
+  intervalTooLong: { help: 'use a larger unit' },
+  setPrecision: (needed: string) => `write ${code(needed)}`,
+  numberRange: (text: string, approximate: boolean) => ({
+    message: 'this number is out of range for a literal',
+    label: approximate
+      ? 'it is too large for DOUBLE'
+      : 'without the decimal point, its digits must fit in a BIGINT',
+    help: approximate
+      ? 'use a number below 1.8E308'
+      : `use fewer digits, or cast a string: ${code(`CAST('${text}' AS DECIMAL(38, ${Math.min(text.split('.')[1]?.length ?? 0, 37)}))`)}`,
+  }),
+  binaryLiteral: {
+    message: 'this binary literal has an odd number of digits',
+    help: "write two hexadecimal digits for each byte, such as `x'0A'`",
+  },
+};
