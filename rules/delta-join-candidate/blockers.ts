@@ -27,8 +27,10 @@ export function explainBlockers(join: Join, target: Target): ExplainedBlocker[] 
   return (join.delta?.blockers ?? []).flatMap((blocker) => {
     const explained = explainBlocker(blocker, join, target);
     if (!explained) return [];
-    const { liftedIn } = blocker;
-    return [liftedIn ? { ...explained, help: messages.upgrade(liftedIn, explained.help) } : explained];
+    const { supportedSince } = blocker;
+    return [
+      supportedSince ? { ...explained, help: messages.upgrade(supportedSince, explained.help) } : explained,
+    ];
   });
 }
 

@@ -12,7 +12,7 @@ const FORCE = `\`SET '${DELTA_STRATEGY}' = 'FORCE';\``;
 
 const setOn = (table: string, key: string, value: string): string =>
   `set \`'${key}' = '${value}'\` on ${code(table)}`;
-const noIndex = (table: string): string => `the join key does not cover an index of ${code(table)}`;
+const noIndex = (table: string): string => `${code(table)} has no index on the join key`;
 const WRITE_TO_TABLE = 'write its result to a Fluss table and join that table';
 
 export const messages = {

@@ -7,7 +7,7 @@ export const messages = {
 
   renamed: (key: string, successors: readonly string[]) => ({
     message: `${code(key)} is deprecated`,
-    help: `use ${keyList(successors)} instead`,
+    help: `rename it to ${keyList(successors)}, here or wherever you move this option`,
   }),
   removed: (key: string, release: string, successors: readonly string[]) => ({
     message: `${code(key)} was removed in Flink ${release}`,

@@ -8,7 +8,7 @@ export const messages = {
   readTwice: (table: string, freeRange: string) => ({
     message: `${code(table)} is read twice with the same server-id`,
     label: DISCONNECTS,
-    help: `give this read its own IDs: ${code(`${table} /*+ OPTIONS('server-id' = '${freeRange}') */`)}`,
+    help: `give this read IDs that no other source has, such as ${code(`${table} /*+ OPTIONS('server-id' = '${freeRange}') */`)}`,
   }),
   overlap: (table: string, otherTable: string, freeRange: string) => ({
     message:
@@ -18,7 +18,7 @@ export const messages = {
     label: DISCONNECTS,
     help: `use IDs that no other source has, such as ${code(`'server-id' = '${freeRange}'`)}`,
   }),
-  otherReaderLabel: (range: string) => `the other source uses ${range}`,
+  otherReaderLabel: (range: string) => `this read also uses server-id ${range}`,
   tooFewIds: (table: string, ids: number, subtasks: number, neededRange: string) => ({
     message: `${code(table)} has ${ids} server ${ids === 1 ? 'ID' : 'IDs'} for ${subtasks} subtasks`,
     label: 'the job fails at startup, because each subtask needs its own ID',

@@ -52,8 +52,9 @@ export const messages = {
   declareWatermark: (right: string) => `declare a WATERMARK for ${right}`,
   declareWatermarkAndKey: (right: string) => `declare a WATERMARK and a PRIMARY KEY for ${right}`,
   selectRowtimeIn: (right: string) => `in ${right}, select a column that has a WATERMARK`,
-  useLookupJoin: (column: string) => `for a lookup join, join AS OF ${code(column)}`,
-  addProctimeForLookup: `for a lookup join, add ${PROCTIME_COLUMN} to the left table, and join AS OF that column`,
+  useLookupJoin: (column: string) =>
+    `this table supports lookups, so you probably want a lookup join: join AS OF ${code(column)}`,
+  addProctimeForLookup: `this table supports lookups, so you probably want a lookup join: add ${PROCTIME_COLUMN} to the left table, and join AS OF that column`,
   noPrimaryKey: (right: string) => ({ message: `temporal join needs a primary key in ${right}` }),
   noPrimaryKeyLabel: 'declared without a PRIMARY KEY',
   primaryKeyLabel: 'the primary key',

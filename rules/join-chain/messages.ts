@@ -1,4 +1,4 @@
-const JOIN_ORDER = 'join the inputs that change least often first';
+const JOIN_ORDER = 'if some inputs change less often than others, join those first';
 const MULTI_JOIN =
   "use a multi-way join, which stores only its inputs: `SET 'table.optimizer.multi-join.enabled' = 'true';`";
 

@@ -20,9 +20,10 @@ export const messages = {
     cdcOnly: USE_CDC,
   },
 
-  removeTtlHint: 'a STATE_TTL hint must not name the inputs of a lookup join, so remove them from the hint',
+  removeTtlHint:
+    'no automatic fix: a STATE_TTL hint must not name the inputs of a lookup join, so remove them from the hint',
   lookupRequirements:
-    'a lookup join needs the table itself on the right side of an inner or left join, and an equality on its key',
+    'no automatic fix: a lookup join needs a PROCTIME() column on the left side, the table itself on the right side of an inner or left join, and an equality between columns of the same type',
 
   fix: 'use a lookup join; each row is then joined with the table as it is when that row is processed',
 };

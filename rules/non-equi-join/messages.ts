@@ -10,7 +10,7 @@ export interface Message {
 const NO_KEY = 'no join key, so all rows go to one subtask';
 const OR_LOOKUP = 'or use a lookup join (FOR SYSTEM_TIME AS OF) if one side is a database table';
 const UNION_ALL =
-  'write one join for each OR branch and combine them with UNION ALL: `ON a.x = b.x`, then `ON a.y = b.y AND (a.x = b.x) IS NOT TRUE`';
+  'write one join for each OR branch and combine them with UNION ALL. For `p OR q`, join `ON p` and then `ON q AND (p) IS NOT TRUE`, so that no row appears twice';
 const COMMON_EQUALITY = 'add an equality that holds for all matching rows';
 
 function because(subject: string, cause: string, help: string): Message {

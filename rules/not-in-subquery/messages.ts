@@ -23,7 +23,7 @@ function noFix(why: string, help: string): { note: string; help: string } {
 
 export const messages = {
   nullable: ({ outer, inner }: Names) => {
-    const names = quoted([...outer, ...inner]);
+    const names = [...quoted(outer), ...quoted(inner).map((name) => `${name} in the subquery`)];
     return {
       message: `NOT IN runs with parallelism 1 because ${listOf(names)} ${names.length > 1 ? 'are' : 'is'} nullable`,
       label: NO_KEY,

@@ -8,7 +8,7 @@ export const messages = {
   reorderPrimaryKey: (table: string) => `reorder the primary key of ${code(table)}`,
   disableMiniBatch: 'disable mini-batch',
   deltaJoin: (steps: readonly string[]) =>
-    `${listOf(steps)} to get a delta join, which may emit duplicate rows`,
+    `${listOf(steps)} to get a delta join. Risks: it may emit duplicate rows`,
   deletesIgnored: (names: readonly string[]) => `deletes from ${tables(names)} are then ignored`,
   recreateTables: (names: readonly string[]) => `${tables(names)} must be created again if already deployed`,
 };

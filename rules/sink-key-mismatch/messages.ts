@@ -46,7 +46,7 @@ export const messages = {
       `use the upsert key of the query as the sink's key: \`PRIMARY KEY (${upsertKey.join(', ')}) NOT ENFORCED\``,
     groupBySinkKey: (sinkKey: Columns) => `group or deduplicate the query by ${key(sinkKey)}`,
     selectKeyUnchanged: (upsertKey: Columns) =>
-      `write the whole upsert key ${key(upsertKey)}, unchanged, to the primary key columns`,
+      `make ${key(upsertKey)} the primary key of the sink, and select ${upsertKey.length > 1 ? 'these columns' : 'this column'} unchanged; or group the query by the sink's key`,
     useLookupJoin: (upsertKey: Columns, location: string) =>
       `keep the upsert key ${key(upsertKey)}: the regular join (${location}) loses it, but a lookup join would keep it`,
     keepKey: (upsertKey: Columns, operator: string, location: string) =>

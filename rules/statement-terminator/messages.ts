@@ -20,8 +20,9 @@ export const messages = {
   },
 
   outcomeNotes: {
-    fails: 'the client reads two statements as one, and fails with "only single statement supported"',
-    skips: 'the client never runs this statement, and exits with 0',
+    fails:
+      'if you use the SQL client, it reads two statements as one, and fails with "only single statement supported"',
+    skips: 'if you use the SQL client, it never runs this statement, and exits with 0',
   },
   unknownRunnerNote:
     'if another tool runs this script, set `runner: other` in flint.yaml or use --runner other',

@@ -59,10 +59,11 @@ function fieldsOf({ operands }: CallScalar): string[] {
 }
 
 function readsUnknownField({ op, operands: [row], detail = '' }: CallScalar): boolean {
-  const isPlain = row?.type.fields.every(({ name }) => !/[{}]/.test(name));
+  // A field name with braces comes from a template, and may stand for any name.
+  const hasLiteralNames = row?.type.fields.every(({ name }) => !/[{}]/.test(name));
   return (
     op === 'FIELD' &&
-    isPlain === true &&
+    hasLiteralNames === true &&
     row !== undefined &&
     row.type.fields.length > 0 &&
     !hasField(row.type, detail)

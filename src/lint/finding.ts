@@ -30,6 +30,8 @@ export interface Fix {
    * It waits until no other fix is left, since those may take the state away.
    */
   readonly addsTtl?: boolean;
+  /** The TTL that it adds. A shorter one may be too short for the job. */
+  readonly ttl?: string;
   /**
    * The state whose TTL the fix is meant to change, as the unfixed script plans it.
    * The fix is withheld if the fixed script changes the TTL of any other state, or leaves one of these as it was.

@@ -92,6 +92,7 @@ function fixRecordOf(fix: VerifiedFix, { settings }: LintResult, recordEdits: Re
     safety: fix.safety,
     description: fix.description,
     edits: recordEdits(fix.edits),
+    ttl: fix.ttl,
     addsTtl: fix.addsTtl === true,
     mayBreakSavepoint: fix.savepointFiles.length > 0,
     needsUnsafe: !isAppliedByDefault(fix, settings),

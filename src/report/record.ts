@@ -38,6 +38,7 @@ export interface FixRecord {
   readonly description: string;
   readonly edits: readonly EditRecord[];
   readonly addsTtl: boolean;
+  readonly ttl: string | undefined;
   readonly mayBreakSavepoint: boolean;
   /** Whether the fix needs `--unsafe-fixes` in addition to `--fix`. */
   readonly needsUnsafe: boolean;

@@ -1,7 +1,7 @@
 import type { Span } from './span.js';
 import { firstEndingAfter, overlaps, touches } from './span-search.js';
 
-/** Finds which of many spans, nested or not, meet another, without looking at them all. */
+/** Finds the spans that overlap or touch a given one, without a scan of all. Touching also includes adjacent spans. */
 export class SpanIndex<T extends Span = Span> {
   readonly #sorted: readonly T[];
   /** For each span, the furthest end among it and those before it. */

@@ -115,7 +115,7 @@ function adviseHint(operator: Operator, context: RuleContext): TtlAdvice | undef
     const needsAlias = entries.some((entry) => entry.needsAlias);
     const help = (needsAlias ? messages.help.aliasAndHint : messages.help.hint)(hintText(entries));
     if (noFixReason) return withoutFix(help, noFixReason);
-    return { help, notes: [], fix: ttlFix(messages.fix.hint(ttl), hintEdits(entries), expired) };
+    return { help, notes: [], fix: ttlFix(ttl, messages.fix.hint(ttl), hintEdits(entries), expired) };
   });
 }
 
@@ -124,10 +124,15 @@ const operatorsOf = (states: readonly PlannedState[]): Operator[] => [
 ];
 
 /** `--state-ttl` lets `--fix` expire events only. A fix that also expires a keyed table needs `--unsafe-fixes`. */
-function ttlFix(description: string, edits: readonly Edit[], expired: readonly PlannedState[]): Fix {
+function ttlFix(
+  ttl: string,
+  description: string,
+  edits: readonly Edit[],
+  expired: readonly PlannedState[],
+): Fix {
   const changesTtlOf = expired.map(({ inputState }) => inputState);
   const tables = changesTtlOf.filter(({ role }) => role === 'keyed').map((each) => each.inputDescription);
-  if (tables.length === 0) return { safety: 'unsafe', description, edits, changesTtlOf, addsTtl: true };
+  if (tables.length === 0) return { safety: 'unsafe', description, edits, changesTtlOf, addsTtl: true, ttl };
   return {
     safety: 'unsafe',
     description: messages.fix.withKeyedTables(description, tables),
@@ -209,7 +214,11 @@ function setFix(
     ];
     // An alias and a semicolon may be inserted at the same offset, so the edits of the hint must come first.
     const edits = [...hintEdits(entries), ...sets.flat()];
-    return { ttl, noFixReason, fix: ttlFix(messages.fix.set(key, scopeOf(job), ttl), edits, effect.expired) };
+    return {
+      ttl,
+      noFixReason,
+      fix: ttlFix(ttl, messages.fix.set(key, scopeOf(job), ttl), edits, effect.expired),
+    };
   });
 }
 

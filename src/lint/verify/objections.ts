@@ -55,7 +55,7 @@ export function objectionTo(difference: Difference): Objection {
     case 'non-deterministic-update':
       return harm(`${code(difference.value)} is not deterministic, so a deleted row may stay in the result`);
     case 'ttl':
-      return harm(`the state TTL then applies differently to ${difference.state.inputDescription}`);
+      return harm(`this changes when the state for ${difference.state.inputDescription} expires`);
     case 'ttl-hint':
       return harm(
         `Flink may then apply the STATE_TTL hint for ${difference.state.inputDescription} to other state`,

@@ -55,7 +55,10 @@ function headline(group: HeadlineGroup, paint: Paint): string {
 /** The findings at one location: their headlines, one code frame, and then their notes. */
 function blockRows(groups: readonly HeadlineGroup[], checked: ReadonlySet<string>, paint: Paint): string[] {
   const findings = groups.flat();
-  const annotations = annotationsOf(findings);
+  // A summarized finding's label would repeat that of the finding which summarizes it.
+  const annotations = annotationsOf(
+    groups.flatMap(([lead, ...others]) => [lead, ...others.map((other) => ({ ...other, label: undefined }))]),
+  );
   const margin = ' '.repeat(gutterWidth(annotations) + 1);
   const bullet = `${paint('frame', '=')} `;
   const estimate = findings.find((finding) => finding.estimate)?.estimate;
@@ -110,7 +113,9 @@ function isRepeated(note: Note, allNotes: readonly Note[]): boolean {
 
 function describeFix(fix: FixRecord, checked: ReadonlySet<string>): string {
   // `--unsafe-fixes` also adds a TTL, with the default value. The summary says so once.
-  const unsafeFlag = fix.addsTtl ? '--state-ttl <time>' : '--unsafe-fixes';
+  const unsafeFlag = fix.addsTtl
+    ? `--state-ttl ${fix.ttl?.replaceAll(' ', '') ?? '<time>'}`
+    : '--unsafe-fixes';
   const unchecked = uncheckedFilesOf(fix, checked).map(escapeControls);
   const details = [
     fix.needsUnsafe ? `\`--fix ${unsafeFlag}\`` : '`--fix`',

@@ -7,7 +7,7 @@ import { NO_ALTERNATIVE, predictFromTable, UNDECIDED } from './table-predictor.j
 import { StatementTokenStream } from './token-stream.js';
 
 /**
- * Thrown at the first unexpected token. It does not extend Error, because repairs throw often and stack traces are
+ * Thrown at the first unexpected token. It does not extend Error, because error recovery throws often and stack traces are
  * slow.
  */
 export class InputMismatch {

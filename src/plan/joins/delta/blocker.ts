@@ -6,10 +6,10 @@ import type { Join, Operator, Sink, Source } from '../../operator.js';
 import type { Column, Scalar } from '../../scalar/scalar.js';
 
 /**
- * One reason why Flink does not plan a join of Fluss tables as a delta join. `liftedIn` is the release that removes
+ * One reason why Flink does not plan a join of Fluss tables as a delta join. `supportedSince` is the release that removes
  * the restriction.
  */
-export type DeltaBlocker = { readonly liftedIn?: Release | undefined } & (
+export type DeltaBlocker = { readonly supportedSince?: Release | undefined } & (
   | { readonly kind: 'version' | 'join-type' | 'no-equality' }
   /** The delta join strategy is NONE, or mini-batch, multi-way joins or CDC deduplication is enabled. */
   | { readonly kind: 'setting'; readonly key: string; readonly option: OptionValue }

@@ -66,7 +66,7 @@ function blockersOf(join: Join, sink: Sink | undefined, context: DeltaJoinContex
   // For a release without delta joins, report the blockers that would remain after an upgrade.
   const target = hasDeltaJoins ? context.target : Target.unnamed;
   const downstream = downstreamOf(join, context.consumers, target);
-  const blockers: DeltaBlocker[] = hasDeltaJoins ? [] : [{ kind: 'version', liftedIn: '2.1' }];
+  const blockers: DeltaBlocker[] = hasDeltaJoins ? [] : [{ kind: 'version', supportedSince: '2.1' }];
   if (join.joinType !== 'inner') blockers.push({ kind: 'join-type' });
   if (join.distribution === 'single') blockers.push({ kind: 'no-equality' });
   blockers.push(
@@ -132,7 +132,11 @@ function downstreamOf(join: Join, consumers: DeltaJoinContext['consumers'], targ
       !['sink', 'sink-materializer'].includes(operator.kind) &&
       !(toleratesDuplicates && isSince23)
     ) {
-      blockers.push({ kind: 'downstream', operator, liftedIn: toleratesDuplicates ? '2.3' : undefined });
+      blockers.push({
+        kind: 'downstream',
+        operator,
+        supportedSince: toleratesDuplicates ? '2.3' : undefined,
+      });
       continue;
     }
     cascades ||= mayCascade(operator);

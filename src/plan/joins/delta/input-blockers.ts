@@ -21,7 +21,8 @@ export function inputBlockers(input: Operator, keys: readonly Column[], target: 
       {
         kind: 'upstream',
         operator: below,
-        liftedIn: mayCascade(below) && below.joinType === 'inner' && !target.since('2.3') ? '2.3' : undefined,
+        supportedSince:
+          mayCascade(below) && below.joinType === 'inner' && !target.since('2.3') ? '2.3' : undefined,
       },
     ];
   // For cascaded delta joins, it is enough if one of the tables below can be looked up.
@@ -40,11 +41,11 @@ export function mayCascade({ kind, joinType, changes }: Operator): boolean {
   return kind === 'regular-join' && joinType !== 'semi' && joinType !== 'anti' && changes.updates;
 }
 
-export function nonDeterministicBlockers(values: readonly Scalar[], liftedIn?: '2.3'): DeltaBlocker[] {
+export function nonDeterministicBlockers(values: readonly Scalar[], supportedSince?: '2.3'): DeltaBlocker[] {
   return values
     .flatMap((value) => nonDeterministicCall(value) ?? [])
     .slice(0, 1)
-    .map((call) => ({ kind: 'non-deterministic', call, liftedIn }));
+    .map((call) => ({ kind: 'non-deterministic', call, supportedSince }));
 }
 
 function tableBlockers(
@@ -59,7 +60,7 @@ function tableBlockers(
   const kinds = facts?.produces ?? [];
   if (kinds.includes('D')) blockers.push({ kind: 'deletes', source });
   if (kinds.includes('UA') && !target.since('2.2'))
-    blockers.push({ kind: 'updates', source, liftedIn: '2.2' });
+    blockers.push({ kind: 'updates', source, supportedSince: '2.2' });
   if (kinds.includes('UA') && !kinds.includes('UB')) blockers.push({ kind: 'upserts', source });
   if (table?.watermark) blockers.push({ kind: 'watermark', source });
   if (facts?.lookup === 'sync') blockers.push({ kind: 'sync-lookup', source });
@@ -72,7 +73,7 @@ function tableBlockers(
     const condition = calcs.flatMap((calc) => calc.conditions)[0];
     const computes = computed.length > 0 || values.some((value) => value.kind !== 'column');
     if (unused.length > 0 || computes || reorders(source, calcs))
-      blockers.push({ kind: 'projection', source, unused, condition, liftedIn: '2.2' });
+      blockers.push({ kind: 'projection', source, unused, condition, supportedSince: '2.2' });
   }
   return blockers;
 }
@@ -117,7 +118,7 @@ function indexBlockers(
   const coversAll = facts?.indexes.every((index) => index.every((name) => joined.includes(name)));
   return coversAll || target.since('2.1', 2) || !target.since('2.1')
     ? []
-    : [{ kind: 'index', source, indexFix: undefined, liftedIn: '2.2' }];
+    : [{ kind: 'index', source, indexFix: undefined, supportedSince: '2.2' }];
 }
 
 /**
