@@ -9,7 +9,7 @@ export function updateCauseOf(producer: Operator): UpdateCause {
   if (isJoin(producer)) {
     const [missed] = missedIntervalCauses(producer);
     const subject = joinSubject(producer);
-    return missed ? causes.missedIntervalJoin(subject, missed.reason, missed.remedy) : causes.join(subject);
+    return missed ? causes.missedIntervalJoin(subject, missed.reason, missed.help) : causes.join(subject);
   }
   if (producer.kind === 'source') return causes.source(producer.name);
   const name = operatorName(producer);

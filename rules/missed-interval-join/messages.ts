@@ -8,7 +8,7 @@ export const messages = {
   notIntervalJoin: (first: Cause, all: readonly Cause[]) => ({
     message: `not an interval join: ${first.reason}`,
     label: 'runs as a regular join, so the time bounds do not free any state',
-    help: [...new Set(all.map(({ remedy }) => remedy))].join(', and '),
+    help: [...new Set(all.map(({ help }) => help))].join(', and '),
   }),
   updatingInputs: (inputs: readonly string[]) =>
     `an interval join also needs append-only inputs, but there are updates in ${listOf(inputs)}`,

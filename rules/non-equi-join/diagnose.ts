@@ -3,7 +3,7 @@ import { keylessCause, type Join, type KeylessCause, type Report } from '../../s
 import { messages, type Message } from './messages.js';
 import type { SplitObstacle } from './split-or.js';
 
-export function diagnose(join: Join, obstacle: SplitObstacle | undefined): Omit<Report, 'at'> {
+export function keylessJoinReport(join: Join, obstacle: SplitObstacle | undefined): Omit<Report, 'at'> {
   const cause = keylessCause(join);
   return {
     ...messageFor(join, cause)(subjectOf(join)),

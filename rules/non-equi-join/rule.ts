@@ -10,7 +10,7 @@ import {
 import { joinUses } from '../shared/join-uses.js';
 import { statementAround } from '../shared/lookups.js';
 import { betterOrder, namesInOrder } from './better-order.js';
-import { diagnose, subjectOf } from './diagnose.js';
+import { keylessJoinReport, subjectOf } from './diagnose.js';
 import { fromClauseOf } from './from-clause.js';
 import { messages } from './messages.js';
 import { reorder } from './reorder.js';
@@ -36,7 +36,7 @@ export default defineRule({
       } else {
         const split = from && splitOr(from, script);
         const [fix, obstacle] = typeof split === 'string' ? [undefined, split] : [split, undefined];
-        report({ at: join.node, ...diagnose(join, obstacle), fix });
+        report({ at: join.node, ...keylessJoinReport(join, obstacle), fix });
       }
     }
   },

@@ -15,7 +15,7 @@ import { code, relativeLocation } from './messages.js';
 export interface Cause {
   /** Short enough to follow "not an interval join: " in a headline. */
   readonly reason: string;
-  readonly remedy: string;
+  readonly help: string;
   readonly labels: readonly Label[];
 }
 
@@ -24,55 +24,54 @@ const EXAMPLE = "`b.ts BETWEEN a.ts AND a.ts + INTERVAL '1' HOUR`";
 const CONDITION_CAUSES: Record<Exclude<IntervalCause, { value: unknown }>['kind'], Omit<Cause, 'labels'>> = {
   'one-bound': {
     reason: 'the time is bounded on one side only',
-    remedy: `use both a lower and an upper bound, as in ${EXAMPLE}`,
+    help: `use both a lower and an upper bound, as in ${EXAMPLE}`,
   },
   'extra-bound': {
     reason: 'there is more than one lower or upper bound',
-    remedy: 'keep only one lower bound and one upper bound',
+    help: 'keep only one lower bound and one upper bound',
   },
   or: {
     reason: 'the time bounds are inside an OR',
-    remedy: 'combine the time bounds and the rest of the condition with AND',
+    help: 'combine the time bounds and the rest of the condition with AND',
   },
   'both-in-one-operand': {
     reason: 'both times are in the same expression',
-    remedy: `put one time on each side of the comparison, as in ${EXAMPLE}`,
+    help: `put one time on each side of the comparison, as in ${EXAMPLE}`,
   },
   'column-in-bound': {
     reason: 'a time bound depends on another column',
-    remedy: 'use constant intervals in the join, and apply the exact limit in a later query',
+    help: 'use constant intervals in the join, and apply the exact limit in a later query',
   },
   'computed-equality': {
     reason: 'a shifted time is compared with `=`',
-    remedy: `write the condition as a range, as in ${EXAMPLE}`,
+    help: `write the condition as a range, as in ${EXAMPLE}`,
   },
   'mixed-time': {
     reason: 'event time is compared with processing time',
-    remedy: 'use event time on both sides, or processing time on both sides',
+    help: 'use event time on both sides, or processing time on both sides',
   },
   subquery: {
     reason: 'the time bounds are inside IN or EXISTS',
-    remedy:
-      'write the subquery as a JOIN (for NOT EXISTS, as a LEFT JOIN that keeps the rows without a match)',
+    help: 'write the subquery as a JOIN (for NOT EXISTS, as a LEFT JOIN that keeps the rows without a match)',
   },
 };
 
-const LOST_TIME_ATTRIBUTE: Record<TimeLoss, { readonly where: string; readonly remedy: string }> = {
+const LOST_TIME_ATTRIBUTE: Record<TimeLoss, { readonly where: string; readonly help: string }> = {
   'regular-join': {
     where: 'in this regular join',
-    remedy: 'do this join first, or make the earlier join an interval, temporal or lookup join',
+    help: 'do this join first, or make the earlier join an interval, temporal or lookup join',
   },
   'temporal-join': {
     where: 'on the right side of this temporal join',
-    remedy: 'use the time attribute of the left side of the temporal join',
+    help: 'use the time attribute of the left side of the temporal join',
   },
   aggregate: {
     where: 'in this aggregation',
-    remedy: 'use a window aggregation, and put the time bounds on its `window_time`',
+    help: 'use a window aggregation, and put the time bounds on its `window_time`',
   },
   expression: {
     where: 'in this expression',
-    remedy: 'select the time column unchanged, and add or subtract intervals in the join condition',
+    help: 'select the time column unchanged, and add or subtract intervals in the join condition',
   },
 };
 
@@ -92,10 +91,10 @@ export function selfComparisonLabels(join: Join): Label[] {
 function explain(cause: IntervalCause, join: Join): Cause {
   if (cause.kind === 'no-watermark') return explainPlainColumn(cause, join);
   if (cause.kind === 'lost') {
-    const { where, remedy } = LOST_TIME_ATTRIBUTE[cause.how];
+    const { where, help } = LOST_TIME_ATTRIBUTE[cause.how];
     return {
       reason: `${code(scalarName(cause.value))} is no longer a time attribute`,
-      remedy,
+      help,
       labels: [
         { at: cause.at, text: 'no longer a time attribute' },
         { at: cause.by, text: `the time attribute is lost ${where}` },
@@ -106,12 +105,12 @@ function explain(cause: IntervalCause, join: Join): Cause {
   if (selfComparisons.length > 0) {
     return {
       reason: 'a time bound compares a column with itself',
-      remedy: `check the table aliases: each bound must compare the times of both inputs, as in ${EXAMPLE}`,
+      help: `check the table aliases: each bound must compare the times of both inputs, as in ${EXAMPLE}`,
       labels: [...selfComparisons, { at: cause.at, text: 'the only bound between the two inputs' }],
     };
   }
-  const { reason, remedy } = CONDITION_CAUSES[cause.kind];
-  return { reason, remedy, labels: [{ at: cause.at, text: reason }] };
+  const { reason, help } = CONDITION_CAUSES[cause.kind];
+  return { reason, help, labels: [{ at: cause.at, text: reason }] };
 }
 
 function explainPlainColumn(
@@ -124,10 +123,10 @@ function explainPlainColumn(
     const isWindowBound = join.inputs.some((input) =>
       ['starts', 'ends'].includes(windowRoleOf(value, input) ?? ''),
     );
-    const remedy = isWindowBound
+    const help = isWindowBound
       ? `select \`window_time\` from the window, and use it instead of ${name}`
       : `make ${name} a computed column of the table, and declare a WATERMARK for it`;
-    return { reason: `${name} is not a time attribute`, remedy, labels: [use] };
+    return { reason: `${name} is not a time attribute`, help, labels: [use] };
   }
   const { source, column } = origin;
   const name = code(`${source.name}.${column.name}`);
@@ -136,7 +135,7 @@ function explainPlainColumn(
   const watermark = `WATERMARK FOR ${quoteName(column.name)} AS ${quoteName(column.name)} - INTERVAL '5' SECOND`;
   return {
     reason: `${name} has no watermark`,
-    remedy: rowtime
+    help: rowtime
       ? `use the table's time attribute ${code(rowtime)} instead of ${name}`
       : `declare a watermark in ${code(source.name)} (${relativeLocation(join.node, declaration)}), such as ${watermark}`,
     labels: [use, { at: declaration, text: 'declared without a watermark' }],

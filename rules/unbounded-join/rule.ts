@@ -57,7 +57,7 @@ function reportFor(
     dimensions.length > 0 &&
       dimensions.length < join.inputStates.length &&
       messages.useTemporalJoin(dimensions),
-    causes.length > 0 && messages.useIntervalJoin(causes.map(({ remedy }) => remedy)),
+    causes.length > 0 && messages.useIntervalJoin(causes.map(({ help }) => help)),
     canBeDelta && messages.useDeltaJoin,
     ttl.help,
   ].filter((help) => typeof help === 'string');

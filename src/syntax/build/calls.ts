@@ -16,7 +16,7 @@ import * as T from '../generated/token-types.js';
 import { expression, expressions, operation, orderItem, orderItems } from './expressions.js';
 import { symbol, unitName, unitSymbol } from './literals.js';
 import { identifier, name, nameOf } from './names.js';
-import { columnOf, scalarSubquery } from './operands.js';
+import { buildColumnReference, scalarSubquery } from './operands.js';
 import { query } from './queries.js';
 import {
   hasToken,
@@ -79,13 +79,13 @@ export function positional(value: Expression): Argument {
   };
 }
 
-export function call(callee: Name, list: P.CallArgumentsContext, clauses?: P.CallClausesContext): Call {
+export function buildCall(callee: Name, list: P.CallArgumentsContext, clauses?: P.CallClausesContext): Call {
   const values = callArguments(list, UNIT_POSITIONS.get(functionName(callee)));
   return callOf(between(callee, (clauses ?? list).last), callee, values, hasToken(list, T.DISTINCT), clauses);
 }
 
 export function invocation(callee: Name, rule: P.InvocationContext): Expression {
-  const result = call(callee, rule.callArguments(), rule.callClauses());
+  const result = buildCall(callee, rule.callArguments(), rule.callClauses());
   if (callee.parts.length > 1) return result;
   const values = result.arguments.map(({ value }) => value);
   if (result.function === 'MAP') return operation(result, 'MAP', values);
@@ -193,14 +193,14 @@ export function tableArgument(
     kind: 'table-argument',
     ...span,
     table,
-    partitionBy: partition?.name().map(columnOf) ?? [],
+    partitionBy: partition?.name().map(buildColumnReference) ?? [],
     orderBy,
   };
 }
 
 function tableOrder(rule: P.TableOrderContext | null): OrderItem[] {
   const key = rule?.name();
-  return rule && key ? [orderItem(columnOf(key), rule.direction())] : orderItems(rule);
+  return rule && key ? [orderItem(buildColumnReference(key), rule.direction())] : orderItems(rule);
 }
 
 function over(clauses: P.CallClausesContext): WindowSpecification | undefined {

@@ -3,7 +3,7 @@ import type { Alias, FromItem, Join, MatchRecognize, SelectItem, Snapshot, Table
 import type * as P from '../generated/parse-tree.js';
 import * as R from '../generated/rules.js';
 import * as T from '../generated/token-types.js';
-import { call, callOf, positional, tableArgument } from './calls.js';
+import { buildCall, callOf, positional, tableArgument } from './calls.js';
 import { expression, expressions, orderItems } from './expressions.js';
 import { interval } from './literals.js';
 import { hintBlock, identifier, identifiers, name, nameOf } from './names.js';
@@ -62,7 +62,7 @@ function tablePrimary(rule: P.TableSourceContext, span: Span): FromItem {
   const snapshot = optional(rule.snapshot(), snapshotOf);
   const [named, list, subquery, unnest] = [rule.name(), rule.callArguments(), rule.subquery(), rule.unnest()];
   if (named && list)
-    return { kind: 'table-function', ...span, lateral, call: call(name(named), list), alias };
+    return { kind: 'table-function', ...span, lateral, call: buildCall(name(named), list), alias };
   if (named)
     return {
       kind: 'table',

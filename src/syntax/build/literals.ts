@@ -5,7 +5,7 @@ import * as T from '../generated/token-types.js';
 import type { Token } from '../lexer/token.js';
 import { expressions, operation } from './expressions.js';
 import { text, unquote } from './names.js';
-import { columnOf } from './operands.js';
+import { buildColumnReference } from './operands.js';
 import { hasToken, optional, directTokens, copySpan, required, spanOf, upperText } from './parse-tree.js';
 
 const TYPES = new Map<number, Literal['type']>([
@@ -44,7 +44,7 @@ export function tokenLiteral(token: Token): Expression {
   );
 }
 
-export function literal(rule: P.LiteralContext): Expression {
+export function buildLiteral(rule: P.LiteralContext): Expression {
   if (rule.children.length === 1) return tokenLiteral(rule.first);
   const typed = optional(rule.string(), text);
   if (typed)
@@ -78,7 +78,7 @@ export function interval(rule: P.IntervalContext): Expression {
   const isComputed = rule.expressionList() !== null || (name !== null && !name.first.template);
   if (isComputed) {
     // As in Calcite, `INTERVAL n DAY` is `n * INTERVAL '1' DAY`.
-    const factor = name ? columnOf(name) : required(expressions(rule.expressionList())[0]);
+    const factor = name ? buildColumnReference(name) : required(expressions(rule.expressionList())[0]);
     const one = { value: `${sign}1`, unit, toUnit, templated: false };
     return operation(spanOf(rule), '*', [
       factor,

@@ -5,7 +5,7 @@ import * as R from '../generated/rules.js';
 import * as T from '../generated/token-types.js';
 import { builtinCall, callArguments, invocation, specialCall } from './calls.js';
 import { expression, expressions, operation } from './expressions.js';
-import { interval, literal, symbol, unitSymbol } from './literals.js';
+import { interval, buildLiteral, symbol, unitSymbol } from './literals.js';
 import { identifier, nameOf } from './names.js';
 import { query } from './queries.js';
 import {
@@ -36,14 +36,14 @@ export function operand(rule: P.OperandContext): Expression {
     result = operation(between(head.first, second.last), 'MAP', expressions(second));
     next++;
   } else {
-    result = head.last.type === T.STAR ? operation(spanOf(head), 'OTHER', []) : columnOf(head);
+    result = head.last.type === T.STAR ? operation(spanOf(head), 'OTHER', []) : buildColumnReference(head);
   }
   for (; next < children.length; next++)
     result = applySelector(result, children[next] as P.SelectorContext | P.SubscriptContext);
   return result;
 }
 
-export function columnOf(rule: P.ReferenceContext | P.NameContext): Expression {
+export function buildColumnReference(rule: P.ReferenceContext | P.NameContext): Expression {
   const { source, start, type } = rule.first;
   const { end } = rule.last;
   if (type === T.PLACEHOLDER && rule.children.length === 1)
@@ -63,7 +63,7 @@ function applySelector(base: Expression, rule: P.SelectorContext | P.SubscriptCo
 }
 
 function primary(rule: ParseTree): Expression {
-  if (rule.id === R.literal) return literal(rule);
+  if (rule.id === R.literal) return buildLiteral(rule);
   if (rule.id === R.builtinCall) return builtinCall(rule);
   if (rule.id === R.parenthesized) return parenthesized(rule);
   if (rule.id === R.interval) return interval(rule);
