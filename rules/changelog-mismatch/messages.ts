@@ -15,6 +15,25 @@ function aggregate(name: string, help: string): UpdateCause {
   return { subject: `the ${name}`, reason: 'without a window, each new row can update the result', help };
 }
 
+const WINDOW_OBSTACLES = {
+  'grouping-sets': {
+    reason: 'not a window aggregation, because a grouping set leaves out a window column',
+    help: 'keep the window columns outside the sets: `GROUP BY window_start, window_end, ROLLUP (…)`',
+  },
+  'session-keys': {
+    reason: "not a window aggregation, because its keys differ from the SESSION window's partition keys",
+    help: 'group by `window_start`, `window_end` and exactly the columns in PARTITION BY',
+  },
+  'proctime-input': {
+    reason: 'not a window aggregation, because it does not directly follow its processing-time window',
+    help: 'use an event-time window, or apply the window function directly before this aggregation',
+  },
+  'proctime-columns': {
+    reason: 'not a window aggregation, because a filter or function uses a processing-time window column',
+    help: 'use an event-time window, or use the window columns only as GROUP BY keys and in the SELECT list',
+  },
+} as const;
+
 export const messages = {
   appendOnlySink: (sink: string, producer: string, location: string) => ({
     message: `${code(sink)} is append-only, but ${producer} (${location}) emits updates`,
@@ -65,6 +84,10 @@ export const messages = {
       aggregate(name, 'aggregate by a window such as TUMBLE, which emits each result once'),
     missingWindowColumns: (name: string, columns: readonly string[]) =>
       aggregate(name, `add ${listOf(columns.map(code))} to the GROUP BY to make it a window aggregation`),
+    windowObstacle: (name: string, obstacle: keyof typeof WINDOW_OBSTACLES): UpdateCause => ({
+      subject: `the ${name}`,
+      ...WINDOW_OBSTACLES[obstacle],
+    }),
     distinct: (name: string) =>
       aggregate(name, 'remove duplicates with `ROW_NUMBER() OVER (PARTITION BY … ORDER BY proc_time) = 1`'),
     earlyFiring: (name: string): UpdateCause => ({

@@ -15,6 +15,7 @@ export function updateCauseOf(producer: Operator): UpdateCause {
   const name = operatorName(producer);
   if (producer.kind === 'group-aggregate') {
     if (producer.lacks.length > 0) return causes.missingWindowColumns(name, producer.lacks);
+    if (producer.windowObstacle) return causes.windowObstacle(name, producer.windowObstacle);
     return producer.calls.length === 0 ? causes.distinct(name) : causes.aggregate(name);
   }
   if (producer.kind === 'window-aggregate') return causes.earlyFiring(name);

@@ -36,6 +36,8 @@ export default defineRule({
       const { operator } = planned;
       if (operator.state !== 'unbounded' || !CHECKED_KINDS.has(operator.kind) || isPartOfJoin(operator))
         continue;
+      // A split aggregate is reported once, at its partial step.
+      if (operator.kind === 'group-aggregate' && operator.split === 'final') continue;
       const report = reportFor(planned, context);
       context.report({ ...report, notes: [...assumptionNotes(operator.inputs), ...(report.notes ?? [])] });
     }

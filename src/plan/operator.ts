@@ -9,6 +9,7 @@ import type { TemporalJoinAnalysis } from './joins/temporal-join.js';
 import type { TimeBound } from './joins/time-bounds.js';
 import type { WindowJoinAnalysis } from './joins/window-join.js';
 import type * as logical from './logical/rel.js';
+import type { WindowObstacle } from './physical/window-aggregate.js';
 import type { ChangeKinds } from './properties/changelog/change-kinds.js';
 import type { Keys } from './properties/keys.js';
 import type { Boundedness } from './properties/boundedness.js';
@@ -116,7 +117,7 @@ interface JoinNode extends NodeBase, Pick<logical.LogicalJoin, 'origin' | 'block
   delta: DeltaJoinAnalysis | undefined;
 }
 
-interface AggregateNode
+export interface AggregateNode
   extends NodeBase, Pick<logical.LogicalAggregate, 'origin' | 'block' | 'side' | 'groupingSets'> {
   readonly kind: 'group-aggregate' | 'window-aggregate';
   /** Window columns included. */
@@ -127,6 +128,10 @@ interface AggregateNode
   readonly groupWindow: boolean;
   /** For a group aggregate over a window table function: the window columns that are missing from GROUP BY. */
   readonly lacks: readonly ('window_start' | 'window_end')[];
+  /** For a group aggregate that has both window columns in GROUP BY: why it is not a window aggregate. */
+  readonly windowObstacle?: WindowObstacle | undefined;
+  /** Set if Flink splits a DISTINCT call: which step this is, or `incremental` for both steps in one operator. */
+  readonly split?: 'partial' | 'final' | 'incremental';
 }
 
 interface OverNode extends NodeBase {

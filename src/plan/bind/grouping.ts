@@ -12,6 +12,7 @@ import {
   reference,
   rewrite,
   type CallScalar,
+  type Column,
   type Scalar,
 } from '../scalar/scalar.js';
 import { withNullability } from '../scalar/types.js';
@@ -32,11 +33,13 @@ export function group(
   const node = select.groupBy ?? values.map(firstAggregate).find(Boolean)?.node;
   if (!node) return { rel: input, values };
   const items = select.groupBy?.items ?? [];
-  const groupingSets = items.some((item) => item.kind === 'grouping-sets' && item.expressions.length > 0);
-  const written = items.flatMap((item) =>
-    item.kind === 'grouping-sets' ? item.expressions : unwrapped(item),
+  const groupingSets = items.some((item) => item.kind === 'grouping-sets' && item.sets.length > 1);
+  const boundItems = items.map((item) =>
+    (item.kind === 'grouping-sets' ? item.expressions : unwrapped(item)).map((key) =>
+      bindExpression(key, context),
+    ),
   );
-  const bound = distinctScalars(written.map((key) => bindExpression(key, context)));
+  const bound = distinctScalars(boundItems.flat());
   const window = bound.find((key) => key.kind === 'call' && GROUP_WINDOWS.has(key.op));
   // A key that is a plain column keeps its identity, so that a subquery in HAVING can still refer to it.
   const keys = bound
@@ -45,13 +48,18 @@ export function group(
       value.kind === 'column' ? { column: value.column, value } : computed(scalarName(value), value),
     );
   const byDigest = new Map(keys.map((key) => [digestOf(key.value), key]));
+  const optionalKeys = groupingSets ? optionalKeysOf(keys, items, boundItems) : [];
   const calls = new Map<string, Computed<CallScalar>>();
 
   const overAggregate = (value: Scalar): Scalar =>
     rewrite(value, (part) => {
       const key = part.kind === 'literal' ? undefined : byDigest.get(digestOf(part));
       if (key)
-        return reference(key.column, part.node, groupingSets ? withNullability(part.type, true) : part.type);
+        return reference(
+          key.column,
+          part.node,
+          optionalKeys.includes(key.column) ? withNullability(part.type, true) : part.type,
+        );
       if (part.kind === 'literal' || (part.kind === 'call' && part.subquery)) return undefined;
       if (part.kind === 'call' && part.over) return rewriteWindow(part, overAggregate);
       if (part.kind === 'call' && !part.aggregate && !mustBeAggregate(part, byDigest)) return undefined;
@@ -87,10 +95,27 @@ export function group(
         ? windowSpec(window.op, window.operands[0], window.operands.slice(1), [], window.node)
         : undefined,
     groupingSets,
+    optionalKeys,
     node,
     ...syntax,
   });
   return { rel, values: rewritten, keys: bound };
+}
+
+/** The keys that some grouping set leaves out. `boundItems` has the expressions of each item. */
+function optionalKeysOf(
+  keys: readonly Computed[],
+  items: ast.GroupBy['items'],
+  boundItems: readonly (readonly Scalar[])[],
+): Column[] {
+  const inEverySet = new Set(
+    items.flatMap((item, i) => {
+      const digests = (boundItems[i] ?? []).map(digestOf);
+      if (item.kind !== 'grouping-sets') return digests;
+      return digests.filter((digest) => item.sets.every((set) => set.some((at) => digests[at] === digest)));
+    }),
+  );
+  return keys.filter(({ value }) => !inEverySet.has(digestOf(value))).map(({ column }) => column);
 }
 
 /** `GROUP BY (a, b)` is `GROUP BY a, b`. */

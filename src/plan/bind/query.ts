@@ -63,11 +63,12 @@ function withCommonTables(tables: readonly ast.CommonTable[], bindContext: BindC
 function bindValues(query: ast.Values, bindContext: BindContext): Rel {
   checkRowLengths(query, bindContext.binder);
   const context = { bindContext, scope: new Scope([], [], bindContext.outer) };
-  const rows = query.rows.map((row) => row.map((value) => bindExpression(value, context).type));
+  const tuples = query.rows.map((row) => row.map((value) => bindExpression(value, context)));
+  const rows = tuples.map((row) => row.map(({ type }) => type));
   const columns = (rows[0] ?? []).map((_, i) =>
     newColumn(`EXPR$${String(i)}`, commonTypeOrUnknown(rows.map((row) => row[i] ?? UNKNOWN_TYPE)), query),
   );
-  return { kind: 'values', rows: rows.length, columns, node: query };
+  return { kind: 'values', rows: rows.length, tuples, columns, node: query };
 }
 
 function bindOrdered(ordered: ast.Ordered, bindContext: BindContext): Rel {

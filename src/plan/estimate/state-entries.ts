@@ -3,6 +3,7 @@ import { walk, type Node } from '../../syntax/walk.js';
 import { columnSet } from '../logical/build.js';
 import { sourcesUnder, unhandledKind, type Join, type Operator, type OperatorState } from '../operator.js';
 import { isUpdating } from '../properties/changelog/change-kinds.js';
+import { keepsEveryRow } from '../properties/changelog/monotonicity.js';
 import { isSubset } from '../properties/keys.js';
 import { describeCall } from '../properties/state/contents.js';
 import { constantNumber, intervalMillis } from '../scalar/intervals.js';
@@ -65,7 +66,7 @@ export function stateEntriesOf(operator: Operator, side: StateInput): StateEntry
     case 'top-n':
       return rowsOfEachKey(
         operator.partitionBy,
-        isUpdating(side.state.input) ? Infinity : rowsPerKey(operator),
+        keepsEveryRow(operator) ? Infinity : rowsPerKey(operator),
         side,
       );
     case 'window-aggregate':

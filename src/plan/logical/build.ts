@@ -74,6 +74,7 @@ export function aggregate(parts: AggregateParts): LogicalAggregate {
   return {
     groupWindow: undefined,
     groupingSets: false,
+    optionalKeys: [],
     block: undefined,
     side: undefined,
     ...parts,

@@ -96,7 +96,7 @@ function pushInto(rel: Rel, conditions: readonly Scalar[], push: Push): Rel {
         );
         return push(input, splitConditions(conditions, values).below);
       });
-      return { ...rel, inputs };
+      return inputs.every(isEmptyValues) ? emptyValues(rel) : { ...rel, inputs };
     }
     case 'over': {
       const input = push(rel.input, []);
@@ -118,7 +118,12 @@ function pushInto(rel: Rel, conditions: readonly Scalar[], push: Push): Rel {
     case 'scan':
     case 'values':
       return filter(rel, known);
-    case 'sort':
+    case 'sort': {
+      const input = push(rel.input, conditions.filter(isOpaque));
+      return isEmptyValues(input) || constantNumber(rel.limit) === 0
+        ? emptyValues(rel)
+        : filter({ ...rel, input }, known);
+    }
     case 'windowing':
     case 'match':
       return filter({ ...rel, input: push(rel.input, conditions.filter(isOpaque)) }, known);

@@ -57,6 +57,8 @@ export interface LogicalScan extends RelBase, TableUse {
 export interface LogicalValues extends RelBase {
   readonly kind: 'values';
   readonly rows: number;
+  /** The rows of a VALUES clause. */
+  readonly tuples?: readonly (readonly Scalar[])[];
 }
 
 export interface LogicalProject extends RelBase {
@@ -160,7 +162,10 @@ export interface LogicalAggregate extends RelBase {
   readonly origin: 'group-by' | 'distinct' | 'set-operation' | 'subquery';
   /** The legacy group window: GROUP BY TUMBLE(…), HOP(…) or SESSION(…). */
   readonly groupWindow: WindowSpec | undefined;
+  /** Whether there is more than one grouping set. */
   readonly groupingSets: boolean;
+  /** The keys that some grouping set leaves out. */
+  readonly optionalKeys: readonly Column[];
   readonly block: QueryBlock | undefined;
   readonly side: InputSyntax | undefined;
 }

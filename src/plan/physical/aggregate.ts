@@ -1,10 +1,18 @@
+import { constantsOf } from '../logical/constants.js';
 import { isUnresolved } from '../logical/opaque-predicates.js';
 import type * as logical from '../logical/rel.js';
-import type { Aggregate, Operator } from '../operator.js';
-import { isUniqueOn } from '../properties/keys.js';
+import { type Aggregate, type AggregateNode, type Operator } from '../operator.js';
 import { coversWindow, windowRoleOf } from '../properties/window.js';
-import { columnOf, columnsOfAll, type CallScalar, type Column, type Scalar } from '../scalar/scalar.js';
-import { partitionedBy, type OperatorBuilder } from './builder.js';
+import { columnsOfAll, substitute, type Column, type Scalar } from '../scalar/scalar.js';
+import {
+  hasConstantResult,
+  isRedundantAggregate,
+  withoutInnerDistinct,
+  withoutUnusedJoin,
+} from './aggregate-removal.js';
+import { FORWARD, partitionedBy, type OperatorBuilder } from './builder.js';
+import { addAggregate } from './split-aggregate.js';
+import { windowObstacleOf } from './window-aggregate.js';
 
 export function buildAggregate(
   rel: logical.LogicalAggregate,
@@ -13,28 +21,41 @@ export function buildAggregate(
 ): Operator {
   const { keys, groupWindow, groupingSets, origin, block, side, node } = rel;
   const calls = rel.calls.filter((item) => required.has(item.column));
+  if (builder.target.since('2.3') && hasConstantResult(rel, calls))
+    return builder.add({ kind: 'values', node, inputs: [], columns: rel.columns, label: '', ...FORWARD });
   const items = [...keys, ...calls];
   const read = [...items.map((item) => item.value), ...(groupWindow?.time ? [groupWindow.time] : [])];
   const ignoresDuplicates =
     builder.target.since('2.2') && rel.calls.every(({ value }) => value.detail?.includes('DISTINCT'));
+  const isDistinct = rel.calls.length === 0 && !groupWindow && keys.length === rel.input.columns.length;
+  const rows = isDistinct ? withoutInnerDistinct(rel.input) : rel.input;
   const input = builder.inputFor(
-    ignoresDuplicates ? withoutUnusedJoin(rel.input, columnsOfAll(read)) : rel.input,
+    ignoresDuplicates ? withoutUnusedJoin(rows, columnsOfAll(read)) : rows,
     [],
     read,
   );
   if (isRedundantAggregate(rel, calls, input)) {
-    return builder.calc(
+    const result = builder.calc(
       input,
       [...keys, ...calls.map(({ column, value }) => ({ column, value: value.operands[0] ?? value }))],
       [],
       node,
     );
+    // With grouping sets, each row is repeated for each set, so the result has no key.
+    return groupingSets
+      ? builder.add({ kind: 'union', node, inputs: [result], columns: result.columns, label: '', ...FORWARD })
+      : result;
   }
 
   const values = keys.map((key) => key.value);
-  const windowed = !groupWindow && coversWindow(values, input) && fitsSession(values, input);
+  const hasWindowKeys = !groupWindow && coversWindow(values, input);
+  const windowObstacle = hasWindowKeys ? windowObstacleOf(rel, calls, input, builder) : undefined;
+  const windowed = hasWindowKeys && !windowObstacle;
   const spec = groupWindow ?? (windowed ? input.window?.spec : undefined);
-  const hashed = windowed ? values.filter((value) => !windowRoleOf(value, input)) : values;
+  const hashed =
+    windowed || groupWindow
+      ? values.filter((value) => !(windowed && windowRoleOf(value, input)) && !isConstantKey(value, rel))
+      : values;
   // A key that cannot be resolved may be a window column, which would make this a window aggregate.
   const assumed =
     (windowed && !input.window) ||
@@ -42,7 +63,7 @@ export function buildAggregate(
       (block?.select.incomplete === true ||
         values.some((value) => value.kind === 'call' && isUnresolved(value))));
   const partitioning = partitionedBy(hashed, assumed);
-  return builder.add({
+  const aggregate: AggregateNode = {
     kind: windowed || groupWindow ? 'window-aggregate' : 'group-aggregate',
     node,
     inputs: [input],
@@ -59,33 +80,9 @@ export function buildAggregate(
     spec,
     groupWindow: groupWindow !== undefined,
     lacks: windowed || groupWindow || assumed ? [] : missingWindowColumns(keys, input),
-  });
-}
-
-/** If duplicates do not affect the aggregate, Flink removes a left join whose right side is unused. */
-function withoutUnusedJoin(rel: logical.Rel, used: ReadonlySet<Column>): logical.Rel {
-  if (rel.kind === 'project') {
-    const input = withoutUnusedJoin(
-      rel.input,
-      columnsOfAll(rel.items.filter((item) => used.has(item.column)).map((item) => item.value)),
-    );
-    return input === rel.input ? rel : { ...rel, input };
-  }
-  const unused =
-    rel.kind === 'join' &&
-    rel.type === 'left' &&
-    !rel.asOf &&
-    !rel.right.columns.some((column) => used.has(column));
-  return unused ? rel.left : rel;
-}
-
-/** A session window aggregate must be grouped by exactly the window's partition keys. */
-function fitsSession(keys: readonly Scalar[], input: Operator): boolean {
-  const spec = input.window?.spec;
-  return (
-    spec?.type !== 'SESSION' ||
-    keys.filter((key) => !windowRoleOf(key, input)).length === spec.partitionBy.length
-  );
+    windowObstacle,
+  };
+  return addAggregate(aggregate, builder);
 }
 
 function missingWindowColumns(keys: readonly logical.Computed[], input: Operator): Aggregate['lacks'] {
@@ -97,17 +94,9 @@ function missingWindowColumns(keys: readonly logical.Computed[], input: Operator
   ];
 }
 
-/** Flink removes an aggregate if each group has one row and each call just returns that row's value. */
-function isRedundantAggregate(
-  rel: logical.LogicalAggregate,
-  calls: readonly logical.Computed<CallScalar>[],
-  input: Operator,
-): boolean {
-  if (rel.keys.length === 0 || rel.groupingSets || rel.groupWindow) return false;
-  const takesValues = calls.every(
-    ({ value }) => ['SUM', 'MIN', 'MAX', 'SINGLE_VALUE'].includes(value.op) && value.operands.length === 1,
-  );
+/** Flink removes a constant key. It wraps a nullable constant in a cast, and then does not recognize it. */
+function isConstantKey(key: Scalar, { input, groupingSets }: logical.LogicalAggregate): boolean {
   return (
-    takesValues && isUniqueOn(input.uniqueKeys, new Set(rel.keys.flatMap((key) => columnOf(key.value) ?? [])))
+    !groupingSets && key.type.nullable === false && substitute(key, constantsOf(input)).kind === 'literal'
   );
 }

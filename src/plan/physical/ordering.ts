@@ -2,7 +2,7 @@ import type { LogicalOver, LogicalSort } from '../logical/rel.js';
 import type { Operator, Rank } from '../operator.js';
 import { isUpdating } from '../properties/changelog/change-kinds.js';
 import { isTimeAttribute, timeStatusOf } from '../properties/time-attributes.js';
-import { coversWindow, windowRoleOf } from '../properties/window.js';
+import { coversWindow, lacksSessionKey, windowRoleOf } from '../properties/window.js';
 import { constantNumber } from '../scalar/intervals.js';
 import { columnsOfAll, type Column, type OrderKey } from '../scalar/scalar.js';
 import { partitionedBy, type OperatorBuilder } from './builder.js';
@@ -41,7 +41,7 @@ export function buildOver(rel: LogicalOver, required: readonly Column[], builder
   }
 
   const name = rel.calls[0]?.value.op ?? 'ROW_NUMBER';
-  const windowed = coversWindow(window.partitionBy, input);
+  const windowed = coversWindow(window.partitionBy, input) && !lacksSessionKey(input);
   const keepsOne = name === 'ROW_NUMBER' && rank.last === 1 && window.orderBy.length === 1;
   // From 2.0 on, Flink plans a deduplication of an updating input as a Top-1. Older releases reject it.
   const deduplicates =

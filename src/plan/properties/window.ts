@@ -10,6 +10,8 @@ export interface WindowColumns {
   readonly starts: ReadonlySet<Column>;
   readonly ends: ReadonlySet<Column>;
   readonly times: ReadonlySet<Column>;
+  /** For each partition key of a SESSION window, the columns that hold it. Keys that are not known are left out. */
+  readonly sessionKeys: readonly (readonly Column[])[];
 }
 
 type WindowRole = 'starts' | 'ends' | 'times';
@@ -31,7 +33,11 @@ function projectWindow(
     items
       .filter(({ value }) => value.kind === 'column' && window?.[role].has(value.column))
       .map((item) => item.column);
-  return window && mapWindow(window, columnsWith);
+  const copiesOf = (key: readonly Column[]): Column[] =>
+    items
+      .filter(({ value }) => value.kind === 'column' && key.includes(value.column))
+      .map((item) => item.column);
+  return window && mapWindow({ ...window, sessionKeys: window.sessionKeys.map(copiesOf) }, columnsWith);
 }
 
 export const sameWindow = (a: WindowColumns, b: WindowColumns): boolean =>
@@ -48,6 +54,7 @@ export function windowColumnsOf(operator: PhysicalNode): WindowColumns | undefin
         starts: new Set([start]),
         ends: new Set([end]),
         times: new Set([time]),
+        sessionKeys: spec.partitionBy.flatMap((key) => (key.kind === 'column' ? [[key.column]] : [])),
       };
     }
     case 'calc':
@@ -71,8 +78,10 @@ export function windowColumnsOf(operator: PhysicalNode): WindowColumns | undefin
         operator.columns.filter((column, i) =>
           operator.inputs.every((input) => input.window?.[role].has(input.columns[i] ?? column)),
         );
+      const copiesOf = (key: readonly Column[]): Column[] =>
+        operator.columns.filter((column, i) => key.includes(inputOf(operator).columns[i] ?? column));
       return first && operator.inputs.every(({ window }) => window && sameWindow(window, first))
-        ? mapWindow(first, inAll)
+        ? mapWindow({ ...first, sessionKeys: first.sessionKeys.map(copiesOf) }, inAll)
         : undefined;
     }
     case 'source':
@@ -111,6 +120,11 @@ export function windowRoleOf(value: Scalar, input: Operator): WindowRole | undef
   const roles = ['starts', 'ends', 'times'] as const;
   if (input.window) return column && roles.find((role) => input.window?.[role].has(column));
   return roles.find((role) => unknownColumnName(value, input) === `window_${role.slice(0, -1)}`);
+}
+
+/** Flink forgets a SESSION window when a projection drops one of its partition keys. */
+export function lacksSessionKey({ window }: Operator): boolean {
+  return window?.sessionKeys.some((copies) => copies.length === 0) ?? false;
 }
 
 /** Whether `keys` include both the start and the end of the input's window. */

@@ -43,6 +43,8 @@ export interface GroupBy extends Span {
 export interface GroupingSets extends Span {
   readonly kind: 'grouping-sets';
   readonly expressions: readonly Expression[];
+  /** Each set as positions in `expressions`. For ROLLUP and CUBE, only the full set and the empty set are listed. */
+  readonly sets: readonly (readonly number[])[];
 }
 
 export interface NamedWindow extends Span {

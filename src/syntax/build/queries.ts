@@ -177,14 +177,21 @@ function groupBy(rule: P.GroupByContext): GroupBy {
       optional(item.expression(), expression) ?? {
         kind: 'grouping-sets',
         ...spanOf(item),
-        expressions: groupKeys(item),
+        ...groupingSets(item),
       }
     );
   });
   return { kind: 'group-by', ...spanOf(rule), items };
 }
 
-function groupKeys(rule: P.GroupItemContext): readonly Expression[] {
-  const key = optional(rule.expression(), expression);
-  return key ? fieldsOf(key) : rule.groupItem().flatMap(groupKeys);
+function groupingSets(rule: P.GroupItemContext): Pick<GroupingSets, 'expressions' | 'sets'> {
+  const expressions: Expression[] = [];
+  const setsOf = (item: P.GroupItemContext): number[][] => {
+    const key = optional(item.expression(), expression);
+    if (key) return [fieldsOf(key).map((field) => expressions.push(field) - 1)];
+    const sets = item.groupItem().flatMap(setsOf);
+    if (sets.length === 0) return [[]];
+    return hasToken(item, T.SETS) ? sets : [sets.flat(), []];
+  };
+  return { expressions, sets: setsOf(rule) };
 }

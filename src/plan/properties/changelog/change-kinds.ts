@@ -57,12 +57,13 @@ export function changeKindsOf(operator: PhysicalNode, context: PlannerContext): 
       return operator.assumed ? UNKNOWN : ALL;
     case 'group-aggregate': {
       const input = inputOf(operator);
+      const readsUpdates = isUpdating(input) || operator.split === 'incremental';
       return operator.assumed
         ? UNKNOWN
         : {
             updates: true,
-            deletes: isUpdating(input),
-            complete: isUpdating(input) || input.changes.complete,
+            deletes: readsUpdates,
+            complete: readsUpdates || input.changes.complete,
           };
     }
     case 'window-aggregate':

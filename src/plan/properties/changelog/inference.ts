@@ -10,10 +10,11 @@ import {
   type Operator,
   type Sink,
 } from '../../operator.js';
-import { columnsOfAll, operandsOf, type Scalar } from '../../scalar/scalar.js';
+import { columnsOfAll, type Scalar } from '../../scalar/scalar.js';
 import { isUpdating } from './change-kinds.js';
 import type { PlannerContext } from '../derive.js';
 import { isSubset } from '../keys.js';
+import { allowsUpdateFast } from './monotonicity.js';
 
 /** Why an operator requires UPDATE_BEFORE rows from its input. */
 export type UpdateBeforeReason =
@@ -166,30 +167,7 @@ function requiresUpdateBefore(consumer: Operator, side: number, emitsBefore: boo
   if (consumer.kind === 'sink') return sinkRequiresUpdateBefore(consumer);
   if (consumer.kind === 'changelog-normalize' || (consumer.kind === 'temporal-join' && side === 1))
     return false;
-  return forwardsRequirement(consumer) ? emitsBefore : !updatesInPlace(consumer);
-}
-
-const withoutCast = (value: Scalar | undefined): Scalar | undefined =>
-  (value && operandsOf(value, 'CAST')?.[0]) ?? value;
-
-/** A Top-N that is ordered by a monotonic aggregate, such as COUNT, needs no UPDATE_BEFORE rows. */
-function updatesInPlace(rank: Operator): boolean {
-  if (rank.kind !== 'top-n') return false;
-  const [order] = rank.orderBy;
-  let below = { operator: inputOf(rank), value: order?.value };
-  while (below.operator.kind === 'calc' && below.value?.kind === 'column') {
-    const { column } = below.value;
-    below = {
-      operator: inputOf(below.operator),
-      value: withoutCast(below.operator.items.find((item) => item.column === column)?.value),
-    };
-  }
-  const { operator, value } = below;
-  if (operator.kind !== 'group-aggregate' || isUpdating(inputOf(operator)) || value?.kind !== 'column')
-    return false;
-  const op = operator.calls.find((item) => item.column === value.column)?.value.op;
-  const keyed = inputOf(rank).upsertKeys.keys.some((key) => isSubset(columnsOfAll(rank.partitionBy), key));
-  return keyed && (order?.descending ? op === 'COUNT' || op === 'MAX' : op === 'MIN');
+  return forwardsRequirement(consumer) ? emitsBefore : !allowsUpdateFast(consumer);
 }
 
 function rowKinds(operator: Operator, before: boolean): readonly RowKind[] | undefined {

@@ -2,6 +2,7 @@
 import { inputOf, unhandledKind, type Aggregate, type Operator, type Rank } from '../../operator.js';
 import { scalarName, type CallScalar } from '../../scalar/scalar.js';
 import { isUpdating } from '../changelog/change-kinds.js';
+import { keepsEveryRow } from '../changelog/monotonicity.js';
 import { hasLowCardinality } from '../low-cardinality.js';
 
 export interface StateContents {
@@ -108,7 +109,7 @@ function aggregateContents(aggregate: Aggregate): StateContents {
 }
 
 function rankContents(rank: Rank): StateContents {
-  if (isUpdating(inputOf(rank))) return { what: 'every row' };
+  if (keepsEveryRow(rank)) return { what: 'every row' };
   return {
     what: `${rank.limit === 1 ? 'one row' : `${String(rank.limit ?? 'N')} rows`} for each key`,
     limit: rank.boundedness === 'few' ? FEW_KEYS : undefined,
