@@ -4,6 +4,7 @@ import deltaJoinCandidate from './delta-join-candidate/rule.js';
 import deprecatedOption from './deprecated-option/rule.js';
 import duplicateServerId from './duplicate-server-id/rule.js';
 import ineffectiveOption from './ineffective-option/rule.js';
+import invalidDdl from './invalid-ddl/rule.js';
 import invalidHint from './invalid-hint/rule.js';
 import invalidOption from './invalid-option/rule.js';
 import invalidQuery from './invalid-query/rule.js';
@@ -17,6 +18,7 @@ import nonEquiJoin from './non-equi-join/rule.js';
 import notInSubquery from './not-in-subquery/rule.js';
 import singleParallelism from './single-parallelism/rule.js';
 import sinkKeyMismatch from './sink-key-mismatch/rule.js';
+import sinkSchemaMismatch from './sink-schema-mismatch/rule.js';
 import statementTerminator from './statement-terminator/rule.js';
 import suspiciousTtl from './suspicious-ttl/rule.js';
 import syntaxError from './syntax-error/rule.js';
@@ -24,6 +26,7 @@ import typeMismatch from './type-mismatch/rule.js';
 import unboundedJoin from './unbounded-join/rule.js';
 import unboundedState from './unbounded-state/rule.js';
 import unknownColumn from './unknown-column/rule.js';
+import unknownTable from './unknown-table/rule.js';
 import unusedSuppression from './unused-suppression/rule.js';
 
 export const rules: readonly Rule[] = [
@@ -32,6 +35,7 @@ export const rules: readonly Rule[] = [
   deprecatedOption,
   duplicateServerId,
   ineffectiveOption,
+  invalidDdl,
   invalidHint,
   invalidOption,
   invalidQuery,
@@ -45,6 +49,7 @@ export const rules: readonly Rule[] = [
   notInSubquery,
   singleParallelism,
   sinkKeyMismatch,
+  sinkSchemaMismatch,
   statementTerminator,
   suspiciousTtl,
   syntaxError,
@@ -52,5 +57,6 @@ export const rules: readonly Rule[] = [
   unboundedJoin,
   unboundedState,
   unknownColumn,
+  unknownTable,
   unusedSuppression,
 ];

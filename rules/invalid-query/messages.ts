@@ -149,12 +149,12 @@ export const messages = {
   crossWithCondition: {
     message: 'a CROSS JOIN cannot have a condition',
     label: 'this combines all rows',
-    help: 'write JOIN, or remove the condition',
+    help: 'write INNER JOIN, or remove the condition',
   },
   naturalWithCondition: {
     message: 'NATURAL cannot be combined with ON, USING or CROSS',
     label: 'this already joins on all columns with the same name',
     help: 'remove NATURAL',
   },
-  joinFix: 'replace it with JOIN',
+  joinFix: 'replace CROSS with INNER',
 };

@@ -58,7 +58,9 @@ function describe(refusal: RefusalOf<'query'>): Omit<Report, 'at'> {
     case 'condition-not-allowed': {
       const { natural, keywords } = refusal.join;
       if (natural) return messages.naturalWithCondition;
-      const edits = [replace(keywords, keywordCase(keywords)('JOIN'))];
+      const edits = [
+        replace({ ...keywords, end: keywords.start + 'CROSS'.length }, keywordCase(keywords)('INNER')),
+      ];
       return {
         ...messages.crossWithCondition,
         fix: { safety: 'safe', description: messages.joinFix, edits },

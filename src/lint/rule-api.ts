@@ -177,6 +177,7 @@ export {
 } from '../plan/scalar/scalar.js';
 export type { TypedSpan, TypeRefusal } from '../plan/validate/types.js';
 export {
+  withNullability,
   describeType,
   familyOf,
   isKnownType,

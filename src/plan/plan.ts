@@ -2,7 +2,7 @@ import type { Platform, Runner } from '../catalog/environment.js';
 import type { OptionMap } from '../catalog/relation.js';
 import type { Span } from '../source/span.js';
 import type { Script, Statement } from '../syntax/ast.js';
-import type { RelationReference, UnresolvedName } from './bind/binder.js';
+import type { MissingTable, RelationReference, UnresolvedName } from './bind/binder.js';
 import type { QueryBlock } from './logical/rel.js';
 import type { Join, Operator } from './operator.js';
 import type { RefusedUpdates } from './properties/changelog/refused-updates.js';
@@ -60,6 +60,8 @@ export interface ScriptPlan {
   readonly unresolved: readonly UnresolvedName[];
   /** Tables that are read or written and have no DDL, sorted. */
   readonly unknownTables: readonly string[];
+  /** Each use of one of those tables. */
+  readonly missingTables: readonly MissingTable[];
   /** Statements that exceed flint's limits. They have no plan and are not checked. */
   readonly notChecked: readonly { readonly node: Span; readonly reason: string }[];
 }

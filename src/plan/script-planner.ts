@@ -14,6 +14,8 @@ import { MAX_VIEW_DEPTH, OUT_OF_STACK, TOO_MANY_VIEWS } from './limits.js';
 import type { Rel } from './logical/rel.js';
 import type { ScriptPlan, StatementPlan } from './plan.js';
 import { planStatement } from './statement.js';
+import { checkAlterTable } from './validate/alter-table.js';
+import { checkCreateTable } from './validate/create-table.js';
 
 interface BoundQuery {
   readonly rel: Rel;
@@ -85,6 +87,9 @@ export class ScriptPlanner {
         return this.#createTable(statement);
       case 'create-view':
         return this.#createView(statement);
+      case 'alter-table':
+        checkAlterTable(statement, this.binder);
+        return this.binder.apply(statement);
       default:
         this.binder.apply(statement);
     }
@@ -112,6 +117,7 @@ export class ScriptPlanner {
   }
 
   #createTable(statement: CreateTable): void {
+    const base = statement.like && this.binder.lookUp(statement.like.table, this.binder.session.namespace);
     let query;
     try {
       query = statement.query && this.#bind(statement.query);
@@ -119,6 +125,7 @@ export class ScriptPlanner {
       this.binder.apply(statement);
     }
     if (query) this.#plan({ ...query, node: statement, statement, job: true }, statement);
+    checkCreateTable(statement, base, this.binder);
   }
 
   #createView(syntax: CreateView): void {

@@ -51,6 +51,7 @@ function planOf(
     refusals: planner.binder.refusals,
     unresolved: planner.binder.unresolved,
     unknownTables: [...planner.binder.unknownTables].sort(),
+    missingTables: planner.binder.missingTables,
     notChecked: planner.notChecked,
   };
 }

@@ -16,6 +16,7 @@ import type { PlannerContext } from './properties/derive.js';
 import { refusedUpdatesIn } from './properties/changelog/refused-updates.js';
 import { assignState } from './properties/state/assign-state.js';
 import { offsetRefusals } from './validate/query.js';
+import { rowtimeRefusals } from './validate/sink.js';
 
 /** A query with resolved names, and the context to plan it in. */
 export interface BoundStatement extends PlannerContext {
@@ -58,7 +59,7 @@ export function planStatement(bound: BoundStatement): Dataflow {
     operators,
     joinChains: chains.filter((chain) => chain.every((join) => join.kind === 'regular-join')),
     refusedUpdates,
-    refusals: [...offsetRefusals(built)],
+    refusals: [...offsetRefusals(built), ...(sink ? rowtimeRefusals(sink, query) : [])],
   };
 }
 

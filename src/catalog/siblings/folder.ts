@@ -54,6 +54,11 @@ export class Folder {
     return relation?.kind === 'table' ? this.#withAlterations(relation, from) : relation;
   }
 
+  /** Whether any file seems to declare a table or view with this name. */
+  declares(name: string): boolean {
+    return this.#index.withName('relation', name).length > 0;
+  }
+
   /** The catalog of this name, if the files that create it agree on its type. */
   catalog(name: string): Catalog | undefined {
     return memo(this.#catalogs, name, () => {

@@ -25,6 +25,12 @@ export interface RelationReference {
   readonly relation: Relation;
 }
 
+/** A name in a statement for which there is no DDL, with the catalog that it was looked up in. */
+export interface MissingTable {
+  readonly name: Name;
+  readonly catalog: string;
+}
+
 /** What is visible at one point of a statement: the current database, common table expressions and the outer query. */
 export interface BindContext {
   readonly binder: Binder;
@@ -48,6 +54,7 @@ interface BoundRelation {
  */
 export class Binder {
   readonly unknownTables = new Set<string>();
+  readonly missingTables: MissingTable[] = [];
   readonly unresolved: UnresolvedName[] = [];
   readonly refusals: BindRefusal[] = [];
   readonly blocks: QueryBlock[] = [];
@@ -87,6 +94,7 @@ export class Binder {
       this.used.add(relation);
       this.references.push({ name, relation });
     } else {
+      this.missingTables.push({ name, catalog: name.parts.at(-3)?.text ?? namespace.catalog });
       this.unknownTables.add(name.parts.map((part) => part.text).join('.'));
     }
     if (relation?.origin === 'sibling') this.usesSiblingDdl = true;

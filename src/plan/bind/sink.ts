@@ -5,6 +5,7 @@ import type { Rel, TableUse } from '../logical/rel.js';
 import { castTo } from '../scalar/build.js';
 import { literal, reference, type Column } from '../scalar/scalar.js';
 import { isKnownType } from '../scalar/types.js';
+import { checkSink, type Write } from '../validate/sink.js';
 import type { BindContext } from './binder.js';
 import { scanOf } from './table.js';
 
@@ -19,6 +20,8 @@ export interface BoundSink extends TableUse {
    * unknown.
    */
   readonly keyColumns: readonly Column[] | undefined;
+  /** Which column of the query is written to which column of the table, if they can be matched. */
+  readonly write?: Write;
 }
 
 export function bindSink(
@@ -30,6 +33,8 @@ export function bindSink(
   const node = syntax.kind === 'insert' ? syntax.target : syntax.name;
   const relation = binder.resolve(node, bindContext.namespace);
   const table = relation?.kind === 'table' ? relation : undefined;
+  if (relation?.kind === 'view' && relation.origin !== 'sibling' && syntax.kind === 'insert')
+    binder.refuse({ topic: 'sink', kind: 'view', at: node, table: relation.name });
   const use = binder.tableUse(node, table, syntax.kind === 'insert' ? syntax.hints : undefined);
   const unmatched = {
     ...use,
@@ -46,6 +51,8 @@ export function bindSink(
     syntax.kind === 'insert'
       ? filledNames(syntax, stored, table)
       : query.columns.map((column) => column.name);
+  const write = { syntax, table, stored, filled, given: query.columns };
+  checkSink(write, binder);
   if (filled.length !== query.columns.length || stored.some((column) => column.wildcard)) return unmatched;
   const given = new Map(filled.map((name, i) => [name, query.columns[i]]));
   const items = stored.map(({ name, type }) => {
@@ -59,16 +66,18 @@ export function bindSink(
   const keyColumns = (table.primaryKey?.columns ?? []).flatMap(
     (key) => items.find(({ column }) => column.name === key.text)?.column ?? [],
   );
-  return { ...use, syntax, node, rel: project(query, items, node), keyColumns };
+  return { ...use, syntax, node, rel: project(query, items, node), keyColumns, write };
 }
 
 const isStored = (definition: ast.ColumnDefinition | undefined): boolean =>
   !definition?.computed && !definition?.metadata?.virtual;
 
 function filledNames(insert: ast.Insert, stored: readonly Column[], table: Table): string[] {
-  if (insert.columns.length > 0) return insert.columns.map((column) => column.text);
   const fixed = insert.staticPartitions
     .map((column) => column.text)
     .filter((name) => table.partitionedBy.includes(name));
-  return stored.map((column) => column.name).filter((name) => !fixed.includes(name));
+  const listed = insert.columns.map((column) => column.text);
+  return (listed.length > 0 ? listed : stored.map((column) => column.name)).filter(
+    (name) => !fixed.includes(name),
+  );
 }

@@ -118,12 +118,8 @@ export function scanOf(
     : [];
 
   let context: ExpressionContext | undefined;
-  const ownColumns = (): ExpressionContext => {
-    const item = derivedFrom(name, (): ast.TableReference => ({ ...name, kind: 'table', name }));
-    const input = { item, name: [], columns: [...stored.values(), ...queried, ...wildcards] };
-    const scope = new Scope([{ input, hidden, nullGenerating: false }], [], undefined);
-    return { bindContext: binder.contextIn(table.namespace), scope };
-  };
+  const ownColumns = (): ExpressionContext =>
+    contextOfColumns(table, name, [...stored.values(), ...queried, ...wildcards], hidden, binder);
   const definitions = new Map<Column, ast.ColumnDefinition>();
   const computed = new Map<Column, Scalar>();
   for (const node of table.columns) {
@@ -148,6 +144,33 @@ export function scanOf(
     primaryKey: key.length > 0 && key.length === keyNames.length ? key : undefined,
   };
   return { rel, columns };
+}
+
+/** Binds the computed columns and the watermark of a table, as CREATE TABLE does. */
+export function bindSchema(
+  table: Table,
+  binder: Binder,
+): { scan: LogicalScan; watermarkValue: Scalar | undefined } {
+  const { name } = table.node;
+  const { rel: scan } = scanOf(table, binder.tableUse(name, table, undefined), name, binder);
+  const context = contextOfColumns(table, name, scan.columns, [], binder);
+  return { scan, watermarkValue: table.watermark && bindExpression(table.watermark.expression, context) };
+}
+
+function contextOfColumns(
+  table: Table,
+  name: ast.Name,
+  columns: readonly Column[],
+  hidden: readonly Column[],
+  binder: Binder,
+): ExpressionContext {
+  const item = derivedFrom(name, (): ast.TableReference => ({ ...name, kind: 'table', name }));
+  const scope = new Scope(
+    [{ input: { item, name: [], columns }, hidden, nullGenerating: false }],
+    [],
+    undefined,
+  );
+  return { bindContext: binder.contextIn(table.namespace), scope };
 }
 
 function timeAttributesOf(

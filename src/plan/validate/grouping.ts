@@ -2,7 +2,16 @@
 import type * as ast from '../../syntax/ast.js';
 import type { Binder } from '../bind/binder.js';
 import type { Scope } from '../bind/scope.js';
-import { digestOf, findCall, isCall, operandsOf, type ColumnScalar, type Scalar } from '../scalar/scalar.js';
+import {
+  columnsOf,
+  digestOf,
+  findCall,
+  operandsOf,
+  readsAny,
+  type CallScalar,
+  type ColumnScalar,
+  type Scalar,
+} from '../scalar/scalar.js';
 import { argumentsOf, findAggregate, isPlainAggregate, isScalarCall } from './placement.js';
 
 /** A placeholder or a name that did not resolve may stand for any key. */
@@ -12,6 +21,25 @@ const isUnresolved = (value: Scalar): boolean =>
     ({ op, operands }) => op === 'PLACEHOLDER' || (op === 'UNKNOWN_COLUMN' && operands.length === 0),
   ) !== undefined;
 
+/** Pairs of operators that Calcite rewrites to one form before it compares them. */
+const SAME_FORM: readonly (readonly [RegExp, RegExp])[] = [
+  [/^EXTRACT$/, /^(YEAR|QUARTER|MONTH|WEEK|DAYOF\w+|HOUR|MINUTE|SECOND)$/],
+  [/^CASE$/, /^(NULLIF|COALESCE)$/],
+  [/^CEIL$/, /^CEILING$/],
+  [/^TRIM$/, /^TRIM$/],
+  // A chain of ANDs or ORs is flat here, so a key that is its first part cannot be matched.
+  [/^AND$/, /^AND$/],
+  [/^OR$/, /^OR$/],
+];
+
+function mayBeKey(value: CallScalar, key: Scalar): boolean {
+  if (key.kind !== 'call' || !readsAny(value, columnsOf(key))) return false;
+  return SAME_FORM.some(
+    ([one, other]) =>
+      (one.test(value.op) && other.test(key.op)) || (one.test(key.op) && other.test(value.op)),
+  );
+}
+
 /** The columns of `scope` that `values` read outside of the keys and outside of any call that may be an aggregate. */
 function ungroupedColumns(values: readonly Scalar[], keys: readonly Scalar[], scope: Scope): ColumnScalar[] {
   const allKeys = keys.flatMap((key) => [key, ...(operandsOf(key, 'ROW') ?? [])]);
@@ -20,8 +48,7 @@ function ungroupedColumns(values: readonly Scalar[], keys: readonly Scalar[], sc
   const visit = (value: Scalar): void => {
     if (value.kind === 'literal' || digests.has(digestOf(value))) return;
     if (value.kind === 'column') found.push(value);
-    // A chain of ANDs or ORs is flat here, so a key that is its first part cannot be matched.
-    else if (isCall(value, 'AND', 'OR') && allKeys.some((key) => isCall(key, value.op))) return;
+    else if (allKeys.some((key) => mayBeKey(value, key))) return;
     else if (value.over || isScalarCall(value)) argumentsOf(value).forEach(visit);
   };
   values.forEach(visit);

@@ -1,6 +1,8 @@
 // The reasons for which Flink refuses a statement. They are plain data: the rules turn them into messages.
 import type { Span } from '../../source/span.js';
+import type { DdlRefusal } from './ddl.js';
 import type { QueryRefusal } from './query.js';
+import type { SinkRefusal } from './sink.js';
 import type { TypeRefusal } from './types.js';
 
 export interface RefusalBase {
@@ -21,9 +23,9 @@ export type Refusal =
   // A subquery that cannot be decorrelated.
   | (RefusalBase & { readonly topic: 'subquery' })
   // The columns that an INSERT writes.
-  | (RefusalBase & { readonly topic: 'sink' })
+  | SinkRefusal
   // A CREATE or ALTER statement.
-  | (RefusalBase & { readonly topic: 'ddl' })
+  | DdlRefusal
   // A window and its time attribute.
   | (RefusalBase & { readonly topic: 'window' })
   // What the runtime mode or the release cannot run.

@@ -102,6 +102,8 @@ export interface CreateTable extends StatementBase {
   readonly hive: boolean;
   /** A PRIMARY KEY on a column is listed as a separate element. */
   readonly elements: readonly TableElement[];
+  /** UNIQUE constraints, which Flink parses but does not support. */
+  readonly uniqueConstraints: readonly Span[];
   readonly partitionedBy: readonly Identifier[];
   readonly distributedBy: readonly Identifier[];
   readonly options?: OptionList | undefined;
@@ -133,6 +135,8 @@ export interface Watermark extends Span {
 export interface PrimaryKey extends Span {
   readonly kind: 'primary-key';
   readonly columns: readonly Identifier[];
+  /** True unless it says NOT ENFORCED, or uses Hive's ENABLE or DISABLE. */
+  readonly enforced: boolean;
 }
 
 export interface Like extends Span {

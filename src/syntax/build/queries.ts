@@ -115,7 +115,15 @@ function values(rule: P.ValuesContext): Values {
 
 /** The fields of a row that is written as `(a, b)`, `(a)` or `a`. */
 function fieldsOf(row: Expression): readonly Expression[] {
-  if (row.kind === 'parenthesized') return [row.operand];
+  if (row.kind === 'parenthesized') {
+    // Flink reads `(ROW(a, b))` as two fields, but `((a, b))` as one.
+    const { operand } = row;
+    const hasKeyword =
+      operand.kind === 'operation' &&
+      operand.operator === 'ROW' &&
+      operand.source.text[operand.start] !== '(';
+    return hasKeyword ? operand.operands : [operand];
+  }
   return row.kind === 'operation' && row.operator === 'ROW' ? row.operands : [row];
 }
 

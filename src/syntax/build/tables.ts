@@ -46,6 +46,10 @@ export function createTable(rule: P.CreateTableContext, head: ParseTree, range: 
       ...visible.flatMap((element) => tableElements(element)),
       ...typedPartitions.map((part) => column(part)),
     ],
+    uniqueConstraints: visible.flatMap((element) => {
+      const constraint = element.tableConstraint() ?? element.column()?.columnConstraint();
+      return constraint && hasToken(constraint, T.UNIQUE) ? [spanOf(constraint)] : [];
+    }),
     partitionedBy: partitions.map((partition) => firstPart(partition.name())),
     distributedBy: identifiers(rule.distributedBy()?.buckets().identifierList() ?? null),
     options: optional(rule.withOptions(), withOptions) ?? tableProperties(hiveClauses),
@@ -91,13 +95,28 @@ function tableElements(rule: P.TableElementContext, position?: ColumnDefinition[
   }
   if (constraint) {
     const columns = identifiers(constraint.identifierList());
-    return hasToken(constraint, T.PRIMARY) ? [{ kind: 'primary-key', ...spanOf(rule), columns }] : [];
+    const enforced = isEnforced(constraint.enforcement());
+    return hasToken(constraint, T.PRIMARY)
+      ? [{ kind: 'primary-key', ...spanOf(rule), columns, enforced }]
+      : [];
   }
   const written = required(rule.column());
   const definition = column(written, position);
   const key = written.columnConstraint();
   if (!key || !hasToken(key, T.PRIMARY)) return [definition];
-  return [definition, { kind: 'primary-key', ...spanOf(key), columns: [definition.name] }];
+  return [
+    definition,
+    {
+      kind: 'primary-key',
+      ...spanOf(key),
+      columns: [definition.name],
+      enforced: isEnforced(key.enforcement()),
+    },
+  ];
+}
+
+function isEnforced(rule: P.EnforcementContext | null): boolean {
+  return rule === null || rule.first.type === T.ENFORCED;
 }
 
 function column(rule: P.ColumnContext, position?: ColumnDefinition['position']): ColumnDefinition {

@@ -1,0 +1,90 @@
+// Checks ALTER TABLE against the table as it is before the statement.
+import type { Table } from '../../catalog/relation.js';
+import { alterTable } from '../../catalog/session/table-builder.js';
+import type { Span } from '../../source/span.js';
+import type * as ast from '../../syntax/ast.js';
+import { walk } from '../../syntax/walk.js';
+import type { Binder } from '../bind/binder.js';
+import { checkElements, checkSchema, ddlRefuser, hasKnownColumns, requireColumn } from './create-table.js';
+import type { ColumnUse, RefuseDdl } from './ddl.js';
+
+export function checkAlterTable({ name, change }: ast.AlterTable, binder: Binder): void {
+  const refuse = ddlRefuser(binder);
+  const table = binder.lookUp(name, binder.startStatement().namespace);
+  if ('elements' in change) checkElements(change.elements, binder, refuse);
+  if (table?.kind === 'view' && table.origin !== 'sibling')
+    refuse({ kind: 'view', at: name, name: table.name, statement: 'ALTER TABLE' });
+  // After IF NOT EXISTS, the catalog may hold an older table with other columns.
+  if (table?.kind !== 'table' || !hasKnownColumns(table) || table.node.ifNotExists || table.node.hive) return;
+  switch (change.kind) {
+    case 'add':
+    case 'modify': {
+      const altered = alterTable(table, change);
+      for (const element of change.elements) {
+        if (change.kind === 'add') checkAdded(element, table, refuse);
+        else if (element.kind === 'column-definition') requireColumn(element.name, table, refuse);
+        else
+          requireExisting(element.kind === 'watermark' ? 'watermark' : 'primary key', element, table, refuse);
+        if (element.kind === 'column-definition' && typeof element.position === 'object')
+          requireColumn(element.position, altered, refuse);
+      }
+      if (hasKnownColumns(altered)) checkSchema(change.elements, altered, true, binder);
+      return;
+    }
+    case 'drop-columns': {
+      const remaining = alterTable(table, change);
+      for (const column of change.columns)
+        if (requireColumn(column, table, refuse)) checkUnused(column, remaining, true, refuse);
+      return;
+    }
+    case 'rename-column':
+      if (requireColumn(change.from, table, refuse)) checkUnused(change.from, table, false, refuse);
+      if (change.to.text !== change.from.text) checkNewName(change.to, table, refuse);
+      return;
+    case 'drop-primary-key':
+      return requireExisting('primary key', name, table, refuse);
+    case 'drop-watermark':
+      return requireExisting('watermark', name, table, refuse);
+    default:
+  }
+}
+
+function checkAdded(at: ast.TableElement, table: Table, refuse: RefuseDdl): void {
+  if (at.kind === 'column-definition') return checkNewName(at.name, table, refuse);
+  const first = at.kind === 'watermark' ? table.watermark : table.primaryKey;
+  if (first)
+    refuse({ kind: 'second', what: at.kind === 'watermark' ? 'watermark' : 'primary key', at, first });
+}
+
+function checkNewName(at: ast.Identifier, table: Table, refuse: RefuseDdl): void {
+  const first = table.columns.find(({ name }) => name.text === at.text)?.name;
+  if (first) refuse({ kind: 'duplicate', what: 'column', at, name: at.text, first });
+}
+
+function requireExisting(what: 'primary key' | 'watermark', at: Span, table: Table, refuse: RefuseDdl): void {
+  // A table with no connector may be in Confluent Cloud, where each table has a watermark.
+  const mayExist =
+    what === 'watermark' ? (table.watermark ?? !table.options.has('connector')) : table.primaryKey;
+  if (!mayExist) refuse({ kind: 'absent', at, what, apacheOnly: true });
+}
+
+function reads(expression: ast.Expression | undefined, column: string): boolean {
+  let found = false;
+  if (expression)
+    walk(expression, (node) => {
+      found ||= node.kind === 'column' && node.parts[0]?.text === column;
+    });
+  return found;
+}
+
+/** A column of the primary key can be renamed, but not dropped. */
+function checkUnused(at: ast.Identifier, table: Table, drops: boolean, refuse: RefuseDdl): void {
+  const { text: name } = at;
+  const { columns, watermark, primaryKey, partitionedBy } = table;
+  let use: ColumnUse | undefined;
+  if (columns.some(({ computed }) => reads(computed, name))) use = 'computed column';
+  else if (watermark?.column.text === name || reads(watermark?.expression, name)) use = 'watermark';
+  else if (partitionedBy.includes(name)) use = 'partition key';
+  else if (drops && primaryKey?.columns.some(({ text }) => text === name)) use = 'primary key';
+  if (use) refuse({ kind: 'in-use', at, name, use });
+}
