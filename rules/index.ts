@@ -9,6 +9,7 @@ import invalidHint from './invalid-hint/rule.js';
 import invalidOption from './invalid-option/rule.js';
 import invalidQuery from './invalid-query/rule.js';
 import invalidTemporalJoin from './invalid-temporal-join/rule.js';
+import invalidWindow from './invalid-window/rule.js';
 import joinChain from './join-chain/rule.js';
 import lookupWithoutCache from './lookup-without-cache/rule.js';
 import missedIntervalJoin from './missed-interval-join/rule.js';
@@ -27,6 +28,7 @@ import unboundedJoin from './unbounded-join/rule.js';
 import unboundedState from './unbounded-state/rule.js';
 import unknownColumn from './unknown-column/rule.js';
 import unknownTable from './unknown-table/rule.js';
+import unsupportedOperation from './unsupported-operation/rule.js';
 import unusedSuppression from './unused-suppression/rule.js';
 
 export const rules: readonly Rule[] = [
@@ -40,6 +42,7 @@ export const rules: readonly Rule[] = [
   invalidOption,
   invalidQuery,
   invalidTemporalJoin,
+  invalidWindow,
   joinChain,
   lookupWithoutCache,
   missedIntervalJoin,
@@ -58,5 +61,6 @@ export const rules: readonly Rule[] = [
   unboundedState,
   unknownColumn,
   unknownTable,
+  unsupportedOperation,
   unusedSuppression,
 ];

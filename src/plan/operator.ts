@@ -157,6 +157,7 @@ interface RankNode extends NodeBase {
 
 interface SortNode extends NodeBase {
   readonly kind: 'sort' | 'limit';
+  readonly orderBy: readonly OrderKey[];
   readonly offsetWithoutLimit?: boolean | undefined;
   readonly orderedByTime: boolean | undefined;
 }

@@ -16,6 +16,7 @@ import type { ScriptPlan, StatementPlan } from './plan.js';
 import { planStatement } from './statement.js';
 import { checkAlterTable } from './validate/alter-table.js';
 import { checkCreateTable } from './validate/create-table.js';
+import { validateStatementSupport } from './validate/operations/statement.js';
 
 interface BoundQuery {
   readonly rel: Rel;
@@ -68,6 +69,7 @@ export class ScriptPlanner {
   }
 
   #run(statement: Statement, top: Statement): void {
+    validateStatementSupport(statement, this.binder);
     switch (statement.kind) {
       case 'query':
         return this.#plan({ ...this.#bind(statement.query), node: statement, statement: top, job: true });

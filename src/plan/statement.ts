@@ -17,6 +17,7 @@ import { refusedUpdatesIn } from './properties/changelog/refused-updates.js';
 import { assignState } from './properties/state/assign-state.js';
 import { offsetRefusals } from './validate/query.js';
 import { rowtimeRefusals } from './validate/sink.js';
+import { refusedOperatorsIn } from './validate/operators.js';
 
 /** A query with resolved names, and the context to plan it in. */
 export interface BoundStatement extends PlannerContext {
@@ -39,8 +40,8 @@ export function planStatement(bound: BoundStatement): Dataflow {
   const query = builder.build(rel, columnSet(rel));
   const root = sink ? buildSink(sink, query, builder) : query;
   const batch = bound.batch || isBatch(settings);
-  if (batch)
-    return { batch, root, operators: asBatch(root), joinChains: [], refusedUpdates: [], refusals: [] };
+  const refusals = refusedOperatorsIn(root, { ...bound, batch });
+  if (batch) return { batch, root, operators: asBatch(root), joinChains: [], refusedUpdates: [], refusals };
 
   const built = operatorsUnder(root);
   const changelog = new ChangelogInference(bound);
@@ -59,7 +60,7 @@ export function planStatement(bound: BoundStatement): Dataflow {
     operators,
     joinChains: chains.filter((chain) => chain.every((join) => join.kind === 'regular-join')),
     refusedUpdates,
-    refusals: [...offsetRefusals(built), ...(sink ? rowtimeRefusals(sink, query) : [])],
+    refusals: [...refusals, ...offsetRefusals(built), ...(sink ? rowtimeRefusals(sink, query) : [])],
   };
 }
 

@@ -10,6 +10,7 @@ import type { BindContext } from './binder.js';
 import { describeQuery } from '../logical/describe.js';
 import { bindQuery } from './query.js';
 import { Correlation, fieldOf, type NamedValue, type Scope } from './scope.js';
+import { validateOverClause } from '../validate/operations/over-clause.js';
 
 export interface ExpressionContext {
   readonly bindContext: BindContext;
@@ -172,22 +173,31 @@ function bindCall(node: ast.Call, context: ExpressionContext): Scalar {
   const type = node.filter && op !== 'COUNT' ? withNullability(unfiltered, true) : unfiltered;
   if (node.filter) operands.push(bindExpression(node.filter, context));
   const detail = `${node.distinct ? 'DISTINCT' : ''}${node.filter ? 'FILTER' : ''}`;
-  if (node.over) return call(op, operands, type, node, { detail, over: bindWindow(node.over, context) });
+  if (node.over)
+    return call(op, operands, type, node, { detail, over: bindWindow(node, node.over, context) });
   return call(op, operands, type, node, { detail, aggregate: isAggregateFunction(op) || detail !== '' });
 }
 
-function bindWindow(node: ast.WindowSpecification, context: ExpressionContext): OverWindow {
+function bindWindow(
+  overCall: ast.Call,
+  node: ast.WindowSpecification,
+  context: ExpressionContext,
+): OverWindow {
   const base = context.windows?.find((window) => window.name.text === node.base?.text)?.specification;
   const partitionBy = [...(base?.partitionBy ?? []), ...node.partitionBy];
   const frame = node.frame ?? base?.frame;
   const preceding = frame?.preceding ?? 'unbounded';
-  return {
+  const window: OverWindow = {
     node,
     partitionBy: partitionBy.map((key) => bindExpression(key, context)),
     orderBy: bindOrder([...(base?.orderBy ?? []), ...node.orderBy], context),
     frame: preceding === 'unbounded' ? 'unbounded' : frame?.unit === 'ROWS' ? 'rows' : 'range',
     preceding: typeof preceding === 'string' ? undefined : bindExpression(preceding, context),
+    frameSyntax: frame,
+    incomplete: node.base !== undefined && (!base || base.base !== undefined),
   };
+  validateOverClause(overCall, window, context.bindContext.binder);
+  return window;
 }
 
 /** `= SOME` is IN, and `<> ALL` is NOT IN. */

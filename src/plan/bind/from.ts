@@ -22,6 +22,7 @@ import { Correlation, Scope, type NamedValue, type RangeVariable } from './scope
 import { bindCorrelate, bindTableFunction, takesTables } from './table-function.js';
 import { bindTable, type BoundTable } from './table.js';
 import { lateralTopN } from './lateral-top-n.js';
+import { validateCorrelateJoin } from '../validate/operations/correlate.js';
 
 export interface BoundFrom {
   readonly rel: Rel;
@@ -137,6 +138,7 @@ function bindJoin(
     (node.right.kind === 'unnest' && readsColumns(node.right)) ||
     (node.right.kind === 'table-function' && (node.right.lateral || !takesTables(node.right)))
   ) {
+    validateCorrelateJoin(node, bindContext.binder);
     const joined = withCorrelate(left, node.right, bindContext, block, type === 'left');
     const condition =
       node.on && bindExpression(node.on, { bindContext, scope: scopeOfFrom(joined, bindContext) });

@@ -18,6 +18,7 @@ import {
 import { withNullability } from '../scalar/types.js';
 import { bindExpression, type ExpressionContext } from './expression.js';
 import { windowSpec } from './table-function.js';
+import { validateGroupWindows } from '../validate/windows/group-window.js';
 
 const firstAggregate = (value: Scalar): CallScalar | undefined =>
   findCall(value, (part) => part.aggregate === true);
@@ -40,6 +41,7 @@ export function group(
     ),
   );
   const bound = distinctScalars(boundItems.flat());
+  validateGroupWindows(select, bound, values, context.bindContext.binder);
   const window = bound.find((key) => key.kind === 'call' && GROUP_WINDOWS.has(key.op));
   // A key that is a plain column keeps its identity, so that a subquery in HAVING can still refer to it.
   const keys = bound

@@ -3,15 +3,20 @@ import { computed } from '../logical/build.js';
 import type { Rel } from '../logical/rel.js';
 import { isCall, scalarName, reference, wildcardColumn } from '../scalar/scalar.js';
 import { withNullability } from '../scalar/types.js';
+import { validateMatch } from '../validate/operations/match.js';
 import type { BindContext } from './binder.js';
 import { bindExpression, bindOrder } from './expression.js';
 import type { BoundFrom } from './from.js';
 import { Scope } from './scope.js';
 
 export function bindMatch(syntax: ast.MatchRecognize, from: BoundFrom, bindContext: BindContext): Rel {
+  validateMatch(syntax, bindContext.binder);
   const rows = { bindContext, scope: new Scope(from.ranges, from.merged, undefined) };
   // Each pattern variable is an alias of the input. These aliases do not make an unqualified column ambiguous.
-  const variables = new Set(syntax.variables.map((variable) => variable.name));
+  const variables = new Set([
+    ...syntax.variables.map((variable) => variable.name),
+    ...[...syntax.subsets, ...syntax.definitions.flatMap(({ alias }) => alias ?? [])].map(({ text }) => text),
+  ]);
   const { columns } = from.rel;
   const aliases = Array.from(variables, (name) => ({
     input: { item: syntax, name: [name], columns },

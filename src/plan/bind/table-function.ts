@@ -4,6 +4,8 @@ import { constantNumber } from '../scalar/intervals.js';
 import { digestOf, newColumn, wildcardColumn, type Column, type Scalar } from '../scalar/scalar.js';
 import { isKnownType, typeNamed, UNKNOWN_TYPE, withNullability, type SqlType } from '../scalar/types.js';
 import { checkColumnList } from '../validate/columns.js';
+import { validateUnnest } from '../validate/operations/correlate.js';
+import { validateMissingTable, validateWindowFunction } from '../validate/windows/table-function.js';
 import type { BindContext } from './binder.js';
 import { bindExpression, bindName, type ExpressionContext } from './expression.js';
 import { bindQuery } from './query.js';
@@ -70,6 +72,7 @@ export function bindTableFunction(item: ast.TableFunction, bindContext: BindCont
     .filter(({ value }) => !['table-argument', 'scalar-subquery', 'descriptor'].includes(value.kind))
     .toSorted((a, b) => intervalPosition(a) - intervalPosition(b))
     .map(({ value }) => bindExpression(value, first.context));
+  validateWindowFunction(call, time, intervals, bindContext.binder);
   const start = newColumn('window_start', typeNamed('TIMESTAMP', false, 3), call);
   const end = newColumn('window_end', start.type, call);
   const windowTime = newColumn('window_time', withNullability(time?.type ?? UNKNOWN_TYPE, false), call);
@@ -99,6 +102,7 @@ export function windowSpec(
     type,
     time,
     intervals: intervals.map(constantNumber),
+    intervalValues: intervals,
     digest: `${type}(${intervals.map(digestOf).join()})`,
     partitionBy,
     node,
@@ -116,6 +120,8 @@ export function bindCorrelate(
   const operands = scalars
     .filter((node) => node.kind !== 'scalar-subquery')
     .map((node) => bindExpression(node, context));
+  if (item.kind === 'unnest') validateUnnest(item, operands, context.bindContext.binder);
+  else validateMissingTable(item.call, context.bindContext.binder);
   const natural = item.kind === 'unnest' ? unnestedFields(item, operands) : undefined;
   const names = item.alias?.columns ?? [];
   if (

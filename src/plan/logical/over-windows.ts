@@ -32,6 +32,9 @@ export function withOverWindows(
       return reference(item.column, part.node);
     }),
   );
+  const siblings = [...groups.values()].flatMap(({ calls }) =>
+    Array.from(calls.values(), ({ value }) => value),
+  );
   let rel = input;
   for (const group of groups.values()) {
     const calls = [...group.calls.values()];
@@ -39,7 +42,7 @@ export function withOverWindows(
     rel = {
       kind: 'over',
       input: rel,
-      window: group.window,
+      window: { ...group.window, siblings },
       calls,
       columns,
       node: calls[0]?.value.node ?? group.window.node,

@@ -8,6 +8,7 @@ import {
   columnsOf,
   digestOf,
   distinctScalars,
+  operandsOf,
   readsOnly,
   reference,
   nodeCount,
@@ -164,7 +165,11 @@ function asRank(over: LogicalOver, conditions: readonly Scalar[]): Rel {
   );
   const ranges = [...limits.values()];
   const lasts = ranges.map((range) => range.last).filter((last) => last !== Infinity);
-  if (lasts.length === 0) return filter(over, conditions);
+  // Flink merges `<>` with the limits into a set of ranges, which it does not recognize as a limit.
+  const hasGap = conditions.some((each) =>
+    operandsOf(each, '<>')?.some((side) => columnOf(side) === only.column),
+  );
+  if (lasts.length === 0 || hasGap) return filter(over, conditions);
   const last = Math.min(...lasts);
   const rank = {
     first: Math.max(...ranges.map((range) => range.first)),
@@ -179,11 +184,7 @@ function asRank(over: LogicalOver, conditions: readonly Scalar[]): Rel {
 /** `last` is NaN where it is not a constant. */
 function rankLimit(condition: Scalar, rank: Column): { first: number; last: number } | undefined {
   if (condition.kind !== 'call') return undefined;
-  const [a, b, ...more] = condition.operands;
-  if (condition.op === 'IN' && columnOf(a) === rank) {
-    const ranks = [b, ...more].map((item) => constantNumber(item) ?? NaN);
-    return { first: Math.min(...ranks), last: Math.max(...ranks) };
-  }
+  const [a, b] = condition.operands;
   const [op, bound] =
     columnOf(a) === rank
       ? [condition.op, b]

@@ -146,6 +146,7 @@ export interface WindowSpec {
   readonly type: string;
   /** The intervals as written, such as slide and size, in milliseconds where they are constant. */
   readonly intervals: readonly (number | undefined)[];
+  readonly intervalValues: readonly Scalar[];
   /** Equal for equal windows. */
   readonly digest: string;
   readonly time: Scalar | undefined;

@@ -72,7 +72,7 @@ export function buildSort(rel: LogicalSort, required: readonly Column[], builder
     [...required, ...columnsOfAll(orderBy.map((key) => key.value))],
     [],
   );
-  const common = { node, inputs: [input], columns: input.columns, ...partitionedBy([]) };
+  const common = { node, inputs: [input], columns: input.columns, orderBy, ...partitionedBy([]) };
   const limit = constantNumber(rel.limit);
   if (orderBy.length === 0)
     return builder.add({
@@ -96,7 +96,6 @@ export function buildSort(rel: LogicalSort, required: readonly Column[], builder
     ...common,
     label,
     partitionBy: [],
-    orderBy,
     limit,
     function: 'LIMIT',
     rankColumn: undefined,

@@ -1,4 +1,5 @@
 import type { Span } from '../../source/span.js';
+import type { WindowFrame } from '../../syntax/ast.js';
 import type { Subquery } from '../logical/rel.js';
 import { UNKNOWN_TYPE, type SqlType } from './types.js';
 
@@ -52,6 +53,12 @@ export interface OverWindow {
   /** How the frame's start is given: UNBOUNDED PRECEDING, a number of rows, or a time range. */
   readonly frame: 'unbounded' | 'rows' | 'range';
   readonly preceding: Scalar | undefined;
+  /** The ROWS or RANGE clause, which may be part of a named window. */
+  readonly frameSyntax?: WindowFrame | undefined;
+  /** True if it is based on a named window whose clauses are not all known. */
+  readonly incomplete?: boolean;
+  /** The OVER calls of the same SELECT, in all of its windows. */
+  readonly siblings?: readonly CallScalar[];
 }
 
 export interface CallScalar extends ScalarBase {

@@ -1,6 +1,8 @@
 // The reasons for which Flink refuses a statement. They are plain data: the rules turn them into messages.
 import type { Span } from '../../source/span.js';
 import type { DdlRefusal } from './ddl.js';
+import type { OperationRefusal } from './operations/refusal.js';
+import type { WindowRefusal } from './windows/refusal.js';
 import type { QueryRefusal } from './query.js';
 import type { SinkRefusal } from './sink.js';
 import type { TypeRefusal } from './types.js';
@@ -27,9 +29,9 @@ export type Refusal =
   // A CREATE or ALTER statement.
   | DdlRefusal
   // A window and its time attribute.
-  | (RefusalBase & { readonly topic: 'window' })
+  | WindowRefusal
   // What the runtime mode or the release cannot run.
-  | (RefusalBase & { readonly topic: 'operation' });
+  | OperationRefusal;
 
 /** A refusal that was found while names were resolved. In a view, Flink already refuses the CREATE VIEW. */
 export interface BindRefusal {

@@ -140,11 +140,15 @@ export interface WindowSpecification extends Span {
   readonly frame?: WindowFrame | undefined;
 }
 
+export type FrameBound = 'preceding' | 'current' | 'following';
+
 export interface WindowFrame extends Span {
   readonly kind: 'window-frame';
   readonly unit: 'ROWS' | 'RANGE';
   /** How far back the frame starts. */
   readonly preceding: Expression | 'unbounded' | 'current';
+  readonly from: FrameBound;
+  readonly to: FrameBound;
 }
 
 export interface OrderItem extends Span {

@@ -43,7 +43,7 @@ export interface GroupBy extends Span {
 export interface GroupingSets extends Span {
   readonly kind: 'grouping-sets';
   readonly expressions: readonly Expression[];
-  /** Each set as positions in `expressions`. For ROLLUP and CUBE, only the full set and the empty set are listed. */
+  /** Each set as positions in `expressions`. For a very large CUBE, only the full set and the empty set are listed. */
   readonly sets: readonly (readonly number[])[];
 }
 
@@ -161,12 +161,34 @@ export interface MatchRecognize extends Span {
   readonly allRows: boolean;
   /** The parentheses after PATTERN, and what they hold. */
   readonly pattern: Span;
-  /** The pattern's variables in order. `most` is the maximum number of repetitions (Infinity for `+` and `*`). */
-  readonly variables: readonly { readonly name: string; readonly most: number }[];
+  /** The pattern's variables in order. */
+  readonly variables: readonly PatternVariable[];
+  /** The first part of the pattern that makes it more than a sequence of variables. */
+  readonly construct?: PatternConstruct | undefined;
+  /** The variable in AFTER MATCH SKIP TO. */
+  readonly skipTo?: Identifier | undefined;
+  /** The variables that SUBSET declares. */
+  readonly subsets: readonly Identifier[];
   readonly within?: Expression | undefined;
   /** The DEFINE clause. The alias of each item is the pattern variable. */
   readonly definitions: readonly SelectItem[];
   readonly alias?: Alias | undefined;
+}
+
+export interface PatternVariable {
+  readonly name: string;
+  /** The variable with its quantifier. */
+  readonly span: Span;
+  /** The minimum number of repetitions. Undefined for `{,n}`. */
+  readonly least: number | undefined;
+  /** The maximum number of repetitions: Infinity for `+` and `*`. */
+  readonly most: number;
+  readonly reluctant: boolean;
+}
+
+export interface PatternConstruct {
+  readonly form: 'alternation' | 'permutation' | 'exclusion' | 'repeated-group';
+  readonly span: Span;
 }
 
 export interface ParenthesizedJoin extends Span {

@@ -224,6 +224,8 @@ export interface ResetOption extends StatementBase {
  */
 export interface OtherStatement extends StatementBase {
   readonly kind: 'other';
+  /** Set for UPDATE, DELETE and MERGE. */
+  readonly change?: { readonly verb: string; readonly keyword: Span; readonly target: Name };
 }
 
 /** A vendor's own statement, or one that is nothing but a template. */

@@ -222,7 +222,14 @@ export function window(rule: P.WindowContext): WindowSpecification {
 
 function frame(rule: P.FrameContext): WindowFrame {
   const unit = hasToken(rule, T.ROWS) ? 'ROWS' : 'RANGE';
-  return { kind: 'window-frame', ...spanOf(rule), unit, preceding: frameStart(required(rule.frameBound(0))) };
+  const first = required(rule.frameBound(0));
+  const [from, to] = [frameBound(first), optional(rule.frameBound(1), frameBound) ?? 'current'];
+  return { kind: 'window-frame', ...spanOf(rule), unit, preceding: frameStart(first), from, to };
+}
+
+function frameBound(bound: P.FrameBoundContext): WindowFrame['from'] {
+  if (!bound.arithmetic()) return 'current';
+  return hasToken(bound, T.FOLLOWING) ? 'following' : 'preceding';
 }
 
 function frameStart(bound: P.FrameBoundContext): WindowFrame['preceding'] {

@@ -7,6 +7,7 @@ import { buildCall, callOf, positional, tableArgument } from './calls.js';
 import { expression, expressions, orderItems } from './expressions.js';
 import { interval } from './literals.js';
 import { hintBlock, identifier, identifiers, name, nameOf } from './names.js';
+import { patternConstruct, patternVariables } from './patterns.js';
 import { aliased, query } from './queries.js';
 import {
   asToken,
@@ -125,26 +126,12 @@ function matchRecognize(input: FromItem, rule: P.MatchRecognizeContext): MatchRe
     measures: rule.measure().map(named),
     allRows: hasToken(rule, T.ALL),
     pattern: spanOf(rule.patternGroup()),
-    variables: patternVariables(rule.patternGroup(), 1),
+    variables: patternVariables(rule.patternGroup()),
+    construct: patternConstruct(rule.patternGroup()),
+    skipTo: optional(rule.afterMatch()?.identifier(), identifier),
+    subsets: rule.subset().map((subset) => identifier(subset.identifier())),
     within: optional(rule.interval(), interval),
     definitions: rule.definition().map(named),
     alias: optional(rule.tableAlias(), tableAlias),
   };
-}
-
-function patternVariables(rule: ParseTree, repeats: number): MatchRecognize['variables'] {
-  if (rule.id === R.identifier) {
-    const { text } = identifier(rule);
-    return text === '$' ? [] : [{ name: text, most: repeats }];
-  }
-  const own = rule.id === R.patternFactor ? (optional(rule.quantifier(), maxRepeats) ?? 1) : 1;
-  const most = own === 0 || repeats === 0 ? 0 : own * repeats;
-  return subrules(rule).flatMap((part) => patternVariables(part, most));
-}
-
-function maxRepeats(rule: P.QuantifierContext): number {
-  const tokens = directTokens(rule);
-  if (rule.first.type === T.QUESTION) return 1;
-  const last = tokens[tokens.findIndex((token) => token.type === T.RBRACE) - 1];
-  return last?.type === T.NUMBER ? Number(last.text) : Infinity;
 }

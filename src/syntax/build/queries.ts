@@ -21,6 +21,7 @@ import { joinedTables } from './from.js';
 import { tokenLiteral } from './literals.js';
 import { hintBlock, identifier, identifiers, name } from './names.js';
 import { hasToken, optional, copySpan, required, spanOf, type ParseTree } from './parse-tree.js';
+import { productOfSets } from '../../util/sets.js';
 
 export function query(rule: P.QueryContext): Query {
   const tables = rule.withClause()?.commonTable().map(commonTable);
@@ -192,14 +193,16 @@ function groupBy(rule: P.GroupByContext): GroupBy {
   return { kind: 'group-by', ...spanOf(rule), items };
 }
 
-function groupingSets(rule: P.GroupItemContext): Pick<GroupingSets, 'expressions' | 'sets'> {
-  const expressions: Expression[] = [];
-  const setsOf = (item: P.GroupItemContext): number[][] => {
-    const key = optional(item.expression(), expression);
-    if (key) return [fieldsOf(key).map((field) => expressions.push(field) - 1)];
-    const sets = item.groupItem().flatMap(setsOf);
-    if (sets.length === 0) return [[]];
-    return hasToken(item, T.SETS) ? sets : [sets.flat(), []];
+function groupingSets(root: P.GroupItemContext): Pick<GroupingSets, 'expressions' | 'sets'> {
+  const keys: Expression[] = [];
+  const setsOf = (rule: P.GroupItemContext): number[][] => {
+    const key = optional(rule.expression(), expression);
+    if (key) return [fieldsOf(key).map((field) => keys.push(field) - 1)];
+    const parts = rule.groupItem().map(setsOf);
+    if (hasToken(rule, T.CUBE))
+      return productOfSets(parts.map((part) => [...part, []])) ?? [parts.flat(2), []];
+    if (hasToken(rule, T.ROLLUP)) return [[], ...parts.map((_, i) => parts.slice(0, i + 1).flat(2))];
+    return parts.length > 0 ? parts.flat() : [[]];
   };
-  return { expressions, sets: setsOf(rule) };
+  return { sets: setsOf(root), expressions: keys };
 }

@@ -18,6 +18,7 @@ import { query } from './queries.js';
 import { createTable, tableChange } from './tables.js';
 import {
   asToken,
+  copySpan,
   hasToken,
   optional,
   directTokens,
@@ -75,7 +76,10 @@ function build(rule: ParseTree | undefined, range: StatementSpan): Statement {
     const compiles = rule?.id === R.compile;
     return { kind: 'explain', ...range, compiles, statement: build(inner, nestedSpan(inner, range)) };
   }
-  return { kind: 'other', ...range };
+  const change = rule?.id === R.otherStatement ? rule.batchChange() : undefined;
+  if (!change) return { kind: 'other', ...range };
+  const [verb, keyword] = [change.first.text.toUpperCase(), copySpan(change.first)];
+  return { kind: 'other', ...range, change: { verb, keyword, target: name(change.name()) } };
 }
 
 function nestedSpan(rule: ParseTree, outer: StatementSpan): StatementSpan {

@@ -27,7 +27,7 @@ function requiresAppendOnlyInput(operator: Operator, target: Target): boolean {
     case 'window-aggregate':
       return !operator.assumed && !target.since(operator.groupWindow ? '1.14' : '1.19');
     case 'over-aggregate':
-      return operator.orderedByTime === true || !target.since('2.0');
+      return operator.orderedByTime === true || operator.over.orderBy.length === 0 || !target.since('2.0');
     case 'sort':
       return operator.orderedByTime === true;
     case 'source':

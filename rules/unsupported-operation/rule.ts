@@ -1,0 +1,30 @@
+import { defineRule, insertAfter, insertBefore, type Report } from '../../src/lint/rule-api.js';
+import { reportRefusals, type RefusalOf } from '../shared/report-refusals.js';
+import { messages } from './messages.js';
+
+export default defineRule({
+  name: 'unsupported-operation',
+  severity: 'error',
+  summary: 'SQL that Flink cannot run in this runtime mode or release.',
+  fixable: true,
+  check(context) {
+    reportRefusals(context, 'operation', (refusal) => describe(refusal, context.environment.target.release));
+  },
+});
+
+function describe(refusal: RefusalOf<'operation'>, release: string): Omit<Report, 'at'> {
+  switch (refusal.problem) {
+    case 'not-time-attribute':
+      return messages.notTimeAttribute(refusal);
+    case 'several-windows':
+      return messages.severalWindows(refusal);
+    case 'new-syntax': {
+      const text = messages.newSyntax(refusal, release);
+      if (refusal.syntax !== 'bare-table-function') return text;
+      const edits = [insertBefore(refusal.at, 'TABLE('), insertAfter(refusal.at, ')')];
+      return { ...text, fix: { safety: 'safe', description: messages.wrapInTable, edits } };
+    }
+    default:
+      return messages.simple(refusal.problem, refusal.name);
+  }
+}

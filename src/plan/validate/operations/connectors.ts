@@ -1,0 +1,39 @@
+// What the connectors cannot do. Those that adapt to the runtime mode, such as Paimon and Fluss, are not listed.
+import type { Sink, Source } from '../../operator.js';
+import { operationRefusal, type OperationRefusal } from './refusal.js';
+
+const SAME_IN_BOTH_MODES = /^((upsert-)?(kafka|pulsar)|kinesis|filesystem|datagen|faker)$/;
+const INSERT_ONLY = /^(kafka|upsert-kafka|jdbc|print|blackhole|elasticsearch-\d)$/;
+
+/** Whether the connector supports neither UPDATE nor DELETE. */
+export const lacksRowChanges = (connector: string): boolean =>
+  INSERT_ONLY.test(connector) || connector === 'filesystem';
+
+export function refusedBatchSource({
+  facts,
+  options,
+  table,
+  role,
+  node,
+  name,
+}: Source): OperationRefusal | undefined {
+  const connector = facts?.connector ?? '';
+  if (role === 'lookup' || !table?.complete || !facts) return undefined;
+  // A sequence ends, but Flink counts a generator as bounded only if it has a number of rows.
+  const isUnbounded = connector === 'datagen' ? !options.has('number-of-rows') : facts.bounded === false;
+  if (!SAME_IN_BOTH_MODES.test(connector) && !(connector.endsWith('-cdc') && isUnbounded)) return undefined;
+  if (facts.produces?.some((kind) => kind !== 'I')) return operationRefusal('updating-in-batch', node, name);
+  return isUnbounded ? operationRefusal('unbounded-in-batch', node, name) : undefined;
+}
+
+export function refusedOverwrite(
+  { syntax, facts, node }: Sink,
+  batch: boolean,
+): OperationRefusal | undefined {
+  if (syntax.kind !== 'insert' || !syntax.overwrite) return undefined;
+  if (INSERT_ONLY.test(facts?.connector ?? ''))
+    return operationRefusal('connector-lacks', node, 'INSERT OVERWRITE');
+  return !batch && facts?.connector === 'filesystem'
+    ? operationRefusal('overwrite-in-streaming', node)
+    : undefined;
+}

@@ -1,0 +1,28 @@
+// Flink cannot plan a GROUP BY whose ROLLUP, CUBE and GROUPING SETS produce the same set twice.
+import { textOf } from '../../../source/span.js';
+import type * as ast from '../../../syntax/ast.js';
+import { productOfSets } from '../../../util/sets.js';
+import { operationRefusal, type OperationRefusal } from './refusal.js';
+
+type Sets = readonly (readonly string[])[];
+
+export function refusedGroupingSets(groupBy: ast.GroupBy | undefined): OperationRefusal | undefined {
+  if (!groupBy || /\bDISTINCT\b/i.test(textOf(groupBy))) return undefined;
+  const keys = (productOfSets(groupBy.items.map(setsOf)) ?? []).map((set) => [...new Set(set)].sort().join());
+  const distinct = new Set(keys).size;
+  return distinct > 1 && distinct < keys.length
+    ? operationRefusal('repeated-grouping-set', groupBy)
+    : undefined;
+}
+
+function setsOf(item: ast.Expression | ast.GroupingSets): Sets {
+  if (item.kind !== 'grouping-sets') return [keysOf(item)];
+  return item.sets.map((set) =>
+    set.flatMap((position) => item.expressions.slice(position, position + 1)).flatMap(keysOf),
+  );
+}
+
+function keysOf(key: ast.Expression): string[] {
+  if (key.kind === 'parenthesized') return keysOf(key.operand);
+  return key.kind === 'operation' && key.operator === 'ROW' ? key.operands.flatMap(keysOf) : [textOf(key)];
+}

@@ -1,0 +1,174 @@
+// The operators that a runtime mode cannot run.
+import { booleanSetting } from '../../../catalog/options/settings.js';
+import { inputOf, type Join, type Operator, type Rank } from '../../operator.js';
+import { findCall, type CallScalar, type OrderKey, type Scalar } from '../../scalar/scalar.js';
+import { isNumber, isString } from '../../scalar/types.js';
+import type { ValidationContext } from '../operators.js';
+import { missingTimeOf } from '../time-origin.js';
+import { refusedDistinctType, refusedMerge } from './aggregates.js';
+import { refusedBatchSource, refusedOverwrite } from './connectors.js';
+import { refusedGroupingSets } from './grouping-sets.js';
+import { lacksRankOrder } from './over-clause.js';
+import { refusedBatchOnlyCall, refusedOver, refusedWindows } from './over.js';
+import { someCondition } from './rank-filter.js';
+import { operationRefusal, type OperationRefusal } from './refusal.js';
+import { writtenAs } from '../written-as.js';
+
+const isDistinct = ({ detail }: CallScalar): boolean => detail?.includes('DISTINCT') === true;
+
+/** Otherwise the Top-N comes from a LIMIT. */
+const isWrittenAsCall = (operator: Operator): boolean => writtenAs('call', operator) !== undefined;
+
+export function refusedInBothModes(operator: Operator): OperationRefusal | undefined {
+  if ('function' in operator && isWrittenAsCall(operator)) {
+    const isUnordered = operator.orderBy.every(({ value }) => value.kind === 'literal');
+    return isUnordered ? operationRefusal('rank-without-order', operator.node, operator.function) : undefined;
+  }
+  if (!('calls' in operator)) return undefined;
+  for (const { value } of operator.calls) {
+    if (value.over && lacksRankOrder(value.op, value.over))
+      return operationRefusal('rank-without-order', value.node, value.op);
+    // The condition of FILTER is the last operand.
+    if (value.op === 'COUNT' && value.operands.length > (value.detail?.includes('FILTER') ? 2 : 1))
+      return operationRefusal('count-of-several', value.node);
+  }
+  return undefined;
+}
+
+export function refusedInStreaming(
+  operator: Operator,
+  operators: readonly Operator[],
+  context: ValidationContext,
+): OperationRefusal | undefined {
+  switch (operator.kind) {
+    case 'sort':
+      return booleanSetting(context.settings, '__table.exec.sort.non-temporal.enabled__', false) ||
+        isEmpty(inputOf(operator))
+        ? undefined
+        : refusedTimeOrder(operator.orderBy[0], inputOf(operator), 'sort');
+    case 'match-recognize':
+      return operator.orderBy[0]
+        ? refusedTimeOrder(operator.orderBy[0], inputOf(operator), 'match')
+        : operationRefusal('match-no-order', operator.node);
+    case 'over-aggregate':
+      return refusedOver(operator, operators, context);
+    case 'top-n':
+    case 'deduplicate':
+    case 'window-top-n':
+    case 'window-deduplicate':
+      return isWrittenAsCall(operator)
+        ? (refusedWindows(operator) ?? refusedRank(operator, context))
+        : undefined;
+    case 'group-aggregate':
+    case 'window-aggregate':
+      return (
+        refusedBatchOnlyCall(operator.calls) ??
+        refusedDistinctType(operator.calls) ??
+        refusedMerge(operator) ??
+        (operator.groupingSets ? refusedGroupingSets(operator.block?.select.groupBy) : undefined)
+      );
+    case 'interval-join':
+    case 'window-join':
+      return refusedJoin(operator);
+    case 'sink':
+      return refusedOverwrite(operator, false);
+    default:
+      return undefined;
+  }
+}
+
+/** Flink removes a sort if it finds that no row can reach it. */
+function isEmpty(operator: Operator): boolean {
+  if (operator.kind === 'values') return !writtenAs('values', operator);
+  if (operator.kind === 'limit' && operator.label === '0') return true;
+  return (
+    ('limit' in operator && operator.limit === 0) ||
+    (operator.inputs.length === 1 && isEmpty(inputOf(operator)))
+  );
+}
+
+function refusedTimeOrder(
+  key: OrderKey | undefined,
+  input: Operator,
+  clause: 'sort' | 'match',
+): OperationRefusal | undefined {
+  if (!key) return undefined;
+  const missing = missingTimeOf(key.value, input);
+  const at = key.value.node;
+  if (missing)
+    return { topic: 'operation', problem: 'not-time-attribute', at, clause, missing, apacheOnly: true };
+  return key.descending ? operationRefusal(`${clause}-descending`, at) : undefined;
+}
+
+const limitsByColumn = (condition: Scalar): boolean =>
+  findCall(
+    condition,
+    ({ op, operands }) => /^[<>]=?$/.test(op) && operands.every(({ kind }) => kind === 'column'),
+  ) !== undefined;
+
+function refusedRank(rank: Rank, { rel }: ValidationContext): OperationRefusal | undefined {
+  const { node, limit, kind } = rank;
+  if (rank.function !== 'ROW_NUMBER') return operationRefusal('rank-function', node, rank.function);
+  if (limit !== undefined && limit <= 0) return operationRefusal('rank-empty', node);
+  if (kind === 'window-top-n' && limit === undefined && someCondition(rel, limitsByColumn))
+    return operationRefusal('rank-variable-end', node);
+  if (!kind.startsWith('window-') || inputOf(rank).window?.timeKind !== 'proctime') return undefined;
+  return operationRefusal(
+    'proctime-window',
+    node,
+    kind === 'window-top-n' ? 'window Top-N' : 'window deduplication',
+  );
+}
+
+function refusedJoin({ kind, inputs, interval, node }: Join): OperationRefusal | undefined {
+  if (kind === 'window-join') {
+    const isProctime = inputs.every(({ window }) => window?.timeKind === 'proctime');
+    return isProctime ? operationRefusal('proctime-window', node, 'window join') : undefined;
+  }
+  // An equality of two different types has a cast, which makes it an ordinary join key.
+  if (
+    kind === 'interval-join' &&
+    interval?.kind === 'interval' &&
+    interval.refusal &&
+    (interval.lower !== interval.upper || interval.refusal !== 'mixed-types')
+  )
+    return operationRefusal(
+      interval.refusal === 'mixed-types' ? 'interval-join-types' : 'interval-join-rowtime',
+      node,
+    );
+  return undefined;
+}
+
+export function refusedInBatch(
+  operator: Operator,
+  { target }: ValidationContext,
+): OperationRefusal | undefined {
+  switch (operator.kind) {
+    case 'source':
+      return refusedBatchSource(operator);
+    case 'sink':
+      return refusedOverwrite(operator, true);
+    case 'over-aggregate':
+    case 'window-aggregate':
+    case 'group-aggregate': {
+      const calls = operator.calls.map(({ value }) => value);
+      const distinct = calls.find((call) => isDistinct(call) && call.op !== 'MIN' && call.op !== 'MAX');
+      if (!distinct) return undefined;
+      if (operator.kind === 'over-aggregate')
+        return operationRefusal('distinct-in-batch', distinct.node, 'an OVER window');
+      if (operator.groupWindow) return operationRefusal('distinct-in-batch', distinct.node, 'a group window');
+      const isMixed = calls.some(({ op }) => op === 'APPROX_COUNT_DISTINCT');
+      return isMixed ? operationRefusal('approximate-and-distinct', distinct.node) : undefined;
+    }
+    case 'match-recognize': {
+      const [key] = operator.orderBy;
+      if (!target.since('2.1')) return undefined;
+      if (!key) return operationRefusal('match-no-order', operator.node);
+      if (isNumber(key.value.type) || isString(key.value.type))
+        return operationRefusal('match-no-order', key.value.node);
+      return key.descending ? operationRefusal('match-descending', key.value.node) : undefined;
+    }
+    default:
+      return undefined;
+  }
+}

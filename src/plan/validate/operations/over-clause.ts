@@ -1,0 +1,57 @@
+// The mistakes in an OVER clause that do not depend on the runtime mode.
+import type { Target } from '../../../catalog/version.js';
+import type * as ast from '../../../syntax/ast.js';
+import type { Binder } from '../../bind/binder.js';
+import { constantNumber } from '../../scalar/intervals.js';
+import type { OverWindow, Scalar } from '../../scalar/scalar.js';
+import { isKnownType, isNumber, isString, isTimestamp } from '../../scalar/types.js';
+import { isInMonths, isIntervalType } from '../windows/intervals.js';
+import { operationRefusal, type OperationRefusal } from './refusal.js';
+
+const RANKS = /^(ROW_NUMBER|RANK|DENSE_RANK|PERCENT_RANK|CUME_DIST)$/;
+const WITHOUT_FRAME = /^(ROW_NUMBER|RANK|DENSE_RANK|LAG|LEAD)$/;
+
+/** Whether it is a rank function with nothing to order by. Flink ignores a constant in ORDER BY. */
+export const lacksRankOrder = (name: string, { orderBy, incomplete }: OverWindow): boolean =>
+  !incomplete && RANKS.test(name) && orderBy.every(({ value }) => value.kind === 'literal');
+
+export function validateOverClause(call: ast.Call, window: OverWindow, binder: Binder): void {
+  const frame = window.frameSyntax;
+  if (!frame || window.incomplete) return;
+  const refusal = WITHOUT_FRAME.test(call.function)
+    ? operationRefusal('frame-not-allowed', frame, call.function)
+    : refusedFrame(window, binder.target);
+  if (refusal) binder.refuse(refusal);
+}
+
+export function refusedFrame(window: OverWindow, target: Target): OperationRefusal | undefined {
+  const { frameSyntax: frame, preceding } = window;
+  if (!frame) return undefined;
+  if (isReversed(frame)) return operationRefusal('frame-reversed', frame);
+  if (frame.unit === 'RANGE') return refusedRange(window, target);
+  return preceding && !mayCountRows(preceding) ? operationRefusal('rows-bound', preceding.node) : undefined;
+}
+
+function isReversed({ from, to }: ast.WindowFrame): boolean {
+  return from === 'following' ? to !== 'following' : from === 'current' && to === 'preceding';
+}
+
+function mayCountRows(value: Scalar): boolean {
+  if (value.kind === 'column' || isString(value.type)) return false;
+  const count = isNumber(value.type) ? constantNumber(value) : undefined;
+  return count === undefined || (Number.isInteger(count) && count >= 0);
+}
+
+function refusedRange({ orderBy, preceding }: OverWindow, target: Target): OperationRefusal | undefined {
+  if (!preceding) return undefined;
+  const key = orderBy[0]?.value.type;
+  if (orderBy.length !== 1 || (key && isString(key))) return operationRefusal('range-order', preceding.node);
+  if (isInMonths(preceding) && target.since('2.1'))
+    return operationRefusal('range-in-months', preceding.node);
+  if (!key || !isKnownType(preceding.type)) return undefined;
+  if (isTimestamp(key) && !isIntervalType(preceding.type))
+    return operationRefusal('range-bound', preceding.node, 'an interval');
+  return isNumber(key) && !isNumber(preceding.type)
+    ? operationRefusal('range-bound', preceding.node, 'a number')
+    : undefined;
+}
