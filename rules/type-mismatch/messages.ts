@@ -143,7 +143,6 @@ const INTERVAL_EXAMPLES: Readonly<Record<string, string>> = {
 
 export const messages = {
   summary: 'A value whose type Flink does not accept in that place.',
-  hasType,
 
   operands: (operator: string, operands: readonly TypedSpan[]) => ({
     message: `cannot apply ${code(operator)} to ${operands.map(({ type }) => nameOf(type)).join(' and ')}`,
@@ -198,18 +197,10 @@ export const messages = {
     help: `columns are matched by position, so check their order; or give both the same type with CAST`,
   }),
   thisIs: (type: SqlType) => `this is ${nameOf(type)}`,
-  setColumnCount: (operator: string, expected: number, found: number) => ({
+  columnCount: (operator: string, expected: number, found: number) => ({
     message: `the queries of this ${operator} have ${expected} and ${columns(found)}`,
     label: `the next query has ${columns(found)}`,
     help: 'select the same number of columns in each query; fill a gap with a typed NULL, such as `CAST(NULL AS STRING)`',
-  }),
-  rowColumnCount: (expected: number, found: number) => ({
-    message: `this row of VALUES has ${columns(found)}, but the first row has ${expected}`,
-    help: 'give each row the same number of values',
-  }),
-  subqueryColumnCount: (expected: number, found: number) => ({
-    message: `this subquery returns ${columns(found)}, but must return ${expected}`,
-    help: expected === 1 ? 'select exactly one column' : 'select one column for each value before IN',
   }),
   emptyCollection: (construct: string) => ({
     message: `${code(`${construct}[]`)} needs at least one element`,
@@ -234,6 +225,21 @@ export const messages = {
       message: `the ${what} must be ${needed}, but is ${nameOf(index.type)}`,
       label: hasType(collection),
       help: `write ${code(`CAST(${sqlOf(index)} AS ${needed})`)} between the brackets`,
+    };
+  },
+  field: (operand: TypedSpan, name: string) => {
+    const sql = sqlOf(operand);
+    const ways: Readonly<Record<string, string>> = {
+      map: `to read a key of a MAP, write ${code(`${sql}['${name}']`)}`,
+      array: `select an element first, such as ${code(`${sql}[1].${name}`)}, or use UNNEST`,
+      string: `if the string holds JSON, write ${code(`JSON_VALUE(${sql}, '$.${name}')`)}`,
+    };
+    return {
+      message: `cannot read the field ${code(name)} of ${nameOf(operand.type)}, because only a ROW has fields`,
+      label: hasType(operand),
+      help:
+        ways[familyOf(operand.type) ?? ''] ??
+        `remove ${code(`.${name}`)}, or write a comma instead of the dot`,
     };
   },
   arrayIndex: (index: number) => ({

@@ -45,11 +45,13 @@ export function describeTypeRefusal(refusal: TypeRefusal): Description {
     case 'no-common-type':
       return noCommonType(refusal);
     case 'column-count':
-      return columnCount(refusal);
+      return messages.columnCount(refusal.construct, refusal.expected, refusal.found);
     case 'element-count':
       return refusal.found === 0 ? messages.emptyCollection(refusal.construct) : messages.keyWithoutValue;
     case 'subscript':
       return messages.subscript(refusal.collection, refusal.index);
+    case 'field':
+      return messages.field(refusal.operand, refusal.name);
     case 'array-index':
       return messages.arrayIndex(refusal.index);
     case 'datetime-literal':
@@ -78,22 +80,19 @@ function noCommonType({ at, construct, column, first, other }: RefusalOfKind<'no
   };
 }
 
-function columnCount({ construct, expected, found }: RefusalOfKind<'column-count'>): Description {
-  if (construct === 'VALUES') return messages.rowColumnCount(expected, found);
-  if (construct === 'subquery') return messages.subqueryColumnCount(expected, found);
-  return messages.setColumnCount(construct, expected, found);
-}
-
-function intervalPrecision({ digits, allowed, unit }: RefusalOfKind<'interval-precision'>): Description {
-  const written = textOf(unit);
-  const needed =
-    allowed === 2 && !written.includes('(')
-      ? `${written}(${digits})`
-      : written.replace(/\d+/, String(digits));
+function intervalPrecision({
+  digits,
+  allowed,
+  unit,
+  precision,
+}: RefusalOfKind<'interval-precision'>): Description {
+  const written = precision ? `${textOf(unit)}(${allowed})` : textOf(unit);
+  const needed = `${textOf(unit)}(${digits})`;
+  const edit = precision ? replace(precision, String(digits)) : replace(unit, needed);
   const text = messages.intervalPrecision(digits, allowed, written, needed);
   if (digits >= MAX_INTERVAL_PRECISION) return { ...text, ...messages.intervalTooLong };
   return {
     ...text,
-    fix: { safety: 'safe', description: messages.setPrecision(needed), edits: [replace(unit, needed)] },
+    fix: { safety: 'safe', description: messages.setPrecision(needed), edits: [edit] },
   };
 }

@@ -167,7 +167,9 @@ interface WindowingNode extends NodeBase, Pick<logical.LogicalWindowTvf, 'spec' 
 }
 
 interface MatchNode
-  extends NodeBase, Pick<logical.LogicalMatch, 'syntax' | 'partitionBy' | 'orderBy' | 'measures'> {
+  extends
+    NodeBase,
+    Pick<logical.LogicalMatch, 'syntax' | 'partitionBy' | 'orderBy' | 'measures' | 'definitions'> {
   readonly kind: 'match-recognize';
 }
 
@@ -181,6 +183,7 @@ interface ValuesNode extends NodeBase {
 
 interface FunctionNode extends NodeBase {
   readonly kind: 'correlate' | 'table-function';
+  readonly operands?: readonly Scalar[];
 }
 
 interface MaterializingNode extends NodeBase {

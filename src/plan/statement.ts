@@ -15,6 +15,7 @@ import { ChangelogInference } from './properties/changelog/inference.js';
 import type { PlannerContext } from './properties/derive.js';
 import { refusedUpdatesIn } from './properties/changelog/refused-updates.js';
 import { assignState } from './properties/state/assign-state.js';
+import { generatedCodeRefusals } from './validate/generated-code.js';
 import { offsetRefusals } from './validate/query.js';
 import { rowtimeRefusals } from './validate/sink.js';
 import { refusedOperatorsIn } from './validate/operators.js';
@@ -40,10 +41,13 @@ export function planStatement(bound: BoundStatement): Dataflow {
   const query = builder.build(rel, columnSet(rel));
   const root = sink ? buildSink(sink, query, builder) : query;
   const batch = bound.batch || isBatch(settings);
-  const refusals = refusedOperatorsIn(root, { ...bound, batch });
+  const built = operatorsUnder(root);
+  const refusals = [
+    ...refusedOperatorsIn(root, { ...bound, batch }),
+    ...generatedCodeRefusals(built, target),
+  ];
   if (batch) return { batch, root, operators: asBatch(root), joinChains: [], refusedUpdates: [], refusals };
 
-  const built = operatorsUnder(root);
   const changelog = new ChangelogInference(bound);
   const consumers = consumersIn(built);
   const refusedUpdates = refusedUpdatesIn(built, target);

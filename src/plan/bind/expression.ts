@@ -4,9 +4,42 @@ import type { Subquery } from '../logical/rel.js';
 import { makeCall, castTo, unknownColumn } from '../scalar/build.js';
 import { isAggregateFunction, resultType } from '../scalar/functions.js';
 import { intervalMillis } from '../scalar/intervals.js';
-import { call, literal, type OrderKey, type OverWindow, type Scalar } from '../scalar/scalar.js';
-import { intervalType, typeNamed, typeOf, UNKNOWN_TYPE, withNullability } from '../scalar/types.js';
-import type { BindContext } from './binder.js';
+import {
+  call,
+  literal,
+  operandsOf,
+  type LiteralScalar,
+  type OrderKey,
+  type OverWindow,
+  type Scalar,
+} from '../scalar/scalar.js';
+import {
+  anyNullable,
+  intervalType,
+  isInteger,
+  isString,
+  typeNamed,
+  typeOf,
+  UNKNOWN_TYPE,
+  withNullability,
+  type SqlType,
+} from '../scalar/types.js';
+import { isParsedFromString } from '../types/casts.js';
+import { integerType, literalType, NULL_TYPE } from '../types/literals.js';
+import { caseResults } from '../types/operators.js';
+import { checkInterval, checkLiteral } from '../validate/literals.js';
+import { checkSubqueryTypes } from '../validate/matching-columns.js';
+import {
+  checkAlternatives,
+  checkCast,
+  checkComparison,
+  checkCondition,
+  checkFieldAccess,
+  checkInList,
+  checkLogical,
+  checkOperation,
+} from '../validate/operands.js';
+import type { BindContext, Binder } from './binder.js';
 import { describeQuery } from '../logical/describe.js';
 import { bindQuery } from './query.js';
 import { Correlation, fieldOf, type NamedValue, type Scope } from './scope.js';
@@ -20,40 +53,50 @@ export interface ExpressionContext {
   readonly aliases?: readonly NamedValue[];
 }
 
-const BOOLEAN = typeNamed('BOOLEAN', undefined);
-
 /** Functions that can be called without parentheses, and so look like columns. */
 const NILADIC = /^(PI|CURRENT_\w+|LOCALTIME(STAMP)?|(SESSION_|SYSTEM_)?USER)$/i;
 
 export function bindExpression(node: ast.Expression, context: ExpressionContext): Scalar {
   const bind = (child: ast.Expression): Scalar => bindExpression(child, context);
+  const { binder } = context.bindContext;
   switch (node.kind) {
     case 'literal':
-      return bindLiteral(node);
+      checkLiteral(node, binder);
+      return literal(literalValue(node), literalType(node, binder.target), node);
     case 'interval':
+      checkInterval(node, binder);
       return literal(intervalMillis(node), intervalType(node.unit, false), node);
     case 'column':
       return bindName(node.parts, node, context);
-    case 'field':
-      return fieldOf(bind(node.operand), node.field, node);
+    case 'field': {
+      const access = fieldOf(bind(node.operand), node.field, node);
+      checkFieldAccess(access, binder, false);
+      return access;
+    }
     case 'parenthesized':
       return bind(node.operand);
-    case 'logical':
-      return makeCall(node.operator, node.operands.map(bind), node);
-    case 'operation':
-      return negatedIf(node.negated, bindOperation(node, node.operands.map(bind)));
-    case 'call':
-      return bindCall(node, context);
+    case 'logical': {
+      const operands = node.operands.map(bind);
+      checkLogical(node.operator, operands, binder);
+      return makeCall(node.operator, operands, node);
+    }
+    case 'operation': {
+      const operands = node.operands.map(bind);
+      checkOperation(node, operands, binder);
+      return negatedIf(node.negated, bindOperation(node, operands));
+    }
+    case 'call': {
+      const value = bindCall(node, context);
+      const filter = node.filter && value.kind === 'call' && value.operands.at(-1);
+      if (filter) checkCondition(filter, 'FILTER', binder);
+      return value;
+    }
     case 'cast':
-      return node.lenient
-        ? call('TRY_CAST', [bind(node.operand)], withNullability(typeOf(node.type), true), node, {
-            detail: node.type.name,
-          })
-        : castTo(bind(node.operand), typeOf(node.type), node, true);
+      return bindCast(node, bind(node.operand), binder);
     case 'case':
-      return bindCase(node, bind);
+      return bindCase(node, bind, binder);
     case 'in-list':
-      return negatedIf(node.negated, bindInList(node, bind(node.operand), node.items.map(bind)));
+      return negatedIf(node.negated, bindInList(node, bind(node.operand), node.items.map(bind), binder));
     case 'in-subquery':
       return negatedIf(node.negated, bindSubquery('in', node, bind(node.operand), context));
     case 'quantified':
@@ -83,25 +126,17 @@ function negatedIf(negated: boolean, value: Scalar): Scalar {
   return negated ? makeCall('NOT', [value], value.node) : value;
 }
 
-function bindLiteral(node: ast.Literal): Scalar {
-  const { value } = node;
-  if (node.type === 'null') return literal(null, typeNamed('NULL', true), node);
-  if (node.type === 'boolean') return literal(value === 'TRUE', typeNamed('BOOLEAN', false), node);
-  if (node.type === 'number') {
-    const name = /e/i.test(value)
-      ? 'DOUBLE'
-      : value.includes('.')
-        ? 'DECIMAL'
-        : Number(value) < 2 ** 31
-          ? 'INT'
-          : 'BIGINT';
-    return literal(node.templated ? undefined : Number(value), typeNamed(name, false), node);
-  }
-  const type =
-    node.type === 'string'
-      ? typeNamed('CHAR', false, value.length)
-      : typeNamed(node.type.toUpperCase(), false);
-  return literal(node.templated ? undefined : value, type, node);
+function literalValue({ type, value, templated }: ast.Literal): LiteralScalar['value'] {
+  if (type === 'null') return null;
+  if (type === 'boolean') return value === 'TRUE';
+  return templated ? undefined : type === 'number' ? Number(value) : value;
+}
+
+function bindCast(node: ast.Cast, operand: Scalar, binder: Binder): Scalar {
+  const type = typeOf(node.type, binder.target);
+  checkCast(node, operand, type, binder);
+  if (!node.lenient) return castTo(operand, type, node, true);
+  return call('TRY_CAST', [operand], withNullability(type, true), node, { detail: node.type.name });
 }
 
 export function bindName(parts: readonly ast.Identifier[], node: Span, context: ExpressionContext): Scalar {
@@ -111,7 +146,10 @@ export function bindName(parts: readonly ast.Identifier[], node: Span, context: 
   if (aliased) return aliased.value;
   const lookup = context.scope.resolve([first, ...others], node);
   const templated = parts.some((part) => part.templated);
-  if (lookup.kind === 'found') return lookup.value;
+  if (lookup.kind === 'found') {
+    if (!templated) checkFieldAccess(lookup.value, context.bindContext.binder);
+    return lookup.value;
+  }
   if (templated) return placeholder(node);
   if (lookup.kind === 'ambiguous') {
     context.bindContext.binder.recordUnresolved(first, 'ambiguous', lookup.inputs);
@@ -138,31 +176,53 @@ function bindOperation(node: ast.Operation, operands: readonly Scalar[]): Scalar
   }
   if (operator === 'IS DISTINCT FROM') return makeCall('NOT', [makeCall('<=>', operands, node)], node);
   if (operator === '-' && value?.kind === 'literal' && typeof value.value === 'number' && !low) {
-    return literal(-value.value, value.type, node);
+    // The sign is part of the literal, so -2147483648 is an INT.
+    const isBare = node.operands[0]?.kind === 'literal' && isInteger(value.type);
+    return literal(-value.value, isBare ? integerType(-value.value) : value.type, node);
   }
   return makeCall(operator === 'SIMILAR TO' ? 'SIMILAR' : operator.replace(' ', '_'), operands, node);
 }
 
-function bindInList(node: ast.InList, operand: Scalar, items: readonly Scalar[]): Scalar {
+function bindInList(node: ast.InList, operand: Scalar, items: readonly Scalar[], binder: Binder): Scalar {
+  checkInList(node, operand, items, binder);
   if (items.length > 1 && items.every((item) => item.kind === 'literal'))
     return makeCall('IN', [operand, ...items], node);
   return makeCall(
     'OR',
-    items.map((item) => makeCall('=', [operand, item], node)),
+    items.map((item) => makeCall('=', [coerced(operand, item), coerced(item, operand)], node)),
     node,
   );
 }
 
-function bindCase(node: ast.Case, bind: (child: ast.Expression) => Scalar): Scalar {
-  const subject = node.operand && bind(node.operand);
-  const branches = node.branches.flatMap((branch) => {
-    const tests = branch.when.map((when) =>
-      subject ? makeCall('=', [subject, bind(when)], when) : bind(when),
+/** Unlike `=`, IN converts a string to the type that it is compared with. */
+function coerced(value: Scalar, other: Scalar): Scalar {
+  const [fields, others] = [operandsOf(value, 'ROW'), operandsOf(other, 'ROW')];
+  if (fields && others)
+    return makeCall(
+      'ROW',
+      fields.map((field, i) => coerced(field, others[i] ?? field)),
+      value.node,
     );
+  return isString(value.type) && isParsedFromString(other.type)
+    ? castTo(value, other.type, value.node)
+    : value;
+}
+
+function bindCase(node: ast.Case, bind: (child: ast.Expression) => Scalar, binder: Binder): Scalar {
+  const subject = node.operand && bind(node.operand);
+  const bindTest = (when: ast.Expression): Scalar => {
+    const value = bind(when);
+    if (subject) checkComparison(when, subject, [value], binder);
+    else checkCondition(value, 'WHEN', binder);
+    return subject ? makeCall('=', [subject, value], when) : value;
+  };
+  const operands = node.branches.flatMap((branch) => {
+    const tests = branch.when.map(bindTest);
     return [tests.length === 1 && tests[0] ? tests[0] : makeCall('OR', tests, branch), bind(branch.result)];
   });
-  const otherwise = node.otherwise ? bind(node.otherwise) : literal(null, typeNamed('NULL', true), node);
-  return makeCall('CASE', [...branches, otherwise], node);
+  operands.push(node.otherwise ? bind(node.otherwise) : literal(null, NULL_TYPE, node));
+  checkAlternatives('CASE', caseResults(operands), binder);
+  return makeCall('CASE', operands, node);
 }
 
 function bindCall(node: ast.Call, context: ExpressionContext): Scalar {
@@ -228,6 +288,15 @@ function bindSubquery(
   };
   const values =
     operand?.kind === 'call' && operand.op === 'ROW' ? operand.operands : operand ? [operand] : [];
-  const type = form === 'scalar' ? withNullability(rel.columns[0]?.type ?? UNKNOWN_TYPE, true) : BOOLEAN;
-  return call('SUBQUERY', values, type, syntax, { subquery });
+  checkSubqueryTypes(syntax.query, values, rel, context.bindContext.binder);
+  return call('SUBQUERY', values, subqueryType(subquery, values), syntax, { subquery });
+}
+
+function subqueryType({ form, rel: { columns } }: Subquery, values: readonly Scalar[]): SqlType {
+  if (form === 'scalar')
+    return withNullability((columns.length === 1 && columns[0]?.type) || UNKNOWN_TYPE, true);
+  return typeNamed(
+    'BOOLEAN',
+    form !== 'exists' && anyNullable([...values, ...columns].map(({ type }) => type)),
+  );
 }

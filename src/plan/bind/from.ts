@@ -12,6 +12,7 @@ import { findCall, readsAny, reference, type Column, type Scalar } from '../scal
 import { conjunctsOf } from '../scalar/simplify.js';
 import { checkColumnList } from '../validate/columns.js';
 import { checkJoinCondition } from '../validate/from-clause.js';
+import { checkComparison, checkCondition } from '../validate/operands.js';
 import { checkExpression } from '../validate/placement.js';
 import type { BindContext } from './binder.js';
 import { bindExpression, bindName } from './expression.js';
@@ -165,7 +166,10 @@ function bindJoin(
   const written = node.on
     ? [bindExpression(node.on, { bindContext, scope })]
     : shared.map(({ equality }) => equality);
-  for (const condition of written) checkExpression(condition, 'ON', bindContext.binder);
+  for (const condition of written) {
+    checkExpression(condition, 'ON', bindContext.binder);
+    checkCondition(condition, 'ON', bindContext.binder);
+  }
   const mayHaveUnknownConditions =
     (node.natural && scope.ranges.some(({ input }) => input.columns.some((column) => column.wildcard))) ||
     lateral?.possible;
@@ -301,6 +305,7 @@ function sharedColumns(
     const valueIn = (side: BoundFrom): Scalar =>
       bindName([name], name, { bindContext, scope: new Scope(side.ranges, side.merged, undefined) });
     const sides = [valueIn(left), valueIn(right)] as const;
+    checkComparison(name, sides[0], [sides[1]], bindContext.binder);
     return { name: name.text, sides, equality: makeCall('=', sides, name) };
   });
 }

@@ -7,6 +7,7 @@ import { newColumn, reference, type Column, type OrderKey } from '../scalar/scal
 import { checkColumnList, checkOrder, checkRowLengths } from '../validate/columns.js';
 import { UNKNOWN_TYPE } from '../scalar/types.js';
 import { commonTypeOrUnknown } from '../types/common-type.js';
+import { checkSetOperation, checkValues } from '../validate/matching-columns.js';
 import type { BindContext } from './binder.js';
 import { bindExpression } from './expression.js';
 import { Scope } from './scope.js';
@@ -26,11 +27,11 @@ export function bindQuery(query: ast.Query, bindContext: BindContext, top = fals
       return top || query.limit || query.offset
         ? bindOrdered(query, bindContext)
         : bindQuery(query.query, bindContext);
-    case 'set-operation':
-      return setOperation(
-        query,
-        query.operands.map((operand) => bindQuery(operand, bindContext)),
-      );
+    case 'set-operation': {
+      const operands = query.operands.map((operand) => bindQuery(operand, bindContext));
+      checkSetOperation(query, operands, bindContext.binder);
+      return setOperation(query, operands);
+    }
     case 'explicit-table':
       return visibleColumns(bindTable(query.name, undefined, bindContext), query);
     case 'values':
@@ -64,6 +65,7 @@ function bindValues(query: ast.Values, bindContext: BindContext): Rel {
   checkRowLengths(query, bindContext.binder);
   const context = { bindContext, scope: new Scope([], [], bindContext.outer) };
   const tuples = query.rows.map((row) => row.map((value) => bindExpression(value, context)));
+  checkValues(tuples, bindContext.binder);
   const rows = tuples.map((row) => row.map(({ type }) => type));
   const columns = (rows[0] ?? []).map((_, i) =>
     newColumn(`EXPR$${String(i)}`, commonTypeOrUnknown(rows.map((row) => row[i] ?? UNKNOWN_TYPE)), query),

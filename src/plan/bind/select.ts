@@ -10,6 +10,7 @@ import { simplifyValue } from '../scalar/simplify.js';
 import { checkStar } from '../validate/columns.js';
 import { checkInputNames } from '../validate/from-clause.js';
 import { checkDistinctOrder, checkGrouping } from '../validate/grouping.js';
+import { checkColumnValue, checkCondition } from '../validate/operands.js';
 import { checkExpression, checkQualify, checkWindowNames } from '../validate/placement.js';
 import type { Clause } from '../validate/query.js';
 import { simpleName, type BindContext } from './binder.js';
@@ -90,7 +91,10 @@ export function bindSelect(
 
 function bindClause(expression: ast.Expression, clause: Clause, context: ExpressionContext): Scalar {
   const value = bindExpression(expression, context);
-  checkExpression(value, clause, context.bindContext.binder);
+  const { binder } = context.bindContext;
+  checkExpression(value, clause, binder);
+  if (clause === 'SELECT') checkColumnValue(value, binder);
+  else if (clause !== 'ORDER BY') checkCondition(value, clause, binder);
   return value;
 }
 

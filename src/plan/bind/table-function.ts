@@ -154,7 +154,7 @@ export function bindCorrelate(
 function unnestedFields(item: ast.Unnest, operands: readonly Scalar[]): SqlType['fields'] | undefined {
   if (!operands.every(({ type }) => isKnownType(type))) return undefined;
   const fields = operands.flatMap(({ type }) =>
-    type.name === 'ARRAY' && type.elements[0]?.name === 'ROW'
+    type.name !== 'MAP' && type.elements[0]?.name === 'ROW'
       ? type.elements[0].fields
       : type.elements.map((element) => ({ name: '', type: element })),
   );

@@ -103,7 +103,12 @@ export function scanOf(
   const stored = new Map(
     table.columns.flatMap((node) =>
       node.type
-        ? [[node, newColumn(node.name.text, typed(node.name.text, typeOf(node.type)), node)] as const]
+        ? [
+            [
+              node,
+              newColumn(node.name.text, typed(node.name.text, typeOf(node.type, binder.target)), node),
+            ] as const,
+          ]
         : [],
     ),
   );

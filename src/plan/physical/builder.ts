@@ -148,6 +148,7 @@ export class OperatorBuilder implements PlannerContext {
           inputs: [input],
           columns,
           label: rel.name,
+          operands: rel.operands,
           ...FORWARD,
         });
       }
@@ -162,6 +163,7 @@ export class OperatorBuilder implements PlannerContext {
         const partitioning = partitionedBy(partitionBy.map((key) => key.value));
         return this.add({
           kind: 'match-recognize',
+          definitions: rel.definitions,
           node,
           inputs: [input],
           columns,

@@ -17,12 +17,12 @@ export type LiteralProblem =
       readonly isString: boolean;
     }
   | { readonly kind: 'interval-format'; readonly value: string; readonly units: string }
-  /** `unit` is the leading unit, with its precision if it has one. */
   | {
       readonly kind: 'interval-precision';
       readonly digits: number;
       readonly allowed: number;
       readonly unit: Span;
+      readonly precision: Span | undefined;
     }
   | { readonly kind: 'number-range'; readonly approximate: boolean }
   | { readonly kind: 'binary-literal' };
@@ -51,6 +51,7 @@ export type TypeProblem =
     }
   | { readonly kind: 'element-count'; readonly construct: string; readonly found: number }
   | { readonly kind: 'subscript'; readonly collection: TypedSpan; readonly index: TypedSpan }
+  | { readonly kind: 'field'; readonly operand: TypedSpan; readonly name: string }
   | { readonly kind: 'array-index'; readonly index: number };
 
 export type TypeRefusal = RefusalBase & { readonly topic: 'type' } & TypeProblem;

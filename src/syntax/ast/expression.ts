@@ -40,6 +40,10 @@ export interface IntervalLiteral extends Span {
   /** Upper case and singular. */
   readonly unit: string;
   readonly toUnit?: string | undefined;
+  /** The first unit as it is written. Undefined if the value has no quotes, which makes the interval a product. */
+  readonly leadingUnit?: Span | undefined;
+  /** The number in parentheses after the first unit. */
+  readonly precision?: Span | undefined;
   readonly templated: boolean;
 }
 

@@ -87,5 +87,17 @@ export function interval(rule: P.IntervalContext): Expression {
   }
   const amount = name ? name.first : required(directTokens(rule).at(-1));
   const value = (sign + unquote(amount)).replace(/^--/, '');
-  return { kind: 'interval', ...spanOf(rule), value, unit, toUnit, templated: amount.template !== undefined };
+  const units = rule.intervalUnits();
+  const precision = units.precision(0);
+  return {
+    kind: 'interval',
+    ...spanOf(rule),
+    value,
+    unit,
+    toUnit,
+    leadingUnit: amount.type === T.STRING_LITERAL ? copySpan(units.first) : undefined,
+    precision:
+      precision && units.children[1] === precision ? spanOf(required(precision.count()[0])) : undefined,
+    templated: amount.template !== undefined,
+  };
 }
