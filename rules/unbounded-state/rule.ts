@@ -32,12 +32,16 @@ export default defineRule({
   fixable: true,
   advisesOnState: true,
   check(context) {
+    const reportedIn = new Map<Operator['node'], Planned['statement']>();
     for (const planned of context.plan.operators) {
       const { operator } = planned;
       if (operator.state !== 'unbounded' || !CHECKED_KINDS.has(operator.kind) || isPartOfJoin(operator))
         continue;
-      // A split aggregate is reported once, at its partial step.
-      if (operator.kind === 'group-aggregate' && operator.split === 'final') continue;
+      // Flink may make several aggregates of one GROUP BY. Only the first is reported.
+      if (operator.kind === 'group-aggregate' && (operator.split ?? operator.transposed)) {
+        if (reportedIn.get(operator.node) === planned.statement) continue;
+        reportedIn.set(operator.node, planned.statement);
+      }
       const report = reportFor(planned, context);
       context.report({ ...report, notes: [...assumptionNotes(operator.inputs), ...(report.notes ?? [])] });
     }

@@ -80,6 +80,8 @@ interface NodeBase {
    */
   assumed: boolean;
   readonly joinType?: logical.JoinType;
+  /** True for the join and the aggregates that Flink builds when it moves an aggregate below a join. */
+  readonly transposed?: boolean;
 }
 
 interface SourceNode extends NodeBase, logical.TableUse {

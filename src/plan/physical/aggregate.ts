@@ -1,9 +1,10 @@
 import { constantsOf } from '../logical/constants.js';
 import { isUnresolved } from '../logical/opaque-predicates.js';
 import type * as logical from '../logical/rel.js';
-import { type Aggregate, type AggregateNode, type Operator } from '../operator.js';
+import type { Aggregate, AggregateNode, Operator } from '../operator.js';
 import { coversWindow, windowRoleOf } from '../properties/window.js';
 import { columnsOfAll, substitute, type Column, type Scalar } from '../scalar/scalar.js';
+import { pushBelowJoin } from './aggregate-join-transpose.js';
 import {
   hasConstantResult,
   isRedundantAggregate,
@@ -75,14 +76,17 @@ export function buildAggregate(
     block,
     side,
     groupingSets,
-    groupKeys: keys,
+    groupKeys: keys.map(({ column, value }) => ({
+      column,
+      value: isConstantKey(value, rel) ? substitute(value, constantsOf(rel.input)) : value,
+    })),
     calls,
     spec,
     groupWindow: groupWindow !== undefined,
     lacks: windowed || groupWindow || assumed ? [] : missingWindowColumns(keys, input),
     windowObstacle,
   };
-  return addAggregate(aggregate, builder);
+  return pushBelowJoin(addAggregate(aggregate, builder), builder);
 }
 
 function missingWindowColumns(keys: readonly logical.Computed[], input: Operator): Aggregate['lacks'] {

@@ -2,10 +2,10 @@
 // also groups by a hash bucket of the distinct values, and a final aggregate combines the buckets.
 import { booleanSetting } from '../../catalog/options/settings.js';
 import { passThrough } from '../logical/build.js';
-import type { Computed } from '../logical/rel.js';
 import { inputOf, type Aggregate, type AggregateNode } from '../operator.js';
 import { coversWindow } from '../properties/window.js';
-import { call, isCall, reference, type CallScalar } from '../scalar/scalar.js';
+import { isCall, type CallScalar } from '../scalar/scalar.js';
+import { combiningCall } from './aggregate-join-transpose.js';
 import type { OperatorBuilder } from './builder.js';
 import { allowsTwoPhaseGroupAggregate } from './two-phase-aggregation.js';
 
@@ -24,7 +24,7 @@ export function addAggregate(aggregate: AggregateNode, builder: OperatorBuilder)
     split: 'final',
     inputs: [partial],
     groupKeys: aggregate.groupKeys.map(({ column }) => passThrough(column)),
-    calls: aggregate.calls.map(finalCall),
+    calls: aggregate.calls.map(combiningCall),
   });
 }
 
@@ -66,9 +66,4 @@ function isIncremental({ kind, calls }: AggregateNode, { settings }: OperatorBui
     booleanSetting(settings, 'table.optimizer.incremental-agg-enabled', true) &&
     !calls.some(({ value }) => isCall(value, 'FIRST_VALUE', 'LAST_VALUE'))
   );
-}
-
-function finalCall({ column, value }: Computed<CallScalar>): Computed<CallScalar> {
-  const op = value.op === 'COUNT' ? 'SUM' : value.op;
-  return { column, value: call(op, [reference(column)], value.type, value.node, { aggregate: true }) };
 }

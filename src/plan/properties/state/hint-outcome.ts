@@ -57,6 +57,7 @@ export class HintOutcomes {
 
   of(operator: Operator): HintOutcome {
     if (!this.context.target.since('1.19')) return 'unsupported';
+    if (operator.transposed) return 'aggregate-moved';
     if (this.#reorders && isJoin(operator))
       return operator.kind === 'multi-join' ? 'may-be-dropped' : 'reordered';
     return this.#outcomes.get(operator) ?? 'kept';
