@@ -57,7 +57,8 @@ function conversion(value: TypedSpan, to: SqlType): string | undefined {
   }
 }
 
-const isConstant = ({ node }: TypedSpan): boolean => /^(['\d-]|(TRUE|FALSE)$)/i.test(textOf(node));
+/** A number, a boolean, or a string that may hold a number or a date. */
+const isConstant = ({ node }: TypedSpan): boolean => /^('?-?\d|(TRUE|FALSE)$)/i.test(textOf(node));
 
 /** Converts a constant rather than a column, and otherwise prefers a conversion that cannot fail. */
 function sameTypeHelp(a: TypedSpan, b: TypedSpan): string {
@@ -198,7 +199,7 @@ export const messages = {
   }),
   thisIs: (type: SqlType) => `this is ${nameOf(type)}`,
   columnCount: (operator: string, expected: number, found: number) => ({
-    message: `the queries of this ${operator} have ${expected} and ${columns(found)}`,
+    message: `the queries of this ${operator} have ${columns(expected)} and ${columns(found)}`,
     label: `the next query has ${columns(found)}`,
     help: 'select the same number of columns in each query; fill a gap with a typed NULL, such as `CAST(NULL AS STRING)`',
   }),

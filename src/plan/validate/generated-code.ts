@@ -3,7 +3,7 @@ import type { Target } from '../../catalog/version.js';
 import { isJoin, type Join, type Operator } from '../operator.js';
 import { expressionsOf } from '../properties/changelog/determinism.js';
 import { constantNumber } from '../scalar/intervals.js';
-import { columnsOf, isCall, type CallScalar, type Scalar } from '../scalar/scalar.js';
+import { columnsOf, digestOf, isCall, type CallScalar, type Scalar } from '../scalar/scalar.js';
 import {
   familyOf,
   isDatetime,
@@ -20,7 +20,7 @@ import { caseResults } from '../types/operators.js';
 import { typedSpan, typeRefusal, type TypedSpan, type TypeProblem, type TypeRefusal } from './types.js';
 
 /** These connectors leave all filters to Flink. Another one may run a filter itself, and Flink then generates no code. */
-const LEAVES_FILTERS_TO_FLINK = /^(datagen|faker|filesystem|kinesis|pulsar|(upsert-)?kafka|.*-cdc)$/;
+const LEAVES_FILTERS_TO_FLINK = /^(datagen|faker|kinesis|pulsar|(upsert-)?kafka|.*-cdc)$/;
 
 export function generatedCodeRefusals(operators: readonly Operator[], target: Target): TypeRefusal[] {
   const refusals: TypeRefusal[] = [];
@@ -31,7 +31,9 @@ export function generatedCodeRefusals(operators: readonly Operator[], target: Ta
     const problem = problemOf(scalar, target);
     if (problem && !(mayBePushedDown && isSimpleComparison(scalar)))
       refusals.push(typeRefusal(scalar.node, problem));
-    if (!mayBeSimplified(scalar)) for (const operand of scalar.operands) visit(operand, mayBePushedDown);
+    const found = refusals.length;
+    for (const operand of scalar.operands) visit(operand, mayBePushedDown);
+    if (refusals.length > found && mayBeSimplified(scalar)) refusals.length = found;
   };
   for (const operator of operators) {
     if (isJoin(operator)) {
@@ -66,7 +68,10 @@ function generatedFor(operator: Operator): readonly Scalar[] {
 function mayRunFilters(operator: Operator): boolean {
   if (operator.kind === 'changelog-normalize' || operator.kind === 'calc')
     return operator.inputs.some(mayRunFilters);
-  return operator.kind === 'source' && !LEAVES_FILTERS_TO_FLINK.test(operator.facts?.connector ?? '');
+  if (operator.kind !== 'source') return false;
+  // A filter on a partition key selects partitions instead.
+  const connector = operator.facts?.connector ?? '';
+  return connector === 'filesystem' ? operator.table?.partitionedBy.length !== 0 : !LEAVES_FILTERS_TO_FLINK.test(connector);
 }
 
 const isSimpleComparison = (scalar: CallScalar): boolean => isCall(scalar, '=', '<>', '<=>');
@@ -78,8 +83,16 @@ function mayBeSimplified({ op, operands }: CallScalar): boolean {
     case 'AND':
     case 'OR':
       return operands.some(isConstant);
-    case 'CASE':
-      return operands.some((operand, i) => i % 2 === 0 && i < operands.length - 1 && isConstant(operand));
+    case 'CASE': {
+      // Neighbouring branches with the same result are merged.
+      const results = caseResults(operands).map(digestOf);
+      return results.some((result, i) => {
+        const condition = operands[2 * i];
+        return condition && i + 1 < results.length && (isConstant(condition) || result === results[i + 1]);
+      });
+    }
+    case 'COALESCE':
+      return operands.slice(0, -1).some(({ type }) => type.nullable !== true);
     case 'IS_NULL':
     case 'IS_NOT_NULL':
       return operands.some((operand) => operand.type.nullable !== true || !isCall(operand, 'CAST'));
@@ -142,6 +155,7 @@ function problemOf(scalar: CallScalar, target: Target): TypeProblem | undefined 
   }
   if (!b) return undefined;
   if (op === '=' || op === '<>' || op === '<=>') return equalityProblem(a, b);
+  if (op === 'NULLIF' && isKnownType(type)) return equalityProblem(a, b);
   if (op === 'ITEM') return a.type.name === 'ARRAY' ? indexProblem(a, b) : undefined;
   return lacksImplementation(op, a.type, b.type)
     ? { kind: 'operands', operator: op, operands: operands.map(typedSpan) }
@@ -160,7 +174,7 @@ function equalityProblem(a: Scalar, b: Scalar): TypeProblem | undefined {
 /** Flink parses a string constant that is compared with a date or time, and is more lenient here than with a literal. */
 function mayBeDatetime(text: string, { name }: SqlType): boolean {
   if (name === 'TIME') return !/^[a-z]/i.test(text);
-  if (name === 'DATE') return /^\s*\+?\d{1,4}\s*($|[- ])/.test(text) || /^0+\d{1,4}\b/.test(text);
+  if (name === 'DATE') return /^\s*\+?0*\d{1,4}\s*($|[- ])/.test(text) && !/^[\d-]+T/.test(text);
   return /^\s*[-+]?\d+-\d+-\d+($|\s)/.test(text);
 }
 
