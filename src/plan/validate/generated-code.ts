@@ -71,7 +71,9 @@ function mayRunFilters(operator: Operator): boolean {
   if (operator.kind !== 'source') return false;
   // A filter on a partition key selects partitions instead.
   const connector = operator.facts?.connector ?? '';
-  return connector === 'filesystem' ? operator.table?.partitionedBy.length !== 0 : !LEAVES_FILTERS_TO_FLINK.test(connector);
+  return connector === 'filesystem'
+    ? operator.table?.partitionedBy.length !== 0
+    : !LEAVES_FILTERS_TO_FLINK.test(connector);
 }
 
 const isSimpleComparison = (scalar: CallScalar): boolean => isCall(scalar, '=', '<>', '<=>');
