@@ -33,6 +33,10 @@ const SIMPLE: Record<Simple, readonly [message: string, help: string]> = {
     'in streaming mode, an OVER window must start at a preceding row and end at the current row',
     'write the frame as `BETWEEN … PRECEDING AND CURRENT ROW`',
   ],
+  'over-filter': [
+    'FILTER cannot be combined with OVER',
+    'put the condition in the argument, as in SUM(CASE WHEN condition THEN amount END)',
+  ],
   'frame-not-allowed': [
     '% cannot have a ROWS or RANGE clause',
     'remove the clause from the window of this function',

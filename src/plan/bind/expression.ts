@@ -243,7 +243,7 @@ function bindWindow(
   node: ast.WindowSpecification,
   context: ExpressionContext,
 ): OverWindow {
-  const base = context.windows?.find((window) => window.name.text === node.base?.text)?.specification;
+  const base = baseWindowOf(node, context.windows ?? []);
   const partitionBy = [...(base?.partitionBy ?? []), ...node.partitionBy];
   const frame = node.frame ?? base?.frame;
   const preceding = frame?.preceding ?? 'unbounded';
@@ -258,6 +258,26 @@ function bindWindow(
   };
   validateOverClause(overCall, window, context.bindContext.binder);
   return window;
+}
+
+/** The named window that `node` is based on, with the clauses that it inherits. `base` stays set if a name is unknown. */
+function baseWindowOf(
+  node: ast.WindowSpecification,
+  windows: readonly ast.NamedWindow[],
+): ast.WindowSpecification | undefined {
+  const named = windows.find((window) => window.name.text === node.base?.text);
+  if (!named) return undefined;
+  const own = named.specification;
+  const base = baseWindowOf(
+    own,
+    windows.filter((window) => window !== named),
+  );
+  if (!base) return own;
+  const [partitionBy, orderBy] = [
+    [...base.partitionBy, ...own.partitionBy],
+    [...base.orderBy, ...own.orderBy],
+  ];
+  return { ...base, partitionBy, orderBy, frame: own.frame ?? base.frame };
 }
 
 /** `= SOME` is IN, and `<> ALL` is NOT IN. */

@@ -12,7 +12,7 @@ import type { Computed, Rel } from './rel.js';
 
 function windowDigest({ partitionBy, orderBy, frame, preceding }: OverWindow): string {
   const order = orderBy.map((key) => `${digestOf(key.value)}${key.descending ? '-' : '+'}`);
-  return `${partitionBy.map(digestOf).join()}/${order.join()}/${frame}${preceding ? digestOf(preceding) : ''}`;
+  return `${partitionBy.map(digestOf).sort().join()}/${order.join()}/${frame}${preceding ? digestOf(preceding) : ''}`;
 }
 
 /** Computes the OVER functions in `values` with one operator for each window. */
@@ -27,8 +27,9 @@ export function withOverWindows(
       const key = windowDigest(part.over);
       const group = groups.get(key) ?? { window: part.over, calls: new Map<string, Computed<CallScalar>>() };
       groups.set(key, group);
-      const item = group.calls.get(digestOf(part)) ?? computed(scalarName(part), part);
-      group.calls.set(digestOf(part), item);
+      const digest = part.operands.length === 0 && !part.over.frameSyntax ? part.op : digestOf(part);
+      const item = group.calls.get(digest) ?? computed(scalarName(part), part);
+      group.calls.set(digest, item);
       return reference(item.column, part.node);
     }),
   );

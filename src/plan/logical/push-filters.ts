@@ -175,6 +175,7 @@ function asRank(over: LogicalOver, conditions: readonly Scalar[]): Rel {
     first: Math.max(...ranges.map((range) => range.first)),
     last: Number.isNaN(last) ? undefined : last,
   };
+  if (last > 0 && rank.first > last) return emptyValues(over);
   return filter(
     { ...over, rank },
     conditions.filter((condition) => !limits.has(condition)),
@@ -184,6 +185,7 @@ function asRank(over: LogicalOver, conditions: readonly Scalar[]): Rel {
 /** `last` is NaN where it is not a constant. */
 function rankLimit(condition: Scalar, rank: Column): { first: number; last: number } | undefined {
   if (condition.kind !== 'call') return undefined;
+  if (condition.op === 'OR') return mergedLimit(condition.operands, rank);
   const [a, b] = condition.operands;
   const [op, bound] =
     columnOf(a) === rank
@@ -197,4 +199,14 @@ function rankLimit(condition: Scalar, rank: Column): { first: number; last: numb
   if ((op === '>' || op === '>=') && !Number.isNaN(value))
     return { first: op === '>' ? value + 1 : value, last: Infinity };
   return undefined;
+}
+
+/** Flink merges an upper limit with the alternatives that lie inside it, or that are the value at which it ends. */
+function mergedLimit(alternatives: readonly Scalar[], rank: Column): ReturnType<typeof rankLimit> {
+  const last = Math.max(...alternatives.map((each) => rankLimit(each, rank)?.last ?? NaN));
+  const reachesLast = (each: Scalar): boolean => {
+    const [column, bound] = operandsOf(each, '<', '<=') ?? [];
+    return columnOf(column) === rank && (constantNumber(bound) ?? NaN) >= last;
+  };
+  return Number.isFinite(last) && alternatives.some(reachesLast) ? { first: 1, last } : undefined;
 }

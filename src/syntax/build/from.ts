@@ -1,7 +1,6 @@
 import { between, type Span } from '../../source/span.js';
 import type { Alias, FromItem, Join, MatchRecognize, SelectItem, Snapshot, TableFunction } from '../ast.js';
 import type * as P from '../generated/parse-tree.js';
-import * as R from '../generated/rules.js';
 import * as T from '../generated/token-types.js';
 import { buildCall, callOf, positional, tableArgument } from './calls.js';
 import { expression, expressions, orderItems } from './expressions.js';
@@ -18,7 +17,6 @@ import {
   reject,
   required,
   spanOf,
-  subrules,
   type ParseTree,
 } from './parse-tree.js';
 

@@ -1,5 +1,5 @@
 import { booleanSetting } from '../../../catalog/options/settings.js';
-import { inputOf, unhandledKind, type Operator, type PhysicalNode } from '../../operator.js';
+import { inputOf, unhandledKind, type Aggregate, type Operator, type PhysicalNode } from '../../operator.js';
 import type { PlannerContext } from '../derive.js';
 import { timeStatusOf } from '../time-attributes.js';
 
@@ -67,7 +67,7 @@ export function changeKindsOf(operator: PhysicalNode, context: PlannerContext): 
           };
     }
     case 'window-aggregate':
-      return operator.groupWindow && firesEarly(context) ? { ...ALL, deletes: false } : APPEND_ONLY;
+      return operator.groupWindow && firesAgain(operator, context) ? { ...ALL, deletes: false } : APPEND_ONLY;
     case 'deduplicate':
     case 'top-n':
       return rankChanges(operator, context);
@@ -94,10 +94,12 @@ export function changeKindsOf(operator: PhysicalNode, context: PlannerContext): 
   }
 }
 
-function firesEarly({ settings }: PlannerContext): boolean {
+function firesAgain(window: PhysicalNode & Pick<Aggregate, 'spec'>, { settings }: PlannerContext): boolean {
+  // In processing time, no row is late.
+  const canBeLate = timeStatusOf(window.spec?.time, inputOf(window))?.kind !== 'proctime';
   return (
     booleanSetting(settings, 'table.exec.emit.early-fire.enabled', false) ||
-    booleanSetting(settings, 'table.exec.emit.late-fire.enabled', false)
+    (canBeLate && booleanSetting(settings, 'table.exec.emit.late-fire.enabled', false))
   );
 }
 

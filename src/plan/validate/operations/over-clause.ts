@@ -16,6 +16,7 @@ export const lacksRankOrder = (name: string, { orderBy, incomplete }: OverWindow
   !incomplete && RANKS.test(name) && orderBy.every(({ value }) => value.kind === 'literal');
 
 export function validateOverClause(call: ast.Call, window: OverWindow, binder: Binder): void {
+  if (call.filter) return binder.refuse(operationRefusal('over-filter', call.filter));
   const frame = window.frameSyntax;
   if (!frame || window.incomplete) return;
   const refusal = WITHOUT_FRAME.test(call.function)

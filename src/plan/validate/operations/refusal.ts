@@ -28,6 +28,7 @@ type Limit =
   | 'over-several-keys'
   | 'over-descending'
   | 'over-frame'
+  | 'over-filter'
   | 'range-in-months'
   | 'rank-no-filter'
   | 'rank-no-end'
