@@ -2,6 +2,7 @@ import { defineRule, keywordCase, replace, suggest, type Report } from '../../sr
 import { quotedSql } from '../shared/messages.js';
 import { reportRefusals, type RefusalOf } from '../shared/report-refusals.js';
 import { messages } from './messages.js';
+import { describeSubquery } from './subqueries.js';
 
 export default defineRule({
   name: 'invalid-query',
@@ -10,6 +11,7 @@ export default defineRule({
   fixable: true,
   check(context) {
     reportRefusals(context, 'query', describe);
+    reportRefusals(context, 'subquery', describeSubquery);
   },
 });
 

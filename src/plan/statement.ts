@@ -18,6 +18,7 @@ import { assignState } from './properties/state/assign-state.js';
 import { generatedCodeRefusals } from './validate/generated-code.js';
 import { offsetRefusals } from './validate/query.js';
 import { rowtimeRefusals } from './validate/sink.js';
+import { subqueryRefusals } from './validate/subqueries.js';
 import { refusedOperatorsIn } from './validate/operators.js';
 
 /** A query with resolved names, and the context to plan it in. */
@@ -43,6 +44,7 @@ export function planStatement(bound: BoundStatement): Dataflow {
   const batch = bound.batch || isBatch(settings);
   const built = operatorsUnder(root);
   const refusals = [
+    ...subqueryRefusals(sink?.rel ?? bound.rel, target),
     ...refusedOperatorsIn(root, { ...bound, batch }),
     ...generatedCodeRefusals(built, target),
   ];

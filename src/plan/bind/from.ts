@@ -6,7 +6,8 @@ import { columnSet, filter, logicalJoin, project, withFreshColumns, unnamedInput
 import { decorrelate } from '../logical/decorrelate.js';
 import { queryStart } from '../logical/describe.js';
 import type { BlockInput, InputSyntax, JoinType, QueryBlock, Rel } from '../logical/rel.js';
-import { withSubqueriesJoined } from '../logical/subqueries.js';
+import { withSubqueriesJoined } from '../logical/expand-subqueries.js';
+import { failureInOn } from '../logical/subquery-failures.js';
 import { makeCall, opaquePredicate } from '../scalar/build.js';
 import { findCall, readsAny, reference, type Column, type Scalar } from '../scalar/scalar.js';
 import { conjunctsOf } from '../scalar/simplify.js';
@@ -22,8 +23,8 @@ import { bindQuery } from './query.js';
 import { Correlation, Scope, type NamedValue, type RangeVariable } from './scope.js';
 import { bindCorrelate, bindTableFunction, takesTables } from './table-function.js';
 import { bindTable, type BoundTable } from './table.js';
-import { lateralTopN } from './lateral-top-n.js';
 import { validateCorrelateJoin } from '../validate/operations/correlate.js';
+import { lateralCorrelate, lateralTopN } from './lateral.js';
 
 export interface BoundFrom {
   readonly rel: Rel;
@@ -160,7 +161,7 @@ function bindJoin(
     [...left.merged, ...right.merged],
     bindContext.outer,
   );
-  const ranked = lateral && lateralTopN(node, left.rel, pulled);
+  const ranked = lateral && lateralTopN(node, left.rel, right.rel, pulled);
   if (ranked) return { rel: ranked, ranges: scope.ranges, merged: scope.merged };
   const shared = sharedColumns(node, left, right, bindContext);
   const written = node.on
@@ -198,6 +199,9 @@ function bindJoin(
     origin: { kind: 'from', syntax: node },
     block,
     sides: [side(left), side(right)],
+    ...(lateral
+      ? lateralCorrelate(right.rel, lateral, pulled)
+      : { failure: snapshot ? undefined : failureInOn(written, left.rel, right.rel) }),
     asOf:
       snapshot &&
       asOfTime(
@@ -271,7 +275,7 @@ function withSubqueries(
   const onLeft =
     readsAny(first, leftColumns) ||
     [...(first.subquery?.outerColumns ?? [])].some((column) => leftColumns.has(column));
-  const { rel, values } = withSubqueriesJoined(onLeft ? left : right, conditions, 'value', undefined);
+  const { rel, values } = withSubqueriesJoined(onLeft ? left : right, conditions, 'ON', undefined);
   return { left: onLeft ? rel : left, right: onLeft ? right : rel, conditions: values };
 }
 

@@ -1,7 +1,7 @@
 import type * as ast from '../../syntax/ast.js';
 import { aggregate, computed } from '../logical/build.js';
 import type { LogicalAggregate, Computed, Rel } from '../logical/rel.js';
-import { withSubqueriesJoined } from '../logical/subqueries.js';
+import { withSubqueriesJoined } from '../logical/expand-subqueries.js';
 import { GROUP_WINDOWS, isKnownFunction } from '../scalar/functions.js';
 import {
   call,
@@ -81,7 +81,7 @@ export function group(
   const joined = withSubqueriesJoined(
     input,
     all.map((item) => item.value),
-    'value',
+    'SELECT',
     syntax.block,
   );
   const rel = aggregate({

@@ -3,7 +3,8 @@ import { derivedFrom } from '../../syntax/incremental/move-spans.js';
 import { computed, distinct, filter, project } from '../logical/build.js';
 import { withOverWindows } from '../logical/over-windows.js';
 import type { Rel } from '../logical/rel.js';
-import { filterWithSubqueries, withSubqueriesJoined } from '../logical/subqueries.js';
+import { withSubqueriesJoined } from '../logical/expand-subqueries.js';
+import { filterWithSubqueries } from '../logical/subqueries.js';
 import { opaquePredicate } from '../scalar/build.js';
 import { isCall, reference, wildcardColumn, type Scalar } from '../scalar/scalar.js';
 import { simplifyValue } from '../scalar/simplify.js';
@@ -28,6 +29,7 @@ export function bindSelect(
   ordered: ast.Ordered | undefined,
 ): Rel {
   const block: MutableQueryBlock = { select, inputs: [], enclosingHints };
+  const { target } = bindContext.binder;
   bindContext.binder.recordBlock(block);
   const from = select.from ? bindFrom(select.from, bindContext, block) : noInput(select);
   const { binder } = bindContext;
@@ -35,7 +37,8 @@ export function bindSelect(
   const context = { bindContext, scope: scopeOfFrom(from, bindContext), windows: select.windows };
   const inFilter = { ...context, bindContext: { ...bindContext, enclosingHints: select.hints } };
   let rel = select.incomplete ? filter(from.rel, [opaquePredicate(from.rel.columns, select)]) : from.rel;
-  if (select.where) rel = filterWithSubqueries(rel, bindClause(select.where, 'WHERE', inFilter), block);
+  if (select.where)
+    rel = filterWithSubqueries(rel, bindClause(select.where, 'WHERE', inFilter), block, target);
 
   block.rows = rel;
 
@@ -61,11 +64,11 @@ export function bindSelect(
   if (select.qualify && qualify[0]) checkQualify(qualify[0], select.qualify, binder);
 
   const condition = select.having && grouped.values[0];
-  rel = condition ? filterWithSubqueries(grouped.rel, condition, block) : grouped.rel;
-  const joined = withSubqueriesJoined(rel, grouped.values.slice(having.length), 'value', block);
+  rel = condition ? filterWithSubqueries(grouped.rel, condition, block, target) : grouped.rel;
+  const joined = withSubqueriesJoined(rel, grouped.values.slice(having.length), 'SELECT', block);
   const windowed = withOverWindows(joined.rel, joined.values);
   const qualifier = select.qualify && windowed.values[items.length];
-  rel = qualifier ? filterWithSubqueries(windowed.rel, qualifier, block) : windowed.rel;
+  rel = qualifier ? filterWithSubqueries(windowed.rel, qualifier, block, target) : windowed.rel;
   if (ordered && !select.distinct) {
     const sortKeys = windowed.values.slice(items.length + qualify.length);
     rel = sorted(

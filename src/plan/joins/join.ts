@@ -1,13 +1,14 @@
 import { booleanSetting } from '../../catalog/options/settings.js';
+import type { Hint } from '../../syntax/ast.js';
 import { columnSet } from '../logical/build.js';
 import { isOpaque } from '../logical/opaque-predicates.js';
 import type * as logical from '../logical/rel.js';
 import type { JoinKind, Operator } from '../operator.js';
 import type { OperatorBuilder } from '../physical/builder.js';
-import { isUniqueOn } from '../properties/keys.js';
 import { columnsOfAll, scalarName, type Column } from '../scalar/scalar.js';
 import { analyseIntervalJoin } from './interval-join.js';
 import { splitCondition, type JoinKey } from './keys.js';
+import { redundantSide, withoutEmptyInput } from './removal.js';
 import { isLookup, analyseTemporalJoin } from './temporal-join.js';
 import { analyseWindowJoin } from './window-join.js';
 
@@ -26,9 +27,12 @@ export function buildJoin(
   const rightRows = builder.build(rel.right, rightNeeded, role);
   const left = builder.narrow(leftRows, needed, split.computed[0]);
   const right = builder.narrow(rightRows, rightNeeded, split.computed[1]);
-  if (builder.target.since('2.2') && isRedundantJoin(rel, required, split.keys, right)) return leftRows;
-
   const inputs = [left, right] as const;
+  const remaining = withoutEmptyInput(rel, required, [leftRows, rightRows], builder);
+  if (remaining) return remaining;
+  const redundant = redundantSide(rel, required, split.keys, inputs, builder);
+  if (redundant) return redundant === 'right' ? leftRows : rightRows;
+
   const temporal = rel.asOf && analyseTemporalJoin(rel, rel.asOf, split, inputs);
   const windows =
     temporal || !builder.target.since('1.14') ? undefined : analyseWindowJoin(split.keys, inputs);
@@ -53,6 +57,7 @@ export function buildJoin(
     (temporal !== undefined && !temporal.timeKind) ||
     (interval?.kind === 'interval' && interval.time === 'unknown') ||
     (kind === 'window-join' && !(left.window && right.window));
+  const isForwarded = kind === 'lookup-join' && !(keys.length > 0 && isShuffledLookup(rel, builder));
   return builder.add({
     kind,
     node: rel.node,
@@ -60,7 +65,7 @@ export function buildJoin(
     columns: rel.type === 'semi' || rel.type === 'anti' ? left.columns : left.columns.concat(right.columns),
     label: rel.type,
     keyNames: keys.map(keyName),
-    distribution: kind === 'lookup-join' ? 'forward' : keys.length > 0 || mayHaveKey ? 'hash' : 'single',
+    distribution: isForwarded ? 'forward' : keys.length > 0 || mayHaveKey ? 'hash' : 'single',
     assumed: mayHaveKey || isKindAssumed || hasUnknownNulls(rel),
     joinType: rel.type,
     origin: rel.origin,
@@ -100,14 +105,12 @@ function hasUnknownNulls({ type, origin }: logical.LogicalJoin): boolean {
   );
 }
 
-/** Flink removes a left join if it cannot duplicate rows and none of its right columns is used. */
-function isRedundantJoin(
-  rel: logical.LogicalJoin,
-  required: ReadonlySet<Column>,
-  keys: readonly JoinKey[],
-  right: Operator,
-): boolean {
-  if (rel.type !== 'left' || rel.asOf || rel.right.columns.some((column) => required.has(column)))
-    return false;
-  return keys.length > 0 && isUniqueOn(right.uniqueKeys, new Set(keys.map((key) => key.right)));
+/** Whether a LOOKUP hint with 'shuffle' = 'true' names the right input. */
+function isShuffledLookup({ block, sides }: logical.LogicalJoin, { target }: OperatorBuilder): boolean {
+  const valueOf = (hint: Hint, name: string): string | undefined =>
+    hint.options.findLast(({ key }) => key.value === name)?.value.value;
+  const hint = block?.select.hints?.hints.find(
+    (each) => each.name === 'LOOKUP' && valueOf(each, 'table')?.split('.').at(-1) === sides[1].hintKey,
+  );
+  return target.since('2.0') && hint !== undefined && valueOf(hint, 'shuffle')?.toLowerCase() === 'true';
 }

@@ -124,3 +124,12 @@ export function inputsOf(rel: Rel): readonly Rel[] {
       return [rel.input];
   }
 }
+
+/** The same node over other inputs, which have at least the columns of the old ones. */
+export function withInputs(rel: Rel, inputs: readonly Rel[]): Rel {
+  const [first, second] = inputs;
+  if (!first || inputsOf(rel).every((input, i) => input === inputs[i])) return rel;
+  if (rel.kind === 'join') return { ...rel, left: first, right: second ?? rel.right };
+  if ('inputs' in rel) return { ...rel, inputs };
+  return 'input' in rel ? { ...rel, input: first } : rel;
+}

@@ -1,6 +1,7 @@
 import { memo } from '../../util/memo.js';
 import { isBooleanLiteral } from '../scalar/build.js';
-import { digestOf, operandsOf, substitute, type Column, type Scalar } from '../scalar/scalar.js';
+import { columnOf, digestOf, operandsOf, substitute, type Column, type Scalar } from '../scalar/scalar.js';
+import { REVERSED_COMPARISONS } from '../scalar/simplify.js';
 import type { Computed, Rel } from './rel.js';
 
 type Constants = ReadonlyMap<Column, Scalar>;
@@ -49,13 +50,56 @@ export function constantEqualities(condition: Scalar): (readonly [Column, Scalar
   return column && value ? [[column.column, value]] : [];
 }
 
-/** Whether the conditions contain FALSE, or require one column to equal two different literals. */
+/** Whether no row can satisfy all of the conditions, in one of the ways that Flink recognizes. */
 export function isContradiction(conditions: readonly Scalar[]): boolean {
+  if (conditions.some((condition) => isBooleanLiteral(condition, false) || comparesWithNull(condition)))
+    return true;
+  if (conditions.length < 2) return false;
   const equalities = conditions.flatMap(constantEqualities);
   const last = new Map(equalities);
   const differs = ([column, value]: readonly [Column, Scalar]): boolean =>
     digestOf(last.get(column) ?? value) !== digestOf(value);
-  return conditions.some((condition) => isBooleanLiteral(condition, false)) || equalities.some(differs);
+  return equalities.some(differs) || comparesNullColumn(conditions) || hasEmptyRange(conditions);
+}
+
+const comparedIn = (condition: Scalar): readonly Scalar[] =>
+  condition.kind === 'call' && condition.op in REVERSED_COMPARISONS ? condition.operands : [];
+
+function comparesWithNull(condition: Scalar): boolean {
+  return comparedIn(condition).some((side) => side.kind === 'literal' && side.value === null);
+}
+
+/** `a IS NULL AND a = b`. */
+export function comparesNullColumn(conditions: readonly Scalar[]): boolean {
+  const nulls = new Set(
+    conditions.flatMap((condition) => columnOf(operandsOf(condition, 'IS_NULL')?.[0]) ?? []),
+  );
+  const isNull = (side: Scalar): boolean => side.kind === 'column' && nulls.has(side.column);
+  return (
+    nulls.size > 0 &&
+    conditions.some((condition) =>
+      (operandsOf(condition, 'IS_NOT_NULL') ?? comparedIn(condition)).some(isNull),
+    )
+  );
+}
+
+/** `a > 5 AND a < 3`. */
+function hasEmptyRange(conditions: readonly Scalar[]): boolean {
+  const ranges = new Map<Column, { low: number; high: number; excluded: number[] }>();
+  for (const condition of conditions) {
+    const [a, b] = comparedIn(condition);
+    if (condition.kind !== 'call' || !a || !b) continue;
+    const [op, value, bound] =
+      a.kind === 'literal' ? [REVERSED_COMPARISONS[condition.op] ?? '', b, a] : [condition.op, a, b];
+    if (value.kind !== 'column' || bound.kind !== 'literal' || typeof bound.value !== 'number') continue;
+    const range = memo(ranges, value.column, () => ({ low: -Infinity, high: Infinity, excluded: [] }));
+    if (!op.includes('<')) range.low = Math.max(range.low, bound.value);
+    if (!op.includes('>')) range.high = Math.min(range.high, bound.value);
+    if (!op.includes('=')) range.excluded.push(bound.value);
+    if (range.low > range.high || (range.low === range.high && range.excluded.includes(range.low)))
+      return true;
+  }
+  return false;
 }
 
 function isConstant(value: Scalar): boolean {

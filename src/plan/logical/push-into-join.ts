@@ -16,7 +16,7 @@ import {
 import { withSearches } from '../scalar/search.js';
 import { conjunctsOf } from '../scalar/simplify.js';
 import { columnSet, filter, logicalJoin } from './build.js';
-import { constantsOf, constantEqualities } from './constants.js';
+import { comparesNullColumn, constantsOf, constantEqualities } from './constants.js';
 import { isOpaque, mapOpaquePredicates, withOpaquePredicates } from './opaque-predicates.js';
 import { isEventTime } from './event-time.js';
 import { emptyValues, isEmptyValues, type Push } from './push-filters.js';
@@ -78,7 +78,9 @@ export function pushIntoJoin(rel: LogicalJoin, given: readonly Scalar[], push: P
     : withConstants(classified, left, right);
   const needs = { left: !['right', 'full'].includes(type), right: ['inner', 'right', 'semi'].includes(type) };
   const never =
-    ['inner', 'semi'].includes(type) && conditions.some((condition) => isBooleanLiteral(condition, false));
+    (['inner', 'semi'].includes(type) &&
+      conditions.some((condition) => isBooleanLiteral(condition, false))) ||
+    (type === 'inner' && !rel.asOf && comparesNullColumn([...fromAbove, ...fromWithin]));
   if (never || (needs.left && isEmptyValues(left)) || (needs.right && isEmptyValues(right)))
     return emptyValues(rel);
   const spanning = opaque.filter(

@@ -3,6 +3,7 @@ import type { OptionMap, Table } from '../../catalog/relation.js';
 import type { Span } from '../../source/span.js';
 import type * as ast from '../../syntax/ast.js';
 import type { CallScalar, Column, OrderKey, OverWindow, Scalar } from '../scalar/scalar.js';
+import type { DecorrelationFailure } from '../validate/subqueries.js';
 
 /** A query as relational algebra, before Flink's streaming operators are chosen. Immutable, and shared between uses of a view. */
 export type Rel =
@@ -140,6 +141,18 @@ export interface LogicalJoin extends RelBase {
   readonly asOf: Scalar | undefined;
   /** Equalities that are no longer join keys, because a column in them was replaced with a constant. */
   readonly pinned: readonly Scalar[];
+  readonly correlate?: Correlate | undefined;
+  /** Why Flink cannot plan the subquery that this join stands for. */
+  readonly failure?: DecorrelationFailure | undefined;
+}
+
+/** Marks a join that Calcite first plans as a Correlate, and then has to decorrelate. */
+export interface Correlate {
+  readonly clause: 'FROM' | 'ON' | 'WHERE' | 'HAVING' | 'SELECT';
+  /** Whether Flink is sure to refuse the statement if its decorrelator gives up. */
+  readonly isCertain: boolean;
+  /** Whether it reads only columns from further out than its left input. Calcite then loses the correlation. */
+  readonly skipsLevel?: boolean;
 }
 
 export interface WindowSpec {

@@ -6,6 +6,7 @@ import type { WindowRefusal } from './windows/refusal.js';
 import type { QueryRefusal } from './query.js';
 import type { SinkRefusal } from './sink.js';
 import type { TypeRefusal } from './types.js';
+import type { SubqueryRefusal } from './subqueries.js';
 
 export interface RefusalBase {
   /** The SQL that causes it. */
@@ -23,7 +24,7 @@ export type Refusal =
   // Grouping, aggregates and the clauses of a query.
   | QueryRefusal
   // A subquery that cannot be decorrelated.
-  | (RefusalBase & { readonly topic: 'subquery' })
+  | SubqueryRefusal
   // The columns that an INSERT writes.
   | SinkRefusal
   // A CREATE or ALTER statement.
