@@ -66,3 +66,12 @@ it.each([
   const rank = plan.operators.find(({ operator }) => operator.kind === 'top-n')!;
   expect(rank.operator.inputStates[0]!.contents).toBe(contents);
 });
+
+it.each([
+  ['(city), (city), (k)', 1],
+  ['(city), (city), (k), (k)', 0],
+  ['(city, k), (city, k), (k)', 0],
+])('GROUPING SETS (%s) has %i unsupported operations', (sets, count) => {
+  const sql = `SELECT COUNT(*) FROM trips GROUP BY GROUPING SETS (${sets});`;
+  expect(spansOf('unsupported-operation', sql)).toHaveLength(count);
+});

@@ -169,7 +169,10 @@ function asRank(over: LogicalOver, conditions: readonly Scalar[]): Rel {
   const hasGap = conditions.some((each) =>
     operandsOf(each, '<>')?.some((side) => columnOf(side) === only.column),
   );
-  if (lasts.length === 0 || hasGap) return filter(over, conditions);
+  // Any other condition that combines the rank with a column also keeps this an OVER aggregate.
+  const readsRank = (condition: Scalar): boolean =>
+    !limits.has(condition) && columnsOf(condition).has(only.column) && columnsOf(condition).size > 1;
+  if (lasts.length === 0 || hasGap || conditions.some(readsRank)) return filter(over, conditions);
   const last = Math.min(...lasts);
   const rank = {
     first: Math.max(...ranges.map((range) => range.first)),

@@ -2,9 +2,14 @@
 import { project } from '../logical/build.js';
 import type * as logical from '../logical/rel.js';
 import type { Operator } from '../operator.js';
+import { areColumnsUnique } from '../properties/column-uniqueness.js';
 import { isUniqueOn } from '../properties/keys.js';
 import { constantNumber } from '../scalar/intervals.js';
 import { columnOf, columnsOfAll, digestOf, type CallScalar, type Column } from '../scalar/scalar.js';
+
+/** These functions only tell the grouping sets apart, and aggregate nothing. */
+export const isGroupingCall = ({ op }: CallScalar): boolean =>
+  ['GROUPING', 'GROUPING_ID', 'GROUP_ID'].includes(op);
 
 /** Flink removes an aggregate if each group has one row and each call just returns that row's value. */
 export function isRedundantAggregate(
@@ -14,14 +19,16 @@ export function isRedundantAggregate(
 ): boolean {
   if (keys.length === 0 || groupWindow) return false;
   const takesValues = calls.every(
-    ({ value }) => ['SUM', 'MIN', 'MAX', 'SINGLE_VALUE'].includes(value.op) && value.operands.length === 1,
+    ({ value }) =>
+      isGroupingCall(value) ||
+      (['SUM', 'MIN', 'MAX', 'SINGLE_VALUE'].includes(value.op) && value.operands.length === 1),
   );
   if (!takesValues) return false;
   const columns = new Set(
     keys.flatMap((key) => (optionalKeys.includes(key.column) ? [] : (columnOf(key.value) ?? []))),
   );
   return (
-    isUniqueOn(input.uniqueKeys, columns) ||
+    (isUniqueOn(input.uniqueKeys, columns) && areColumnsUnique(input, [...columns]) !== false) ||
     hasDistinctValues(rows, columns) ||
     (calls.length === 0 && optionalKeys.length === 0 && isLimitedToOneRow(rows))
   );

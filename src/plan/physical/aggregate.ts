@@ -7,6 +7,7 @@ import { columnsOfAll, substitute, type Column, type Scalar } from '../scalar/sc
 import { pushBelowJoin } from './aggregate-join-transpose.js';
 import {
   hasConstantResult,
+  isGroupingCall,
   isRedundantAggregate,
   withoutInnerDistinct,
   withoutUnusedJoin,
@@ -38,7 +39,13 @@ export function buildAggregate(
   if (isRedundantAggregate(rel, calls, input)) {
     const result = builder.calc(
       input,
-      [...keys, ...calls.map(({ column, value }) => ({ column, value: value.operands[0] ?? value }))],
+      [
+        ...keys,
+        ...calls.map(({ column, value }) => ({
+          column,
+          value: isGroupingCall(value) ? value : (value.operands[0] ?? value),
+        })),
+      ],
       [],
       node,
     );

@@ -8,9 +8,14 @@ type Sets = readonly (readonly string[])[];
 
 export function refusedGroupingSets(groupBy: ast.GroupBy | undefined): OperationRefusal | undefined {
   if (!groupBy || /\bDISTINCT\b/i.test(textOf(groupBy))) return undefined;
-  const keys = (productOfSets(groupBy.items.map(setsOf)) ?? []).map((set) => [...new Set(set)].sort().join());
-  const distinct = new Set(keys).size;
-  return distinct > 1 && distinct < keys.length
+  const sets = productOfSets(groupBy.items.map(setsOf)) ?? [];
+  const digestOf = (set: readonly string[]): string => [...new Set(set)].sort().join();
+  const counts = new Map<string, number>();
+  for (const digest of sets.map(digestOf)) counts.set(digest, (counts.get(digest) ?? 0) + 1);
+  const most = Math.max(...counts.values());
+  const mostRepeated = [...counts.keys()].filter((digest) => counts.get(digest) === most);
+  // Flink plans one more aggregate for each repetition. It fails if that has a single set, which lacks some key.
+  return most > 1 && mostRepeated.length === 1 && mostRepeated[0] !== digestOf(sets.flat())
     ? operationRefusal('repeated-grouping-set', groupBy)
     : undefined;
 }
