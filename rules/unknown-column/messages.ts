@@ -14,6 +14,11 @@ export const messages = {
     message: `unknown column ${code(column)}`,
     label: `not found in ${code(table)}`,
   }),
+  readsComputedColumn: (column: string) => ({
+    message: `a computed column cannot read the computed column ${code(column)}`,
+    label: 'only physical and metadata columns are visible here',
+    help: `repeat the expression of ${code(column)} here, or compute this column in a view`,
+  }),
   unknownField: (field: string) => ({
     message: `unknown field ${code(field)}`,
     label: 'not found in this ROW',

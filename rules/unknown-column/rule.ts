@@ -34,6 +34,8 @@ export default defineRule({
       if (mayBeLegal(unresolved, blocks)) continue;
       const select = selectWithoutFrom(unresolved, context);
       if (select) withoutFrom.push({ select, at: unresolved.name });
+      else if (isComputedColumn(unresolved, context))
+        context.report({ at: unresolved.name, ...messages.readsComputedColumn(unresolved.name.text) });
       else reportName(unresolved, blocks, context);
     }
     checkMissingFrom(withoutFrom, context);
@@ -54,6 +56,19 @@ function reportName(
   if (statement && contradictsSiblingDdl(statement, plan)) return;
   report(
     errorUnlessUncertain(unresolvedReport(unresolved, blocks), isUncertain ? SIBLING_DDL_NOTE : undefined),
+  );
+}
+
+/** Whether the name is in a computed column, and names another computed column of the same CREATE TABLE. */
+function isComputedColumn({ name }: UnresolvedName, { script }: RuleContext): boolean {
+  const statement = statementAround(name, script);
+  if (statement?.kind !== 'create-table') return false;
+  const computed = statement.elements.flatMap((element) =>
+    element.kind === 'column-definition' && element.computed ? [element] : [],
+  );
+  return (
+    computed.some((column) => contains(column, name)) &&
+    computed.some((column) => column.name.text === name.text && !contains(column, name))
   );
 }
 

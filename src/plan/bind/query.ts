@@ -18,15 +18,13 @@ import { bindTable } from './table.js';
 export function bindQuery(query: ast.Query, bindContext: BindContext, top = false): Rel {
   switch (query.kind) {
     case 'select':
-      return bindSelect(query, bindContext, undefined);
+      return bindSelect(query, bindContext);
     case 'parenthesized-query':
       return bindQuery(query.query, bindContext, top);
     case 'with':
       return bindQuery(query.body, withCommonTables(query.tables, bindContext), top);
     case 'ordered':
-      return top || query.limit || query.offset
-        ? bindOrdered(query, bindContext)
-        : bindQuery(query.query, bindContext);
+      return bindOrdered(query, bindContext, top || (query.limit ?? query.offset) !== undefined);
     case 'set-operation': {
       const operands = query.operands.map((operand) => bindQuery(operand, bindContext));
       checkSetOperation(query, operands, bindContext.binder);
@@ -73,12 +71,14 @@ function bindValues(query: ast.Values, bindContext: BindContext): Rel {
   return { kind: 'values', rows: rows.length, tuples, columns, node: query };
 }
 
-function bindOrdered(ordered: ast.Ordered, bindContext: BindContext): Rel {
+function bindOrdered(ordered: ast.Ordered, bindContext: BindContext, sorts: boolean): Rel {
   const { query } = ordered;
   const input =
-    query.kind === 'select' ? bindSelect(query, bindContext, ordered) : bindQuery(query, bindContext);
+    query.kind === 'select'
+      ? bindSelect(query, bindContext, ordered, sorts && !query.distinct)
+      : bindQuery(query, bindContext);
   checkOrder(ordered, input.columns, bindContext.binder);
-  if (query.kind === 'select' && !query.distinct) return input;
+  if (!sorts || (query.kind === 'select' && !query.distinct)) return input;
   const orderBy = ordered.orderBy.flatMap(({ expression, descending }) => {
     const name = expression.kind === 'column' ? expression.parts.at(-1)?.text : undefined;
     const column =

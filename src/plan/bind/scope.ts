@@ -12,6 +12,8 @@ export interface RangeVariable {
   readonly hidden: readonly Column[];
   /** Whether an outer join may fill its columns with NULLs. */
   readonly nullGenerating: boolean;
+  /** True in a computed column or watermark, where a field cannot be named without its ROW column. */
+  readonly needsFullPath?: boolean;
 }
 
 export interface NamedValue {
@@ -72,6 +74,7 @@ function find(range: RangeVariable, name: string, node: Span): Scalar | undefine
 
 /** Flink lets a field of a ROW column be named without the column. */
 function findNestedField(range: RangeVariable, name: Identifier, node: Span): Scalar | undefined {
+  if (range.needsFullPath) return undefined;
   const search = (row: Scalar): Scalar | undefined => {
     if (row.type.fields.some((field) => field.name === name.text)) return fieldOf(row, name, node);
     const nested = row.type.fields.map((field) => search(fieldOf(row, { ...name, text: field.name }, node)));

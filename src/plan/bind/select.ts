@@ -12,7 +12,7 @@ import { checkStar } from '../validate/columns.js';
 import { checkInputNames } from '../validate/from-clause.js';
 import { checkDistinctOrder, checkGrouping } from '../validate/grouping.js';
 import { checkColumnValue, checkCondition } from '../validate/operands.js';
-import { checkExpression, checkQualify, checkWindowNames } from '../validate/placement.js';
+import { checkExpression, checkOverMissing, checkQualify, checkWindowNames } from '../validate/placement.js';
 import type { Clause } from '../validate/query.js';
 import { simpleName, type BindContext } from './binder.js';
 import { bindExpression, type ExpressionContext } from './expression.js';
@@ -22,11 +22,12 @@ import { inputSyntax } from './hints.js';
 import { sorted } from './query.js';
 import { valueIn, type NamedValue } from './scope.js';
 
-/** `ordered` is the ORDER BY after the SELECT. With DISTINCT it is only checked here, and the caller sorts the result. */
+/** `ordered` is the ORDER BY after the SELECT. It is always checked, but applied only if `sorts` is true. */
 export function bindSelect(
   select: ast.Select,
   { enclosingHints, ...bindContext }: BindContext,
-  ordered: ast.Ordered | undefined,
+  ordered?: ast.Ordered,
+  sorts = false,
 ): Rel {
   const block: MutableQueryBlock = { select, inputs: [], enclosingHints };
   const { target } = bindContext.binder;
@@ -50,7 +51,7 @@ export function bindSelect(
   const qualify = select.qualify ? [bindClause(select.qualify, 'QUALIFY', withAliases)] : [];
   const order = ordered?.orderBy.map(({ expression }) => orderValue(expression, items, withAliases)) ?? [];
   const selected = items.map((item) => item.value);
-  const values = [...selected, ...qualify, ...(select.distinct ? [] : order)];
+  const values = [...selected, ...qualify, ...(sorts ? order : [])];
   const syntax = { block, side: inputSyntax(block.inputs, select.hints, enclosingHints) };
   const grouped = group(rel, select, [...having, ...values], context, syntax);
   if (bindContext.outer) bindContext.outer.possible = possiblyCorrelated;
@@ -58,6 +59,7 @@ export function bindSelect(
   const keys = grouped.keys ?? [];
   for (const key of keys) checkExpression(key, 'GROUP BY', binder);
   checkGrouping(select, { keys, items: selected, having, order }, context.scope, binder);
+  checkOverMissing(select, selected, binder);
   checkWindowNames(select, selected, binder);
   if (select.distinct && ordered && !select.incomplete)
     checkDistinctOrder(selected, order, context.scope, binder);
@@ -69,7 +71,7 @@ export function bindSelect(
   const windowed = withOverWindows(joined.rel, joined.values);
   const qualifier = select.qualify && windowed.values[items.length];
   rel = qualifier ? filterWithSubqueries(windowed.rel, qualifier, block, target) : windowed.rel;
-  if (ordered && !select.distinct) {
+  if (ordered && sorts) {
     const sortKeys = windowed.values.slice(items.length + qualify.length);
     rel = sorted(
       rel,

@@ -171,7 +171,7 @@ function contextOfColumns(
 ): ExpressionContext {
   const item = derivedFrom(name, (): ast.TableReference => ({ ...name, kind: 'table', name }));
   const scope = new Scope(
-    [{ input: { item, name: [], columns }, hidden, nullGenerating: false }],
+    [{ input: { item, name: [], columns }, hidden, nullGenerating: false, needsFullPath: true }],
     [],
     undefined,
   );

@@ -45,8 +45,6 @@ function callProblem(
   const name = part.op;
   const keyword = syntax.over ? 'OVER' : syntax.filter ? 'FILTER' : syntax.distinct ? 'DISTINCT' : undefined;
   if (keyword && isScalarCall(part)) return { kind: 'not-an-aggregate', name, keyword };
-  if (!syntax.over && NEEDS_OVER.test(name) && syntax.name.parts.length === 1 && isKnownFunction(name))
-    return { kind: 'over-missing', name };
   if (!part.over && !isPlainAggregate(part)) return undefined;
   if (clause === 'WHERE' || clause === 'ON' || clause === 'GROUP BY')
     return { kind: part.over ? 'misplaced-over' : 'misplaced-aggregate', clause };
@@ -87,6 +85,28 @@ function firstProblem(
     if (found) return found;
   }
   return undefined;
+}
+
+/** Flink checks this only for a whole select item with no alias. Elsewhere, a query that groups runs it as an aggregate. */
+export function checkOverMissing(select: ast.Select, items: readonly Scalar[], binder: Binder): void {
+  const lacksOver = (part: CallScalar): boolean =>
+    !part.over &&
+    NEEDS_OVER.test(part.op) &&
+    syntaxOf(part)?.name.parts.length === 1 &&
+    isKnownFunction(part.op);
+  const mayAggregate = (part: CallScalar): boolean => !part.over && !isScalarCall(part) && !lacksOver(part);
+  for (const item of items) {
+    const part = findCall(item, lacksOver);
+    if (!part) continue;
+    const isBare = select.items.some(
+      (each) => each.kind === 'select-item' && !each.alias && each.expression === part.node,
+    );
+    const mayGroup =
+      select.incomplete ||
+      (select.groupBy ?? select.having ?? items.some((each) => findCall(each, mayAggregate)));
+    if (isBare || !mayGroup)
+      binder.refuse({ topic: 'query', kind: 'over-missing', at: part.node, name: part.op });
+  }
 }
 
 export function checkQualify(condition: Scalar, at: Span, binder: Binder): void {

@@ -43,6 +43,7 @@ export function refusedInStreaming(
   switch (operator.kind) {
     case 'sort':
       return booleanSetting(context.settings, '__table.exec.sort.non-temporal.enabled__', false) ||
+        operator.offsetWithoutLimit ||
         isEmpty(inputOf(operator))
         ? undefined
         : refusedTimeOrder(operator.orderBy[0], inputOf(operator), 'sort');
