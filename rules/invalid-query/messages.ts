@@ -73,6 +73,11 @@ export const messages = {
       ? `did you mean ${code(similar)}?`
       : `add ${code(`WINDOW ${name} AS (ORDER BY time_column)`)}`,
   }),
+  filterWithOver: {
+    message: 'FILTER cannot be combined with OVER',
+    label: 'Flink supports FILTER only in an aggregate without OVER',
+    help: 'move the condition into the argument, as in `SUM(CASE WHEN condition THEN amount END) OVER (…)`',
+  },
   qualifyWithoutOver: {
     message: 'QUALIFY needs a condition on an OVER window',
     label: 'this condition uses no OVER window',

@@ -34,6 +34,8 @@ function describe(refusal: RefusalOf<'query'>): Omit<Report, 'at'> {
       return messages.overMissing(refusal.name);
     case 'unknown-window':
       return messages.unknownWindow(refusal.name.text, suggest(refusal.name.text, refusal.declared));
+    case 'filter-with-over':
+      return messages.filterWithOver;
     case 'qualify-without-over':
       return messages.qualifyWithoutOver;
     case 'offset-without-limit':

@@ -45,6 +45,7 @@ function callProblem(
   const name = part.op;
   const keyword = syntax.over ? 'OVER' : syntax.filter ? 'FILTER' : syntax.distinct ? 'DISTINCT' : undefined;
   if (keyword && isScalarCall(part)) return { kind: 'not-an-aggregate', name, keyword };
+  if (syntax.over && syntax.filter) return { kind: 'filter-with-over' };
   if (!part.over && !isPlainAggregate(part)) return undefined;
   if (clause === 'WHERE' || clause === 'ON' || clause === 'GROUP BY')
     return { kind: part.over ? 'misplaced-over' : 'misplaced-aggregate', clause };

@@ -21,7 +21,7 @@ export type QueryProblem =
   | { readonly kind: 'not-an-aggregate'; readonly name: string; readonly keyword: string }
   | { readonly kind: 'over-missing'; readonly name: string }
   | { readonly kind: 'unknown-window'; readonly name: Identifier; readonly declared: readonly string[] }
-  | { readonly kind: 'qualify-without-over' | 'offset-without-limit' }
+  | { readonly kind: 'filter-with-over' | 'qualify-without-over' | 'offset-without-limit' }
   | { readonly kind: 'order-not-selected'; readonly after: string }
   | { readonly kind: 'order-position'; readonly columns: number }
   | {
