@@ -4,6 +4,7 @@ import type { Rel } from '../logical/rel.js';
 import { isCall, scalarName, reference, wildcardColumn } from '../scalar/scalar.js';
 import { withNullability } from '../scalar/types.js';
 import { validateMatch } from '../validate/operations/match.js';
+import { checkInterval } from '../validate/literals.js';
 import type { BindContext } from './binder.js';
 import { bindExpression, bindOrder } from './expression.js';
 import type { BoundFrom } from './from.js';
@@ -31,6 +32,7 @@ export function bindMatch(syntax: ast.MatchRecognize, from: BoundFrom, bindConte
   const partitionBy = syntax.partitionBy
     .map((key) => bindExpression(key, rows))
     .map((value) => computed(scalarName(value), value));
+  if (syntax.within?.kind === 'interval') checkInterval(syntax.within, bindContext.binder);
   const orderBy = bindOrder(syntax.orderBy, rows);
   const measures = syntax.measures.map(({ expression, alias }) => {
     const value = bindExpression(expression, matches);

@@ -45,7 +45,7 @@ export function checkOperation(node: ast.Operation, operands: readonly Scalar[],
     case 'IS JSON':
       if (operands.some((operand) => isKnownNotToBe('string', operand)))
         refuseOperands(node, operator, operands, binder);
-      else if (operator === 'LIKE') refusesNull(operands, binder);
+      else if (operator !== 'IS JSON') refusesNull(operands, binder);
       return;
     case 'NOT':
       return checkLogical(operator, operands, binder);
