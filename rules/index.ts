@@ -5,6 +5,7 @@ import deprecatedOption from './deprecated-option/rule.js';
 import duplicateServerId from './duplicate-server-id/rule.js';
 import ineffectiveOption from './ineffective-option/rule.js';
 import invalidDdl from './invalid-ddl/rule.js';
+import invalidConnectorOption from './invalid-connector-option/rule.js';
 import invalidHint from './invalid-hint/rule.js';
 import invalidOption from './invalid-option/rule.js';
 import invalidQuery from './invalid-query/rule.js';
@@ -15,6 +16,7 @@ import lookupWithoutCache from './lookup-without-cache/rule.js';
 import missedIntervalJoin from './missed-interval-join/rule.js';
 import missedLookupJoin from './missed-lookup-join/rule.js';
 import missedWindowJoin from './missed-window-join/rule.js';
+import missingConnectorOption from './missing-connector-option/rule.js';
 import nonEquiJoin from './non-equi-join/rule.js';
 import notInSubquery from './not-in-subquery/rule.js';
 import singleParallelism from './single-parallelism/rule.js';
@@ -38,6 +40,7 @@ export const rules: readonly Rule[] = [
   duplicateServerId,
   ineffectiveOption,
   invalidDdl,
+  invalidConnectorOption,
   invalidHint,
   invalidOption,
   invalidQuery,
@@ -48,6 +51,7 @@ export const rules: readonly Rule[] = [
   missedIntervalJoin,
   missedLookupJoin,
   missedWindowJoin,
+  missingConnectorOption,
   nonEquiJoin,
   notInSubquery,
   singleParallelism,

@@ -32,7 +32,10 @@ export function settingsFor(options: TestOptions = {}): LintSettings {
   const own = (options.rules ?? []).filter((rule) => typeof rule !== 'string');
   const rules = [...allRules.filter(({ name }) => !own.some((rule) => rule.name === name)), ...own];
   // `-- expect:` marks stand after semicolons, so the rule about those runs only where a test names it or a runner.
-  const byDefault = rules.filter(({ name }) => name !== 'statement-terminator' || options.runner);
+  // Most tests leave out topics and addresses, so the rule about those also runs only where a test names it.
+  const byDefault = rules.filter(
+    ({ name }) => name !== 'missing-connector-option' && (name !== 'statement-terminator' || options.runner),
+  );
   const selected = (options.rules ?? byDefault).map((rule) => (typeof rule === 'string' ? rule : rule.name));
   const unknown = selected.find((name) => !rules.some((rule) => rule.name === name));
   if (unknown) throw new Error(`rules/index.ts has no rule ${unknown}`);

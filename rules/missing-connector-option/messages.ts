@@ -1,0 +1,23 @@
+import type { MissingOption } from '../../src/lint/rule-api.js';
+import { code, listOf } from '../shared/messages.js';
+
+const REASONS = {
+  'group-offsets': "Kafka needs a group for 'group-offsets', which is the default of 'scan.startup.mode'",
+  credentials: "JDBC takes 'username' and 'password' only together",
+};
+
+const IF_ADDED = 'if your runner adds options to the DDL, turn this rule off';
+
+export const messages = {
+  summary: 'A table that a job uses, but that lacks its connector or a required option.',
+  noConnector: (table: string) => ({
+    message: `${code(table)} has no 'connector' option, so Flink cannot read or write it`,
+    help: "add WITH ('connector' = '…'), or create the table in a catalog that stores data itself",
+    notes: [IF_ADDED],
+  }),
+  missing: (table: string, connector: string, missing: readonly MissingOption[]) => ({
+    message: `${code(table)} lacks ${listOf(missing.map(({ keys }) => `'${keys[0]}'`))}, which ${code(connector)} needs`,
+    help: `add ${missing.map(({ keys }) => `'${keys[0]}' = '…'`).join(', ')}`,
+    notes: [...missing.flatMap(({ reason }) => (reason ? REASONS[reason] : [])), IF_ADDED],
+  }),
+};

@@ -1,0 +1,25 @@
+// Places a finding about a table's DDL, and links it to a job that uses the table.
+import { contains, type ConnectorUse, type Report, type RuleContext, type Span } from '../../src/lint/rule-api.js';
+import { contradictsSiblingDdl, SIBLING_DDL_NOTE } from './refusal.js';
+
+const messages = {
+  used: { source: 'the table is read here', sink: 'the table is written here' },
+  declared: 'declared here',
+};
+
+/** DDL in a sibling file may not be what the job runs with, so the finding is then a warning at the table's use. */
+export function reportOnTable(report: Report, { operator, statement }: ConnectorUse, context: RuleContext): void {
+  const { script, environment, plan } = context;
+  const isOwn = (span: Span): boolean => [script, ...environment.schemas].some(({ source }) => source.path === span.source.path);
+  const use = operator.kind === 'sink' && operator.syntax.kind === 'insert' ? operator.syntax.target : operator.node;
+  if (isOwn(report.at) && operator.table?.origin !== 'sibling') {
+    const isApart = isOwn(use) && !contains(statement.node, report.at);
+    const related = isApart ? [{ at: use, message: messages.used[operator.kind] }] : [];
+    context.report({ ...report, related: [...(report.related ?? []), ...related] });
+  } else if (isOwn(use) && !contradictsSiblingDdl(statement.node, plan)) {
+    const notes = [...(report.notes ?? []), ...(report.severity === 'error' ? [SIBLING_DDL_NOTE] : [])];
+    const related = [{ at: report.at, message: report.label ?? messages.declared }];
+    const moved = isOwn(report.at) ? report : { at: use, message: report.message, help: report.help, related };
+    context.report({ ...moved, notes, severity: 'warning' });
+  }
+}

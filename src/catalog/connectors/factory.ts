@@ -1,0 +1,68 @@
+// What the real factory of a connector or format declares. The files in factories/ have one fact in each row:
+//   option KEY TYPE, required KEY TYPE   an option; `@1.20,2.1` follows if only some of the dumped releases have it
+//   alias OLD KEY                        a deprecated or fallback key
+//   prefix TEXT                          every key that starts with it is accepted
+//   readable KEY TYPE, writable KEY TYPE a metadata column
+//   ability NAME                         one of `Ability`
+import { memo } from '../../util/memo.js';
+import type { OptionType } from '../options/option-types.js';
+import type { Release } from '../version.js';
+import { CONNECTOR_ROWS, FORMAT_ROWS } from './factories/index.js';
+
+export const DUMPED_RELEASES: readonly Release[] = ['1.20', '2.1', '2.2', '2.3'];
+
+export interface FactoryOption {
+  /** The current key, also for an alias. */
+  readonly key: string;
+  readonly type: OptionType;
+  readonly required: boolean;
+  /** Undefined if all dumped releases have it. */
+  readonly releases: readonly string[] | undefined;
+}
+
+type Ability = 'source' | 'sink' | 'overwrite' | 'partitioning' | 'update' | 'delete' | 'changelog';
+
+export interface Factory {
+  readonly name: string;
+  /** By key and by alias. */
+  readonly options: ReadonlyMap<string, FactoryOption>;
+  readonly prefixes: readonly string[];
+  /** The name of each metadata key's type, as in Flink's LogicalTypeRoot. */
+  readonly readable: ReadonlyMap<string, string>;
+  readonly writable: ReadonlyMap<string, string>;
+  readonly abilities: ReadonlySet<Ability>;
+}
+
+const parsed = new Map<string, Factory>();
+
+export const connectorFactory = (name: string): Factory | undefined => factoryIn(CONNECTOR_ROWS, name);
+export const formatFactory = (name: string): Factory | undefined => factoryIn(FORMAT_ROWS, name);
+export const formatNames = (): string[] => Object.keys(FORMAT_ROWS);
+
+function factoryIn(table: Readonly<Record<string, string>>, name: string): Factory | undefined {
+  return Object.hasOwn(table, name) ? memo(parsed, name, () => parse(name, table[name] ?? '')) : undefined;
+}
+
+function parse(name: string, text: string): Factory {
+  const rows = text.split('\n').map((row) => row.split(' '));
+  const pairs = (kind: string): [string, string][] =>
+    rows.filter(([first]) => first === kind).map(([, key = '', value = '']) => [key, value]);
+  const options = new Map<string, FactoryOption>();
+  for (const [kind, key = '', type, releases] of rows) {
+    if (kind !== 'option' && kind !== 'required') continue;
+    const required = kind === 'required';
+    options.set(key, { key, type: type as OptionType, required, releases: releases?.slice(1).split(',') });
+  }
+  for (const [alias, key] of pairs('alias')) {
+    const option = options.get(key);
+    if (option) options.set(alias, option);
+  }
+  return {
+    name,
+    options,
+    prefixes: pairs('prefix').map(([prefix]) => prefix),
+    readable: new Map(pairs('readable')),
+    writable: new Map(pairs('writable')),
+    abilities: new Set(pairs('ability').map(([ability]) => ability as Ability)),
+  };
+}

@@ -1,0 +1,120 @@
+import type { ColumnDefinition } from '../../../syntax/ast.js';
+import { parseDuration } from '../../options/duration.js';
+import { literalOption } from '../../options/options.js';
+import type { OptionMap, Table } from '../../relation.js';
+import type { Target } from '../../version.js';
+import { formatFactory, type Factory } from '../factory.js';
+import type { InvalidOption, MissingOption, ValueShape } from './problem.js';
+
+/** The shape of Java's zone IDs: a region with a slash, an offset, or a name that starts with a capital. */
+export const TIME_ZONE = /^[A-Z+-][\w/+:~.-]*$/;
+
+export type TableRole = 'source' | 'sink';
+
+export interface FormatUse {
+  /** `format`, `key.format` or `value.format`. */
+  readonly key: string;
+  /** Undefined for a placeholder. */
+  readonly name: string | undefined;
+  /** What the keys of its options start with, such as `value.json.`. */
+  readonly prefix: string;
+  readonly factory: Factory | undefined;
+}
+
+/** One use of a table with complete DDL, and the problems found in it. A value with a placeholder is undefined. */
+export class TableCheck {
+  readonly invalid: InvalidOption[] = [];
+  readonly missing: MissingOption[] = [];
+  readonly formats: readonly FormatUse[];
+
+  constructor(
+    readonly factory: Factory,
+    readonly table: Table,
+    readonly options: OptionMap,
+    readonly role: TableRole,
+    readonly target: Target,
+  ) {
+    // Kafka does not look at `value.format` if `format` is set.
+    const valueKey = factory.options.has('format') && options.has('format') ? 'format' : 'value.format';
+    this.formats = ['key.format', valueKey]
+      .filter((key) => factory.options.has(key) && options.has(key))
+      .map((key) => {
+        const name = this.text(key);
+        const prefix = key.replace('format', '') + (name === undefined ? '' : `${name}.`);
+        return { key, name, prefix, factory: formatFactory(name ?? '') };
+      });
+  }
+
+  get valueFormat(): FormatUse | undefined {
+    return this.formats.find(({ key }) => key !== 'key.format');
+  }
+
+  get physicalColumns(): ColumnDefinition[] {
+    return this.table.columns.filter(({ computed, metadata }) => !computed && !metadata);
+  }
+
+  get knowsAllColumns(): boolean {
+    return this.table.query === undefined && this.table.columns.every(({ name }) => !name.templated);
+  }
+
+  has(key: string): boolean {
+    return this.options.has(key);
+  }
+
+  text(key: string): string | undefined {
+    return literalOption(this.options, key);
+  }
+
+  /** Compares without regard to case, as Flink does for enums and booleans. */
+  is(key: string, value: string, fallback?: string): boolean {
+    return (this.has(key) ? this.text(key)?.toLowerCase() : fallback) === value;
+  }
+
+  /** A number, or the milliseconds of a duration. It is NaN if the option is not set or cannot be read. */
+  number(key: string): number {
+    const text = this.text(key)?.trim();
+    if (!text) return NaN;
+    return this.factory.options.get(key)?.type === 'duration' ? (parseDuration(text, this.target) ?? NaN) : Number(text);
+  }
+
+  add(problem: InvalidOption): void {
+    this.invalid.push(problem);
+  }
+
+  requireOneOf(...keys: [string, ...string[]]): void {
+    if (!keys.some((key) => this.has(key))) this.missing.push({ keys });
+  }
+
+  /** If `key` is set, so must the others be. */
+  needs(key: string, ...needed: string[]): void {
+    const others = needed.filter((other) => !this.has(other));
+    if (this.has(key) && others.length > 0) this.add({ kind: 'needs', key, others });
+  }
+
+  allOrNone(...keys: string[]): void {
+    const key = keys.find((each) => this.has(each));
+    if (key) this.needs(key, ...keys);
+  }
+
+  atLeast(key: string, least: number, limit = String(least)): void {
+    if (this.number(key) < least) this.add({ kind: 'out-of-range', key, side: 'least', limit });
+  }
+
+  atMost(key: string, most: number): void {
+    if (this.number(key) > most) this.add({ kind: 'out-of-range', key, side: 'most', limit: String(most) });
+  }
+
+  /** For a string option that the factory compares itself. */
+  oneOf(key: string, choices: readonly string[], matchCase = false): void {
+    const text = this.text(key);
+    if (text === undefined || choices.includes(text)) return;
+    const expected = choices.find((choice) => choice.toLowerCase() === text.toLowerCase());
+    if (expected === undefined) this.add({ kind: 'wrong-type', key, type: `enum:${choices.join('|')}` });
+    else if (matchCase) this.add({ kind: 'wrong-case', key, expected });
+  }
+
+  matches(key: string, pattern: RegExp, shape: ValueShape): void {
+    const text = this.text(key);
+    if (text !== undefined && !pattern.test(text)) this.add({ kind: 'wrong-shape', key, shape });
+  }
+}
