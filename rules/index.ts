@@ -4,8 +4,8 @@ import deltaJoinCandidate from './delta-join-candidate/rule.js';
 import deprecatedOption from './deprecated-option/rule.js';
 import duplicateServerId from './duplicate-server-id/rule.js';
 import ineffectiveOption from './ineffective-option/rule.js';
-import invalidDdl from './invalid-ddl/rule.js';
 import invalidConnectorOption from './invalid-connector-option/rule.js';
+import invalidDdl from './invalid-ddl/rule.js';
 import invalidHint from './invalid-hint/rule.js';
 import invalidOption from './invalid-option/rule.js';
 import invalidQuery from './invalid-query/rule.js';
@@ -39,8 +39,8 @@ export const rules: readonly Rule[] = [
   deprecatedOption,
   duplicateServerId,
   ineffectiveOption,
-  invalidDdl,
   invalidConnectorOption,
+  invalidDdl,
   invalidHint,
   invalidOption,
   invalidQuery,

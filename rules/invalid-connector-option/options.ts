@@ -39,7 +39,7 @@ export function describeOption(problem: OptionProblem, { operator, table, factor
       return { at: option.value, ...messages.changelogFormat(key, value, connector) };
     case 'excludes': {
       const other = options.get(problem.other)?.node;
-      return { at: option, ...messages.excludes(setting, problem.other), related: other && [{ at: other, message: messages.otherOption }] };
+      return { at: option, ...messages.excludes(setting, problem.other), related: other && [{ at: other, text: messages.otherOption }] };
     }
     case 'needs':
       return { at: option, ...messages.needs(setting, problem.others, problem.value) };

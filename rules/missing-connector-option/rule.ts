@@ -1,6 +1,9 @@
-import { connectorUsesOf, defineRule, type ConnectorUse } from '../../src/lint/rule-api.js';
+import { connectorUsesOf, defineRule, isDbtModel, type ConnectorUse } from '../../src/lint/rule-api.js';
 import { reportOnTable } from '../shared/connector-reports.js';
 import { messages } from './messages.js';
+
+/** Options that show that a table is meant to have a connector. */
+const CONNECTOR_KEYS = ['topic', 'url', 'hostname', 'path', 'format', 'rows-per-second', 'number-of-rows'];
 
 export default defineRule({
   name: 'missing-connector-option',
@@ -8,13 +11,20 @@ export default defineRule({
   summary: messages.summary,
   check(context) {
     // dbt adds options from the project's configuration.
-    if (context.plan.runner === 'dbt') return;
-    for (const use of connectorUsesOf(context.plan, context.environment)) {
+    if (isDbtModel(context.script)) return;
+    const uses = connectorUsesOf(context.plan, context.environment);
+    // Catalogs that store data themselves take the tables of other connectors only as temporary tables.
+    const showsDefaultCatalog = uses.some(({ table }) => !table.node.temporary && table.options.has('connector'));
+    for (const use of uses) {
       const { table, factory, problems } = use;
       const at = table.node.name;
-      if (factory && problems && problems.missing.length > 0)
+      if (factory && problems && problems.missing.length > 0) {
         reportOnTable({ at, ...messages.missing(table.name, factory.name, problems.missing) }, use, context);
-      else if (lacksConnector(use)) reportOnTable({ at, ...messages.noConnector(table.name) }, use, context);
+      } else if (lacksConnector(use)) {
+        const isCertain = showsDefaultCatalog || table.node.temporary || CONNECTOR_KEYS.some((key) => table.options.has(key));
+        if (isCertain || table.options.size === 0)
+          reportOnTable({ at, ...messages.noConnector(table.name), severity: isCertain ? 'warning' : 'info' }, use, context);
+      }
     }
   },
 });

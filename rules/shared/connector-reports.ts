@@ -14,11 +14,11 @@ export function reportOnTable(report: Report, { operator, statement }: Connector
   const use = operator.kind === 'sink' && operator.syntax.kind === 'insert' ? operator.syntax.target : operator.node;
   if (isOwn(report.at) && operator.table?.origin !== 'sibling') {
     const isApart = isOwn(use) && !contains(statement.node, report.at);
-    const related = isApart ? [{ at: use, message: messages.used[operator.kind] }] : [];
+    const related = isApart ? [{ at: use, text: messages.used[operator.kind] }] : [];
     context.report({ ...report, related: [...(report.related ?? []), ...related] });
   } else if (isOwn(use) && !contradictsSiblingDdl(statement.node, plan)) {
     const notes = [...(report.notes ?? []), ...(report.severity === 'error' ? [SIBLING_DDL_NOTE] : [])];
-    const related = [{ at: report.at, message: report.label ?? messages.declared }];
+    const related = [{ at: report.at, text: report.label ?? messages.declared }];
     const moved = isOwn(report.at) ? report : { at: use, message: report.message, help: report.help, related };
     context.report({ ...moved, notes, severity: 'warning' });
   }

@@ -1,5 +1,6 @@
 import { defineRule, insertAfter, insertBefore, type Report } from '../../src/lint/rule-api.js';
 import { reportRefusals, type RefusalOf } from '../shared/report-refusals.js';
+import { reportUnsupportedUses } from './connectors.js';
 import { messages } from './messages.js';
 
 export default defineRule({
@@ -8,6 +9,7 @@ export default defineRule({
   summary: 'SQL that Flink cannot run in this runtime mode or release.',
   fixable: true,
   check(context) {
+    reportUnsupportedUses(context);
     reportRefusals(context, 'operation', (refusal) => describe(refusal, context.environment.target.release));
   },
 });

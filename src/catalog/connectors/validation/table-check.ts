@@ -9,6 +9,9 @@ import type { InvalidOption, MissingOption, ValueShape } from './problem.js';
 /** The shape of Java's zone IDs: a region with a slash, an offset, or a name that starts with a capital. */
 export const TIME_ZONE = /^[A-Z+-][\w/+:~.-]*$/;
 
+/** Placeholders that flint does not expand: `<your host>`, `$HOST`, `{host}`, `@host@`, `%s` and `__HOST__`. */
+const TO_BE_FILLED_IN = /<.+>|\$\w|\{\w*\}|^@.+@$|%[sd(]|^__\w+__$/;
+
 export type TableRole = 'source' | 'sink';
 
 export interface FormatUse {
@@ -62,7 +65,8 @@ export class TableCheck {
   }
 
   text(key: string): string | undefined {
-    return literalOption(this.options, key);
+    const text = literalOption(this.options, key);
+    return text === undefined || TO_BE_FILLED_IN.test(text) ? undefined : text;
   }
 
   /** Compares without regard to case, as Flink does for enums and booleans. */
