@@ -37,6 +37,7 @@ export function checkTable(factory: Factory, table: Table, options: OptionMap, r
   OWN_CHECKS[factory.name]?.(check);
   for (const format of check.formats) checkFormat(check, format);
   checkMetadata(check);
+  checkWatermarkAlignment(check);
 
   // A misspelled key is one mistake, although the right key is then missing too.
   const meant = new Set(check.invalid.map((problem) => problem.kind === 'unknown-key' && problem.suggestion));
@@ -44,4 +45,10 @@ export function checkTable(factory: Factory, table: Table, options: OptionMap, r
     invalid: check.invalid.filter((problem) => problem.kind !== 'needs' || !problem.others.every((key) => meant.has(key))),
     missing: check.missing.filter(({ keys }) => !keys.some((key) => meant.has(key))),
   };
+}
+
+function checkWatermarkAlignment(check: TableCheck): void {
+  const prefix = 'scan.watermark.alignment.';
+  const key = ['group', 'max-drift', 'update-interval'].map((name) => prefix + name).find((each) => check.has(each));
+  if (key && check.factory.options.has(key)) check.needs(key, `${prefix}group`, `${prefix}max-drift`);
 }

@@ -20,6 +20,7 @@ export function checkJdbc(check: TableCheck): void {
 
   const dialect = DIALECTS.find(({ url }) => check.options.get('url')?.value.startsWith(url));
   if (!dialect) return;
+  if (check.text('compatible-mode')) check.add({ kind: 'excludes', key: 'compatible-mode', other: 'url' });
   for (const column of check.physicalColumns) {
     if (column.type && isRefused(column.type, dialect))
       check.add({ kind: 'column-type', column, by: dialect.name, role: 'dialect' });

@@ -7,9 +7,7 @@ const OFFSETS = /^(partition:[-+]?\d+,offset:[-+]?\d+,*(;|$))+;*$/;
 
 export function checkKafka(check: TableCheck): void {
   const { valueFormat, role } = check;
-  check.requireOneOf('topic', 'topic-pattern');
   check.requireOneOf('format', 'value.format');
-  if (check.has('topic') && check.has('topic-pattern')) check.add({ kind: 'excludes', key: 'topic-pattern', other: 'topic' });
   if (check.table.primaryKey && valueFormat?.factory && !valueFormat.factory.abilities.has('changelog'))
     check.add({ kind: 'key-forbidden', format: valueFormat.factory.name });
   check.allOrNone('key.format', 'key.fields');
@@ -29,7 +27,6 @@ export function checkKafka(check: TableCheck): void {
 
 export function checkUpsertKafka(check: TableCheck): void {
   const { valueFormat, table, role } = check;
-  check.requireOneOf('topic', 'topic-pattern');
   if (!table.primaryKey) check.add({ kind: 'key-required' });
   if (valueFormat?.factory?.abilities.has('changelog')) check.add({ kind: 'changelog-format', key: valueFormat.key });
   checkCommon(check, table.primaryKey?.columns.map(({ text }) => text));
@@ -48,6 +45,8 @@ export function checkUpsertKafka(check: TableCheck): void {
 
 /** `keyFields` is undefined if they are unknown. */
 function checkCommon(check: TableCheck, keyFields: readonly string[] | undefined): void {
+  check.requireOneOf('topic', 'topic-pattern');
+  if (check.has('topic') && check.has('topic-pattern')) check.add({ kind: 'excludes', key: 'topic-pattern', other: 'topic' });
   const keyFormat = check.formats.find(({ key }) => key === 'key.format');
   if (keyFormat?.factory?.abilities.has('changelog')) check.add({ kind: 'changelog-format', key: keyFormat.key });
   if (check.role !== 'sink') checkOffsets(check, 'scan.bounded');

@@ -35,7 +35,8 @@ function isDeclared(check: TableCheck, key: string, factory: Factory, prefix: st
   const { target } = check;
   const { type, releases } = option;
   const text = check.text(key);
-  if (text !== undefined && !isValidOptionValue(type, text, target)) check.add({ kind: 'wrong-type', key, type });
+  // `property-version` is allowed, but never read.
+  if (text !== undefined && key !== 'property-version' && !isValidOptionValue(type, text, target)) check.add({ kind: 'wrong-type', key, type });
   else if (releases && target.named && DUMPED_RELEASES.includes(target.release) && !releases.includes(target.release))
     check.add({ kind: 'other-release', key, releases });
   return true;
