@@ -4,7 +4,7 @@ import type { Target } from '../../version.js';
 import type { Factory } from '../factory.js';
 import { checkMongodbCdc, checkMysqlCdc, checkPostgresCdc } from './cdc.js';
 import { checkDatagen } from './datagen.js';
-import { checkFormat } from './formats.js';
+import { checkFormat, checkFormatColumns } from './formats.js';
 import { checkJdbc } from './jdbc.js';
 import { checkKafka, checkUpsertKafka } from './kafka.js';
 import { checkKeys } from './keys.js';
@@ -19,6 +19,9 @@ const OWN_CHECKS: Readonly<Record<string, (check: TableCheck) => void>> = {
   datagen: checkDatagen,
   filesystem: (check) => {
     check.matches('sink.partition-commit.watermark-time-zone', TIME_ZONE, 'time-zone');
+    const { partitionedBy } = check.table;
+    const stored = check.physicalColumns.filter(({ name }) => !partitionedBy.includes(name.text));
+    checkFormatColumns(check, check.valueFormat, stored);
   },
   'mysql-cdc': checkMysqlCdc,
   'postgres-cdc': checkPostgresCdc,

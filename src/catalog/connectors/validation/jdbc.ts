@@ -8,7 +8,8 @@ const DIALECTS = [
 ];
 
 export function checkJdbc(check: TableCheck): void {
-  check.matches('url', /^jdbc:/, 'jdbc-url');
+  // Text that is not a URL at all is probably replaced before the job runs.
+  check.matches('url', /^(?!(?!jdbc:)\w+:\/\/)/, 'jdbc-url');
   if (check.has('username') !== check.has('password'))
     check.missing.push({ keys: [check.has('username') ? 'password' : 'username'], reason: 'credentials' });
   check.allOrNone(...['column', 'num', 'lower-bound', 'upper-bound'].map((name) => `scan.partition.${name}`));

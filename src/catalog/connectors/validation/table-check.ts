@@ -9,8 +9,8 @@ import type { InvalidOption, MissingOption, ValueShape } from './problem.js';
 /** The shape of Java's zone IDs: a region with a slash, an offset, or a name that starts with a capital. */
 export const TIME_ZONE = /^[A-Z+-][\w/+:~.-]*$/;
 
-/** Placeholders that flint does not expand: `<your host>`, `$HOST`, `{host}`, `@host@`, `%s` and `__HOST__`. */
-const TO_BE_FILLED_IN = /<.+>|\$\w|\{\w*\}|^@.+@$|%[sd(]|^__\w+__$/;
+/** Placeholders that flint does not expand: `<your host>`, `...`, `$HOST`, `{host}`, `@host@`, `%s` and `__HOST__`. */
+const TO_BE_FILLED_IN = /<.+>|\.\.\.|…|\$\w|\{\w*\}|^@.+@$|%[sd(]|^__\w+__$/;
 
 export type TableRole = 'source' | 'sink';
 
