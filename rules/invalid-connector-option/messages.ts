@@ -25,9 +25,15 @@ export const messages = {
   replaceWith: (text: string) => `replace it with '${text}'; check that this is what you meant`,
   mayBeOtherVersion: 'this is a warning because another version or a fork of the connector may have it',
   mayBeOwnFormat: 'this is a warning because a jar of your own may add this format',
-  olderRelease: (since: string) => `releases before Flink ${since} may accept this; name your release with --flink-version to make this an error`,
+  olderRelease: (since: string) =>
+    `releases before Flink ${since} may accept this; name your release with --flink-version to make this an error`,
 
-  unknownKey: (key: string, connector: string, format: string | undefined, belongsTo: string | undefined) => ({
+  unknownKey: (
+    key: string,
+    connector: string,
+    format: string | undefined,
+    belongsTo: string | undefined,
+  ) => ({
     message: `${format ? `the ${code(format)} format` : connectorNamed(connector)} has no option '${key}'`,
     label: belongsTo && `this is an option of ${code(belongsTo)}`,
     help: 'remove the option; Flink refuses a table with an option that nothing reads',
@@ -67,7 +73,9 @@ export const messages = {
   notForColumn: (key: string, column: string, generator: string, allowed: readonly string[]) => ({
     message: `'${key}' does not apply to ${code(column)}`,
     label: `a ${generator} column of this type takes ${allowed.length > 0 ? `only ${shortList(allowed)}` : 'no options'}`,
-    help: /\.(start|end)$/.test(key) ? `add 'fields.${column}.kind' = 'sequence', or remove the option` : 'remove the option',
+    help: /\.(start|end)$/.test(key)
+      ? `add 'fields.${column}.kind' = 'sequence', or remove the option`
+      : 'remove the option',
   }),
   rawColumns: (count: number) => ({
     message: `the \`raw\` format takes exactly one column, but gets ${counted(count, 'column')}`,
@@ -76,7 +84,10 @@ export const messages = {
 
   unknownMetadata: (name: string, connector: string, known: readonly string[], isSink: boolean) => ({
     message: `${connectorNamed(connector)} cannot ${isSink ? 'write' : 'read'} the metadata '${name}'`,
-    help: known.length > 0 ? `use one of ${shortList(known)}` : `remove the column${isSink ? ', or add VIRTUAL' : ''}`,
+    help:
+      known.length > 0
+        ? `use one of ${shortList(known)}`
+        : `remove the column${isSink ? ', or add VIRTUAL' : ''}`,
   }),
   metadataFrom: (name: string) => `did you mean METADATA FROM '${name}'?`,
   readOnlyMetadata: (name: string, connector: string) => ({

@@ -1,9 +1,21 @@
 // Describes a problem with one option.
-import { replaceText, writtenOption, type ast, type ConnectorUse, type OptionProblem, type Report, type Target } from '../../src/lint/rule-api.js';
+import {
+  replaceText,
+  writtenOption,
+  type ast,
+  type ConnectorUse,
+  type OptionProblem,
+  type Report,
+  type Target,
+} from '../../src/lint/rule-api.js';
 import { invalidValueHelp } from '../shared/invalid-value.js';
 import { messages } from './messages.js';
 
-export function describeOption(problem: OptionProblem, { operator, table, factory }: ConnectorUse, target: Target): Report | undefined {
+export function describeOption(
+  problem: OptionProblem,
+  { operator, table, factory }: ConnectorUse,
+  target: Target,
+): Report | undefined {
   const { key } = problem;
   const { options } = operator;
   const option = writtenOption(options.get(key)?.node);
@@ -22,7 +34,10 @@ export function describeOption(problem: OptionProblem, { operator, table, factor
       return options.has(suggestion) ? report : { ...report, ...replacement(option.key, suggestion) };
     }
     case 'other-release':
-      return warning({ at: option.key, ...messages.otherRelease(key, target.release, problem.releases) }, messages.mayBeOtherVersion);
+      return warning(
+        { at: option.key, ...messages.otherRelease(key, target.release, problem.releases) },
+        messages.mayBeOtherVersion,
+      );
     case 'wrong-type':
       return { ...onValue, ...invalidValueHelp(problem.type, option.value, target) };
     case 'wrong-case':
@@ -32,14 +47,22 @@ export function describeOption(problem: OptionProblem, { operator, table, factor
     case 'out-of-range':
       return { ...onValue, help: messages.range(problem.side, problem.limit) };
     case 'misspelled-format': {
-      const report = { at: option.value, message: messages.unknownFormat(value), ...replacement(option.value, problem.suggestion) };
+      const report = {
+        at: option.value,
+        message: messages.unknownFormat(value),
+        ...replacement(option.value, problem.suggestion),
+      };
       return problem.certain ? report : warning(report, messages.mayBeOwnFormat);
     }
     case 'changelog-format':
       return { at: option.value, ...messages.changelogFormat(key, value, connector) };
     case 'excludes': {
       const other = options.get(problem.other)?.node;
-      return { at: option, ...messages.excludes(setting, problem.other), related: other && [{ at: other, text: messages.otherOption }] };
+      return {
+        at: option,
+        ...messages.excludes(setting, problem.other),
+        related: other && [{ at: other, text: messages.otherOption }],
+      };
     }
     case 'needs':
       return { at: option, ...messages.needs(setting, problem.others, problem.value) };
@@ -51,13 +74,19 @@ export function describeOption(problem: OptionProblem, { operator, table, factor
       const corrected =
         at === option.key
           ? `fields.${suggestion}${key.slice(key.lastIndexOf('.'))}`
-          : value.split(';').map((field) => (field.trim() === column ? suggestion : field)).join(';');
+          : value
+              .split(';')
+              .map((field) => (field.trim() === column ? suggestion : field))
+              .join(';');
       return options.has(corrected) ? report : { ...report, ...replacement(at, corrected) };
     }
     case 'key-prefix':
       return { at: option, ...messages.keyPrefix(problem.column, value) };
     case 'not-for-column':
-      return { at: option.key, ...messages.notForColumn(key, problem.column, problem.generator, problem.allowed) };
+      return {
+        at: option.key,
+        ...messages.notForColumn(key, problem.column, problem.generator, problem.allowed),
+      };
     case 'raw-columns':
       return { at: option.value, ...messages.rawColumns(problem.count) };
   }
@@ -70,6 +99,10 @@ export function warning(report: Report, note: string): Report {
 function replacement(text: ast.Text, corrected: string): Pick<Report, 'help' | 'fix'> {
   return {
     help: messages.didYouMean(corrected),
-    fix: { safety: 'unsafe', description: messages.replaceWith(corrected), edits: [replaceText(text, corrected)] },
+    fix: {
+      safety: 'unsafe',
+      description: messages.replaceWith(corrected),
+      edits: [replaceText(text, corrected)],
+    },
   };
 }

@@ -1,4 +1,14 @@
-import { connectorUsesOf, defineRule, textOf, type ColumnProblem, type ConnectorUse, type InvalidOption, type KeyProblem, type Report, type Target } from '../../src/lint/rule-api.js';
+import {
+  connectorUsesOf,
+  defineRule,
+  textOf,
+  type ColumnProblem,
+  type ConnectorUse,
+  type InvalidOption,
+  type KeyProblem,
+  type Report,
+  type Target,
+} from '../../src/lint/rule-api.js';
 import { reportOnTable } from '../shared/connector-reports.js';
 import { messages } from './messages.js';
 import { describeOption, warning } from './options.js';
@@ -35,7 +45,10 @@ function describeColumn(problem: ColumnProblem, { factory, operator }: Connector
   switch (problem.kind) {
     case 'unknown-metadata': {
       const { name, known, suggestion } = problem;
-      const report = { at: column, ...messages.unknownMetadata(name, connector, known, operator.kind === 'sink') };
+      const report = {
+        at: column,
+        ...messages.unknownMetadata(name, connector, known, operator.kind === 'sink'),
+      };
       return suggestion ? { ...report, help: messages.metadataFrom(suggestion) } : report;
     }
     case 'read-only-metadata':

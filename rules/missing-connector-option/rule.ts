@@ -14,16 +14,23 @@ export default defineRule({
     if (isDbtModel(context.script)) return;
     const uses = connectorUsesOf(context.plan, context.environment);
     // Catalogs that store data themselves take the tables of other connectors only as temporary tables.
-    const showsDefaultCatalog = uses.some(({ table }) => !table.node.temporary && table.options.has('connector'));
+    const showsDefaultCatalog = uses.some(
+      ({ table }) => !table.node.temporary && table.options.has('connector'),
+    );
     for (const use of uses) {
       const { table, factory, problems } = use;
       const at = table.node.name;
       if (factory && problems && problems.missing.length > 0) {
         reportOnTable({ at, ...messages.missing(table.name, factory.name, problems.missing) }, use, context);
       } else if (lacksConnector(use)) {
-        const isCertain = showsDefaultCatalog || table.node.temporary || CONNECTOR_KEYS.some((key) => table.options.has(key));
+        const isCertain =
+          showsDefaultCatalog || table.node.temporary || CONNECTOR_KEYS.some((key) => table.options.has(key));
         if (isCertain || table.options.size === 0)
-          reportOnTable({ at, ...messages.noConnector(table.name), severity: isCertain ? 'warning' : 'info' }, use, context);
+          reportOnTable(
+            { at, ...messages.noConnector(table.name), severity: isCertain ? 'warning' : 'info' },
+            use,
+            context,
+          );
       }
     }
   },
@@ -32,5 +39,9 @@ export default defineRule({
 function lacksConnector({ table, operator }: ConnectorUse): boolean {
   if (operator.options.has('connector') || operator.facts?.connector !== undefined) return false;
   // A sibling file may be run in another catalog.
-  return table.origin !== 'sibling' && table.catalogType === undefined && table.namespace.catalog === 'default_catalog';
+  return (
+    table.origin !== 'sibling' &&
+    table.catalogType === undefined &&
+    table.namespace.catalog === 'default_catalog'
+  );
 }

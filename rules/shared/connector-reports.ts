@@ -1,5 +1,11 @@
 // Places a finding about a table's DDL, and links it to a job that uses the table.
-import { contains, type ConnectorUse, type Report, type RuleContext, type Span } from '../../src/lint/rule-api.js';
+import {
+  contains,
+  type ConnectorUse,
+  type Report,
+  type RuleContext,
+  type Span,
+} from '../../src/lint/rule-api.js';
 import { contradictsSiblingDdl, SIBLING_DDL_NOTE } from './refusal.js';
 
 const messages = {
@@ -8,10 +14,16 @@ const messages = {
 };
 
 /** DDL in a sibling file may not be what the job runs with, so the finding is then a warning at the table's use. */
-export function reportOnTable(report: Report, { operator, statement }: ConnectorUse, context: RuleContext): void {
+export function reportOnTable(
+  report: Report,
+  { operator, statement }: ConnectorUse,
+  context: RuleContext,
+): void {
   const { script, environment, plan } = context;
-  const isOwn = (span: Span): boolean => [script, ...environment.schemas].some(({ source }) => source.path === span.source.path);
-  const use = operator.kind === 'sink' && operator.syntax.kind === 'insert' ? operator.syntax.target : operator.node;
+  const isOwn = (span: Span): boolean =>
+    [script, ...environment.schemas].some(({ source }) => source.path === span.source.path);
+  const use =
+    operator.kind === 'sink' && operator.syntax.kind === 'insert' ? operator.syntax.target : operator.node;
   if (isOwn(report.at) && operator.table?.origin !== 'sibling') {
     const isApart = isOwn(use) && !contains(statement.node, report.at);
     const related = isApart ? [{ at: use, text: messages.used[operator.kind] }] : [];
@@ -19,7 +31,9 @@ export function reportOnTable(report: Report, { operator, statement }: Connector
   } else if (isOwn(use) && !contradictsSiblingDdl(statement.node, plan)) {
     const notes = [...(report.notes ?? []), ...(report.severity === 'error' ? [SIBLING_DDL_NOTE] : [])];
     const related = [{ at: report.at, text: report.label ?? messages.declared }];
-    const moved = isOwn(report.at) ? report : { at: use, message: report.message, help: report.help, related };
+    const moved = isOwn(report.at)
+      ? report
+      : { at: use, message: report.message, help: report.help, related };
     context.report({ ...moved, notes, severity: 'warning' });
   }
 }

@@ -8,12 +8,13 @@ export function reportUnsupportedUses(context: RuleContext): void {
     const { operator, table, factory } = use;
     if (!factory) continue;
     const { name, abilities } = factory;
-    const insert = operator.kind === 'sink' && operator.syntax.kind === 'insert' ? operator.syntax : undefined;
+    const insert =
+      operator.kind === 'sink' && operator.syntax.kind === 'insert' ? operator.syntax : undefined;
     const at = insert?.target ?? operator.node;
     let text;
     if (!abilities.has(operator.kind)) text = connectorMessages[operator.kind](table.name, name);
-    else if (insert?.overwrite && !abilities.has('overwrite')) text = connectorMessages.overwrite(table.name, name);
-    else if (insert && table.partitionedBy.length > 0 && !abilities.has('partitioning')) text = connectorMessages.partitioned(table.name, name);
+    else if (insert && table.partitionedBy.length > 0 && !abilities.has('partitioning'))
+      text = connectorMessages.partitioned(table.name, name);
     if (text) reportOnTable({ at, severity: 'error', ...text }, use, context);
   }
 }

@@ -284,14 +284,14 @@ export const connectorMessages = {
     message: `${code(table)} cannot be written, because the ${code(connector)} connector is only a source`,
     help: `declare a second table for writing, with 'connector' = '${SINKS[connector] ?? 'blackhole'}'`,
   }),
-  overwrite: (table: string, connector: string) => ({
-    message: `the ${code(connector)} connector of ${code(table)} does not support INSERT OVERWRITE`,
-    help: 'use INSERT INTO, which keeps the rows that the table already has',
-  }),
   partitioned: (table: string, connector: string) => ({
     message: `the ${code(connector)} connector cannot write to a table with PARTITIONED BY`,
     help: `remove PARTITIONED BY from ${code(table)}`,
   }),
 };
 
-const SINKS: Readonly<Record<string, string>> = { 'mysql-cdc': 'jdbc', 'postgres-cdc': 'jdbc', 'mongodb-cdc': 'mongodb' };
+const SINKS: Readonly<Record<string, string>> = {
+  'mysql-cdc': 'jdbc',
+  'postgres-cdc': 'jdbc',
+  'mongodb-cdc': 'mongodb',
+};

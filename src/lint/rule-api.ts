@@ -151,7 +151,14 @@ export {
 export { optionsHintsOnViews, placedHintsOf } from '../plan/hints/placed-hints.js';
 export { hintReachOf, type HintReach } from '../plan/hints/reach.js';
 export { connectorUsesOf, writtenOption, type ConnectorUse } from '../plan/connector-uses.js';
-export type { ColumnProblem, InvalidOption, KeyProblem, MissingOption, OptionProblem, ValueShape } from '../catalog/connectors/validation/problem.js';
+export type {
+  ColumnProblem,
+  InvalidOption,
+  KeyProblem,
+  MissingOption,
+  OptionProblem,
+  ValueShape,
+} from '../catalog/connectors/validation/problem.js';
 export { tableOptionListsOf, type TableOptionList } from '../plan/table-options.js';
 
 // Queries and expressions with their names resolved

@@ -29,9 +29,16 @@ export function connectorUsesOf(plan: ScriptPlan, environment: Environment): rea
   return found;
 }
 
-function findUses({ platform, script, statements }: ScriptPlan, { schemas, target }: Environment): ConnectorUse[] {
+function findUses(
+  { platform, script, statements }: ScriptPlan,
+  { schemas, target }: Environment,
+): ConnectorUse[] {
   // Vendors have their own connectors with the same names.
-  if (platform !== 'apache' || [script, ...schemas].some((each) => platformEvidenceIn(each).hasVendorConnector)) return [];
+  if (
+    platform !== 'apache' ||
+    [script, ...schemas].some((each) => platformEvidenceIn(each).hasVendorConnector)
+  )
+    return [];
   const checked = new Map<OptionMap, Map<Table, Map<string, TableProblems>>>();
   const found: ConnectorUse[] = [];
   for (const statement of statements) {
@@ -42,7 +49,9 @@ function findUses({ platform, script, statements }: ScriptPlan, { schemas, targe
       const factory = connectorFactory(literalOption(options, 'connector') ?? '');
       const byTable = memo(checked, options, () => new Map<Table, Map<string, TableProblems>>());
       const byKind = memo(byTable, table, () => new Map<string, TableProblems>());
-      const problems = factory?.abilities.has(kind) ? memo(byKind, kind, () => checkTable(factory, table, options, kind, target)) : undefined;
+      const problems = factory?.abilities.has(kind)
+        ? memo(byKind, kind, () => checkTable(factory, table, options, kind, target))
+        : undefined;
       found.push({ operator, statement, table, factory, problems });
     }
   }
@@ -52,7 +61,8 @@ function findUses({ platform, script, statements }: ScriptPlan, { schemas, targe
 /** False where a catalog, a template or the factories for the old `connector.type` keys have a say. */
 function usesFactory({ complete, catalogType, node }: Table, options: OptionMap): boolean {
   if (!complete || node.hive || node.materialized || options.has('connector.type')) return false;
-  if (catalogType !== undefined && catalogType !== 'generic_in_memory' && catalogType !== 'hive') return false;
+  if (catalogType !== undefined && catalogType !== 'generic_in_memory' && catalogType !== 'hive')
+    return false;
   return ![...options.values()].some(({ node }) => writtenOption(node)?.key.templated);
 }
 

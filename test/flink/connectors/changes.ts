@@ -10,7 +10,10 @@ export interface Case {
 
 type Change = (table: SampleTable, random: Random) => void;
 
-const TYPES = 'STRING;VARCHAR(5);CHAR(3);BYTES;BINARY(4);VARBINARY(8);BOOLEAN;TINYINT;INT;BIGINT;FLOAT;DOUBLE;DECIMAL(10, 2);DATE;TIME;TIMESTAMP(0);TIMESTAMP(3);TIMESTAMP(9);TIMESTAMP_LTZ(3);ARRAY<INT>;MAP<STRING, BYTES>;ROW<x INT>'.split(';');
+const TYPES =
+  'STRING;VARCHAR(5);CHAR(3);BYTES;BINARY(4);VARBINARY(8);BOOLEAN;TINYINT;INT;BIGINT;FLOAT;DOUBLE;DECIMAL(10, 2);DATE;TIME;TIMESTAMP(0);TIMESTAMP(3);TIMESTAMP(9);TIMESTAMP_LTZ(3);ARRAY<INT>;MAP<STRING, BYTES>;ROW<x INT>'.split(
+    ';',
+  );
 const BAD_VALUES = ['yes', '1.5', '10 secs', '1,000', '-1', '0', 'latest', '5 MB', 'TRUE'];
 const VALUES: Record<string, string[]> = {
   boolean: ['true', 'false'],
@@ -23,7 +26,10 @@ const VALUES: Record<string, string[]> = {
 };
 /** Right and wrong values for string options that the factories parse themselves. */
 const TEXTS: [RegExp, string[]][] = [
-  [/startup.mode$/, ['initial', 'latest-offset', 'earliest-offset', 'timestamp', 'specific-offset', 'snapshot', 'INITIAL']],
+  [
+    /startup.mode$/,
+    ['initial', 'latest-offset', 'earliest-offset', 'timestamp', 'specific-offset', 'snapshot', 'INITIAL'],
+  ],
   [/specific-offsets$/, ['partition:0,offset:42', 'partition:0,offset:4;partition:1,offset:7', '0:42']],
   [/(^|\.)format$/, [...FORMAT_NAMES, 'JSON', 'debezium_json']],
   [/^key.fields$/, ['_id', '_id;amount', '_id,amount', 'id', 'placed']],
@@ -46,10 +52,20 @@ const TEXTS: [RegExp, string[]][] = [
 ];
 
 /** The options of a connector, and those of the table's formats, with their types. */
-function declared({ options, columns }: SampleTable, random: Random, connector = options.connector): [string, string][] {
-  const own = [...connectorFactory(connector)!.options].map(([key, { type }]): [string, string] => [key.replace('#', random.pick(columns)[0]), type]);
+function declared(
+  { options, columns }: SampleTable,
+  random: Random,
+  connector = options.connector,
+): [string, string][] {
+  const own = [...connectorFactory(connector)!.options].map(([key, { type }]): [string, string] => [
+    key.replace('#', random.pick(columns)[0]),
+    type,
+  ]);
   const ofFormats = ['format', 'key.format', 'value.format'].flatMap((key) =>
-    [...(formatFactory(options[key] ?? '')?.options ?? [])].map(([name, { type }]): [string, string] => [`${key.replace('format', options[key])}.${name}`, type]),
+    [...(formatFactory(options[key] ?? '')?.options ?? [])].map(([name, { type }]): [string, string] => [
+      `${key.replace('format', options[key])}.${name}`,
+      type,
+    ]),
   );
   return [...own, ...ofFormats];
 }
@@ -62,10 +78,17 @@ function valueFor([key, type]: [string, string], random: Random): string {
 function misspelled(word: string, random: Random): string {
   const at = random.below(word.length);
   const [head, tail] = [word.slice(0, at), word.slice(at + 1)];
-  return random.pick([head + tail, head + word[at] + word[at] + tail, word.replace('.', '-'), word.replace('-', '_'), `${word}s`]);
+  return random.pick([
+    head + tail,
+    head + word[at] + word[at] + tail,
+    word.replace('.', '-'),
+    word.replace('-', '_'),
+    `${word}s`,
+  ]);
 }
 
-const ownKey = ({ options }: SampleTable, random: Random) => random.pick(Object.keys(options).slice(1).concat('absent'));
+const ownKey = ({ options }: SampleTable, random: Random) =>
+  random.pick(Object.keys(options).slice(1).concat('absent'));
 
 const addOption: Change = (table, random) => {
   const option = random.pick(declared(table, random));
@@ -88,7 +111,8 @@ const addForeignOption: Change = (table, random) => {
 };
 
 const addPrefixedOption: Change = (table, random) => {
-  table.options[`${random.pick(['properties', 'debezium', 'jdbc.properties', 'json', 'value.json'])}.extra`] = '1';
+  table.options[`${random.pick(['properties', 'debezium', 'jdbc.properties', 'json', 'value.json'])}.extra`] =
+    '1';
 };
 
 const removeOption: Change = (table, random) => {
@@ -100,7 +124,8 @@ const changeFormat: Change = (table, random) => {
   const key = random.pick(['format', 'key.format', 'value.format']);
   const format = random.pick(FORMAT_NAMES);
   table.options[key] = format;
-  if (format.endsWith('confluent') && random.chance(80)) table.options[`${key.replace('format', format)}.url`] = 'http://registry.invalid';
+  if (format.endsWith('confluent') && random.chance(80))
+    table.options[`${key.replace('format', format)}.url`] = 'http://registry.invalid';
   if (key === 'key.format' && table.options.connector === 'kafka') table.options['key.fields'] = '_id';
 };
 
@@ -114,16 +139,40 @@ const changeType: Change = (table, random) => {
 
 const addMetadata: Change = (table, random) => {
   const keysOf = (connector: string) => [...connectorFactory(connector)!.readable];
-  const ofFormat = [...formatFactory(random.pick(['debezium-json', 'canal-json']))!.readable].map(([key, type]) => [`value.${key}`, type]);
+  const ofFormat = [...formatFactory(random.pick(['debezium-json', 'canal-json']))!.readable].map(
+    ([key, type]) => [`value.${key}`, type],
+  );
   const own = keysOf(table.options.connector);
-  const [key, root] = random.pick(own.length > 0 && random.chance(70) ? own : [...CONNECTOR_NAMES.flatMap(keysOf), ...ofFormat]);
-  const right = { MAP: 'MAP<STRING, BYTES>', ARRAY: 'ARRAY<STRING>', VARCHAR: 'STRING', TIMESTAMP_WITH_LOCAL_TIME_ZONE: 'TIMESTAMP_LTZ(3)' }[root] ?? root;
+  const [key, root] = random.pick(
+    own.length > 0 && random.chance(70) ? own : [...CONNECTOR_NAMES.flatMap(keysOf), ...ofFormat],
+  );
+  const right =
+    {
+      MAP: 'MAP<STRING, BYTES>',
+      ARRAY: 'ARRAY<STRING>',
+      VARCHAR: 'STRING',
+      TIMESTAMP_WITH_LOCAL_TIME_ZONE: 'TIMESTAMP_LTZ(3)',
+    }[root] ?? root;
   const type = random.chance(85) ? right : random.pick(TYPES);
   const name = random.chance(85) ? key : misspelled(key, random);
-  table.columns.push([`meta${table.columns.length}`, `${type} METADATA FROM '${name}'${random.maybe(50, ' VIRTUAL')}`]);
+  table.columns.push([
+    `meta${table.columns.length}`,
+    `${type} METADATA FROM '${name}'${random.maybe(50, ' VIRTUAL')}`,
+  ]);
 };
 
-const CHANGES: [number, Change][] = [[10, addOption], [2, addBadValue], [2, addMisspelledOption], [1, addForeignOption], [1, addPrefixedOption], [1, removeOption], [2, changeFormat], [2, changeKey], [2, changeType], [3, addMetadata]];
+const CHANGES: [number, Change][] = [
+  [10, addOption],
+  [2, addBadValue],
+  [2, addMisspelledOption],
+  [1, addForeignOption],
+  [1, addPrefixedOption],
+  [1, removeOption],
+  [2, changeFormat],
+  [2, changeKey],
+  [2, changeType],
+  [3, addMetadata],
+];
 
 /** The connectors take turns. Each case has one to three changes, and differs from the valid table. */
 export function changedTable(seed: number, index: number): Case {
@@ -131,7 +180,10 @@ export function changedTable(seed: number, index: number): Case {
   const connector = CONNECTOR_NAMES[index % CONNECTOR_NAMES.length];
   const table = sampleTable(connector);
   const valid = ddlOf(table);
-  for (let left = random.pick([1, 1, 2, 3]); left > 0 || ddlOf(table) === valid; left--) random.weighted(CHANGES)(table, random);
-  const roles = (['source', 'sink'] as const).filter((role) => connectorFactory(connector)!.abilities.has(role));
+  for (let left = random.pick([1, 1, 2, 3]); left > 0 || ddlOf(table) === valid; left--)
+    random.weighted(CHANGES)(table, random);
+  const roles = (['source', 'sink'] as const).filter((role) =>
+    connectorFactory(connector)!.abilities.has(role),
+  );
   return { role: random.pick(random.chance(98) ? roles : (['source', 'sink'] as const)), ddl: ddlOf(table) };
 }

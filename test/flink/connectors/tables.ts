@@ -7,7 +7,13 @@ export interface SampleTable {
 }
 
 const KAFKA = { topic: 'orders', 'properties.bootstrap.servers': 'broker.invalid:9092' };
-const DATABASE = { hostname: 'db.invalid', username: 'u', password: 'p', 'database-name': 'shop', 'table-name': 'orders' };
+const DATABASE = {
+  hostname: 'db.invalid',
+  username: 'u',
+  password: 'p',
+  'database-name': 'shop',
+  'table-name': 'orders',
+};
 
 const OPTIONS: Record<string, Record<string, string>> = {
   kafka: { ...KAFKA, 'properties.group.id': 'g', format: 'json' },
@@ -23,11 +29,26 @@ const OPTIONS: Record<string, Record<string, string>> = {
 };
 
 export const CONNECTOR_NAMES = Object.keys(OPTIONS);
-export const FORMAT_NAMES = ['json', 'csv', 'raw', 'avro', 'avro-confluent', 'debezium-json', 'debezium-avro-confluent', 'canal-json', 'maxwell-json', 'ogg-json'];
+export const FORMAT_NAMES = [
+  'json',
+  'csv',
+  'raw',
+  'avro',
+  'avro-confluent',
+  'debezium-json',
+  'debezium-avro-confluent',
+  'canal-json',
+  'maxwell-json',
+  'ogg-json',
+];
 
 export function sampleTable(connector: string): SampleTable {
   return {
-    columns: [['_id', 'STRING'], ['amount', 'INT'], ['placed', 'TIMESTAMP(3)']],
+    columns: [
+      ['_id', 'STRING'],
+      ['amount', 'INT'],
+      ['placed', 'TIMESTAMP(3)'],
+    ],
     primaryKey: /upsert|cdc|jdbc/.test(connector) ? ['_id'] : [],
     options: { connector, ...OPTIONS[connector] },
   };

@@ -10,11 +10,13 @@ export function checkMysqlCdc(check: TableCheck): void {
   check.oneOf(MODE, [...COMMON_MODES, 'earliest-offset', 'specific-offset', 'timestamp']);
   if (check.is(MODE, 'timestamp')) check.needs(MODE, 'scan.startup.timestamp-millis');
   const offset = 'scan.startup.specific-offset';
-  if (check.is(MODE, 'specific-offset') && !check.has(`${offset}.gtid-set`)) check.needs(MODE, `${offset}.file`, `${offset}.pos`);
+  if (check.is(MODE, 'specific-offset') && !check.has(`${offset}.gtid-set`))
+    check.needs(MODE, `${offset}.file`, `${offset}.pos`);
   check.matches('server-id', /^\s*\d+\s*(-\s*\d+\s*)?$/, 'server-id');
   check.matches('server-time-zone', TIME_ZONE, 'time-zone');
   if (!check.is(INCREMENTAL, 'true', 'true')) return;
-  if (!check.table.primaryKey && !check.has(CHUNK_KEY)) check.add({ kind: 'key-required', alternative: CHUNK_KEY });
+  if (!check.table.primaryKey && !check.has(CHUNK_KEY))
+    check.add({ kind: 'key-required', alternative: CHUNK_KEY });
   checkIncrementalSnapshot(check);
 }
 
@@ -35,7 +37,12 @@ export function checkMongodbCdc(check: TableCheck): void {
 }
 
 function checkIncrementalSnapshot(check: TableCheck): void {
-  for (const key of ['scan.incremental.snapshot.chunk.size', 'scan.snapshot.fetch.size', 'chunk-meta.group.size', 'connection.pool.size'])
+  for (const key of [
+    'scan.incremental.snapshot.chunk.size',
+    'scan.snapshot.fetch.size',
+    'chunk-meta.group.size',
+    'connection.pool.size',
+  ])
     check.atLeast(key, 2);
   check.atLeast('connect.max-retries', 1);
   const factor = 'chunk-key.even-distribution.factor';

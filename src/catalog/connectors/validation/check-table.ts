@@ -34,7 +34,13 @@ export interface TableProblems {
 }
 
 /** `options` are the table's, with those of a hint. */
-export function checkTable(factory: Factory, table: Table, options: OptionMap, role: TableRole, target: Target): TableProblems {
+export function checkTable(
+  factory: Factory,
+  table: Table,
+  options: OptionMap,
+  role: TableRole,
+  target: Target,
+): TableProblems {
   const check = new TableCheck(factory, table, options, role, target);
   checkKeys(check);
   OWN_CHECKS[factory.name]?.(check);
@@ -45,13 +51,17 @@ export function checkTable(factory: Factory, table: Table, options: OptionMap, r
   // A misspelled key is one mistake, although the right key is then missing too.
   const meant = new Set(check.invalid.map((problem) => problem.kind === 'unknown-key' && problem.suggestion));
   return {
-    invalid: check.invalid.filter((problem) => problem.kind !== 'needs' || !problem.others.every((key) => meant.has(key))),
+    invalid: check.invalid.filter(
+      (problem) => problem.kind !== 'needs' || !problem.others.every((key) => meant.has(key)),
+    ),
     missing: check.missing.filter(({ keys }) => !keys.some((key) => meant.has(key))),
   };
 }
 
 function checkWatermarkAlignment(check: TableCheck): void {
   const prefix = 'scan.watermark.alignment.';
-  const key = ['group', 'max-drift', 'update-interval'].map((name) => prefix + name).find((each) => check.has(each));
+  const key = ['group', 'max-drift', 'update-interval']
+    .map((name) => prefix + name)
+    .find((each) => check.has(each));
   if (key && check.factory.options.has(key)) check.needs(key, `${prefix}group`, `${prefix}max-drift`);
 }

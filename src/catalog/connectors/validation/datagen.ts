@@ -60,7 +60,11 @@ function addColumn(check: TableCheck, column: ColumnDefinition, fields: Map<stri
   fields.set(name.text, { type, generator, options: options && { kind: 'string', ...options } });
 }
 
-function addNested(path: string, { name, elements, fields: members }: DataType, fields: Map<string, Field>): void {
+function addNested(
+  path: string,
+  { name, elements, fields: members }: DataType,
+  fields: Map<string, Field>,
+): void {
   const parts = name === 'MAP' ? ['key', 'value'] : ['element'];
   const children = [
     ...elements.map((type, index) => ({ name: parts[index] ?? '', type })),
@@ -79,7 +83,14 @@ function checkKey(check: TableCheck, key: string, fields: ReadonlyMap<string, Fi
     if ([...fields].some(([path, { options }]) => !options && column.startsWith(`${path}.`))) return;
     const isDeclared = check.table.columns.some((each) => each.name.text === column);
     if (column === '') check.add({ kind: 'unknown-key', key });
-    else check.add({ kind: 'no-column', key, column, suggestion: isDeclared ? undefined : suggest(column, fields.keys()), isDeclared });
+    else
+      check.add({
+        kind: 'no-column',
+        key,
+        column,
+        suggestion: isDeclared ? undefined : suggest(column, fields.keys()),
+        isDeclared,
+      });
     return;
   }
   const { options, generator, type } = field;
@@ -88,10 +99,12 @@ function checkKey(check: TableCheck, key: string, fields: ReadonlyMap<string, Fi
   const expected = allowed.includes(name) ? options[name] : undefined;
   const text = check.text(key);
   // Older releases took a length for any text or binary column.
-  const since = name === 'length' && /CHAR|BINARY/.test(type?.name ?? '') ? ({ since: '1.19' } as const) : undefined;
+  const since =
+    name === 'length' && /CHAR|BINARY/.test(type?.name ?? '') ? ({ since: '1.19' } as const) : undefined;
   if (expected !== undefined) {
     const limit = type?.parameters[0] ?? 1;
-    if (text !== undefined && !isValidOptionValue(expected, text, check.target)) check.add({ kind: 'wrong-type', key, type: expected });
+    if (text !== undefined && !isValidOptionValue(expected, text, check.target))
+      check.add({ kind: 'wrong-type', key, type: expected });
     else if (since && !column.includes('.') && check.number(key) > limit)
       check.add({ kind: 'out-of-range', key, side: 'most', limit: String(limit), ...since });
   } else if (check.factory.options.has(`fields.#.${name}`)) {

@@ -22,7 +22,8 @@ export function checkFormat(check: TableCheck, { key, name, prefix, factory }: F
       check.add({ kind: 'excludes', key: fails, other: ignores });
   } else if (name === 'csv') {
     const [quote, noQuote] = [`${prefix}quote-character`, `${prefix}disable-quote-character`];
-    if (check.has(quote) && check.is(noQuote, 'true')) check.add({ kind: 'excludes', key: quote, other: noQuote });
+    if (check.has(quote) && check.is(noQuote, 'true'))
+      check.add({ kind: 'excludes', key: quote, other: noQuote });
     // Only the delimiter may be a Java escape, such as \t.
     check.matches(`${prefix}field-delimiter`, /^(.|\\.+)$/s, 'character');
     for (const each of [quote, `${prefix}escape-character`]) check.matches(each, /^.$/s, 'character');
@@ -32,9 +33,14 @@ export function checkFormat(check: TableCheck, { key, name, prefix, factory }: F
 }
 
 /** `columns` are those that the format reads or writes. */
-export function checkFormatColumns(check: TableCheck, format: FormatUse | undefined, columns: readonly ColumnDefinition[]): void {
+export function checkFormatColumns(
+  check: TableCheck,
+  format: FormatUse | undefined,
+  columns: readonly ColumnDefinition[],
+): void {
   if (format?.name !== 'raw' || !check.knowsAllColumns) return;
   const [column] = columns;
   if (columns.length !== 1) check.add({ kind: 'raw-columns', key: format.key, count: columns.length });
-  else if (column?.type && NOT_RAW.test(column.type.name)) check.add({ kind: 'column-type', column, by: 'raw', role: 'format' });
+  else if (column?.type && NOT_RAW.test(column.type.name))
+    check.add({ kind: 'column-type', column, by: 'raw', role: 'format' });
 }

@@ -3,7 +3,12 @@ import type { DataType } from '../../../syntax/ast.js';
 import type { TableCheck } from './table-check.js';
 
 const DIALECTS = [
-  { name: 'MySQL', url: 'jdbc:mysql:', refused: /^(ARRAY|MAP|MULTISET|ROW|BINARY|TIMESTAMP_LTZ)$/, leastPrecision: 0 },
+  {
+    name: 'MySQL',
+    url: 'jdbc:mysql:',
+    refused: /^(ARRAY|MAP|MULTISET|ROW|BINARY|TIMESTAMP_LTZ)$/,
+    leastPrecision: 0,
+  },
   { name: 'PostgreSQL', url: 'jdbc:postgresql:', refused: /^(MAP|MULTISET|ROW|BINARY)$/, leastPrecision: 1 },
 ];
 
@@ -28,7 +33,10 @@ export function checkJdbc(check: TableCheck): void {
   }
 }
 
-function isRefused({ name, parameters }: DataType, { refused, leastPrecision }: (typeof DIALECTS)[number]): boolean {
+function isRefused(
+  { name, parameters }: DataType,
+  { refused, leastPrecision }: (typeof DIALECTS)[number],
+): boolean {
   if (name === 'VARBINARY') return parameters[0] !== 2 ** 31 - 1;
   const [precision = 6] = parameters;
   return name === 'TIMESTAMP' ? precision < leastPrecision || precision > 6 : refused.test(name);

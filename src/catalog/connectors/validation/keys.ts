@@ -36,8 +36,14 @@ function isDeclared(check: TableCheck, key: string, factory: Factory, prefix: st
   const { type, releases } = option;
   const text = check.text(key);
   // `property-version` is allowed, but never read.
-  if (text !== undefined && key !== 'property-version' && !isValidOptionValue(type, text, target)) check.add({ kind: 'wrong-type', key, type });
-  else if (releases && target.named && DUMPED_RELEASES.includes(target.release) && !releases.includes(target.release))
+  if (text !== undefined && key !== 'property-version' && !isValidOptionValue(type, text, target))
+    check.add({ kind: 'wrong-type', key, type });
+  else if (
+    releases &&
+    target.named &&
+    DUMPED_RELEASES.includes(target.release) &&
+    !releases.includes(target.release)
+  )
     check.add({ kind: 'other-release', key, releases });
   return true;
 }
@@ -61,11 +67,15 @@ function addUnknownKey(check: TableCheck, key: string, format: FormatUse | undef
 
   const candidates = [
     ...factory.options.keys(),
-    ...formats.flatMap(({ prefix, factory }) => [...(factory?.options.keys() ?? [])].map((each) => prefix + each)),
+    ...formats.flatMap(({ prefix, factory }) =>
+      [...(factory?.options.keys() ?? [])].map((each) => prefix + each),
+    ),
   ].filter((each) => !each.includes('#'));
   const withPrefix = formats
     .toReversed()
-    .flatMap(({ prefix, factory }) => [name, key].filter((each) => factory?.options.has(each)).map((each) => prefix + each));
+    .flatMap(({ prefix, factory }) =>
+      [name, key].filter((each) => factory?.options.has(each)).map((each) => prefix + each),
+    );
   const related = RELATED[factory.name]?.find((other) => connectorFactory(other)?.options.has(key));
   const suggestion =
     (key === 'format' && factory.options.has('value.format') ? 'value.format' : undefined) ??
@@ -75,7 +85,11 @@ function addUnknownKey(check: TableCheck, key: string, format: FormatUse | undef
   check.add({ kind: 'unknown-key', key, format: format?.name, suggestion, belongsTo });
 }
 
-function nearestKey(key: string, candidates: readonly string[], format: FormatUse | undefined): string | undefined {
+function nearestKey(
+  key: string,
+  candidates: readonly string[],
+  format: FormatUse | undefined,
+): string | undefined {
   // A long prefix must not make two short names look alike.
   const prefix = format?.prefix ?? '';
   const names = candidates.filter((each) => each.startsWith(prefix)).map((each) => each.slice(prefix.length));
@@ -90,5 +104,7 @@ export const lettersOf = (text: string): string => text.toLowerCase().replace(/[
 function withRightPrefix(key: string, { prefixes, options }: Factory): string | undefined {
   const head = key.slice(0, key.indexOf('.') + 1);
   const prefix = suggest(head, prefixes);
-  return prefix ? prefix + key.slice(head.length) : prefixes.map((each) => each + key).find((each) => options.has(each));
+  return prefix
+    ? prefix + key.slice(head.length)
+    : prefixes.map((each) => each + key).find((each) => options.has(each));
 }

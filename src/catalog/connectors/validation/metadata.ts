@@ -11,10 +11,12 @@ export function checkMetadata(check: TableCheck): void {
   const { factory, valueFormat, role } = check;
   const readable = new Map(factory.readable);
   const hasFormatKeys = factory.name === 'kafka';
-  if (hasFormatKeys) for (const [key, type] of valueFormat?.factory?.readable ?? []) readable.set(`value.${key}`, type);
+  if (hasFormatKeys)
+    for (const [key, type] of valueFormat?.factory?.readable ?? []) readable.set(`value.${key}`, type);
   const writable = new Map(factory.writable);
   // A Kafka sink takes the topic from a column only if it has a choice of topics.
-  if (factory.options.has('topic') && check.text('topic')?.includes(';') !== false) writable.set('topic', 'VARCHAR');
+  if (factory.options.has('topic') && check.text('topic')?.includes(';') !== false)
+    writable.set('topic', 'VARCHAR');
 
   for (const column of columns) {
     const name = column.metadata?.key ?? column.name.text;
@@ -23,7 +25,8 @@ export function checkMetadata(check: TableCheck): void {
     const type = known.get(name);
     const mayBeOfFormat = hasFormatKeys && name.startsWith('value.') && !valueFormat?.factory;
     if (type !== undefined) {
-      if (column.type && !mayCast(type, column.type.name)) check.add({ kind: 'metadata-type', column, name, type });
+      if (column.type && !mayCast(type, column.type.name))
+        check.add({ kind: 'metadata-type', column, name, type });
     } else if (role === 'sink' && (readable.has(name) || mayBeOfFormat)) {
       check.add({ kind: 'read-only-metadata', column, name });
     } else if (!mayBeOfFormat) {

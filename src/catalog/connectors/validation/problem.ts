@@ -25,15 +25,30 @@ export type OptionProblem = { readonly key: string } & (
   | { readonly kind: 'excludes'; readonly other: string }
   /** `value` is the value that the other option must have. */
   | { readonly kind: 'needs'; readonly others: readonly string[]; readonly value?: string }
-  | { readonly kind: 'no-column'; readonly column: string; readonly suggestion: string | undefined; readonly isDeclared: boolean }
+  | {
+      readonly kind: 'no-column';
+      readonly column: string;
+      readonly suggestion: string | undefined;
+      readonly isDeclared: boolean;
+    }
   | { readonly kind: 'key-prefix'; readonly column: string }
   /** A datagen option that does not apply to the column's type or generator. */
-  | { readonly kind: 'not-for-column'; readonly column: string; readonly generator: string; readonly allowed: readonly string[] }
+  | {
+      readonly kind: 'not-for-column';
+      readonly column: string;
+      readonly generator: string;
+      readonly allowed: readonly string[];
+    }
   | { readonly kind: 'raw-columns'; readonly count: number }
 );
 
 export type ColumnProblem = { readonly column: ColumnDefinition } & (
-  | { readonly kind: 'unknown-metadata'; readonly name: string; readonly known: readonly string[]; readonly suggestion: string | undefined }
+  | {
+      readonly kind: 'unknown-metadata';
+      readonly name: string;
+      readonly known: readonly string[];
+      readonly suggestion: string | undefined;
+    }
   | { readonly kind: 'read-only-metadata'; readonly name: string }
   | { readonly kind: 'metadata-type'; readonly name: string; readonly type: string }
   /** `by` is the name of a format, a JDBC dialect or a generator of datagen. */

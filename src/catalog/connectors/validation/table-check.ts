@@ -78,7 +78,9 @@ export class TableCheck {
   number(key: string): number {
     const text = this.text(key)?.trim();
     if (!text) return NaN;
-    return this.factory.options.get(key)?.type === 'duration' ? (parseDuration(text, this.target) ?? NaN) : Number(text);
+    return this.factory.options.get(key)?.type === 'duration'
+      ? (parseDuration(text, this.target) ?? NaN)
+      : Number(text);
   }
 
   add(problem: InvalidOption): void {
