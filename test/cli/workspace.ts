@@ -5,8 +5,11 @@ import { Readable } from 'node:stream';
 import { onTestFinished } from 'vitest';
 import { run } from '../../src/cli/run.js';
 
-export const DDL = `CREATE TABLE orders (id BIGINT, total INT) WITH ('connector' = 'kafka', 'format' = 'json');
-CREATE TABLE shipments (order_id BIGINT) WITH ('connector' = 'kafka', 'format' = 'json');
+const KAFKA =
+  "'connector' = 'kafka', 'topic' = 't', 'properties.bootstrap.servers' = 'b:1', 'properties.group.id' = 'g', 'format' = 'json'";
+
+export const DDL = `CREATE TABLE orders (id BIGINT, total INT) WITH (${KAFKA});
+CREATE TABLE shipments (order_id BIGINT) WITH (${KAFKA});
 `;
 /** One unbounded-join. */
 export const JOIN = 'SELECT o.total FROM orders o JOIN shipments s ON o.id = s.order_id;\n';
