@@ -74,11 +74,9 @@ function bindValues(query: ast.Values, bindContext: BindContext): Rel {
 function bindOrdered(ordered: ast.Ordered, bindContext: BindContext, sorts: boolean): Rel {
   const { query } = ordered;
   const input =
-    query.kind === 'select'
-      ? bindSelect(query, bindContext, ordered, sorts && !query.distinct)
-      : bindQuery(query, bindContext);
+    query.kind === 'select' ? bindSelect(query, bindContext, ordered, sorts) : bindQuery(query, bindContext);
   checkOrder(ordered, input.columns, bindContext.binder);
-  if (!sorts || (query.kind === 'select' && !query.distinct)) return input;
+  if (!sorts || query.kind === 'select') return input;
   const orderBy = ordered.orderBy.flatMap(({ expression, descending }) => {
     const name = expression.kind === 'column' ? expression.parts.at(-1)?.text : undefined;
     const column =
@@ -99,9 +97,9 @@ export function sorted(
   const limit =
     ordered.limit && bindExpression(ordered.limit, { bindContext, scope: new Scope([], [], undefined) });
   const { offset } = ordered;
+  const skipsRows = offset?.kind === 'literal' && !offset.templated;
   // Flink drops an OFFSET 0 that stands alone.
-  const skipsRows =
-    offset?.kind === 'literal' && !offset.templated && (Number(offset.value) > 0 || orderBy.length > 0);
+  if (skipsRows && !limit && Number(offset.value) === 0 && ordered.orderBy.length === 0) return input;
   return {
     kind: 'sort',
     input,

@@ -6,7 +6,15 @@ import type { Rel } from '../logical/rel.js';
 import { withSubqueriesJoined } from '../logical/expand-subqueries.js';
 import { filterWithSubqueries } from '../logical/subqueries.js';
 import { opaquePredicate } from '../scalar/build.js';
-import { isCall, reference, wildcardColumn, type Scalar } from '../scalar/scalar.js';
+import {
+  digestOf,
+  isCall,
+  readsOnly,
+  reference,
+  rewrite,
+  wildcardColumn,
+  type Scalar,
+} from '../scalar/scalar.js';
 import { simplifyValue } from '../scalar/simplify.js';
 import { checkStar } from '../validate/columns.js';
 import { checkInputNames } from '../validate/from-clause.js';
@@ -51,7 +59,7 @@ export function bindSelect(
   const qualify = select.qualify ? [bindClause(select.qualify, 'QUALIFY', withAliases)] : [];
   const order = ordered?.orderBy.map(({ expression }) => orderValue(expression, items, withAliases)) ?? [];
   const selected = items.map((item) => item.value);
-  const values = [...selected, ...qualify, ...(sorts ? order : [])];
+  const values = [...selected, ...qualify, ...(sorts && !select.distinct ? order : [])];
   const syntax = { block, side: inputSyntax(block.inputs, select.hints, enclosingHints) };
   const grouped = group(rel, select, [...having, ...values], context, syntax);
   if (bindContext.outer) bindContext.outer.possible = possiblyCorrelated;
@@ -71,7 +79,7 @@ export function bindSelect(
   const windowed = withOverWindows(joined.rel, joined.values);
   const qualifier = select.qualify && windowed.values[items.length];
   rel = qualifier ? filterWithSubqueries(windowed.rel, qualifier, block, target) : windowed.rel;
-  if (ordered && sorts) {
+  if (ordered && sorts && !select.distinct) {
     const sortKeys = windowed.values.slice(items.length + qualify.length);
     rel = sorted(
       rel,
@@ -91,7 +99,22 @@ export function bindSelect(
   if (hidesColumns) outputs.push(computed('*', reference(wildcardColumn(select))));
   const result = project(rel, outputs, select);
   if (!select.distinct) return result;
-  return { ...distinct(result, 'distinct', distinctKeyword(select)), ...(select.groupBy ? {} : syntax) };
+  const unique = {
+    ...distinct(result, 'distinct', distinctKeyword(select)),
+    ...(select.groupBy ? {} : syntax),
+  };
+  if (!ordered || !sorts) return unique;
+  // After DISTINCT, ORDER BY reads the selected values.
+  const byDigest = new Map(selected.map((value, i) => [digestOf(value), unique.columns[i]]));
+  const orderBy = order.flatMap((key, i) => {
+    const value = rewrite(key, (part) => {
+      const column = byDigest.get(digestOf(part));
+      return column && reference(column, part.node);
+    });
+    const descending = ordered.orderBy[i]?.descending ?? false;
+    return readsOnly(value, new Set(unique.columns)) ? [{ value, descending }] : [];
+  });
+  return sorted(unique, orderBy, ordered, bindContext);
 }
 
 function bindClause(expression: ast.Expression, clause: Clause, context: ExpressionContext): Scalar {
