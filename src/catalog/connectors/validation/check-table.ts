@@ -19,6 +19,8 @@ const OWN_CHECKS: Readonly<Record<string, (check: TableCheck) => void>> = {
   datagen: checkDatagen,
   filesystem: (check) => {
     check.matches('sink.partition-commit.watermark-time-zone', TIME_ZONE, 'time-zone');
+    // A sink creates its encoder too late for the comparison with Flink to confirm this check.
+    if (check.role === 'sink') return;
     const { partitionedBy } = check.table;
     const stored = check.physicalColumns.filter(({ name }) => !partitionedBy.includes(name.text));
     checkFormatColumns(check, check.valueFormat, stored);
