@@ -29,6 +29,7 @@ import typeMismatch from './type-mismatch/rule.js';
 import unboundedJoin from './unbounded-join/rule.js';
 import unboundedState from './unbounded-state/rule.js';
 import unknownColumn from './unknown-column/rule.js';
+import unknownFunction from './unknown-function/rule.js';
 import unknownTable from './unknown-table/rule.js';
 import unsupportedOperation from './unsupported-operation/rule.js';
 import unusedSuppression from './unused-suppression/rule.js';
@@ -64,6 +65,7 @@ export const rules: readonly Rule[] = [
   unboundedJoin,
   unboundedState,
   unknownColumn,
+  unknownFunction,
   unknownTable,
   unsupportedOperation,
   unusedSuppression,

@@ -28,6 +28,8 @@ export interface Options {
   vars?: Readonly<Record<string, string>> | undefined;
   /** Tables that are small or static. */
   boundedTables?: readonly string[] | undefined;
+  /** The names of user-defined functions that are registered outside SQL. */
+  functions?: readonly string[] | undefined;
 }
 
 export interface FixOptions extends Options {

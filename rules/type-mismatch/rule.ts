@@ -1,5 +1,6 @@
 import { defineRule } from '../../src/lint/rule-api.js';
 import { reportRefusals } from '../shared/report-refusals.js';
+import { describeCallRefusal } from './calls.js';
 import { messages } from './messages.js';
 import { describeTypeRefusal } from './types.js';
 
@@ -10,5 +11,6 @@ export default defineRule({
   fixable: true,
   check(context) {
     reportRefusals(context, 'type', describeTypeRefusal);
+    reportRefusals(context, 'call', describeCallRefusal);
   },
 });

@@ -31,4 +31,6 @@ export interface Environment {
   readonly project?: Folder | undefined;
   /** The tables that the user has configured as small or static. */
   readonly boundedTables: readonly string[];
+  /** The functions that are registered outside SQL. */
+  readonly functions?: readonly string[] | undefined;
 }

@@ -25,6 +25,7 @@ export const LIBRARY_OPTIONS = [
   'options',
   'vars',
   'boundedTables',
+  'functions',
   'unsafeFixes',
 ];
 
@@ -64,6 +65,7 @@ function parseInput(sql: string, options: Record<string, unknown>): LibraryInput
     boundedTables: requireArray(options.boundedTables, 'boundedTables').map((name) =>
       requireString(name, 'each entry of boundedTables'),
     ),
+    functions: requireArray(options.functions, 'functions').map((name) => requireString(name, 'each entry of functions')),
     vars,
   };
   const schemas = requireArray(options.schema, 'schema').map((entry) => {

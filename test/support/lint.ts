@@ -19,6 +19,7 @@ export interface TestOptions {
   readonly stateTtl?: string;
   readonly vars?: Record<string, string>;
   readonly options?: Record<string, string>;
+  readonly functions?: readonly string[];
   readonly boundedTables?: readonly string[];
   /** Run first, like `--schema` files. */
   readonly schemas?: readonly (string | SourceFile)[];
@@ -55,6 +56,7 @@ export function settingsFor(options: TestOptions = {}): LintSettings {
       schemas,
       folder: undefined,
       boundedTables: options.boundedTables ?? [],
+      functions: options.functions,
     },
     rules,
     levels: new Map<string, Level>([...off, ...Object.entries(options.levels ?? {})]),

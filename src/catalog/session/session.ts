@@ -3,6 +3,7 @@ import { SessionState, NO_FALLBACK, visibleRelation } from './session-state.js';
 import type { Environment, Platform } from '../environment.js';
 import { memo } from '../../util/memo.js';
 import { scanBareNames } from '../siblings/name-scan.js';
+import { functionDeclaration, mayHaveFunction, type FunctionDeclaration } from './functions.js';
 import { isSameNamespace, mayBeSameNamespace, type ObjectIdentifier, qualifyName } from './namespace.js';
 import { isOtherPlatformOption, platformOf } from '../platform/platform.js';
 import type { Namespace, OptionMap, OptionValue, Relation, Table } from '../relation.js';
@@ -107,6 +108,14 @@ export class Session {
         mayBeSameNamespace(listed, this.resolve(name)?.namespace ?? path.namespace)
       );
     });
+  }
+
+  functionDeclaration(name: string): FunctionDeclaration {
+    return functionDeclaration(name, this.script, this.environment);
+  }
+
+  mayHaveFunction(name: string): boolean {
+    return mayHaveFunction(name, this.script, this.environment);
   }
 
   #findInOtherFiles(

@@ -75,6 +75,11 @@ export class Folder {
     });
   }
 
+  /** Whether a file creates a function of this name, which is in upper case, or loads a module. */
+  mayDeclareFunction(name: string): boolean {
+    return this.#index.withName('function', name).length > 0 || this.#index.withName('module', '').length > 0;
+  }
+
   /** The dbt model in `<name>.sql`. */
   dbtModel(name: string): View | undefined {
     return memo(this.#models, name, () => {

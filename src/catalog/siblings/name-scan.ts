@@ -3,7 +3,7 @@
 const COMMENT = String.raw`--[^\r\n]*|/\*[^]*?(?:\*/|$)|\{#[^]*?(?:#\}|$)`;
 const SKIPPED = new RegExp(String.raw`('[^'\r\n]*'|\x60[^\x60\r\n]*\x60)|${COMMENT}`, 'g');
 const IF_EXISTS = String.raw`(?:IF\s+(?:NOT\s+)?EXISTS\b\s*)?`;
-const DECLARING = String.raw`\b(?:(CREATE|REPLACE|ALTER)\s+(?:(?:OR|REPLACE|ALTER|TEMPORARY|EXTERNAL|MATERIALIZED)\s+){0,4}(TABLE|VIEW|CATALOG)|RENAME\s+TO)\b`;
+const DECLARING = String.raw`\b(?:(CREATE|REPLACE|ALTER)\s+(?:(?:OR|REPLACE|ALTER|TEMPORARY|EXTERNAL|MATERIALIZED|SYSTEM)\s+){0,4}(TABLE|VIEW|CATALOG|FUNCTION)|RENAME\s+TO|(?:LOAD|USE)\s+(MODULES?))\b`;
 const USING = String.raw`\b(?:FROM|JOIN|INTO|OVERWRITE|TABLE|VIEW|LIKE)\b`;
 
 type Patterns = Readonly<Record<'declaration' | 'use' | 'word', RegExp>>;
@@ -30,8 +30,8 @@ function patternsFor(code: string): Patterns {
 }
 
 export interface ScannedName {
-  readonly role: 'relation' | 'altered' | 'catalog';
-  /** Unqualified and unquoted. Placeholders are not expanded. */
+  readonly role: 'relation' | 'altered' | 'catalog' | 'function' | 'module';
+  /** Unqualified and unquoted. Placeholders are not expanded. It is in upper case for a function, and empty for a module. */
   readonly name: string;
 }
 
@@ -44,15 +44,17 @@ function unquote(part = ''): string {
 }
 
 export function scanDeclarations(text: string): ScannedName[] {
-  if (!/create|replace|alter/i.test(text)) return [];
+  if (!/create|replace|alter|module/i.test(text)) return [];
   const code = withoutComments(text);
-  return Array.from(code.matchAll(patternsFor(code).declaration), ([, verb, object, , name]) => ({
-    role: roleOf(verb?.toUpperCase(), object?.toUpperCase()),
-    name: unquote(name),
-  }));
+  return Array.from(code.matchAll(patternsFor(code).declaration), ([, verb, object, module, , name]): ScannedName => {
+    if (module) return { role: 'module', name: '' };
+    const role = roleOf(verb?.toUpperCase(), object?.toUpperCase());
+    return { role, name: role === 'function' ? unquote(name).toUpperCase() : unquote(name) };
+  });
 }
 
 function roleOf(verb: string | undefined, object: string | undefined): ScannedName['role'] {
+  if (object === 'FUNCTION') return 'function';
   if (object === 'CATALOG') return 'catalog';
   return verb === 'ALTER' && object === 'TABLE' ? 'altered' : 'relation';
 }

@@ -2,6 +2,7 @@ import { connectorFacts } from '../../catalog/connectors/resolve.js';
 import { mergeOptions, toOptions } from '../../catalog/options/options.js';
 import { enumSetting } from '../../catalog/options/settings.js';
 import type { Namespace, OptionMap, Relation, Table } from '../../catalog/relation.js';
+import type { FunctionDeclaration } from '../../catalog/session/functions.js';
 import type { Session } from '../../catalog/session/session.js';
 import type { Target } from '../../catalog/version.js';
 import type { HintBlock, Identifier, Name, Statement } from '../../syntax/ast.js';
@@ -103,6 +104,14 @@ export class Binder {
 
   isDeclaredBounded(name: Name): boolean {
     return this.session.isDeclaredBounded(name);
+  }
+
+  functionDeclaration(name: string): FunctionDeclaration {
+    return this.session.functionDeclaration(name);
+  }
+
+  mayHaveFunctionElsewhere(name: string): boolean {
+    return this.session.mayHaveFunction(name);
   }
 
   tableUse(name: Name, table: Table | undefined, hints: HintBlock | undefined): TableUse {

@@ -2,7 +2,7 @@ import { textOf, type Span } from '../../source/span.js';
 import type * as ast from '../../syntax/ast.js';
 import type { Subquery } from '../logical/rel.js';
 import { makeCall, castTo, unknownColumn } from '../scalar/build.js';
-import { isAggregateFunction, resultType } from '../scalar/functions.js';
+import { isAggregateFunction } from '../scalar/functions.js';
 import { intervalMillis } from '../scalar/intervals.js';
 import {
   call,
@@ -40,6 +40,7 @@ import {
   checkOperation,
 } from '../validate/operands.js';
 import type { BindContext, Binder } from './binder.js';
+import { callType } from './call-type.js';
 import { describeQuery } from '../logical/describe.js';
 import { bindQuery } from './query.js';
 import { Correlation, fieldOf, type NamedValue, type Scope } from './scope.js';
@@ -228,9 +229,8 @@ function bindCase(node: ast.Case, bind: (child: ast.Expression) => Scalar, binde
 function bindCall(node: ast.Call, context: ExpressionContext): Scalar {
   const op = node.function;
   const operands = node.arguments.map((argument) => bindExpression(argument.value, context));
-  const unfiltered = resultType(op, operands);
-  // FILTER may remove all rows, and every aggregate except COUNT then returns NULL.
-  const type = node.filter && op !== 'COUNT' ? withNullability(unfiltered, true) : unfiltered;
+  const frame = node.over && (node.over.frame ?? baseWindowOf(node.over, context.windows ?? [])?.frame);
+  const type = callType(node, operands, context.bindContext.binder, frame);
   if (node.filter) operands.push(bindExpression(node.filter, context));
   const detail = `${node.distinct ? 'DISTINCT' : ''}${node.filter ? 'FILTER' : ''}`;
   if (node.over)

@@ -2,7 +2,7 @@ import type * as ast from '../../syntax/ast.js';
 import { aggregate, computed } from '../logical/build.js';
 import type { LogicalAggregate, Computed, Rel } from '../logical/rel.js';
 import { withSubqueriesJoined } from '../logical/expand-subqueries.js';
-import { GROUP_WINDOWS, isKnownFunction } from '../scalar/functions.js';
+import { GROUP_WINDOWS, isKnownFunction, isNullIfEmpty } from '../scalar/functions.js';
 import {
   call,
   digestOf,
@@ -68,7 +68,7 @@ export function group(
       const result = part.kind === 'call' ? part : call('ANY_VALUE', [part], part.type, part.node);
       // Without GROUP BY, an empty input still gives one row, in which every aggregate except COUNT is NULL.
       const type =
-        keys.length === 0 && !window && result.op !== 'COUNT'
+        keys.length === 0 && !window && isNullIfEmpty(result.op)
           ? withNullability(result.type, true)
           : result.type;
       const item = calls.get(digestOf(result)) ?? computed(scalarName(part), { ...result, type });

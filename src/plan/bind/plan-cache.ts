@@ -2,6 +2,7 @@
 // it is still valid if the syntax is unchanged and those lookups give the same results.
 import { memo } from '../../util/memo.js';
 import type { Namespace, Relation } from '../../catalog/relation.js';
+import type { FunctionDeclaration } from '../../catalog/session/functions.js';
 import type { Session } from '../../catalog/session/session.js';
 import type { Target } from '../../catalog/version.js';
 import { SourceFile } from '../../source/source-file.js';
@@ -82,6 +83,14 @@ class CachingBinder extends Binder {
 
   override isDeclaredBounded(name: Name): boolean {
     return this.#recordDependency((binder) => binder.isDeclaredBounded(name), super.isDeclaredBounded(name));
+  }
+
+  override functionDeclaration(name: string): FunctionDeclaration {
+    return this.#recordDependency((binder) => binder.functionDeclaration(name), super.functionDeclaration(name));
+  }
+
+  override mayHaveFunctionElsewhere(name: string): boolean {
+    return this.#recordDependency((binder) => binder.mayHaveFunctionElsewhere(name), super.mayHaveFunctionElsewhere(name));
   }
 
   override queryOf<T extends Relation>(relation: T, bind: BindRelation<T>): Rel | undefined {

@@ -1,4 +1,4 @@
-import { PROPAGATES_NULL } from './functions.js';
+import { propagatesNull } from './functions.js';
 import type { Column, Scalar } from './scalar.js';
 
 type IsNull = (column: Column) => boolean;
@@ -24,7 +24,7 @@ function yieldsNull(scalar: Scalar, isNull: IsNull): boolean {
   }
   const operands = scalar.op === 'IN' ? scalar.operands.slice(0, 1) : scalar.operands;
   return (
-    (PROPAGATES_NULL.has(scalar.op) || scalar.op === 'IN') &&
+    (propagatesNull(scalar.op) || scalar.op === 'IN') &&
     operands.some((operand) => yieldsNull(operand, isNull))
   );
 }

@@ -1,5 +1,5 @@
 import { makeCall, isBooleanLiteral, booleanLiteral } from './build.js';
-import { COMPARISONS, PROPAGATES_NULL } from './functions.js';
+import { COMPARISONS, propagatesNull } from './functions.js';
 import {
   digestOf,
   distinctScalars,
@@ -145,7 +145,7 @@ function simplifyNullTest(test: CallScalar): Scalar {
   if (!operand) return test;
   if (operand.type.nullable === false) return booleanLiteral(!isNull, test.node);
   if (operand.kind === 'literal' && operand.value === null) return booleanLiteral(isNull, test.node);
-  if (operand.kind !== 'call' || !PROPAGATES_NULL.has(operand.op) || ['CAST', 'ITEM'].includes(operand.op))
+  if (operand.kind !== 'call' || !propagatesNull(operand.op) || ['CAST', 'ITEM'].includes(operand.op))
     return test;
   const tests = operand.operands.map((part) => simplifyNullTest(makeCall(test.op, [part], test.node)));
   return composeAndOr(isNull ? 'OR' : 'AND', tests, test);

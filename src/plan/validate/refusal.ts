@@ -1,5 +1,6 @@
 // The reasons for which Flink refuses a statement. They are plain data: the rules turn them into messages.
 import type { Span } from '../../source/span.js';
+import type { CallRefusal } from './calls.js';
 import type { DdlRefusal } from './ddl.js';
 import type { OperationRefusal } from './operations/refusal.js';
 import type { WindowRefusal } from './windows/refusal.js';
@@ -18,7 +19,7 @@ export interface RefusalBase {
 /** Each topic has its own file beside this one, and is reported by one rule. */
 export type Refusal =
   // A call of a function.
-  | (RefusalBase & { readonly topic: 'call' })
+  | CallRefusal
   // An operator, a cast, a literal, a condition or a set operation.
   | TypeRefusal
   // Grouping, aggregates and the clauses of a query.

@@ -33,6 +33,7 @@ const LAYER_KEYS = [
   'flinkConfig',
   'vars',
   'boundedTables',
+  'functions',
   'tables',
   'encoding',
 ] as const;
@@ -88,6 +89,7 @@ function readLayer(
     stateTtl: fields.stateTtl?.read(readStateTtl),
     options: fields.options && readFlinkOptions(fields.options),
     vars: readMap(fields.vars, String, (value) => value.text()),
+    functions: fields.functions?.items().map(readNonEmpty),
     boundedTables: fields.boundedTables?.items().map(readNonEmpty),
     tables: readMap(fields.tables, String, readTraffic),
     encoding: fields.encoding?.read(readEncoding),

@@ -22,6 +22,7 @@ export interface ConfigLayer {
   /** Whether `options` holds the whole configuration of the cluster. */
   readonly hasClusterConfig?: boolean | undefined;
   readonly vars?: ReadonlyMap<string, string> | undefined;
+  readonly functions?: readonly string[] | undefined;
   readonly boundedTables?: readonly string[] | undefined;
   readonly tables?: Traffic | undefined;
   readonly encoding?: string | undefined;
@@ -57,6 +58,7 @@ export function mergeLayers(layers: readonly ConfigLayer[]): ConfigLayer {
     options: mergeMaps(below.options, above.options),
     hasClusterConfig: above.hasClusterConfig ?? below.hasClusterConfig,
     vars: mergeMaps(below.vars, above.vars),
+    functions: mergeLists(below.functions, above.functions),
     boundedTables: mergeLists(below.boundedTables, above.boundedTables),
     tables: mergeMaps(below.tables, above.tables),
     encoding: above.encoding ?? below.encoding,

@@ -24,6 +24,7 @@ export function lintSettings(
       folder,
       project,
       boundedTables: layer.boundedTables ?? [],
+      functions: layer.functions,
     },
     rules,
     levels: layer.levels ?? NO_VALUES,

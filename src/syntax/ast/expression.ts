@@ -126,6 +126,8 @@ export interface Call extends Span {
   readonly distinct: boolean;
   readonly filter?: Expression | undefined;
   readonly over?: WindowSpecification | undefined;
+  /** The type after RETURNING in JSON_VALUE or JSON_QUERY. */
+  readonly returning?: DataType | undefined;
 }
 
 export interface Argument extends Span {

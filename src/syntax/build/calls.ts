@@ -17,6 +17,7 @@ import { expression, expressions, operation, orderItem, orderItems } from './exp
 import { symbol, unitName, unitSymbol } from './literals.js';
 import { identifier, name, nameOf } from './names.js';
 import { buildColumnReference, scalarSubquery } from './operands.js';
+import { dataType } from './types.js';
 import { query } from './queries.js';
 import {
   hasToken,
@@ -110,7 +111,9 @@ export function builtinCall(rule: P.BuiltinCallContext): Expression {
 
 export function specialCall(rule: P.SpecialCallContext): Call {
   const values = specialOperands(rule).map(positional);
-  return callOf(spanOf(rule), nameOf([rule.first]), values, false, rule.callClauses());
+  const result = callOf(spanOf(rule), nameOf([rule.first]), values, false, rule.callClauses());
+  const returning = /^JSON_(VALUE|QUERY)$/.test(result.function) ? rule.jsonReturning() : null;
+  return returning ? { ...result, returning: dataType(returning.dataType()) } : result;
 }
 
 function specialOperands(rule: ParseTree): Expression[] {

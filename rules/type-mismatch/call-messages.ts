@@ -1,0 +1,70 @@
+import { describeType, type SqlType } from '../../src/lint/rule-api.js';
+import { code } from '../shared/messages.js';
+
+const MAX_FORMS = 4;
+const MAX_CAST_LENGTH = 60;
+
+function oneOf(items: readonly string[]): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(', ')} or ${items.at(-1) ?? ''}` : items.join('');
+}
+
+function validForms(forms: readonly string[]): string {
+  const shown = forms.slice(0, MAX_FORMS).map((form) => code(form));
+  if (forms.length > MAX_FORMS) return `the valid forms include ${shown.join(', ')}`;
+  return forms.length === 1 ? `the valid form is ${shown.join('')}` : `the valid forms are ${shown.join(', ')}`;
+}
+
+const typeName = (type: SqlType | undefined): string => (type ? describeType({ ...type, nullable: undefined }) : '');
+const position = (index: number): string => `argument ${String(index + 1)}`;
+
+interface WrongType {
+  readonly name: string;
+  readonly index: number;
+  readonly types: readonly SqlType[];
+  readonly expected: readonly string[];
+  readonly conflictsWithOthers: boolean;
+  readonly cast: string | undefined;
+  readonly forms: readonly string[];
+}
+
+export const callMessages = {
+  parentheses: (name: string) => ({
+    message: `${code(name)} is written without parentheses`,
+    label: 'Flink does not accept an empty argument list here',
+    help: `write ${code(name)}`,
+  }),
+  removeParentheses: 'remove the parentheses',
+
+  count: (name: string, counts: readonly number[], variadic: boolean, given: number, forms: readonly string[]) => {
+    const last = variadic ? counts[0] : counts.at(-1);
+    const amount = variadic ? `at least ${String(last)}` : last === 0 ? 'no' : oneOf(counts.map(String));
+    return {
+      message: `${code(name)} takes ${amount} argument${last === 1 ? '' : 's'}, but this call has ${given === 0 ? 'none' : String(given)}`,
+      label: 'wrong number of arguments',
+      help: validForms(forms),
+    };
+  },
+
+  notLiteral: (name: string, index: number, forms: readonly string[]) => ({
+    message: `${position(index)} of ${code(name)} must be a literal`,
+    label: 'this depends on a column',
+    help: `write the value itself; ${validForms(forms)}`,
+  }),
+
+  type: ({ name, index, types, expected, conflictsWithOthers, cast, forms }: WrongType) => {
+    const actual = typeName(types[index]);
+    const isNull = actual === 'NULL';
+    const wanted = expected.includes('ANY') ? 'a value with a type' : oneOf(expected);
+    const advice = cast && cast.length <= MAX_CAST_LENGTH && !cast.includes('\n') ? `write ${code(cast)}; ` : '';
+    return {
+      message: isNull
+        ? `${code(name)} does not accept a NULL with no type as ${position(index)}`
+        : conflictsWithOthers
+          ? `${position(index)} of ${code(name)} is ${actual}, which does not fit the arguments before it`
+          : `${code(name)} does not accept ${actual} as ${position(index)}`,
+      label: `expected ${wanted}`,
+      help: advice + validForms(forms),
+    };
+  },
+  addCast: (type: string) => `cast the argument to ${type}`,
+};

@@ -1,0 +1,89 @@
+import { groupedKinds, replace, textOf, type Fix, type Report, type Signature } from '../../src/lint/rule-api.js';
+import type { RefusalOf } from '../shared/report-refusals.js';
+import { callMessages } from './call-messages.js';
+
+type CallRefusal = RefusalOf<'call'>;
+type WrongType = Extract<CallRefusal, { problem: 'type' }>;
+
+export function describeCallRefusal(refusal: CallRefusal): Omit<Report, 'at'> {
+  const { call, signatures } = refusal;
+  const name = call.function;
+  const forms = [...new Set(signatures.map((signature) => formOf(name, signature)))];
+  switch (refusal.problem) {
+    case 'parentheses':
+      return {
+        ...callMessages.parentheses(name),
+        fix: { safety: 'safe', description: callMessages.removeParentheses, edits: [replace(call, textOf(call.name))] },
+      };
+    case 'count': {
+      const counts = [...new Set(signatures.map(({ parameters }) => parameters.length))].sort();
+      const variadic = signatures.some((signature) => signature.variadic);
+      return callMessages.count(name, counts, variadic, refusal.count, forms);
+    }
+    case 'not-literal':
+      return callMessages.notLiteral(name, refusal.index, forms);
+    case 'type':
+      return wrongType(refusal, forms);
+  }
+}
+
+function wrongType(refusal: WrongType, forms: readonly string[]): Omit<Report, 'at'> {
+  const { call, at, index, types, conflictsWithOthers } = refusal;
+  const expected = shownKinds(refusal.expected);
+  const type = types[index];
+  const target = castTarget(refusal, expected);
+  const cast = target && at !== call ? `CAST(${textOf(at)} AS ${target})` : undefined;
+  const fix: Fix | undefined =
+    cast !== undefined && (type?.name === 'NULL' || target === 'STRING')
+      ? { safety: 'unsafe', description: callMessages.addCast(target ?? ''), edits: [replace(at, cast)] }
+      : undefined;
+  return { ...callMessages.type({ name: call.function, index, types, expected, conflictsWithOthers, cast, forms }), fix };
+}
+
+const CAST_TARGETS: Readonly<Record<string, string>> = {
+  STRING: 'STRING',
+  NUMERIC: 'DOUBLE',
+  INTEGER: 'BIGINT',
+  INT: 'INT',
+  TIMESTAMP: 'TIMESTAMP(3)',
+};
+
+/** A type that is accepted here, and that Flink can cast the argument to. */
+function castTarget({ types, index }: WrongType, expected: readonly string[]): string | undefined {
+  const from = types[index]?.name ?? '';
+  if (/^(ARRAY|MAP|MULTISET|ROW|INTERVAL)$/.test(from)) return undefined;
+  const isText = /CHAR|STRING|NULL/.test(from);
+  const isNumeric = /INT$|DECIMAL|FLOAT|DOUBLE/.test(from);
+  const reachable = (kind: string): boolean =>
+    kind === 'STRING' || isText || (kind === 'TIMESTAMP' ? from === 'DATE' : isNumeric);
+  const kind = Object.keys(CAST_TARGETS).find((each) => expected.includes(each) && reachable(each));
+  return kind && CAST_TARGETS[kind];
+}
+
+/** Leaves out what Flink accepts only by accident, such as an interval for a number. */
+function shownKinds(kinds: readonly string[]): string[] {
+  const names = groupedKinds(kinds).filter((kind) => kind !== 'NULL' && !(kind === 'INTERVAL' && kinds.includes('INT')));
+  const shown = names.includes('INT') ? names.filter((kind) => kind !== 'TINYINT' && kind !== 'SMALLINT') : names;
+  return shown.map((kind) => (kind === 'CHAR' ? 'STRING' : kind === 'VALUE' ? 'ANY' : kind));
+}
+
+/** The words between the arguments of the functions that do not use commas. */
+const SEPARATORS: Readonly<Record<string, readonly string[]>> = {
+  CEIL: ['TO'],
+  CEILING: ['TO'],
+  FLOOR: ['TO'],
+  EXTRACT: ['FROM'],
+  TRIM: ['FROM'],
+  POSITION: ['IN', 'FROM'],
+  OVERLAY: ['PLACING', 'FROM', 'FOR'],
+  JSON_OBJECTAGG: ['VALUE'],
+};
+
+function formOf(name: string, { parameters, variadic }: Signature): string {
+  const list = parameters.map(({ kinds, literal }, index) => {
+    const word = SEPARATORS[name]?.[index - 1];
+    const separator = index === 0 ? '' : word ? ` ${word} ` : ', ';
+    return `${separator}${kinds ? shownKinds(kinds).join(' | ') : 'ANY'}${literal ? ' literal' : ''}`;
+  });
+  return `${name}(${list.join('')}${variadic ? ', ...' : ''})`;
+}

@@ -1,0 +1,114 @@
+import {
+  builtInFunction,
+  builtInFunctionNames,
+  defineRule,
+  mayHaveFunction,
+  memoized,
+  replace,
+  suggest,
+  textOf,
+  walk,
+  type ast,
+  type Fix,
+  type Report,
+  type RuleContext,
+} from '../../src/lint/rule-api.js';
+import { runsOnVendorPlatform } from '../shared/refusal.js';
+import { messages } from './messages.js';
+import { spellingOf, type Spelling } from './other-engines.js';
+
+type Target = RuleContext['environment']['target'];
+
+const HIVE_DIALECT = /table\.sql-dialect'?\s*=\s*'?hive/i;
+const MAX_QUOTED_ARGUMENT = 30;
+
+export default defineRule({
+  name: 'unknown-function',
+  severity: 'warning',
+  summary: messages.summary,
+  fixable: true,
+  check(context) {
+    const { script, environment } = context;
+    for (const statement of script.statements) {
+      walk(statement, (node) => {
+        if (node.kind !== 'call') return;
+        const report = problemOf(node, environment.target);
+        if (report && !hasOtherFunctions(context) && !mayHaveFunction(node.function, script, environment))
+          context.report({ ...report, at: node.name });
+      });
+    }
+  },
+});
+
+/** Vendors' platforms and the Hive dialect have many functions of their own. */
+function hasOtherFunctions(context: RuleContext): boolean {
+  const { script, plan, environment } = context;
+  return (
+    plan.platform !== 'apache' ||
+    runsOnVendorPlatform(context) ||
+    environment.options.get('table.sql-dialect')?.toLowerCase() === 'hive' ||
+    usesHiveDialect(script) ||
+    environment.schemas.some(usesHiveDialect)
+  );
+}
+
+const usesHiveDialect = memoized(({ source }: ast.Script) => HIVE_DIALECT.test(source.text));
+
+function problemOf(call: ast.Call, target: Target): Omit<Report, 'at'> | undefined {
+  const [name, ...others] = call.name.parts;
+  if (!name || name.templated || others.length > 0) return undefined;
+  const builtIn = builtInFunction(call.function);
+  if (builtIn)
+    return target.since(builtIn.since) ? undefined : messages.tooNew(name.text, target.release, builtIn.since);
+  const spelling = spellingOf(call.function, call.arguments.length);
+  if (spelling) return otherEngine(call, name.text, spelling, target);
+  const meant = nearMiss(call.function, target);
+  if (meant === undefined) return undefined;
+  const fix: Fix = { safety: 'unsafe', description: messages.replaceWith(meant), edits: [replace(name, meant)] };
+  return { ...messages.misspelled(name.text, meant), fix };
+}
+
+function nearMiss(name: string, target: Target): string | undefined {
+  // Short names, and names such as `split2` or `mysubstr`, are usually chosen on purpose.
+  if (name.length < 4 || /\d$/.test(name)) return undefined;
+  const meant = suggest(name, builtInFunctionNames());
+  const builtIn = meant === undefined ? undefined : builtInFunction(meant);
+  if (!builtIn || !target.since(builtIn.since)) return undefined;
+  const isExtended = name.length > builtIn.name.length + 1 && name.includes(builtIn.name);
+  return isExtended ? undefined : builtIn.name;
+}
+
+function otherEngine(call: ast.Call, name: string, spelling: Spelling, target: Target): Omit<Report, 'at'> {
+  const { template, count = call.arguments.length } = spelling;
+  const written = call.arguments.map((argument) => textOf(argument));
+  const fits = count === written.length;
+  const isShort = fits && written.every((text) => text.length <= MAX_QUOTED_ARGUMENT && !text.includes('\n'));
+  const shown = filled(template, isShort ? written : ['a', 'b', 'c'].slice(0, count));
+  const replacement = builtInFunction(/^\w*/.exec(template)?.[0] ?? '');
+  const isTooNew = replacement !== undefined && !target.since(replacement.since);
+  const advice = isTooNew ? messages.needsRelease(messages.spelling(shown), replacement.since) : messages.spelling(shown);
+  const report = messages.otherEngine(name, advice, spelling.isExact);
+  if (!spelling.isExact || !fits || isTooNew) return report;
+  const edit = editFor(call, template, written);
+  return edit ? { ...report, fix: { safety: 'safe', description: messages.replaceWith(shown), edits: [edit] } } : report;
+}
+
+/** Only the name is replaced if possible, which keeps comments and lets a nested call be fixed in the same pass. */
+function editFor(call: ast.Call, template: string, written: readonly string[]): Fix['edits'][number] | undefined {
+  const renamed = /^(\w+)\(\$[*1]\)$/.exec(template)?.[1];
+  if (renamed !== undefined) return replace(call.name, renamed);
+  if (call.over || call.filter || call.distinct || /--|\/\*/.test(textOf(call))) return undefined;
+  // An operator in an argument could bind more weakly than IS NULL.
+  const operands = call.arguments.map(({ value }, index) =>
+    index === 0 && template.includes('$1 IS') && (value.kind === 'logical' || value.kind === 'operation')
+      ? `(${textOf(value)})`
+      : (written[index] ?? ''),
+  );
+  return replace(call, filled(template, operands));
+}
+
+function filled(template: string, values: readonly string[]): string {
+  return template.replace(/\$([\d*])/g, (_, slot: string) =>
+    slot === '*' ? values.join(', ') : (values[Number(slot) - 1] ?? ''),
+  );
+}

@@ -1,0 +1,27 @@
+import { describeType } from '../../../src/plan/scalar/types.js';
+import { lineOf } from '../../../src/source/span.js';
+import { lint } from '../../support/lint.js';
+import { DDL } from './calls.js';
+
+export type Outcome = 'same type' | 'other type' | 'unknown type' | 'false error' | 'found' | 'missed';
+
+/** `answer` is Flink's type, or its message after a `!`. */
+export function compareCalls(release: string, cases: readonly (readonly [query: string, answer: string])[]) {
+  const script = [DDL, ...cases.map(([query]) => query)].map((statement) => `${statement};\n`).join('');
+  const { plan, findings } = lint(script, { flinkVersion: release, rules: ['syntax-error', 'type-mismatch'] });
+  const errors = new Map(findings.map((finding) => [lineOf(finding.at), finding.message]));
+  const types = new Map(plan.statements.map(({ statement, root }) => [lineOf(statement), root.columns[0]?.type]));
+  return cases.map(([query, flink], index) => {
+    const type = types.get(index + 2);
+    const error = errors.get(index + 2);
+    const ours = error ?? (type ? describeType(type) : 'nothing');
+    return { query, flink, ours, outcome: outcomeOf(flink, ours, error !== undefined) };
+  });
+}
+
+function outcomeOf(flink: string, ours: string, isError: boolean): Outcome {
+  if (flink.startsWith('!')) return isError ? 'found' : 'missed';
+  if (isError) return 'false error';
+  if (ours === flink.replace(/ \*\w+\*/, '')) return 'same type';
+  return ours.includes('UNKNOWN') ? 'unknown type' : 'other type';
+}
