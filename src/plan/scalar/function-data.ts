@@ -17,7 +17,7 @@ ACOS scalar ~1.13 (NUMERIC) -> DOUBLE / any
 AND operator ~1.13 (BOOLEAN, BOOLEAN) -> operator / any
 APPROX_COUNT_DISTINCT aggregate ~1.16 (VALUE) -> BIGINT / never; (VALUE, VALUE...) -> BIGINT / never
 ARRAY_AGG aggregate 1.20 (VALUE) -> array / any
-ARRAY_APPEND scalar 1.20 (ARRAY<INT>, TINYINT|SMALLINT|INT|INTERVAL|NULL) -> appended / any; (ARRAY<STRING>, STRING|NULL) -> ARRAY<STRING> / any
+ARRAY_APPEND scalar 1.20 (ARRAY<INT>, TINYINT|SMALLINT|INT|INTERVAL|NULL) -> appended / any; (ARRAY<STRING>, STRING|NULL) -> appended / any
 ARRAY_CONCAT scalar ~1.18 (ARRAY) -> first / any; (ARRAY<INT>, ARRAY<INT>...) -> common / any; (ARRAY<STRING>, ARRAY<STRING>...) -> common / any
 ARRAY_CONTAINS scalar ~1.16 (ARRAY<INT>, TINYINT|SMALLINT|INT|INTERVAL|NULL) -> BOOLEAN / 0; (ARRAY<STRING>, STRING|NULL) -> BOOLEAN / 0
 ARRAY_DISTINCT scalar ~1.18 (ARRAY) -> first / any
@@ -27,7 +27,7 @@ ARRAY_JOIN scalar ~1.18 (ARRAY<STRING>, STRING|NULL) -> STRING / any; (ARRAY<STR
 ARRAY_MAX scalar ~1.18 (ARRAY) -> element / always
 ARRAY_MIN scalar ~1.19 (ARRAY) -> element / always
 ARRAY_POSITION scalar ~1.18 (ARRAY<INT>, TINYINT|SMALLINT|INT|INTERVAL|NULL) -> INT / any; (ARRAY<STRING>, STRING|NULL) -> INT / any
-ARRAY_PREPEND scalar 1.20 (ARRAY<INT>, TINYINT|SMALLINT|INT|INTERVAL|NULL) -> appended / any; (ARRAY<STRING>, STRING|NULL) -> ARRAY<STRING> / any
+ARRAY_PREPEND scalar 1.20 (ARRAY<INT>, TINYINT|SMALLINT|INT|INTERVAL|NULL) -> appended / any; (ARRAY<STRING>, STRING|NULL) -> appended / any
 ARRAY_REMOVE scalar ~1.18 (ARRAY<INT>, TINYINT|SMALLINT|INT|INTERVAL|NULL) -> first / 0; (ARRAY<STRING>, STRING|NULL) -> first / 0
 ARRAY_REVERSE scalar ~1.18 (ARRAY) -> first / any
 ARRAY_SLICE scalar ~1.18 (ARRAY, TINYINT|SMALLINT|INT|INTERVAL|NULL) -> first / any; (ARRAY, TINYINT|SMALLINT|INT|INTERVAL|NULL, TINYINT|SMALLINT|INT|INTERVAL|NULL) -> first / any
@@ -37,26 +37,26 @@ ASCII scalar ~1.13 (STRING) -> INT / any
 ASIN scalar ~1.13 (NUMERIC) -> DOUBLE / any
 ATAN scalar ~1.13 (NUMERIC) -> DOUBLE / any
 ATAN2 scalar ~1.13 (NUMERIC, NUMERIC) -> DOUBLE / any
-AVG aggregate ~1.13 (NUMERIC) -> average / any
+AVG aggregate,null-if-empty ~1.13 (NUMERIC) -> average / any
 BIN scalar ~1.13 (INTEGER) -> STRING / any
-BITMAP_AND scalar 2.3 (ANY, ANY) -> UNKNOWN / unknown
-BITMAP_ANDNOT scalar 2.3 (ANY, ANY) -> UNKNOWN / unknown
-BITMAP_AND_AGG aggregate 2.3 (ANY) -> UNKNOWN / unknown
-BITMAP_AND_CARDINALITY_AGG aggregate 2.3 (ANY) -> UNKNOWN / unknown
+BITMAP_AND scalar 2.3 (BITMAP, BITMAP) -> BITMAP / any
+BITMAP_ANDNOT scalar 2.3 (BITMAP, BITMAP) -> BITMAP / any
+BITMAP_AND_AGG aggregate,null-if-empty 2.3 (BITMAP) -> BITMAP / always
+BITMAP_AND_CARDINALITY_AGG aggregate,null-if-empty 2.3 (BITMAP) -> BIGINT / always
 BITMAP_BUILD scalar 2.3 (ARRAY<INT>|NULL) -> BITMAP / any
-BITMAP_BUILD_AGG aggregate 2.3 (TINYINT|SMALLINT|INT|INTERVAL|NULL) -> BITMAP / always
-BITMAP_BUILD_CARDINALITY_AGG aggregate 2.3 (TINYINT|SMALLINT|INT|INTERVAL|NULL) -> BIGINT / always
-BITMAP_CARDINALITY scalar 2.3 (ANY) -> UNKNOWN / unknown
+BITMAP_BUILD_AGG aggregate,null-if-empty 2.3 (TINYINT|SMALLINT|INT|INTERVAL|NULL) -> BITMAP / always
+BITMAP_BUILD_CARDINALITY_AGG aggregate,null-if-empty 2.3 (TINYINT|SMALLINT|INT|INTERVAL|NULL) -> BIGINT / always
+BITMAP_CARDINALITY scalar 2.3 (BITMAP) -> BIGINT / any
 BITMAP_FROM_BYTES scalar 2.3 (BYTES|NULL) -> BITMAP / any
-BITMAP_OR scalar 2.3 (ANY, ANY) -> UNKNOWN / unknown
-BITMAP_OR_AGG aggregate 2.3 (ANY) -> UNKNOWN / unknown
-BITMAP_OR_CARDINALITY_AGG aggregate 2.3 (ANY) -> UNKNOWN / unknown
-BITMAP_TO_ARRAY scalar 2.3 (ANY) -> UNKNOWN / unknown
-BITMAP_TO_BYTES scalar 2.3 (ANY) -> UNKNOWN / unknown
-BITMAP_TO_STRING scalar 2.3 (ANY) -> UNKNOWN / unknown
-BITMAP_XOR scalar 2.3 (ANY, ANY) -> UNKNOWN / unknown
-BITMAP_XOR_AGG aggregate 2.3 (ANY) -> UNKNOWN / unknown
-BITMAP_XOR_CARDINALITY_AGG aggregate 2.3 (ANY) -> UNKNOWN / unknown
+BITMAP_OR scalar 2.3 (BITMAP, BITMAP) -> BITMAP / any
+BITMAP_OR_AGG aggregate,null-if-empty 2.3 (BITMAP) -> BITMAP / always
+BITMAP_OR_CARDINALITY_AGG aggregate,null-if-empty 2.3 (BITMAP) -> BIGINT / always
+BITMAP_TO_ARRAY scalar 2.3 (BITMAP) -> ARRAY<INT> / any
+BITMAP_TO_BYTES scalar 2.3 (BITMAP) -> BYTES / any
+BITMAP_TO_STRING scalar 2.3 (BITMAP) -> STRING / any
+BITMAP_XOR scalar 2.3 (BITMAP, BITMAP) -> BITMAP / any
+BITMAP_XOR_AGG aggregate,null-if-empty 2.3 (BITMAP) -> BITMAP / always
+BITMAP_XOR_CARDINALITY_AGG aggregate,null-if-empty 2.3 (BITMAP) -> BIGINT / always
 BTRIM scalar ~2.0 (STRING|NULL) -> STRING / any; (STRING|NULL, STRING|NULL) -> STRING / any
 CARDINALITY scalar ~1.13 (ARRAY|MAP|MULTISET) -> INT / any
 CEIL scalar,strong ~1.13 (NUMERIC|INTERVAL) -> whole / any; (DATE|TIME|TIMESTAMP|TIMESTAMP_LTZ, UNIT) -> first / any
@@ -65,7 +65,7 @@ CHARACTER_LENGTH scalar ~1.13 (STRING) -> INT / any
 CHAR_LENGTH scalar ~1.13 (STRING) -> INT / any
 CHR scalar ~1.13 (INTEGER) -> STRING / always
 CLASSIFIER scalar ~1.13 () -> UNKNOWN / unknown
-COALESCE scalar ~1.13 (VALUE) -> first / any; (STRING|NULL, STRING|NULL...) -> common / all; (NUMERIC|INTERVAL|NULL, NUMERIC|NULL...) -> common / all; (BOOLEAN|NULL, BOOLEAN|NULL...) -> BOOLEAN / all; (DATE|TIME|TIMESTAMP|TIMESTAMP_LTZ|NULL, DATE|TIME|TIMESTAMP|TIMESTAMP_LTZ|NULL...) -> common / all; (INTERVAL|NULL, INTEGER|DECIMAL|INTERVAL|NULL...) -> UNKNOWN / any; (ARRAY<INT>|NULL, ARRAY<INT>|NULL...) -> common / all; (ARRAY<STRING>|NULL, ARRAY<STRING>|NULL...) -> common / all; (BYTES|NULL, BYTES|NULL...) -> common / all; (MAP|NULL, MAP|NULL...) -> first / all; (MULTISET|NULL, MULTISET|NULL...) -> first / all; (ROW|NULL, ROW|NULL...) -> first / all
+COALESCE scalar ~1.13 (VALUE) -> first / any; (STRING|NULL, STRING|NULL...) -> common / all; (NUMERIC|INTERVAL|NULL, NUMERIC|NULL...) -> common / all; (BOOLEAN|NULL, BOOLEAN|NULL...) -> BOOLEAN / all; (DATE|TIME|TIMESTAMP|TIMESTAMP_LTZ|NULL, DATE|TIME|TIMESTAMP|TIMESTAMP_LTZ|NULL...) -> common / all; (INTERVAL|NULL, INTEGER|DECIMAL|INTERVAL|NULL...) -> common / any; (ARRAY<INT>|NULL, ARRAY<INT>|NULL...) -> common / all; (ARRAY<STRING>|NULL, ARRAY<STRING>|NULL...) -> common / all; (BYTES|NULL, BYTES|NULL...) -> common / all; (MAP|NULL, MAP|NULL...) -> common / all; (MULTISET|NULL, MULTISET|NULL...) -> common / all; (ROW|NULL, ROW|NULL...) -> common / all
 COLLECT aggregate ~1.13 (VALUE) -> multiset / never
 CONCAT scalar ~1.13 (STRING) -> STRING / any; (STRING, STRING...) -> STRING / any
 CONCAT_WS scalar ~1.13 (STRING) -> STRING / any; (STRING, STRING...) -> STRING / any
@@ -97,12 +97,12 @@ ENDSWITH scalar ~2.0 (STRING|NULL, STRING|NULL) -> BOOLEAN / any; (BYTES|NULL, B
 EXP scalar ~1.13 (NUMERIC) -> DOUBLE / any
 EXTRACT scalar,strong ~1.13 (UNIT, DATE|TIME|TIMESTAMP|TIMESTAMP_LTZ|INTERVAL) -> BIGINT / any
 FIRST scalar ~1.13 (ANY) -> first / always; (ANY, ANY) -> first / always
-FIRST_VALUE aggregate ~1.13 (VALUE) -> first / any
+FIRST_VALUE aggregate,null-if-empty ~1.13 (VALUE) -> first / any
 FLOOR scalar,strong ~1.13 (NUMERIC|INTERVAL) -> whole / any; (DATE|TIME|TIMESTAMP|TIMESTAMP_LTZ, UNIT) -> first / any
 FROM_BASE64 scalar ~1.13 (STRING|BYTES) -> STRING / any
 FROM_CHANGELOG table 2.3 (ANY) -> UNKNOWN / unknown; (ANY, ANY) -> UNKNOWN / unknown; (ANY, ANY, ANY) -> UNKNOWN / unknown; (ANY, ANY, ANY, ANY) -> UNKNOWN / unknown; (ANY, ANY, ANY, ANY, ANY) -> UNKNOWN / unknown
 FROM_UNIXTIME scalar ~1.13 (INTEGER) -> STRING / always; (INTEGER, STRING) -> STRING / always
-GREATEST scalar ~1.14 (VALUE) -> first / any; (STRING|NULL, STRING|NULL...) -> common / any; (NUMERIC|NULL, NUMERIC|NULL...) -> common / any; (BOOLEAN|NULL, BOOLEAN|NULL...) -> BOOLEAN / any; (DATE|TIME|TIMESTAMP|TIMESTAMP_LTZ|NULL, DATE|TIME|TIMESTAMP|TIMESTAMP_LTZ|NULL...) -> common / any; (INTERVAL|NULL, INTERVAL|NULL...) -> UNKNOWN / any; (ARRAY<INT>|NULL, ARRAY<INT>|NULL...) -> common / any; (ARRAY<STRING>|NULL, ARRAY<STRING>|NULL...) -> common / any; (BYTES|NULL, BYTES|NULL...) -> common / any; (MAP|NULL, MAP|NULL...) -> first / any; (MULTISET|NULL, MULTISET|NULL...) -> first / any; (ROW|NULL, ROW|NULL...) -> first / any
+GREATEST scalar ~1.14 (VALUE) -> first / any; (STRING|NULL, STRING|NULL...) -> common / any; (NUMERIC|NULL, NUMERIC|NULL...) -> common / any; (BOOLEAN|NULL, BOOLEAN|NULL...) -> BOOLEAN / any; (DATE|TIME|TIMESTAMP|TIMESTAMP_LTZ|NULL, DATE|TIME|TIMESTAMP|TIMESTAMP_LTZ|NULL...) -> common / any; (INTERVAL|NULL, INTERVAL|NULL...) -> common / any; (ARRAY<INT>|NULL, ARRAY<INT>|NULL...) -> common / any; (ARRAY<STRING>|NULL, ARRAY<STRING>|NULL...) -> common / any; (BYTES|NULL, BYTES|NULL...) -> common / any; (MAP|NULL, MAP|NULL...) -> common / any; (MULTISET|NULL, MULTISET|NULL...) -> common / any; (ROW|NULL, ROW|NULL...) -> common / any
 GROUPING aggregate ~1.13 (ANY...) -> BIGINT / never
 GROUPING_ID aggregate ~1.13 (ANY...) -> BIGINT / never
 GROUP_ID aggregate ~1.13 () -> BIGINT / never
@@ -115,7 +115,7 @@ HOP_ROWTIME scalar ~1.13 (ANY...) -> first / 0
 HOP_START scalar ~1.13 (ANY...) -> TIMESTAMP(3) / never
 HOUR scalar ~1.13 (DATE|TIME|TIMESTAMP|TIMESTAMP_LTZ|INTERVAL) -> BIGINT / any
 IF scalar ~1.13 (BOOLEAN, STRING, STRING) -> branches / any; (BOOLEAN, BYTES, BYTES) -> branches / any; (BOOLEAN, BOOLEAN, BOOLEAN) -> BOOLEAN / any; (BOOLEAN, NUMERIC, NUMERIC) -> branches / any; (BOOLEAN, DATE, DATE) -> DATE / any; (BOOLEAN, TIME, TIME) -> TIME(0) / any; (BOOLEAN, TIMESTAMP|TIMESTAMP_LTZ, TIMESTAMP|TIMESTAMP_LTZ) -> second / any
-IFNULL scalar ~1.13 (STRING|NULL, STRING|NULL) -> fallback / all; (NUMERIC|INTERVAL|NULL, NUMERIC|NULL) -> common / all; (BOOLEAN|NULL, BOOLEAN|NULL) -> BOOLEAN / all; (DATE|TIME|TIMESTAMP|TIMESTAMP_LTZ|NULL, DATE|TIME|TIMESTAMP|TIMESTAMP_LTZ|NULL) -> common / all; (INTERVAL|NULL, INTEGER|DECIMAL|INTERVAL|NULL) -> UNKNOWN / any; (ARRAY<INT>|NULL, ARRAY<INT>|NULL) -> common / all; (ARRAY<STRING>|NULL, ARRAY<STRING>|NULL) -> common / all; (BYTES|NULL, BYTES|NULL) -> common / all; (MAP|NULL, MAP|NULL) -> first / all; (MULTISET|NULL, MULTISET|NULL) -> first / all; (ROW|NULL, ROW|NULL) -> first / all
+IFNULL scalar ~1.13 (STRING|NULL, STRING|NULL) -> fallback / all; (NUMERIC|INTERVAL|NULL, NUMERIC|NULL) -> common / all; (BOOLEAN|NULL, BOOLEAN|NULL) -> BOOLEAN / all; (DATE|TIME|TIMESTAMP|TIMESTAMP_LTZ|NULL, DATE|TIME|TIMESTAMP|TIMESTAMP_LTZ|NULL) -> common / all; (INTERVAL|NULL, INTEGER|DECIMAL|INTERVAL|NULL) -> common / any; (ARRAY<INT>|NULL, ARRAY<INT>|NULL) -> common / all; (ARRAY<STRING>|NULL, ARRAY<STRING>|NULL) -> common / all; (BYTES|NULL, BYTES|NULL) -> common / all; (MAP|NULL, MAP|NULL) -> common / all; (MULTISET|NULL, MULTISET|NULL) -> common / all; (ROW|NULL, ROW|NULL) -> common / all
 INET_ATON scalar 2.3 (STRING|NULL) -> BIGINT / always
 INET_NTOA scalar 2.3 (INTEGER|INTERVAL|NULL) -> STRING / always
 INITCAP scalar ~1.13 (STRING) -> first / any
@@ -133,7 +133,7 @@ JSON scalar 2.1 (STRING|NULL) -> STRING / any
 JSON_ARRAY scalar ~1.15 () -> STRING / never; (ANY...) -> STRING / never
 JSON_ARRAYAGG aggregate ~1.15 (ANY) -> VARCHAR(2000) / never
 JSON_EXISTS scalar ~1.14 (VALUE, STRING) -> BOOLEAN / always
-JSON_OBJECT scalar ~1.15 () -> STRING / never; (ANY...) -> STRING / never
+JSON_OBJECT scalar ~1.15 () -> STRING / never; (STRING, ANY...) -> STRING / never
 JSON_OBJECTAGG aggregate ~1.15 (STRING, ANY) -> VARCHAR(2000) / never
 JSON_QUERY scalar ~1.15 (VALUE, VALUE) -> STRING / always
 JSON_QUOTE scalar ~2.0 (STRING|NULL) -> STRING / any
@@ -142,9 +142,9 @@ JSON_UNQUOTE scalar ~2.0 (STRING|NULL) -> STRING / any
 JSON_VALUE scalar ~1.14 (VALUE, STRING) -> STRING / always
 LAG over ~1.13 (VALUE) -> first / always; (VALUE, NUMERIC) -> first / always; (STRING|BOOLEAN|NUMERIC|DATE|TIME|TIMESTAMP|TIMESTAMP_LTZ|INTERVAL, NUMERIC, STRING|BOOLEAN|NUMERIC|DATE|TIME|TIMESTAMP|TIMESTAMP_LTZ|INTERVAL) -> first / 2; (BYTES, NUMERIC, BYTES) -> first / 2; (ARRAY, NUMERIC, ARRAY) -> first / 2; (MAP, NUMERIC, MAP) -> first / 2; (MULTISET, NUMERIC, MULTISET) -> first / 2; (ROW, NUMERIC, ROW) -> first / 2
 LAST scalar ~1.13 (ANY) -> first / always; (ANY, ANY) -> first / always
-LAST_VALUE aggregate ~1.13 (VALUE) -> first / any
+LAST_VALUE aggregate,null-if-empty ~1.13 (VALUE) -> first / any
 LEAD over ~1.13 (VALUE) -> first / always; (VALUE, NUMERIC) -> first / always; (STRING|BOOLEAN|NUMERIC|DATE|TIME|TIMESTAMP|TIMESTAMP_LTZ|INTERVAL, NUMERIC, STRING|BOOLEAN|NUMERIC|DATE|TIME|TIMESTAMP|TIMESTAMP_LTZ|INTERVAL) -> first / 2; (BYTES, NUMERIC, BYTES) -> first / 2; (ARRAY, NUMERIC, ARRAY) -> first / 2; (MAP, NUMERIC, MAP) -> first / 2; (MULTISET, NUMERIC, MULTISET) -> first / 2; (ROW, NUMERIC, ROW) -> first / 2
-LEAST scalar ~1.14 (VALUE) -> first / any; (STRING|NULL, STRING|NULL...) -> common / any; (NUMERIC|NULL, NUMERIC|NULL...) -> common / any; (BOOLEAN|NULL, BOOLEAN|NULL...) -> BOOLEAN / any; (DATE|TIME|TIMESTAMP|TIMESTAMP_LTZ|NULL, DATE|TIME|TIMESTAMP|TIMESTAMP_LTZ|NULL...) -> common / any; (INTERVAL|NULL, INTERVAL|NULL...) -> UNKNOWN / any; (ARRAY<INT>|NULL, ARRAY<INT>|NULL...) -> common / any; (ARRAY<STRING>|NULL, ARRAY<STRING>|NULL...) -> common / any; (BYTES|NULL, BYTES|NULL...) -> common / any; (MAP|NULL, MAP|NULL...) -> first / any; (MULTISET|NULL, MULTISET|NULL...) -> first / any; (ROW|NULL, ROW|NULL...) -> first / any
+LEAST scalar ~1.14 (VALUE) -> first / any; (STRING|NULL, STRING|NULL...) -> common / any; (NUMERIC|NULL, NUMERIC|NULL...) -> common / any; (BOOLEAN|NULL, BOOLEAN|NULL...) -> BOOLEAN / any; (DATE|TIME|TIMESTAMP|TIMESTAMP_LTZ|NULL, DATE|TIME|TIMESTAMP|TIMESTAMP_LTZ|NULL...) -> common / any; (INTERVAL|NULL, INTERVAL|NULL...) -> common / any; (ARRAY<INT>|NULL, ARRAY<INT>|NULL...) -> common / any; (ARRAY<STRING>|NULL, ARRAY<STRING>|NULL...) -> common / any; (BYTES|NULL, BYTES|NULL...) -> common / any; (MAP|NULL, MAP|NULL...) -> common / any; (MULTISET|NULL, MULTISET|NULL...) -> common / any; (ROW|NULL, ROW|NULL...) -> common / any
 LEFT scalar ~1.13 (STRING, INTEGER) -> varying / always
 LIKE operator,strong ~1.13 (STRING, STRING) -> operator / any
 LISTAGG aggregate ~1.13 (STRING) -> first / any; (STRING, literal CHAR) -> first / any
@@ -161,13 +161,13 @@ LTRIM scalar ~1.13 (STRING) -> varying / any; (STRING, STRING) -> varying / any
 MAP_ENTRIES scalar ~1.18 (MAP) -> entries / any
 MAP_FROM_ARRAYS scalar ~1.18 (ARRAY, ARRAY) -> map / any
 MAP_KEYS scalar ~1.18 (MAP) -> keys / any
-MAP_UNION scalar 1.20 (MAP) -> first / any; (MAP, MAP...) -> first / any
+MAP_UNION scalar 1.20 (MAP) -> first / any; (MAP, MAP...) -> common / any
 MAP_VALUES scalar ~1.18 (MAP) -> values / any
 MATCH_PROCTIME scalar,non-deterministic ~1.13 () -> TIMESTAMP_LTZ(3) / never
 MATCH_ROWTIME scalar ~1.13 () -> TIMESTAMP(3) / never; (ANY) -> first / never
-MAX aggregate ~1.13 (VALUE) -> first / any
+MAX aggregate,null-if-empty ~1.13 (VALUE) -> first / any
 MD5 scalar ~1.13 (STRING|BYTES) -> CHAR(32) / any
-MIN aggregate ~1.13 (VALUE) -> first / any
+MIN aggregate,null-if-empty ~1.13 (VALUE) -> first / any
 MINUTE scalar ~1.13 (DATE|TIME|TIMESTAMP|TIMESTAMP_LTZ|INTERVAL) -> BIGINT / any
 ML_EVALUATE table 2.1 (ANY, ANY, ANY, ANY, ANY) -> UNKNOWN / unknown; (ANY, ANY, ANY, ANY, ANY, ANY) -> UNKNOWN / unknown
 ML_PREDICT table 2.1 (ANY, ANY, ANY) -> UNKNOWN / unknown; (ANY, ANY, ANY, ANY) -> UNKNOWN / unknown
@@ -177,14 +177,14 @@ NEXT scalar ~1.13 (ANY) -> first / always; (ANY, ANY) -> first / always
 NOT operator,strong ~1.13 (BOOLEAN) -> operator / any
 NOW scalar,non-deterministic ~1.13 () -> TIMESTAMP_LTZ(3) / never; (literal INT) -> TIMESTAMP_LTZ(3) / any
 NTILE over ~1.16 (literal INT) -> BIGINT / any
-NULLIF scalar ~1.13 (STRING|BOOLEAN|NUMERIC|DATE|TIME|TIMESTAMP|TIMESTAMP_LTZ|INTERVAL, STRING|BOOLEAN|NUMERIC|DATE|TIME|TIMESTAMP|TIMESTAMP_LTZ|INTERVAL|NULL) -> first / always; (ARRAY, ARRAY|NULL) -> first / always @2.1,2.2,2.3; (BYTES, BYTES|NULL) -> first / always; (MAP, MAP|NULL) -> first / always; (MULTISET, MULTISET|NULL) -> first / always @2.1,2.2,2.3; (ROW, ROW|NULL) -> first / always
-OBJECT_OF scalar 2.2 (ANY...) -> UNKNOWN / unknown
-OBJECT_UPDATE scalar 2.2 (ANY...) -> UNKNOWN / unknown
+NULLIF scalar ~1.13 (STRING|BOOLEAN|NUMERIC|DATE|TIME|TIMESTAMP|TIMESTAMP_LTZ|INTERVAL, STRING|BOOLEAN|NUMERIC|DATE|TIME|TIMESTAMP|TIMESTAMP_LTZ|INTERVAL|NULL) -> first / always; (ARRAY, ARRAY|NULL) -> first / always @2.1,2.2,2.3; (BYTES, BYTES|NULL) -> first / always; (MAP, MAP|NULL) -> first / always; (MULTISET, MULTISET|NULL) -> common / always @2.1,2.2,2.3; (ROW, ROW|NULL) -> common / always
+OBJECT_OF scalar 2.2 (STRING) -> UNKNOWN / never; (STRING, STRING, ANY...) -> UNKNOWN / never
+OBJECT_UPDATE scalar 2.2 (STRUCTURED, STRING, ANY...) -> UNKNOWN / unknown
 OR operator ~1.13 (BOOLEAN, BOOLEAN) -> operator / any
 OVERLAY scalar ~1.13 (STRING|BYTES, STRING, INTEGER) -> overlaid / any; (BYTES, STRING|BYTES, INTEGER) -> overlaid / any; (STRING|BYTES, STRING, INTEGER, INTEGER) -> overlaid / any; (BYTES, STRING|BYTES, INTEGER, INTEGER) -> overlaid / any
 PARSE_JSON scalar 2.1 (STRING|NULL) -> VARIANT / any; (STRING|NULL, BOOLEAN|NULL) -> VARIANT / any
 PARSE_URL scalar ~1.13 (STRING, STRING) -> STRING / always; (STRING, STRING, STRING) -> STRING / always
-PERCENTILE aggregate ~2.0 (NUMERIC|INTERVAL|NULL, literal NUMERIC) -> DOUBLE / always; (NUMERIC|INTERVAL|NULL, literal ARRAY<INT>) -> ARRAY<DOUBLE> / always; (NUMERIC|INTERVAL|NULL, literal NUMERIC, INTEGER|INTERVAL|NULL) -> DOUBLE / always; (NUMERIC|INTERVAL|NULL, literal ARRAY<INT>, INTEGER|INTERVAL|NULL) -> ARRAY<DOUBLE> / always
+PERCENTILE aggregate,null-if-empty ~2.0 (NUMERIC|INTERVAL|NULL, literal NUMERIC) -> DOUBLE / always; (NUMERIC|INTERVAL|NULL, literal ARRAY<INT>) -> ARRAY<DOUBLE> / always; (NUMERIC|INTERVAL|NULL, literal NUMERIC, INTEGER|INTERVAL|NULL) -> DOUBLE / always; (NUMERIC|INTERVAL|NULL, literal ARRAY<INT>, INTEGER|INTERVAL|NULL) -> ARRAY<DOUBLE> / always
 PERCENT_RANK over ~1.16 () -> DOUBLE / never
 PI scalar ~1.13 () -> DOUBLE / never
 POSITION scalar ~1.13 (STRING, STRING) -> INT / any; (BYTES, BYTES) -> INT / any; (STRING, STRING, INTEGER) -> INT / any; (BYTES, BYTES, INTEGER) -> INT / any
@@ -228,20 +228,20 @@ SHA512 scalar ~1.13 (STRING|BYTES) -> CHAR(128) / any
 SIGN scalar ~1.13 (NUMERIC) -> first / any
 SIMILAR operator,strong ~1.13 (STRING, STRING) -> operator / any
 SIN scalar ~1.13 (NUMERIC) -> DOUBLE / any
-SINGLE_VALUE aggregate ~1.13 (VALUE) -> first / any
+SINGLE_VALUE aggregate,null-if-empty ~1.13 (VALUE) -> first / any
 SINH scalar ~1.13 (NUMERIC) -> DOUBLE / any
 SOURCE_WATERMARK scalar ~1.13 () -> TIMESTAMP_LTZ(3) / always
 SPLIT scalar 1.20 (STRING|NULL, STRING|NULL) -> ARRAY<STRING> / any
 SPLIT_INDEX scalar ~1.13 (STRING, STRING|INTEGER, INTEGER) -> STRING / always
 SQRT scalar ~1.13 (NUMERIC) -> DOUBLE / any
 STARTSWITH scalar ~2.0 (STRING|NULL, STRING|NULL) -> BOOLEAN / any; (BYTES|NULL, BYTES|NULL) -> BOOLEAN / any
-STDDEV aggregate ~1.13 (NUMERIC) -> average / any
-STDDEV_POP aggregate ~1.13 (NUMERIC) -> average / any
-STDDEV_SAMP aggregate ~1.13 (NUMERIC) -> average / any
+STDDEV aggregate,null-if-empty ~1.13 (NUMERIC) -> average / any
+STDDEV_POP aggregate,null-if-empty ~1.13 (NUMERIC) -> average / any
+STDDEV_SAMP aggregate,null-if-empty ~1.13 (NUMERIC) -> average / any
 STR_TO_MAP scalar ~1.13 (STRING) -> MAP<STRING, STRING> / always; (STRING, STRING, STRING) -> MAP<STRING, STRING> / always
 SUBSTR scalar ~1.13 (STRING, INTEGER) -> varying / always; (STRING, INTEGER, INTEGER) -> varying / always
 SUBSTRING scalar ~1.13 (STRING, INTEGER) -> varying / always; (STRING, INTEGER, INTEGER) -> varying / always
-SUM aggregate ~1.13 (NUMERIC) -> sum / any
+SUM aggregate,null-if-empty ~1.13 (NUMERIC) -> sum / any
 TAN scalar ~1.13 (NUMERIC) -> DOUBLE / any
 TANH scalar ~1.13 (NUMERIC) -> DOUBLE / any
 TIMESTAMPADD scalar,strong ~1.13 (UNIT, INTEGER, DATE|TIME|TIMESTAMP|TIMESTAMP_LTZ) -> shifted / any
@@ -252,7 +252,7 @@ TO_DATE scalar ~1.13 (STRING) -> DATE / always; (STRING, STRING) -> DATE / alway
 TO_TIMESTAMP scalar ~1.13 (STRING) -> TIMESTAMP(3) / always; (STRING, STRING) -> TIMESTAMP(3) / always
 TO_TIMESTAMP_LTZ scalar ~1.13 (STRING|NUMERIC|INTERVAL|NULL) -> TIMESTAMP_LTZ(3) / always @2.1,2.2,2.3; (STRING|NULL, STRING) -> TIMESTAMP_LTZ(3) / always @2.3; (NUMERIC|INTERVAL, INT) -> epoch / always @2.3; (STRING|NULL, STRING, STRING) -> TIMESTAMP_LTZ(3) / always @2.3; (STRING|NULL, STRING|NULL) -> TIMESTAMP_LTZ(3) / always @2.1,2.2; (NUMERIC|INTERVAL|NULL, INT) -> TIMESTAMP_LTZ(3) / always @2.1,2.2; (STRING|NULL, STRING|NULL, STRING|NULL) -> TIMESTAMP_LTZ(3) / always @2.1,2.2; (NUMERIC, INTEGER) -> TIMESTAMP_LTZ(3) / always @1.20
 TRANSLATE scalar ~2.0 (STRING, STRING, STRING) -> STRING / 0
-TRIM scalar,strong ~1.13 (STRING) -> varying / any; (STRING, STRING) -> varyingLast / any
+TRIM scalar,strong ~1.13 (STRING) -> varying / any; (STRING, STRING) -> varyingBranches / any
 TRUNCATE scalar ~1.13 (NUMERIC) -> rounded / any; (NUMERIC, INTEGER) -> rounded / any
 TRY_PARSE_JSON scalar 2.1 (STRING) -> VARIANT / always; (STRING, BOOLEAN) -> VARIANT / always
 TUMBLE table ~1.13 (ANY, ANY, ANY) -> UNKNOWN / unknown; (ANY, ANY, ANY, ANY) -> UNKNOWN / unknown
@@ -267,9 +267,9 @@ UPPER scalar ~1.13 (STRING) -> first / any
 URL_DECODE scalar ~2.0 (STRING|NULL) -> STRING / always
 URL_ENCODE scalar ~2.0 (STRING|NULL) -> STRING / always
 UUID scalar,non-deterministic ~1.13 () -> CHAR(36) / never
-VARIANCE aggregate ~1.13 (NUMERIC) -> average / any
-VAR_POP aggregate ~1.13 (NUMERIC) -> average / any
-VAR_SAMP aggregate ~1.13 (NUMERIC) -> average / any
+VARIANCE aggregate,null-if-empty ~1.13 (NUMERIC) -> average / any
+VAR_POP aggregate,null-if-empty ~1.13 (NUMERIC) -> average / any
+VAR_SAMP aggregate,null-if-empty ~1.13 (NUMERIC) -> average / any
 VECTOR_SEARCH table 2.2 (ANY, ANY, ANY, ANY) -> UNKNOWN / unknown; (ANY, ANY, ANY, ANY, ANY) -> UNKNOWN / unknown
 WEEK scalar ~1.13 (DATE|TIME|TIMESTAMP|TIMESTAMP_LTZ|INTERVAL) -> BIGINT / any
 YEAR scalar ~1.13 (DATE|TIME|TIMESTAMP|TIMESTAMP_LTZ|INTERVAL) -> BIGINT / any

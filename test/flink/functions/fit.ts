@@ -18,8 +18,8 @@ const agrees = (rule: string, each: Observation) => ours(rule, each) === each.an
 
 function ruleFor(observations: Observation[], preferred: string[] = []): string | undefined {
   const fixed = observations[0]?.answer ?? 'UNKNOWN';
-  // There is only one sample of each of these, so the type says nothing about other calls.
-  const rules = /^(MULTISET|ROW)/.test(fixed) ? Object.keys(RESULT_RULES) : [fixed, ...Object.keys(RESULT_RULES)];
+  // These have few samples, so a result that is always the same may still come from the first argument.
+  const rules = /^(MULTISET|ROW|ARRAY)/.test(fixed) && fixed.startsWith(observations[0]!.values[0]?.type.name ?? '?') ? Object.keys(RESULT_RULES) : [fixed, ...Object.keys(RESULT_RULES)];
   return [...preferred, ...rules].find((rule) => observations.every((each) => agrees(rule, each)));
 }
 
