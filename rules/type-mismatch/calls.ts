@@ -1,4 +1,4 @@
-import { groupedKinds, replace, textOf, type Fix, type Report, type Signature } from '../../src/lint/rule-api.js';
+import { accepts, groupedKinds, KIND_GROUPS, replace, textOf, type Fix, type Report, type Signature } from '../../src/lint/rule-api.js';
 import type { RefusalOf } from '../shared/report-refusals.js';
 import { callMessages } from './call-messages.js';
 
@@ -8,7 +8,7 @@ type WrongType = Extract<CallRefusal, { problem: 'type' }>;
 export function describeCallRefusal(refusal: CallRefusal): Omit<Report, 'at'> {
   const { call, signatures } = refusal;
   const name = call.function;
-  const forms = [...new Set(signatures.map((signature) => formOf(name, signature)))];
+  const forms = formsOf(refusal);
   switch (refusal.problem) {
     case 'parentheses':
       return {
@@ -31,7 +31,8 @@ function wrongType(refusal: WrongType, forms: readonly string[]): Omit<Report, '
   const { call, at, index, types, conflictsWithOthers } = refusal;
   const expected = shownKinds(refusal.expected);
   const type = types[index];
-  const target = castTarget(refusal, expected);
+  // Text in quotes is rarely a number or a time, and casting it would fail when the job runs.
+  const target = textOf(at).startsWith("'") ? undefined : castTarget(refusal, expected);
   const cast = target && at !== call ? `CAST(${textOf(at)} AS ${target})` : undefined;
   const fix: Fix | undefined =
     cast !== undefined && (type?.name === 'NULL' || target === 'STRING')
@@ -78,6 +79,20 @@ const SEPARATORS: Readonly<Record<string, readonly string[]>> = {
   OVERLAY: ['PLACING', 'FROM', 'FOR'],
   JSON_OBJECTAGG: ['VALUE'],
 };
+
+/** The signatures as SQL. Those that take the call's first argument come first. */
+function formsOf(refusal: CallRefusal): string[] {
+  const { call, signatures } = refusal;
+  const first = refusal.problem === 'type' ? refusal.types[0] : undefined;
+  const rank = ({ parameters: [parameter] }: Signature): number =>
+    first && parameter && parameter.kinds?.length !== KIND_GROUPS.VALUE?.length && accepts(parameter, first) ? 0 : 1;
+  // The table has one signature for each probed type of element, but such a function takes any array.
+  const takesAnyArray = ['ARRAY<INT>', 'ARRAY<STRING>'].every((kind) =>
+    signatures.some(({ parameters }) => parameters[0]?.kinds?.join() === kind),
+  );
+  const forms = signatures.toSorted((a, b) => rank(a) - rank(b)).map((each) => formOf(call.function, each));
+  return [...new Set(takesAnyArray ? forms.map((form) => form.replace(/\b(INT|STRING)\b/g, 'T')) : forms)];
+}
 
 function formOf(name: string, { parameters, variadic }: Signature): string {
   const list = parameters.map(({ kinds, literal }, index) => {

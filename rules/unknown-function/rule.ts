@@ -80,7 +80,12 @@ function nearMiss(name: string, target: Target): string | undefined {
 
 function otherEngine(call: ast.Call, name: string, spelling: Spelling, target: Target): Omit<Report, 'at'> {
   const { template, count = call.arguments.length } = spelling;
-  const written = call.arguments.map((argument) => textOf(argument));
+  // An operator in an argument could bind more weakly than what the template puts next to it.
+  const written = call.arguments.map(({ value }, index) =>
+    (value.kind === 'logical' || value.kind === 'operation') && new RegExp(`-\\$${String(index + 1)}|\\$${String(index + 1)}( IS|\\[)`).test(template)
+      ? `(${textOf(value)})`
+      : textOf(value),
+  );
   const fits = count === written.length;
   const isShort = fits && written.every((text) => text.length <= MAX_QUOTED_ARGUMENT && !text.includes('\n'));
   const shown = filled(template, isShort ? written : ['a', 'b', 'c'].slice(0, count));
@@ -98,13 +103,7 @@ function editFor(call: ast.Call, template: string, written: readonly string[]): 
   const renamed = /^(\w+)\(\$[*1]\)$/.exec(template)?.[1];
   if (renamed !== undefined) return replace(call.name, renamed);
   if (call.over || call.filter || call.distinct || /--|\/\*/.test(textOf(call))) return undefined;
-  // An operator in an argument could bind more weakly than IS NULL.
-  const operands = call.arguments.map(({ value }, index) =>
-    index === 0 && template.includes('$1 IS') && (value.kind === 'logical' || value.kind === 'operation')
-      ? `(${textOf(value)})`
-      : (written[index] ?? ''),
-  );
-  return replace(call, filled(template, operands));
+  return replace(call, filled(template, written));
 }
 
 function filled(template: string, values: readonly string[]): string {

@@ -171,7 +171,7 @@ export { describeInputs } from '../plan/logical/describe.js';
 export type { BlockInput, QueryBlock, Subquery } from '../plan/logical/rel.js';
 export { isAggregateFunction, isKnownFunction, nonDeterministicCall } from '../plan/scalar/functions.js';
 export { builtInFunction, builtInFunctionNames } from '../plan/scalar/function-table.js';
-export { groupedKinds, type Signature } from '../plan/scalar/signatures.js';
+export { accepts, groupedKinds, KIND_GROUPS, type Signature } from '../plan/scalar/signatures.js';
 export { mayHaveFunction } from '../catalog/session/functions.js';
 export {
   call,
