@@ -28,13 +28,6 @@ interface WrongType {
 }
 
 export const callMessages = {
-  parentheses: (name: string) => ({
-    message: `${code(name)} is written without parentheses`,
-    label: 'Flink does not accept an empty argument list here',
-    help: `write ${code(name)}`,
-  }),
-  removeParentheses: 'remove the parentheses',
-
   count: (name: string, counts: readonly number[], variadic: boolean, given: number, forms: readonly string[]) => {
     const last = variadic ? counts[0] : counts.at(-1);
     const amount = variadic ? `at least ${String(last)}` : last === 0 ? 'no' : oneOf(counts.map(String));

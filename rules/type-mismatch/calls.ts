@@ -10,11 +10,6 @@ export function describeCallRefusal(refusal: CallRefusal): Omit<Report, 'at'> {
   const name = call.function;
   const forms = formsOf(refusal);
   switch (refusal.problem) {
-    case 'parentheses':
-      return {
-        ...callMessages.parentheses(name),
-        fix: { safety: 'safe', description: callMessages.removeParentheses, edits: [replace(call, textOf(call.name))] },
-      };
     case 'count': {
       const counts = [...new Set(signatures.map(({ parameters }) => parameters.length))].sort();
       const variadic = signatures.some((signature) => signature.variadic);

@@ -17,7 +17,6 @@ interface CallRefusalBase extends RefusalBase {
 export type CallRefusal = CallRefusalBase &
   (
     | { readonly problem: 'count'; readonly count: number }
-    | { readonly problem: 'parentheses' }
     | { readonly problem: 'not-literal'; readonly index: number }
     | {
         readonly problem: 'type';
@@ -30,8 +29,6 @@ export type CallRefusal = CallRefusalBase &
       }
   );
 
-const WITHOUT_PARENTHESES = /^(CURRENT_(DATE|TIME|TIMESTAMP)|LOCALTIME(STAMP)?)$/;
-
 export function callRefusal(
   call: Call,
   row: BuiltIn,
@@ -43,8 +40,6 @@ export function callRefusal(
   const base = (): CallRefusalBase => ({ topic: 'call', at: call, call, signatures, apacheOnly: true });
   const count = values.length;
   if (count === 0 && row.name === 'COUNT' && !/^\w+\s*\(\s*\)/.test(textOf(call))) return undefined;
-  if (count === 0 && WITHOUT_PARENTHESES.test(row.name) && textOf(call).endsWith(')'))
-    return { ...base(), problem: 'parentheses' };
   const candidates = signatures.filter((signature) => takesCount(signature, count));
   // A placeholder may stand for any number of arguments.
   if (call.arguments.some(({ value }) => value.kind === 'placeholder')) return undefined;
