@@ -97,6 +97,7 @@ const SIMPLE: Record<Simple, readonly [message: string, help: string]> = {
     'in streaming mode, COUNT(DISTINCT …) does not support a %',
     "combine the values into a string, as in COUNT(DISTINCT CONCAT_WS('|', a, b))",
   ],
+  'min-max-type': ['MIN and MAX do not support the type %', 'to keep any one of the values, use LAST_VALUE'],
   'proctime-window': [
     'a % does not support processing time',
     'put a column that has a WATERMARK in the DESCRIPTOR of the window',

@@ -47,6 +47,17 @@ describe('a function that may be user-defined', () => {
   });
 });
 
+it('allows that a declared function with the name of a built-in aggregates', () => {
+  const sql = `${TABLE} SELECT REVERSE(name) FROM t GROUP BY id;`;
+  expect(places(sql, { rules: ['invalid-query'] })).toEqual(['1: invalid-query']);
+  expect(places(sql, { rules: ['invalid-query'], functions: ['reverse'] })).toEqual([]);
+});
+
+it.each(['MAX(ARRAY[id])', 'COUNT(DISTINCT CAST(name AS BYTES))'])('reports that the planner lacks %s', (call) => {
+  const sql = `${TABLE} SELECT ${call} FROM t GROUP BY name;`;
+  expect(places(sql, { rules: ['unsupported-operation'] })).toEqual(['1: unsupported-operation']);
+});
+
 describe('a wrong call', () => {
   it('shows the valid signatures', () => {
     const [finding] = lint(`${TABLE} SELECT SUBSTR(name) FROM t;`, { rules }).findings;

@@ -8,12 +8,24 @@ import { callRefusal } from '../validate/calls.js';
 import type { Binder } from './binder.js';
 
 /** The built-in that a call resolves to. Undefined for a function that flint does not know, or that may be shadowed. */
-export function resolveCall(node: ast.Call, binder: Binder): BuiltIn | undefined {
+function resolveCall(node: ast.Call, binder: Binder): BuiltIn | undefined {
   const [name, ...others] = node.name.parts;
   const row = others.length > 0 || name?.templated ? undefined : builtInFunction(node.function);
   if (!row || !binder.target.since(row.since)) return undefined;
   const declaration = binder.functionDeclaration(row.name);
   return declaration === 'named' || (declaration === 'module' && mayBeInModule(row)) ? undefined : row;
+}
+
+/**
+ * A user's function with the name of a built-in scalar function gets that name in lower case. The rest of the plan then
+ * does not take it for the built-in, and allows that it may aggregate.
+ */
+export function operatorName(node: ast.Call, binder: Binder): string {
+  const name = node.function;
+  const row = builtInFunction(name);
+  if (row?.kind !== 'scalar') return name;
+  const isOwn = node.name.parts.length > 1 || !binder.target.since(row.since) || binder.functionDeclaration(name) === 'named';
+  return isOwn ? name.toLowerCase() : name;
 }
 
 /** The Hive module leaves ranks, time and windows to Flink. */

@@ -40,7 +40,7 @@ import {
   checkOperation,
 } from '../validate/operands.js';
 import type { BindContext, Binder } from './binder.js';
-import { callType } from './call-type.js';
+import { callType, operatorName } from './call-type.js';
 import { describeQuery } from '../logical/describe.js';
 import { bindQuery } from './query.js';
 import { Correlation, fieldOf, type NamedValue, type Scope } from './scope.js';
@@ -227,7 +227,7 @@ function bindCase(node: ast.Case, bind: (child: ast.Expression) => Scalar, binde
 }
 
 function bindCall(node: ast.Call, context: ExpressionContext): Scalar {
-  const op = node.function;
+  const op = operatorName(node, context.bindContext.binder);
   const operands = node.arguments.map((argument) => bindExpression(argument.value, context));
   const frame = node.over && (node.over.frame ?? baseWindowOf(node.over, context.windows ?? [])?.frame);
   const type = callType(node, operands, context.bindContext.binder, frame);

@@ -8,7 +8,16 @@ export function refusedDistinctType(calls: Aggregate['calls']): OperationRefusal
   for (const { value } of calls) {
     const type =
       value.op === 'COUNT' && value.detail?.includes('DISTINCT') ? value.operands[0]?.type.name : undefined;
-    if (type === 'ROW' || type === 'MAP') return operationRefusal('distinct-type', value.node, type);
+    if (type === 'ROW' || type === 'MAP' || type === 'BYTES') return operationRefusal('distinct-type', value.node, type);
+  }
+  return undefined;
+}
+
+/** The validator lets MIN and MAX take any type, but the planner has no implementation for these. */
+export function refusedMinMaxType(calls: Aggregate['calls']): OperationRefusal | undefined {
+  for (const { value } of calls) {
+    const type = value.op === 'MIN' || value.op === 'MAX' ? value.operands[0]?.type.name : undefined;
+    if (type === 'ROW' || type === 'MAP' || type === 'ARRAY' || type === 'BYTES') return operationRefusal('min-max-type', value.node, type);
   }
   return undefined;
 }

@@ -5,7 +5,7 @@ import { findCall, type CallScalar, type OrderKey, type Scalar } from '../../sca
 import { isNumber, isString } from '../../scalar/types.js';
 import type { ValidationContext } from '../operators.js';
 import { missingTimeOf } from '../time-origin.js';
-import { refusedDistinctType, refusedMerge } from './aggregates.js';
+import { refusedDistinctType, refusedMerge, refusedMinMaxType } from './aggregates.js';
 import { refusedBatchSource, refusedOverwrite } from './connectors.js';
 import { refusedGroupingSets } from './grouping-sets.js';
 import { lacksRankOrder } from './over-clause.js';
@@ -65,6 +65,7 @@ export function refusedInStreaming(
       return (
         refusedBatchOnlyCall(operator.calls) ??
         refusedDistinctType(operator.calls) ??
+        refusedMinMaxType(operator.calls) ??
         refusedMerge(operator) ??
         (operator.groupingSets ? refusedGroupingSets(operator.block?.select.groupBy) : undefined)
       );

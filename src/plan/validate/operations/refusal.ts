@@ -38,6 +38,7 @@ type Limit =
   | 'cannot-merge'
   | 'repeated-grouping-set'
   | 'distinct-type'
+  | 'min-max-type'
   | 'proctime-window'
   | 'interval-join-types'
   | 'interval-join-rowtime'
