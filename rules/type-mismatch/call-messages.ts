@@ -11,10 +11,13 @@ function oneOf(items: readonly string[]): string {
 function validForms(forms: readonly string[]): string {
   const shown = forms.slice(0, MAX_FORMS).map((form) => code(form));
   if (forms.length > MAX_FORMS) return `the valid forms include ${shown.join(', ')}`;
-  return forms.length === 1 ? `the valid form is ${shown.join('')}` : `the valid forms are ${shown.join(', ')}`;
+  return forms.length === 1
+    ? `the valid form is ${shown.join('')}`
+    : `the valid forms are ${shown.join(', ')}`;
 }
 
-const typeName = (type: SqlType | undefined): string => (type ? describeType({ ...type, nullable: undefined }) : '');
+const typeName = (type: SqlType | undefined): string =>
+  type ? describeType({ ...type, nullable: undefined }) : '';
 const position = (index: number): string => `argument ${String(index + 1)}`;
 
 interface WrongType {
@@ -28,7 +31,13 @@ interface WrongType {
 }
 
 export const callMessages = {
-  count: (name: string, counts: readonly number[], variadic: boolean, given: number, forms: readonly string[]) => {
+  count: (
+    name: string,
+    counts: readonly number[],
+    variadic: boolean,
+    given: number,
+    forms: readonly string[],
+  ) => {
     const last = variadic ? counts[0] : counts.at(-1);
     const amount = variadic ? `at least ${String(last)}` : last === 0 ? 'no' : oneOf(counts.map(String));
     return {
@@ -48,7 +57,8 @@ export const callMessages = {
     const actual = typeName(types[index]);
     const isNull = actual === 'NULL';
     const wanted = expected.includes('ANY') ? 'a value with a type' : oneOf(expected);
-    const advice = cast && cast.length <= MAX_CAST_LENGTH && !cast.includes('\n') ? `write ${code(cast)}; ` : '';
+    const advice =
+      cast && cast.length <= MAX_CAST_LENGTH && !cast.includes('\n') ? `write ${code(cast)}; ` : '';
     return {
       message: isNull
         ? `${code(name)} does not accept a NULL with no type as ${position(index)}`

@@ -1,4 +1,14 @@
-import { accepts, groupedKinds, KIND_GROUPS, replace, textOf, type Fix, type Report, type Signature } from '../../src/lint/rule-api.js';
+import {
+  accepts,
+  groupedKinds,
+  KIND_GROUPS,
+  insertAfter,
+  insertBefore,
+  textOf,
+  type Fix,
+  type Report,
+  type Signature,
+} from '../../src/lint/rule-api.js';
 import type { RefusalOf } from '../shared/report-refusals.js';
 import { callMessages } from './call-messages.js';
 
@@ -31,9 +41,12 @@ function wrongType(refusal: WrongType, forms: readonly string[]): Omit<Report, '
   const cast = target && at !== call ? `CAST(${textOf(at)} AS ${target})` : undefined;
   const fix: Fix | undefined =
     cast !== undefined && (type?.name === 'NULL' || target === 'STRING')
-      ? { safety: 'unsafe', description: callMessages.addCast(target ?? ''), edits: [replace(at, cast)] }
+      ? { safety: 'unsafe', description: callMessages.addCast(target ?? ''), edits: [insertBefore(at, 'CAST('), insertAfter(at, ` AS ${target ?? ''})`)] }
       : undefined;
-  return { ...callMessages.type({ name: call.function, index, types, expected, conflictsWithOthers, cast, forms }), fix };
+  return {
+    ...callMessages.type({ name: call.function, index, types, expected, conflictsWithOthers, cast, forms }),
+    fix,
+  };
 }
 
 const CAST_TARGETS: Readonly<Record<string, string>> = {
@@ -58,8 +71,12 @@ function castTarget({ types, index }: WrongType, expected: readonly string[]): s
 
 /** Leaves out what Flink accepts only by accident, such as an interval for a number. */
 function shownKinds(kinds: readonly string[]): string[] {
-  const names = groupedKinds(kinds).filter((kind) => kind !== 'NULL' && !(kind === 'INTERVAL' && kinds.includes('INT')));
-  const shown = names.includes('INT') ? names.filter((kind) => kind !== 'TINYINT' && kind !== 'SMALLINT') : names;
+  const names = groupedKinds(kinds).filter(
+    (kind) => kind !== 'NULL' && !(kind === 'INTERVAL' && kinds.includes('INT')),
+  );
+  const shown = names.includes('INT')
+    ? names.filter((kind) => kind !== 'TINYINT' && kind !== 'SMALLINT')
+    : names;
   return shown.map((kind) => (kind === 'CHAR' ? 'STRING' : kind === 'VALUE' ? 'ANY' : kind));
 }
 
@@ -80,7 +97,9 @@ function formsOf(refusal: CallRefusal): string[] {
   const { call, signatures } = refusal;
   const first = refusal.problem === 'type' ? refusal.types[0] : undefined;
   const rank = ({ parameters: [parameter] }: Signature): number =>
-    first && parameter && parameter.kinds?.length !== KIND_GROUPS.VALUE?.length && accepts(parameter, first) ? 0 : 1;
+    first && parameter && parameter.kinds?.length !== KIND_GROUPS.VALUE?.length && accepts(parameter, first)
+      ? 0
+      : 1;
   // The table has one signature for each probed type of element, but such a function takes any array.
   const takesAnyArray = ['ARRAY<INT>', 'ARRAY<STRING>'].every((kind) =>
     signatures.some(({ parameters }) => parameters[0]?.kinds?.join() === kind),

@@ -16,11 +16,17 @@ export const messages = {
   otherEngine: (name: string, spelling: string, isExact: boolean) => ({
     message: `Flink has no function ${code(name)}`,
     label: 'this is a function of another SQL engine',
-    help: isExact ? `write ${spelling}` : `the closest in Flink is ${spelling}; check that it gives the result you need`,
+    help: isExact
+      ? `write ${spelling}`
+      : `the closest in Flink is ${spelling}; check that it gives the result you need`,
     notes: [ownFunction(name)],
   }),
 
-  spelling: (sql: string) => sql.split(' or ').map((each) => code(each)).join(' or '),
+  spelling: (sql: string) =>
+    sql
+      .split(' or ')
+      .map((each) => code(each))
+      .join(' or '),
   needsRelease: (spelling: string, since: string) => `${spelling} (Flink ${since} or later)`,
 
   tooNew: (name: string, release: string, since: string) => ({

@@ -2,7 +2,7 @@
 
 /**
  * Each line has the names, the number of arguments, and Flink's spelling, in which `$1` is the first argument and `$*`
- * is all of them. After `=`, the spelling gives the same result. After `~`, it needs a look, so there is no fix.
+ * is all of them. After `=`, the spelling gives the same result. After `~`, it needs a look, so it is only advice.
  */
 export const OTHER_ENGINES = `
 NVL ISNULL 2 = COALESCE($*)

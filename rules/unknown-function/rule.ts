@@ -59,12 +59,18 @@ function problemOf(call: ast.Call, target: Target): Omit<Report, 'at'> | undefin
   if (!name || name.templated || others.length > 0) return undefined;
   const builtIn = builtInFunction(call.function);
   if (builtIn)
-    return target.since(builtIn.since) ? undefined : messages.tooNew(name.text, target.release, builtIn.since);
+    return target.since(builtIn.since)
+      ? undefined
+      : messages.tooNew(name.text, target.release, builtIn.since);
   const spelling = spellingOf(call.function, call.arguments.length);
   if (spelling) return otherEngine(call, name.text, spelling, target);
   const meant = nearMiss(call.function, target);
   if (meant === undefined) return undefined;
-  const fix: Fix = { safety: 'unsafe', description: messages.replaceWith(meant), edits: [replace(name, meant)] };
+  const fix: Fix = {
+    safety: 'unsafe',
+    description: messages.replaceWith(meant),
+    edits: [replace(name, meant)],
+  };
   return { ...messages.misspelled(name.text, meant), fix };
 }
 
@@ -82,7 +88,8 @@ function otherEngine(call: ast.Call, name: string, spelling: Spelling, target: T
   const { template, count = call.arguments.length } = spelling;
   // An operator in an argument could bind more weakly than what the template puts next to it.
   const written = call.arguments.map(({ value }, index) =>
-    (value.kind === 'logical' || value.kind === 'operation') && new RegExp(`-\\$${String(index + 1)}|\\$${String(index + 1)}( IS|\\[)`).test(template)
+    (value.kind === 'logical' || value.kind === 'operation') &&
+    new RegExp(`-\\$${String(index + 1)}|\\$${String(index + 1)}( IS|\\[)`).test(template)
       ? `(${textOf(value)})`
       : textOf(value),
   );
@@ -91,19 +98,14 @@ function otherEngine(call: ast.Call, name: string, spelling: Spelling, target: T
   const shown = filled(template, isShort ? written : ['a', 'b', 'c'].slice(0, count));
   const replacement = builtInFunction(/^\w*/.exec(template)?.[0] ?? '');
   const isTooNew = replacement !== undefined && !target.since(replacement.since);
-  const advice = isTooNew ? messages.needsRelease(messages.spelling(shown), replacement.since) : messages.spelling(shown);
+  const advice = isTooNew
+    ? messages.needsRelease(messages.spelling(shown), replacement.since)
+    : messages.spelling(shown);
   const report = messages.otherEngine(name, advice, spelling.isExact);
-  if (!spelling.isExact || !fits || isTooNew) return report;
-  const edit = editFor(call, template, written);
-  return edit ? { ...report, fix: { safety: 'safe', description: messages.replaceWith(shown), edits: [edit] } } : report;
-}
-
-/** Only the name is replaced if possible, which keeps comments and lets a nested call be fixed in the same pass. */
-function editFor(call: ast.Call, template: string, written: readonly string[]): Fix['edits'][number] | undefined {
-  const renamed = /^(\w+)\(\$[*1]\)$/.exec(template)?.[1];
-  if (renamed !== undefined) return replace(call.name, renamed);
-  if (call.over || call.filter || call.distinct || /--|\/\*/.test(textOf(call))) return undefined;
-  return replace(call, filled(template, written));
+  const renamed = /^(\w+)\((\$[*1])?\)$/.exec(template)?.[1];
+  if (!spelling.isExact || !fits || isTooNew || renamed === undefined) return report;
+  const edits = [replace(call.name, renamed)];
+  return { ...report, fix: { safety: 'safe', description: messages.replaceWith(renamed), edits } };
 }
 
 function filled(template: string, values: readonly string[]): string {

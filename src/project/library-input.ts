@@ -65,7 +65,9 @@ function parseInput(sql: string, options: Record<string, unknown>): LibraryInput
     boundedTables: requireArray(options.boundedTables, 'boundedTables').map((name) =>
       requireString(name, 'each entry of boundedTables'),
     ),
-    functions: requireArray(options.functions, 'functions').map((name) => requireString(name, 'each entry of functions')),
+    functions: requireArray(options.functions, 'functions').map((name) =>
+      requireString(name, 'each entry of functions'),
+    ),
     vars,
   };
   const schemas = requireArray(options.schema, 'schema').map((entry) => {

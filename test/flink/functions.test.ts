@@ -2,9 +2,18 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { compareCalls } from './functions/compare.js';
 
-describe.each(['1.20', '2.3'])('calls that were recorded from Flink %s', (release) => {
-  const lines = readFileSync(new URL(`functions/recorded-${release}.tsv`, import.meta.url), 'utf8').trim().split('\n');
-  const results = compareCalls(release, lines.map((line) => line.split('\t') as [string, string]));
+// The number of refusals that are found, as docs/development/functions.md reports it.
+describe.each([
+  ['1.20', 419],
+  ['2.3', 567],
+])('calls that were recorded from Flink %s', (release, found) => {
+  const lines = readFileSync(new URL(`functions/recorded-${release}.tsv`, import.meta.url), 'utf8')
+    .trim()
+    .split('\n');
+  const results = compareCalls(
+    release,
+    lines.map((line) => line.split('\t') as [string, string]),
+  );
   const withOutcome = (outcome: string) => results.filter((result) => result.outcome === outcome);
 
   it('cause no false error', () => {
@@ -13,7 +22,7 @@ describe.each(['1.20', '2.3'])('calls that were recorded from Flink %s', (releas
   });
 
   it('are refused like Flink refuses them', () => {
-    expect(withOutcome('missed').length).toBeLessThan(0.05 * withOutcome('found').length);
+    expect(withOutcome('found').length).toBeGreaterThanOrEqual(found);
   });
 
   it('have the types that Flink derives', () => {

@@ -7,7 +7,8 @@ import { lint, placesOf, settingsFor, type TestOptions } from '../support/lint.j
 
 const TABLE = "CREATE TABLE t (id INT, name STRING) WITH ('connector' = 'datagen');";
 const CALLS = `${TABLE}\nSELECT NVL(name, '') FROM t;\nSELECT UPPER(id) FROM t;`;
-const DECLARATIONS = "CREATE FUNCTION nvl AS 'a.Nvl'; CREATE TEMPORARY SYSTEM FUNCTION IF NOT EXISTS `Upper` AS 'a.Upper';";
+const DECLARATIONS =
+  "CREATE FUNCTION nvl AS 'a.Nvl'; CREATE TEMPORARY SYSTEM FUNCTION IF NOT EXISTS `Upper` AS 'a.Upper';";
 const rules = ['unknown-function', 'type-mismatch'];
 const places = (sql: string, options: TestOptions = {}) => placesOf(lint(sql, { rules, ...options }));
 
@@ -53,10 +54,13 @@ it('allows that a declared function with the name of a built-in aggregates', () 
   expect(places(sql, { rules: ['invalid-query'], functions: ['reverse'] })).toEqual([]);
 });
 
-it.each(['MAX(ARRAY[id])', 'COUNT(DISTINCT CAST(name AS BYTES))'])('reports that the planner lacks %s', (call) => {
-  const sql = `${TABLE} SELECT ${call} FROM t GROUP BY name;`;
-  expect(places(sql, { rules: ['unsupported-operation'] })).toEqual(['1: unsupported-operation']);
-});
+it.each(['MAX(ARRAY[id])', 'COUNT(DISTINCT CAST(name AS BYTES))'])(
+  'reports that the planner lacks %s',
+  (call) => {
+    const sql = `${TABLE} SELECT ${call} FROM t GROUP BY name;`;
+    expect(places(sql, { rules: ['unsupported-operation'] })).toEqual(['1: unsupported-operation']);
+  },
+);
 
 describe('a wrong call', () => {
   it('shows the valid signatures', () => {

@@ -16,10 +16,16 @@ const declaredIn = memoized(({ source: { text } }: Script) => {
   };
 });
 
-const configured = memoized((names: readonly string[]) => new Set(names.map((name) => name.replace(/^.*\./, '').toUpperCase())));
+const configured = memoized(
+  (names: readonly string[]) => new Set(names.map((name) => name.replace(/^.*\./, '').toUpperCase())),
+);
 
 /** How the script, its schemas or the configuration declare a function of this name. */
-export function functionDeclaration(name: string, script: Script, { schemas, functions }: Environment): FunctionDeclaration {
+export function functionDeclaration(
+  name: string,
+  script: Script,
+  { schemas, functions }: Environment,
+): FunctionDeclaration {
   if (functions && configured(functions).has(name)) return 'named';
   const declared = [script, ...schemas].map(declaredIn);
   if (declared.some(({ names }) => names.has(name))) return 'named';
@@ -28,5 +34,8 @@ export function functionDeclaration(name: string, script: Script, { schemas, fun
 
 /** Also looks at the sibling files, which reads the folder. So ask only before a finding is reported. */
 export function mayHaveFunction(name: string, script: Script, environment: Environment): boolean {
-  return functionDeclaration(name, script, environment) !== undefined || environment.folder?.mayDeclareFunction(name) === true;
+  return (
+    functionDeclaration(name, script, environment) !== undefined ||
+    environment.folder?.mayDeclareFunction(name) === true
+  );
 }

@@ -57,7 +57,13 @@ export class FolderIndex implements FileIndex {
 
   withName(role: ScannedName['role'], name: string): readonly SourceFile[] {
     if (!this.#byRole) {
-      this.#byRole = { relation: new Map(), altered: new Map(), catalog: new Map(), function: new Map(), module: new Map() };
+      this.#byRole = {
+        relation: new Map(),
+        altered: new Map(),
+        catalog: new Map(),
+        function: new Map(),
+        module: new Map(),
+      };
       for (const file of this.#all) {
         for (const found of this.#declaredNames(file)) add(this.#byRole[found.role], found.name, file);
       }

@@ -46,11 +46,14 @@ function unquote(part = ''): string {
 export function scanDeclarations(text: string): ScannedName[] {
   if (!/create|replace|alter|module/i.test(text)) return [];
   const code = withoutComments(text);
-  return Array.from(code.matchAll(patternsFor(code).declaration), ([, verb, object, module, , name]): ScannedName => {
-    if (module) return { role: 'module', name: '' };
-    const role = roleOf(verb?.toUpperCase(), object?.toUpperCase());
-    return { role, name: role === 'function' ? unquote(name).toUpperCase() : unquote(name) };
-  });
+  return Array.from(
+    code.matchAll(patternsFor(code).declaration),
+    ([, verb, object, module, , name]): ScannedName => {
+      if (module) return { role: 'module', name: '' };
+      const role = roleOf(verb?.toUpperCase(), object?.toUpperCase());
+      return { role, name: role === 'function' ? unquote(name).toUpperCase() : unquote(name) };
+    },
+  );
 }
 
 function roleOf(verb: string | undefined, object: string | undefined): ScannedName['role'] {

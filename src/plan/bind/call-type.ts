@@ -24,13 +24,20 @@ export function operatorName(node: ast.Call, binder: Binder): string {
   const name = node.function;
   const row = builtInFunction(name);
   if (row?.kind !== 'scalar') return name;
-  const isOwn = node.name.parts.length > 1 || !binder.target.since(row.since) || binder.functionDeclaration(name) === 'named';
+  const isOwn =
+    node.name.parts.length > 1 ||
+    !binder.target.since(row.since) ||
+    binder.functionDeclaration(name) === 'named';
   return isOwn ? name.toLowerCase() : name;
 }
 
 /** The Hive module leaves ranks, time and windows to Flink. */
 function mayBeInModule({ name, kind, deterministic }: BuiltIn): boolean {
-  return (kind === 'scalar' || kind === 'aggregate') && deterministic && !/^(COUNT$|(TUMBLE|HOP|SESSION|MATCH)_)/.test(name);
+  return (
+    (kind === 'scalar' || kind === 'aggregate') &&
+    deterministic &&
+    !/^(COUNT$|(TUMBLE|HOP|SESSION|MATCH)_)/.test(name)
+  );
 }
 
 /** `frame` is that of an OVER call. */

@@ -86,11 +86,17 @@ class CachingBinder extends Binder {
   }
 
   override functionDeclaration(name: string): FunctionDeclaration {
-    return this.#recordDependency((binder) => binder.functionDeclaration(name), super.functionDeclaration(name));
+    return this.#recordDependency(
+      (binder) => binder.functionDeclaration(name),
+      super.functionDeclaration(name),
+    );
   }
 
   override mayHaveFunctionElsewhere(name: string): boolean {
-    return this.#recordDependency((binder) => binder.mayHaveFunctionElsewhere(name), super.mayHaveFunctionElsewhere(name));
+    return this.#recordDependency(
+      (binder) => binder.mayHaveFunctionElsewhere(name),
+      super.mayHaveFunctionElsewhere(name),
+    );
   }
 
   override queryOf<T extends Relation>(relation: T, bind: BindRelation<T>): Rel | undefined {

@@ -230,7 +230,7 @@ SIMILAR operator,strong ~1.13 (STRING, STRING) -> operator / any
 SIN scalar ~1.13 (NUMERIC) -> DOUBLE / any
 SINGLE_VALUE aggregate,null-if-empty ~1.13 (VALUE) -> first / any
 SINH scalar ~1.13 (NUMERIC) -> DOUBLE / any
-SOURCE_WATERMARK scalar ~1.13 () -> TIMESTAMP_LTZ(3) / always
+SOURCE_WATERMARK scalar ~1.13 () -> UNKNOWN / always
 SPLIT scalar 1.20 (STRING|NULL, STRING|NULL) -> ARRAY<STRING> / any
 SPLIT_INDEX scalar ~1.13 (STRING, STRING|INTEGER, INTEGER) -> STRING / always
 SQRT scalar ~1.13 (NUMERIC) -> DOUBLE / any

@@ -26,7 +26,8 @@ export function builtIn(name: string): BuiltIn | undefined {
   const known = byName.get(name);
   if (known || byName.has(name)) return known;
   const start = name.includes(' ') ? 0 : FUNCTION_DATA.indexOf(`\n${name} `) + 1;
-  const row = start > 0 ? parseRow(FUNCTION_DATA.slice(start, FUNCTION_DATA.indexOf('\n', start))) : undefined;
+  const row =
+    start > 0 ? parseRow(FUNCTION_DATA.slice(start, FUNCTION_DATA.indexOf('\n', start))) : undefined;
   if (row || byName.size < MAX_CACHED_NAMES) byName.set(name, row);
   return row;
 }
@@ -63,5 +64,7 @@ function parseRow(row: string): BuiltIn {
 export function signaturesIn({ signatures }: BuiltIn, target: Target): readonly Signature[] {
   if (signatures.every(({ releases }) => !releases)) return signatures;
   const probed = target.since('2.1') ? [target.release] : target.since('2.0') ? ['2.1', '1.20'] : ['1.20'];
-  return signatures.filter(({ releases }) => !releases || releases.some((release) => probed.includes(release)));
+  return signatures.filter(
+    ({ releases }) => !releases || releases.some((release) => probed.includes(release)),
+  );
 }

@@ -29,7 +29,8 @@ export function isKnownFunction(op: string): boolean {
 export function nonDeterministicCall(scalar: Scalar): CallScalar | undefined {
   return findCall(
     scalar,
-    ({ op, operands }) => builtIn(op)?.deterministic === false && (op !== 'UNIX_TIMESTAMP' || operands.length === 0),
+    ({ op, operands }) =>
+      builtIn(op)?.deterministic === false && (op !== 'UNIX_TIMESTAMP' || operands.length === 0),
   );
 }
 

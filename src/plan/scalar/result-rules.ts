@@ -2,14 +2,7 @@
 // each signature, the rule that gives Flink's answers.
 import { commonType } from '../types/common-type.js';
 import type { Argument } from './signatures.js';
-import {
-  anyNullable,
-  isKnownType,
-  typeNamed,
-  UNKNOWN_TYPE,
-  withNullability,
-  type SqlType,
-} from './types.js';
+import { anyNullable, isKnownType, typeNamed, UNKNOWN_TYPE, withNullability, type SqlType } from './types.js';
 
 type ResultRule = (types: readonly SqlType[], values: readonly Argument[]) => SqlType | undefined;
 
@@ -81,7 +74,8 @@ const INTEGER_DIGITS: Readonly<Record<string, number>> = { TINYINT: 3, SMALLINT:
 function remainder(left: SqlType, right: SqlType): SqlType {
   const scale = Math.max(scaleOf(left), scaleOf(right));
   if (scale === 0) return right;
-  const digits = (type: SqlType): number => (INTEGER_DIGITS[type.name] ?? type.parameters[0] ?? 0) - scaleOf(type);
+  const digits = (type: SqlType): number =>
+    (INTEGER_DIGITS[type.name] ?? type.parameters[0] ?? 0) - scaleOf(type);
   return sized('DECIMAL', Math.min(MAX_PRECISION, Math.min(digits(left), digits(right)) + scale), scale);
 }
 
@@ -93,7 +87,8 @@ function concatenated(types: readonly SqlType[]): SqlType {
   const [first = UNKNOWN_TYPE] = types;
   if (!types.every(isKnownType)) return UNKNOWN_TYPE;
   const unlimited = types.find((type) => type.parameters.length === 0);
-  if (unlimited) return types.some(({ name }) => name === 'STRING' || name === 'VARCHAR') ? STRING : unlimited;
+  if (unlimited)
+    return types.some(({ name }) => name === 'STRING' || name === 'VARCHAR') ? STRING : unlimited;
   const { name } = types.find((type) => type.name.startsWith('VAR')) ?? first;
   const length = types.reduce((sum, type) => sum + (type.parameters[0] ?? 0), 0);
   return sized(name, length);

@@ -28,7 +28,10 @@ export interface Signature {
 /** Names for sets of kinds, the widest first. */
 export const KIND_GROUPS: Readonly<Record<string, readonly string[]>> = {
   // Anything but a NULL with no type.
-  VALUE: 'VARCHAR CHAR BYTES BOOLEAN TINYINT SMALLINT INT BIGINT DECIMAL FLOAT DOUBLE DATE TIME TIMESTAMP TIMESTAMP_LTZ ARRAY<INT> ARRAY<STRING> MAP MULTISET ROW INTERVAL'.split(' '),
+  VALUE:
+    'VARCHAR CHAR BYTES BOOLEAN TINYINT SMALLINT INT BIGINT DECIMAL FLOAT DOUBLE DATE TIME TIMESTAMP TIMESTAMP_LTZ ARRAY<INT> ARRAY<STRING> MAP MULTISET ROW INTERVAL'.split(
+      ' ',
+    ),
   NUMERIC: ['TINYINT', 'SMALLINT', 'INT', 'BIGINT', 'DECIMAL', 'FLOAT', 'DOUBLE'],
   INTEGER: ['TINYINT', 'SMALLINT', 'INT', 'BIGINT'],
   STRING: ['CHAR', 'VARCHAR'],
@@ -77,7 +80,8 @@ export function parameterAt({ parameters }: Signature, index: number): Parameter
 export function firstMismatch(signature: Signature, values: readonly Argument[]): number {
   // The other arguments may have to fit an array's elements, and only two types of element were probed.
   const element = values.find(
-    ({ type }, index) => type.name === 'ARRAY' && kindOf(type) === 'ARRAY' && arrayKinds(parameterAt(signature, index)) === 1,
+    ({ type }, index) =>
+      type.name === 'ARRAY' && kindOf(type) === 'ARRAY' && arrayKinds(parameterAt(signature, index)) === 1,
   )?.type.elements[0];
   return values.findIndex(({ type }, index) => {
     const parameter = parameterAt(signature, index);

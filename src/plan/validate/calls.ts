@@ -51,8 +51,12 @@ export function callRefusal(
   const value = values[index];
   // A NULL in a subquery's select list is reported there.
   if (!value || (value.type.name === 'NULL' && value.kind !== 'literal')) return undefined;
-  const at = call.arguments.find((argument) => argument.end >= value.node.end && argument.start <= value.node.start) ?? call;
-  const closest = candidates.filter((_, i) => mismatches[i] === index).flatMap((each) => parameterAt(each, index) ?? []);
+  const at =
+    call.arguments.find((argument) => argument.end >= value.node.end && argument.start <= value.node.start) ??
+    call;
+  const closest = candidates
+    .filter((_, i) => mismatches[i] === index)
+    .flatMap((each) => parameterAt(each, index) ?? []);
   if (readsColumn(value) && closest.every(({ literal }) => literal))
     return { ...base(), at, problem: 'not-literal', index };
   return {

@@ -41,7 +41,11 @@ export const DDL = `CREATE TABLE t (${columns.join(', ')}, id INT, ts TIMESTAMP(
 export const NEEDS_ITS_CLAUSE =
   /^((TUMBLE|HOP|SESSION|MATCH)_\w+|FIRST|LAST|PREV|NEXT|CLASSIFIER|GROUP(ING|ING_ID|_ID)|(SOURCE|CURRENT)_WATERMARK)$/;
 
-const FRAMES = ['', ' ROWS BETWEEN 2 PRECEDING AND CURRENT ROW', ' RANGE BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW'];
+const FRAMES = [
+  '',
+  ' ROWS BETWEEN 2 PRECEDING AND CURRENT ROW',
+  ' RANGE BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW',
+];
 
 function argument(random: Random, kinds: readonly string[] = Object.keys(ARGUMENTS)): string {
   const kind = random.pick(kinds);
@@ -81,10 +85,14 @@ function queryOf(name: string, random: Random): string {
 }
 
 export function callableNames(): string[] {
-  return builtInFunctionNames().filter((name) => builtInFunction(name)!.kind !== 'table' && !NEEDS_ITS_CLAUSE.test(name));
+  return builtInFunctionNames().filter(
+    (name) => builtInFunction(name)!.kind !== 'table' && !NEEDS_ITS_CLAUSE.test(name),
+  );
 }
 
 export function generateQueries(names: readonly string[], perFunction: number, seed: number): string[] {
   const random = new Random(seed);
-  return [...new Set(names.flatMap((name) => Array.from({ length: perFunction }, () => queryOf(name, random))))];
+  return [
+    ...new Set(names.flatMap((name) => Array.from({ length: perFunction }, () => queryOf(name, random)))),
+  ];
 }

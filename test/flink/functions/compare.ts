@@ -8,9 +8,14 @@ export type Outcome = 'same type' | 'other type' | 'unknown type' | 'false error
 /** `answer` is Flink's type, or its message after a `!`. */
 export function compareCalls(release: string, cases: readonly (readonly [query: string, answer: string])[]) {
   const script = [DDL, ...cases.map(([query]) => query)].map((statement) => `${statement};\n`).join('');
-  const { plan, findings } = lint(script, { flinkVersion: release, rules: ['syntax-error', 'type-mismatch'] });
+  const { plan, findings } = lint(script, {
+    flinkVersion: release,
+    rules: ['syntax-error', 'type-mismatch'],
+  });
   const errors = new Map(findings.map((finding) => [lineOf(finding.at), finding.message]));
-  const types = new Map(plan.statements.map(({ statement, root }) => [lineOf(statement), root.columns[0]?.type]));
+  const types = new Map(
+    plan.statements.map(({ statement, root }) => [lineOf(statement), root.columns[0]?.type]),
+  );
   return cases.map(([query, flink], index) => {
     const type = types.get(index + 2);
     const error = errors.get(index + 2);

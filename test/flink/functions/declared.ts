@@ -22,12 +22,17 @@ const PARSER_NAMES: Record<string, string> = {
 };
 
 /** The planner's own functions, and casts, which are not calls. */
-const INTERNAL = /\$|_ON_NULL$|AGG_DECIMAL|^(AUXILIARY_GROUP|PROCTIME_MATERIALIZE|STREAMRECORD_TIMESTAMP|TRANSLATE3|(TRY_)?CAST)$/;
+const INTERNAL =
+  /\$|_ON_NULL$|AGG_DECIMAL|^(AUXILIARY_GROUP|PROCTIME_MATERIALIZE|STREAMRECORD_TIMESTAMP|TRANSLATE3|(TRY_)?CAST)$/;
 
 export async function declaredIn(probe: Probe): Promise<Declared[]> {
   const rows = (await probe.ask('list')).split('\x1e').map((row) => row.split('\t'));
   const functions = rows.filter(([name, kind]) => kind !== 'operator' && !INTERNAL.test(name!));
-  const names = [...functions.map(([name]) => name!), ...Object.keys(PARSER_NAMES), ...Object.keys(OPERATORS)];
+  const names = [
+    ...functions.map(([name]) => name!),
+    ...Object.keys(PARSER_NAMES),
+    ...Object.keys(OPERATORS),
+  ];
   return [...new Set(names)].flatMap((name) => {
     const [flinkName = PARSER_NAMES[name] ?? name, ...operatorForms] = OPERATORS[name] ?? [];
     const own = rows.filter((row) => row[0] === name);
@@ -39,6 +44,13 @@ export async function declaredIn(probe: Probe): Promise<Declared[]> {
     const variadic = !written && counts.includes(9);
     const probed = variadic ? counts.filter((count) => count <= Math.max(2, counts[0]!)) : counts;
     const forms = written ?? probed.map((count) => plainForm(name, count));
-    return { name, kind, deterministic: deterministic === 'true', strong: strong === 'true', forms, variadic };
+    return {
+      name,
+      kind,
+      deterministic: deterministic === 'true',
+      strong: strong === 'true',
+      forms,
+      variadic,
+    };
   });
 }

@@ -19,7 +19,10 @@ const agrees = (rule: string, each: Observation) => ours(rule, each) === each.an
 function ruleFor(observations: Observation[], preferred: string[] = []): string | undefined {
   const fixed = observations[0]?.answer ?? 'UNKNOWN';
   // These have few samples, so a result that is always the same may still come from the first argument.
-  const rules = /^(MULTISET|ROW|ARRAY)/.test(fixed) && fixed.startsWith(observations[0]!.values[0]?.type.name ?? '?') ? Object.keys(RESULT_RULES) : [fixed, ...Object.keys(RESULT_RULES)];
+  const rules =
+    /^(MULTISET|ROW|ARRAY)/.test(fixed) && fixed.startsWith(observations[0]!.values[0]?.type.name ?? '?')
+      ? Object.keys(RESULT_RULES)
+      : [fixed, ...Object.keys(RESULT_RULES)];
   return [...preferred, ...rules].find((rule) => observations.every((each) => agrees(rule, each)));
 }
 
@@ -38,10 +41,15 @@ export function fitResults(
 ): { kinds: string[][]; result: string }[] {
   if (kind === 'operator') return [{ kinds, result: 'operator' }];
   // Flink treats an interval as a number in places, with results that no query relies on.
-  const plain = all.filter(({ values }) => !values.some(({ kind }) => kind === 'NULL' || kind === 'INTERVAL'));
-  const observations = plain.length > 0 ? plain : all.filter(({ values }) => values.every(({ kind }) => kind === 'INTERVAL'));
+  const plain = all.filter(
+    ({ values }) => !values.some(({ kind }) => kind === 'NULL' || kind === 'INTERVAL'),
+  );
+  const observations =
+    plain.length > 0 ? plain : all.filter(({ values }) => values.every(({ kind }) => kind === 'INTERVAL'));
   // Where both fit, the common type of several arguments is the safer guess than the type of the first.
-  const isFixed = observations.every(({ answer }) => answer === observations[0]!.answer && !/^(MULTISET|INTERVAL|ROW)/.test(answer));
+  const isFixed = observations.every(
+    ({ answer }) => answer === observations[0]!.answer && !/^(MULTISET|INTERVAL|ROW)/.test(answer),
+  );
   const whole = ruleFor(observations, kinds.length > 1 && !isFixed ? ['common'] : []);
   if (whole) return [{ kinds, result: whole }];
   // A rule may leave some results unknown, but must give no wrong one.
@@ -53,14 +61,28 @@ export function fitResults(
   if (partial) return [{ kinds, result: partial }];
   const { rule, wrong } = closestRule(observations);
   for (const [index, choices] of kinds.entries()) {
-    const rules = choices.map((choice) => ruleFor(observations.filter(({ values }) => values[index]!.kind === choice), [rule]));
+    const rules = choices.map((choice) =>
+      ruleFor(
+        observations.filter(({ values }) => values[index]!.kind === choice),
+        [rule],
+      ),
+    );
     if (rules.includes(undefined)) continue;
-    return Array.from(groupBy(choices, (choice) => rules[choices.indexOf(choice)]!), ([result, group]) => ({
-      kinds: kinds.with(index, [...group]),
-      result,
-    }));
+    return Array.from(
+      groupBy(choices, (choice) => rules[choices.indexOf(choice)]!),
+      ([result, group]) => ({
+        kinds: kinds.with(index, [...group]),
+        result,
+      }),
+    );
   }
-  const examples = wrong.slice(0, 4).map((each) => `(${each.values.map(({ sql }) => sql).join()}) is ${each.answer}, not ${ours(rule, each)}`);
-  warn(`${name}: no rule fits; ${rule} misses ${wrong.length} of ${observations.length}: ${examples.join('; ')}`);
+  const examples = wrong
+    .slice(0, 4)
+    .map(
+      (each) => `(${each.values.map(({ sql }) => sql).join()}) is ${each.answer}, not ${ours(rule, each)}`,
+    );
+  warn(
+    `${name}: no rule fits; ${rule} misses ${wrong.length} of ${observations.length}: ${examples.join('; ')}`,
+  );
   return [{ kinds, result: 'UNKNOWN' }];
 }

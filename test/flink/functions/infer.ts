@@ -4,7 +4,21 @@ import { groupedKinds } from '../../../src/plan/scalar/signatures.js';
 import type { Declared } from './declared.js';
 import { fitResults, type Observation } from './fit.js';
 import { isRefused, type Probe } from './probe.js';
-import { BITMAP, COLUMNS, fill, INTERVALS, KINDS, LITERALS, named, notNull, NULL, DIGITS, slotsOf, UNITS, type Sample } from './samples.js';
+import {
+  BITMAP,
+  COLUMNS,
+  fill,
+  INTERVALS,
+  KINDS,
+  LITERALS,
+  named,
+  notNull,
+  NULL,
+  DIGITS,
+  slotsOf,
+  UNITS,
+  type Sample,
+} from './samples.js';
 
 interface Found {
   readonly seed: Sample[];
@@ -18,7 +32,10 @@ const COMMON_TYPES = named("'a'", '1', 'TRUE', 'd', 'ts', 'dt', DAY, 'ai', 'av',
 const FEW_TYPES = named("'a'", '1', 'ts', DAY);
 
 const product = (choices: Sample[][]): Sample[][] =>
-  choices.reduce<Sample[][]>((lists, next) => lists.flatMap((list) => next.map((last) => [...list, last])), [[]]);
+  choices.reduce<Sample[][]>(
+    (lists, next) => lists.flatMap((list) => next.map((last) => [...list, last])),
+    [[]],
+  );
 
 function seedsFor(form: string, shorter: Found[]): Sample[][] {
   const slots = slotsOf(form);
@@ -36,7 +53,8 @@ function seedsFor(form: string, shorter: Found[]): Sample[][] {
     ...each((index) => (index === 0 ? [type] : named('1'))),
     ...each((index) => (index < 2 ? [type] : named('1'))),
   ]);
-  const all = free === 2 ? each(() => COMMON_TYPES) : free === 3 || extended.length === 0 ? each(() => FEW_TYPES) : [];
+  const all =
+    free === 2 ? each(() => COMMON_TYPES) : free === 3 || extended.length === 0 ? each(() => FEW_TYPES) : [];
   return [...all, ...extended, ...alike];
 }
 
@@ -52,7 +70,10 @@ export class Inference {
 
   /** Only a whole query gives NULL its type, and tells an aggregate that its group is not empty. */
   #ask(form: string, values: Sample[], inQuery = values.includes(NULL)): Promise<string> {
-    const call = fill(form, values.map(({ sql }) => sql));
+    const call = fill(
+      form,
+      values.map(({ sql }) => sql),
+    );
     const { kind } = this.declared;
     if (!inQuery) return this.probe.ask(`expression ${call}`);
     const over = kind === 'over' ? ' OVER (ORDER BY ts)' : '';
@@ -67,7 +88,8 @@ export class Inference {
       const observations: Observation[] = [];
       const observe = async (values: Sample[]) => {
         const answer = await this.#ask(form, values);
-        if (!isRefused(answer)) observations.push({ values, answer: answer.replace(/( NOT NULL)?( \*\w+\*)?$/, '') });
+        if (!isRefused(answer))
+          observations.push({ values, answer: answer.replace(/( NOT NULL)?( \*\w+\*)?$/, '') });
         return !isRefused(answer);
       };
       const seeds = seedsFor(form, found);
@@ -82,7 +104,9 @@ export class Inference {
         const own = observations.filter(({ values }) => covers(signature.kinds, values));
         for (const { kinds, result } of fitResults(signature.kinds, own, this.declared, this.warn)) {
           const list = kinds.map((each, index) => parameterText(each, signature.literal[index]!)).join(', ');
-          texts.push(`(${list}${variadic && form === forms.at(-1) ? '...' : ''}) -> ${result} / ${nullability}`);
+          texts.push(
+            `(${list}${variadic && form === forms.at(-1) ? '...' : ''}) -> ${result} / ${nullability}`,
+          );
         }
       }
     }
@@ -93,17 +117,26 @@ export class Inference {
     // Columns say more about the result than literals do, so they replace them where Flink allows it.
     let seed = start;
     for (const [index, { kind }] of start.entries()) {
-      const column = start[index]!.isColumn ? undefined : COLUMNS.find((each) => each.kind === kind.replace(/^CHAR/, 'VARCHAR'));
+      const column = start[index]!.isColumn
+        ? undefined
+        : COLUMNS.find((each) => each.kind === kind.replace(/^CHAR/, 'VARCHAR'));
       if (column && (await observe(seed.with(index, column)))) seed = seed.with(index, column);
     }
     const literal = seed.map((value) => LITERALS.includes(value));
     const kinds = await Promise.all(
       seed.map(async (value, index) => {
         if (value.kind === 'UNIT') return ['UNIT'];
-        const choices = [...EVERY_TYPE, ...(literal[index] ? LITERALS : LITERALS.slice(0, 2)), ...DIGITS, NULL];
+        const choices = [
+          ...EVERY_TYPE,
+          ...(literal[index] ? LITERALS : LITERALS.slice(0, 2)),
+          ...DIGITS,
+          NULL,
+        ];
         const accepted = await Promise.all(choices.map((choice) => observe(seed.with(index, choice))));
         if (choices.some((choice, i) => accepted[i] && choice.isColumn)) literal[index] = false;
-        const found = KINDS.filter((kind) => choices.some((choice, i) => accepted[i] && choice.kind === kind));
+        const found = KINDS.filter((kind) =>
+          choices.some((choice, i) => accepted[i] && choice.kind === kind),
+        );
         return value === BITMAP ? [BITMAP.kind, ...found] : found;
       }),
     );
@@ -118,9 +151,11 @@ export class Inference {
       return !/NOT NULL( \*\w+\*)?$/.test(answer);
     };
     const strict = seed.map(notNull);
-    if (this.declared.kind === 'aggregate') this.isNullIfEmpty ||= !(await this.#ask(form, strict)).endsWith('NOT NULL');
+    if (this.declared.kind === 'aggregate')
+      this.isNullIfEmpty ||= !(await this.#ask(form, strict)).endsWith('NOT NULL');
     if (await isNullable(strict)) return 'always';
-    if (!(await isNullable(seed))) return seed.length > 0 && !seed.some(({ isColumn }) => isColumn) ? 'any' : 'never';
+    if (!(await isNullable(seed)))
+      return seed.length > 0 && !seed.some(({ isColumn }) => isColumn) ? 'any' : 'never';
     const columns = [...seed.keys()].filter((index) => seed[index]!.isColumn);
     const decides = await Promise.all(columns.map((index) => isNullable(strict.with(index, seed[index]!))));
     if (decides.every(Boolean)) return 'any';
@@ -128,7 +163,8 @@ export class Inference {
   }
 }
 
-const covers = (kinds: string[][], values: Sample[]) => values.every(({ kind }, index) => kinds[index]!.includes(kind));
+const covers = (kinds: string[][], values: Sample[]) =>
+  values.every(({ kind }, index) => kinds[index]!.includes(kind));
 
 function withoutCovered(found: Found[]): Found[] {
   const within = (inner: Found, outer: Found) =>
@@ -137,5 +173,7 @@ function withoutCovered(found: Found[]): Found[] {
 }
 
 function parameterText(kinds: string[], literal: boolean): string {
-  return (literal ? 'literal ' : '') + (kinds.length === KINDS.length ? 'ANY' : groupedKinds(kinds).join('|'));
+  return (
+    (literal ? 'literal ' : '') + (kinds.length === KINDS.length ? 'ANY' : groupedKinds(kinds).join('|'))
+  );
 }

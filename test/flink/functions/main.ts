@@ -22,14 +22,18 @@ for (const release of parseReleases(options.flink)) {
   const names = callableNames().filter((name) => Target.parse(release)!.since(builtInFunction(name)!.since));
   const queries = generateQueries(names, Number(options.count), Number(options.seed));
   const probe = new Probe(release, DDL);
-  const cases = await Promise.all(queries.map(async (query) => [query, await probe.ask(`query ${query}`)] as const));
+  const cases = await Promise.all(
+    queries.map(async (query) => [query, await probe.ask(`query ${query}`)] as const),
+  );
   probe.close();
   const results = compareCalls(release, cases);
   for (const { outcome, query, flink, ours } of results) {
-    const isShown = outcome === 'false error' || (options.verbose && outcome !== 'found' && outcome !== 'same type');
+    const isShown =
+      outcome === 'false error' || (options.verbose && outcome !== 'found' && outcome !== 'same type');
     if (isShown) console.log(`${outcome}: ${query} | Flink: ${flink} | flint: ${ours}`);
   }
-  const count = (...outcomes: Outcome[]) => results.filter(({ outcome }) => outcomes.includes(outcome)).length;
+  const count = (...outcomes: Outcome[]) =>
+    results.filter(({ outcome }) => outcomes.includes(outcome)).length;
   console.log(
     `Flink ${release}, ${names.length} functions: found ${count('found')} of ${count('found', 'missed')} refusals. ` +
       `Of ${results.length - count('found', 'missed')} accepted calls, ${count('same type')} have the same type, ` +

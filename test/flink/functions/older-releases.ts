@@ -15,14 +15,18 @@ function classText(artifact: string, version: string, className: string): string
       env: { MAVEN_OPTS: '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC', ...process.env },
     });
   }
-  return execFileSync('unzip', ['-p', jar, `org/apache/flink/table/${className}.class`], { encoding: 'latin1' });
+  return execFileSync('unzip', ['-p', jar, `org/apache/flink/table/${className}.class`], {
+    encoding: 'latin1',
+  });
 }
 
 /** Whether a release has a constant of this name in one of the two classes that declare functions. */
 export function readDeclaredNames(): Map<Release, (name: string) => boolean> {
   return new Map(
     PATCHES.map((version) => {
-      const planner = version.startsWith('1.13') ? 'flink-table-planner-blink_2.12' : 'flink-table-planner_2.12';
+      const planner = version.startsWith('1.13')
+        ? 'flink-table-planner-blink_2.12'
+        : 'flink-table-planner_2.12';
       const text = [
         classText('flink-table-common', version, 'functions/BuiltInFunctionDefinitions'),
         classText(planner, version, 'planner/functions/sql/FlinkSqlOperatorTable'),

@@ -51,7 +51,8 @@ export class Probe {
     const java = spawn('java', options, { stdio: ['pipe', 'pipe', 'inherit'] });
     createInterface(java.stdout).on('line', (answer) => this.#waiting.shift()!(answer));
     java.on('close', (status) => {
-      if (this.#waiting.length > 0) throw new Error(`The probe of Flink ${this.release} ended with ${status}`);
+      if (this.#waiting.length > 0)
+        throw new Error(`The probe of Flink ${this.release} ended with ${status}`);
     });
     return java;
   }

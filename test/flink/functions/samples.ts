@@ -62,7 +62,12 @@ export const INTERVALS = ['DAY', 'MONTH'].map((unit): Sample => ({
   type: intervalType(unit, false),
 }));
 /** Only the bitmap functions get this sample, because older releases do not have the type. */
-export const BITMAP: Sample = { sql: 'BITMAP_BUILD(ai)', type: typeNamed('BITMAP', true), kind: 'BITMAP', isColumn: true };
+export const BITMAP: Sample = {
+  sql: 'BITMAP_BUILD(ai)',
+  type: typeNamed('BITMAP', true),
+  kind: 'BITMAP',
+  isColumn: true,
+};
 export const UNITS: Sample[] = ['HOUR', 'YEAR'].map((sql) => ({
   sql,
   type: UNKNOWN_TYPE,
@@ -89,7 +94,9 @@ export const named = (...names: string[]) =>
   names.map((name) => [...COLUMNS, ...LITERALS, ...INTERVALS].find(({ sql }) => sql === name)!);
 
 export const notNull = (sample: Sample): Sample =>
-  sample.isColumn ? { ...sample, sql: sample.sql.replace(/\)?$/, '_$&'), type: withNullability(sample.type, false) } : sample;
+  sample.isColumn
+    ? { ...sample, sql: sample.sql.replace(/\)?$/, '_$&'), type: withNullability(sample.type, false) }
+    : sample;
 
 /** The calls that are not written as `NAME(a, b)`, by the number of their arguments. `unit` is a time unit. */
 export const SYNTAX: Record<string, string[]> = {

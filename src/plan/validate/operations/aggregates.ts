@@ -8,7 +8,8 @@ export function refusedDistinctType(calls: Aggregate['calls']): OperationRefusal
   for (const { value } of calls) {
     const type =
       value.op === 'COUNT' && value.detail?.includes('DISTINCT') ? value.operands[0]?.type.name : undefined;
-    if (type === 'ROW' || type === 'MAP' || type === 'BYTES') return operationRefusal('distinct-type', value.node, type);
+    if (type === 'ROW' || type === 'MAP' || type === 'BYTES')
+      return operationRefusal('distinct-type', value.node, type);
   }
   return undefined;
 }
@@ -17,7 +18,8 @@ export function refusedDistinctType(calls: Aggregate['calls']): OperationRefusal
 export function refusedMinMaxType(calls: Aggregate['calls']): OperationRefusal | undefined {
   for (const { value } of calls) {
     const type = value.op === 'MIN' || value.op === 'MAX' ? value.operands[0]?.type.name : undefined;
-    if (type === 'ROW' || type === 'MAP' || type === 'ARRAY' || type === 'BYTES') return operationRefusal('min-max-type', value.node, type);
+    if (type === 'ROW' || type === 'MAP' || type === 'ARRAY' || type === 'BYTES')
+      return operationRefusal('min-max-type', value.node, type);
   }
   return undefined;
 }
