@@ -64,10 +64,10 @@ describe('cyclic and deeply nested views', () => {
   });
 
   test('are planned once each where 40 of them join the one before to itself', () => {
-    const { joins, refused } = plan(
+    const { joins, notChecked } = plan(
       chain(40, (earlier) => `SELECT l.id, r.k, l.ts FROM ${earlier} l JOIN ${earlier} r ON l.id = r.id`),
     );
-    expect(refused).toEqual([]);
+    expect(notChecked).toEqual([]);
     expect(new Set(joins.map(({ operator }) => operator.node.start)).size).toBe(40);
     expect(joins.length).toBeLessThanOrEqual(40 * 4);
   });
@@ -80,15 +80,15 @@ describe('cyclic and deeply nested views', () => {
   test('need few plans even if each use has a different filter', () => {
     const body = (earlier: string, i: number) =>
       `SELECT * FROM ${earlier} WHERE id <> ${i} UNION ALL SELECT * FROM ${earlier} WHERE k <> ${i}`;
-    const { statements, refused } = plan(chain(40, body));
-    expect(refused).toEqual([]);
+    const { statements, notChecked } = plan(chain(40, body));
+    expect(notChecked).toEqual([]);
     expect(statements[0]!.operators.length).toBeLessThan(50_000);
   });
 
   test('are not checked past a chain of 2,000', () => {
-    const { statements, refused } = plan(chain(2001, (earlier) => `SELECT * FROM ${earlier}`));
+    const { statements, notChecked } = plan(chain(2001, (earlier) => `SELECT * FROM ${earlier}`));
     expect(statements).toEqual([]);
-    expect(refused.map(({ reason }) => reason)).toEqual([
+    expect(notChecked.map(({ reason }) => reason)).toEqual([
       expect.stringContaining('more than 2000 levels deep'),
     ]);
   });
