@@ -41,7 +41,11 @@ function wrongType(refusal: WrongType, forms: readonly string[]): Omit<Report, '
   const cast = target && at !== call ? `CAST(${textOf(at)} AS ${target})` : undefined;
   const fix: Fix | undefined =
     cast !== undefined && (type?.name === 'NULL' || target === 'STRING')
-      ? { safety: 'unsafe', description: callMessages.addCast(target ?? ''), edits: [insertBefore(at, 'CAST('), insertAfter(at, ` AS ${target ?? ''})`)] }
+      ? {
+          safety: 'unsafe',
+          description: callMessages.addCast(target ?? ''),
+          edits: [insertBefore(at, 'CAST('), insertAfter(at, ` AS ${target ?? ''})`)],
+        }
       : undefined;
   return {
     ...callMessages.type({ name: call.function, index, types, expected, conflictsWithOthers, cast, forms }),
