@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { coverageOf } from '../../src/lint/coverage.js';
 import { lint, placesOf } from '../support/lint.js';
-import { Workspace } from './workspace.js';
+import { KAFKA, Workspace } from './workspace.js';
 
 const table = (name, connector = 'kafka') =>
-  `CREATE TABLE ${name} (id INT) WITH ('connector' = '${connector}', 'format' = 'json');\n`;
+  `CREATE TABLE ${name} (id INT) WITH (${KAFKA.replace('kafka', connector)});\n`;
 const DDL = table('a') + table('b');
 const COPY = 'INSERT INTO b SELECT id FROM a;\n';
 

@@ -5,7 +5,7 @@ import { Readable } from 'node:stream';
 import { onTestFinished } from 'vitest';
 import { run } from '../../src/cli/run.js';
 
-const KAFKA =
+export const KAFKA =
   "'connector' = 'kafka', 'topic' = 't', 'properties.bootstrap.servers' = 'b:1', 'properties.group.id' = 'g', 'format' = 'json'";
 
 export const DDL = `CREATE TABLE orders (id BIGINT, total INT) WITH (${KAFKA});

@@ -4,12 +4,12 @@ import { readFileSync, rmSync } from 'node:fs';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { DidChangeWatchedFilesNotification } from 'vscode-languageserver-protocol';
 import { builtPackage } from '../cli/package.js';
-import { BROKEN, CLEAN, DDL, JOIN, Workspace } from '../cli/workspace.js';
+import { BROKEN, CLEAN, DDL, JOIN, KAFKA, Workspace } from '../cli/workspace.js';
 import { Editor } from './client.js';
 
 const { bin, env, shell } = builtPackage();
 const MARKDOWN = { textDocument: { hover: { contentFormat: ['markdown' as const] } } };
-const BOUNDED_DDL = DDL.replaceAll("'kafka'", "'filesystem', 'path' = '/data'");
+const BOUNDED_DDL = DDL.replaceAll(KAFKA, "'connector' = 'filesystem', 'path' = '/data', 'format' = 'json'");
 const VIEW = `${DDL}CREATE VIEW late AS ${JOIN}`;
 
 async function start(files, capabilities = {}) {
