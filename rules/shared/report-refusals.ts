@@ -42,8 +42,11 @@ export function reportRefusals<Topic extends Refusal['topic']>(
   const { plan, script, environment } = context;
   const applies = (refusal: Refusal): refusal is RefusalOf<Topic> =>
     refusal.topic === topic &&
+    environment.target.since(refusal.refusedSince ?? '1.13') &&
     !(refusal.apacheOnly && (plan.platform !== 'apache' || runsOnVendorPlatform(context)));
   const releaseNote = (refusal: Refusal): string | undefined => {
+    if (refusal.refusedSince && !environment.target.named)
+      return `Flink before ${refusal.refusedSince} may accept this; name your release with --flink-version to make this an error`;
     const release = olderReleaseWithout(refusal, plan, environment);
     return (
       release && `Flink ${release} accepts this; name your release with --flink-version to make this an error`

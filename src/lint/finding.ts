@@ -30,7 +30,7 @@ export interface Fix {
    * It waits until no other fix is left, since those may take the state away.
    */
   readonly addsTtl?: boolean;
-  /** The TTL that it adds. A shorter one may be too short for the job. */
+  /** The TTL that it adds, also where it needs `--unsafe-fixes`. A shorter one may be too short for the job. */
   readonly ttl?: string;
   /**
    * The state whose TTL the fix is meant to change, as the unfixed script plans it.

@@ -91,3 +91,12 @@ describe('a statement that Flink refuses', () => {
     expect(stdout).toContain('columns: n BIGINT NOT NULL\n');
   });
 });
+
+it.each([
+  ['1.16', []],
+  [undefined, ['warning']],
+  ['1.20', ['error']],
+])('reports what only newer releases refuse, on Flink %s, as %j', (flinkVersion, expected) => {
+  const { findings } = lint('CREATE TABLE t (id INT PRIMARY KEY);', { flinkVersion, rules: ['invalid-ddl'] });
+  expect(findings.map(({ severity }) => severity)).toEqual(expected);
+});

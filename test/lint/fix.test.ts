@@ -57,7 +57,13 @@ describe('fixSource', () => {
 
 describe('consent', () => {
   const ttl = flagging('ttl', /ttl1/, (at, { stateTtl }) => ({
-    fix: { safety: 'unsafe', addsTtl: true, description: '', edits: [replace(at, `'${stateTtl}'`)] },
+    fix: {
+      safety: 'unsafe',
+      addsTtl: true,
+      ttl: stateTtl,
+      description: '',
+      edits: [replace(at, `'${stateTtl}'`)],
+    },
   }));
   const rules = [sound, asError(ttl), replacing('risky', /r1/, 'r2', { safety: 'unsafe' })];
 
@@ -73,7 +79,9 @@ describe('consent', () => {
   });
 
   it('adds no TTL where another fix takes the finding away', () => {
-    expect(fix('SELECT ttl1 FROM t', { rules: [ttl, replacing('zealous', /1/, '2')] }).text).toBe('SELECT ttl2 FROM t');
+    expect(fix('SELECT ttl1 FROM t', { rules: [ttl, replacing('zealous', /1/, '2')] }).text).toBe(
+      'SELECT ttl2 FROM t',
+    );
   });
 });
 

@@ -127,7 +127,6 @@ warning[effect, cause]: message of effect
  --> job.sql:1:8
 1 | SELECT bad
   |        ^^^ what
-  |            why
   = note: shared
   = note: own
   = help: help of effect

@@ -132,9 +132,11 @@ describe('under FORCE', () => {
     const refusal = expect.stringContaining('refuses');
     expect(lint(forced + left, { rules, flinkVersion: '2.2' }).findings).toMatchObject([
       { severity: 'error', message: expect.stringContaining('rejects') },
+    ]);
+    expect(lint(forced + left, { rules }).findings).toMatchObject([
+      { severity: 'warning' },
       { notes: expect.arrayContaining([refusal]) },
     ]);
-    expect(lint(forced + left, { rules }).findings[0]).toMatchObject({ severity: 'warning' });
   });
 
   it('one delta join in a statement set satisfies Flink', () => {

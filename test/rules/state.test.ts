@@ -161,8 +161,8 @@ describe('messages', () => {
 
 it('finds no updates, state or single subtask in a batch job', () => {
   const sql = 'INSERT INTO audit SELECT MAX(id), COUNT(DISTINCT user_id) FROM orders;';
-  expect(levelsOf(sql)).toEqual([
-    'error changelog-mismatch',
+  expect(levelsOf(sql)).toEqual(['error changelog-mismatch', 'warning single-parallelism']);
+  expect(levelsOf(sql.replace('INSERT INTO audit ', ''))).toEqual([
     'warning single-parallelism',
     'warning unbounded-state',
   ]);

@@ -138,6 +138,7 @@ function ttlFix(
     description: messages.fix.withKeyedTables(description, tables),
     edits,
     changesTtlOf,
+    ttl,
   };
 }
 

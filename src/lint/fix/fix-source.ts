@@ -157,7 +157,7 @@ class FixRun {
     const usable = this.#result.findings
       .filter((finding) => this.#isWanted(finding))
       .filter((finding) => this.#faultOf(finding) === undefined);
-    const withoutTtl = usable.filter(({ fix }) => !fix.addsTtl);
+    const withoutTtl = usable.filter(({ fix }) => !fix.addsTtl && fix.ttl === undefined);
     return withoutTtl.length > 0 ? withoutTtl : usable;
   }
 

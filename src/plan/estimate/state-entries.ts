@@ -83,7 +83,9 @@ export function stateEntriesOf(operator: Operator, side: StateInput): StateEntry
       const { within } = operator.syntax;
       const millis = within && firstInterval(within);
       side.context.assume('worst-case', 'that every row starts a partial match');
-      return millis ? keptFor(millis / 1000 + watermarkDelayOf(operator), [rowEntries(side)]) : undefined;
+      return millis && millis > 0
+        ? keptFor(millis / 1000 + watermarkDelayOf(operator), [rowEntries(side)])
+        : undefined;
     }
     case 'sort':
       return operator.orderedByTime === false

@@ -92,11 +92,12 @@ export function selectItemAt(query: ast.Query, index: number, count: number): as
 /** The columns of a view need different names, unlike those of other queries. */
 export function checkViewColumns(query: ast.Query, columns: readonly Column[], binder: Binder): void {
   const [first, second] = firstRepeat(columns, writtenName) ?? [];
-  if (!first || !second || hasWildcard(columns) || !binder.target.since('1.19')) return;
+  if (!first || !second || hasWildcard(columns)) return;
   const spanOf = (column: Column): Span =>
     selectItemAt(query, columns.indexOf(column), columns.length) ?? namingSelect(query)?.keyword ?? query;
   binder.refuse({
     topic: 'query',
+    refusedSince: '1.19',
     kind: 'duplicate-name',
     of: 'view-column',
     name: first.name,

@@ -62,13 +62,25 @@ export function checkElements(
   const keyOf = ({ name, metadata }: ast.ColumnDefinition): string | undefined =>
     metadata && (metadata.key ?? name.text);
   const [first, second] = firstRepeat(columns, keyOf) ?? [];
-  if (first && second && first.name.text !== second.name.text && binder.target.since('1.16'))
-    refuse({ kind: 'duplicate', what: 'metadata key', at: second, name: keyOf(second) ?? '', first });
+  if (first && second && first.name.text !== second.name.text)
+    refuse({
+      kind: 'duplicate',
+      what: 'metadata key',
+      at: second,
+      name: keyOf(second) ?? '',
+      first,
+      refusedSince: '1.16',
+    });
 
   const keys = elements.filter((element) => element.kind === 'primary-key');
   const watermarks = elements.filter((element) => element.kind === 'watermark');
   if (keys[0] && keys[1]) refuse({ kind: 'second', what: 'primary key', at: keys[1], first: keys[0] });
-  else if (keys[0]?.enforced) refuse({ kind: 'enforced-key', at: keys[0], key: keys[0], apacheOnly: true });
+  else if (keys[0]?.enforced) {
+    const [key] = keys;
+    // Older releases check only a key that is declared apart from its column.
+    const refusedSince = columns.some(({ name }) => key.columns.includes(name)) ? '1.17' : undefined;
+    refuse({ kind: 'enforced-key', at: key, key, apacheOnly: true, refusedSince });
+  }
   if (keys[0]) checkDistinct(keys[0].columns, 'key column', refuse);
   if (watermarks[0] && watermarks[1])
     refuse({ kind: 'second', what: 'watermark', at: watermarks[1], first: watermarks[0] });

@@ -1,4 +1,5 @@
 // The reasons for which Flink refuses a statement. They are plain data: the rules turn them into messages.
+import type { Release } from '../../catalog/version.js';
 import type { Span } from '../../source/span.js';
 import type { CallRefusal } from './calls.js';
 import type { DdlRefusal } from './ddl.js';
@@ -14,6 +15,8 @@ export interface RefusalBase {
   readonly at: Span;
   /** Vendors' platforms accept this, or may, so it is not reported for their scripts. */
   readonly apacheOnly?: boolean;
+  /** The first release that refuses it, if that is after 1.13 and before 1.20. Later ones are found by planning. */
+  readonly refusedSince?: Release | undefined;
 }
 
 /** Each topic has its own file beside this one, and is reported by one rule. */

@@ -1,5 +1,5 @@
 import type { Target } from '../../../catalog/version.js';
-import { unhandledKind, type Operator } from '../../operator.js';
+import { sourcesUnder, unhandledKind, type Operator } from '../../operator.js';
 import { isUpdating, originOfUpdates } from './change-kinds.js';
 
 /** An operator that requires an append-only input, but gets updates. Flink rejects the statement. */
@@ -27,7 +27,9 @@ function requiresAppendOnlyInput(operator: Operator, target: Target): boolean {
     case 'window-aggregate':
       return !operator.assumed && !target.since(operator.groupWindow ? '1.14' : '1.19');
     case 'over-aggregate':
-      return operator.orderedByTime === true || operator.over.orderBy.length === 0 || !target.since('2.0');
+      // An OVER with no order on tables with no DDL is typical of a batch job whose mode is set elsewhere.
+      if (operator.over.orderBy.length === 0) return sourcesUnder(operator).some(({ table }) => table);
+      return operator.orderedByTime === true || !target.since('2.0');
     case 'sort':
       return operator.orderedByTime === true;
     case 'source':
