@@ -38,8 +38,12 @@ export function costOf(operator: Operator): Cost | undefined {
 }
 
 function ownCost(operator: Operator, rows = TABLE_ROWS, rightRows = 0): Cost | undefined {
-  if (operator.kind === 'source')
-    return operator.facts && operator.table?.complete ? { rows, cpu: 0 } : undefined;
+  if (operator.kind === 'source') {
+    const { facts, table, scan, read } = operator;
+    // A scan that takes over the projection may drop a column of the primary key, which changes Flink's estimates.
+    const mayLoseKey = facts?.pushesDown.projection && scan.primaryKey?.some((column) => !read.has(column));
+    return facts && table?.complete && !mayLoseKey ? { rows, cpu: 0 } : undefined;
+  }
   if (operator.kind === 'changelog-normalize') return { rows, cpu: 0 };
   if (operator.kind === 'calc') return calcCost(operator, rows);
   if (operator.kind === 'group-aggregate') return aggregateCost(operator, rows);
