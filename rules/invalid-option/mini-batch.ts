@@ -1,7 +1,7 @@
 // Finds jobs that enable mini-batch without the latency and the size that Flink then requires.
 import {
   booleanSetting,
-  isBatch,
+  mayBeBatch,
   isJoin,
   parseDuration,
   type ast,
@@ -63,7 +63,9 @@ export function isLatencyInUse(
 ): boolean {
   return (
     option.key.value === LATENCY &&
-    settingsAfter(option).some((settings) => booleanSetting(settings, ENABLED, false) && !isBatch(settings))
+    settingsAfter(option).some(
+      (settings) => booleanSetting(settings, ENABLED, false) && !mayBeBatch(settings),
+    )
   );
 }
 
@@ -72,7 +74,8 @@ export function incompleteMiniBatch(
   target: Target,
 ): Report | undefined {
   const at = settings.get(ENABLED)?.node ?? job?.node;
-  if (!at || !booleanSetting(settings, ENABLED, false) || isBatch(settings) || job?.batch) return undefined;
+  if (!at || !booleanSetting(settings, ENABLED, false) || mayBeBatch(settings) || job?.batch)
+    return undefined;
   const missing = ([LATENCY, SIZE] as const).filter((key) => isMissing(settings, key, target));
   if (missing.length === 0) return undefined;
   const rejected =

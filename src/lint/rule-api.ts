@@ -62,7 +62,7 @@ export { formatDuration, parseDuration } from '../catalog/options/duration.js';
 export { JobOption } from '../catalog/options/job-options.js';
 export { enumValuesOf, isValidOptionValue, type OptionType } from '../catalog/options/option-types.js';
 export { literalOption, toOptions } from '../catalog/options/options.js';
-export { booleanSetting, enumSetting, isBatch } from '../catalog/options/settings.js';
+export { booleanSetting, enumSetting, isBatch, mayBeBatch } from '../catalog/options/settings.js';
 export { counterpartOf } from '../catalog/platform/confluent.js';
 export { platformEvidenceIn } from '../catalog/platform/evidence.js';
 export {

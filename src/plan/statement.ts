@@ -1,5 +1,5 @@
 import { memo } from '../util/memo.js';
-import { isBatch } from '../catalog/options/settings.js';
+import { isBatch, mayBeBatch } from '../catalog/options/settings.js';
 import type { BoundSink } from './bind/sink.js';
 import { chooseDeltaJoins } from './joins/delta/delta-join.js';
 import { joinChains, mergeMultiJoins } from './joins/multi-join.js';
@@ -52,7 +52,8 @@ export function planStatement(bound: BoundStatement): Dataflow {
 
   const changelog = new ChangelogInference(bound);
   const consumers = consumersIn(built);
-  const refusedUpdates = refusedUpdatesIn(built, target);
+  const isStreaming = !mayBeBatch(settings);
+  const refusedUpdates = isStreaming ? refusedUpdatesIn(built, target) : [];
   changelog.assign(built);
   chooseDeltaJoins({ target, settings, job, operators: built, consumers, changelog });
   bypass(built, (operator) => changelog.isRedundantNormalize(operator, (each) => consumers.get(each) ?? []));
@@ -66,7 +67,9 @@ export function planStatement(bound: BoundStatement): Dataflow {
     operators,
     joinChains: chains.filter((chain) => chain.every((join) => join.kind === 'regular-join')),
     refusedUpdates,
-    refusals: [...refusals, ...offsetRefusals(built), ...(sink ? rowtimeRefusals(sink, query) : [])],
+    refusals: isStreaming
+      ? [...refusals, ...offsetRefusals(built), ...(sink ? rowtimeRefusals(sink, query) : [])]
+      : refusals,
   };
 }
 

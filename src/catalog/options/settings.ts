@@ -8,6 +8,12 @@ export function isBatch(settings: OptionMap): boolean {
   return mode === 'BATCH' || enumSetting(settings, 'sql.snapshot.mode') === 'NOW';
 }
 
+/** Also true if a placeholder hides the runtime mode. */
+export function mayBeBatch(settings: OptionMap): boolean {
+  const mode = settings.get('execution.runtime-mode') ?? settings.get('execution.type');
+  return isBatch(settings) || [mode, settings.get('sql.snapshot.mode')].some((option) => option?.templated);
+}
+
 /** Returns `fallback` if the option is not set, contains a placeholder or is not a boolean. */
 export function booleanSetting(settings: OptionMap, key: string, fallback: boolean): boolean {
   const value = enumSetting(settings, key);

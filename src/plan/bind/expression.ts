@@ -82,7 +82,7 @@ export function bindExpression(node: ast.Expression, context: ExpressionContext)
       return makeCall(node.operator, operands, node);
     }
     case 'operation': {
-      const operands = node.operands.map(bind);
+      const operands = operandNodes(node).map(bind);
       checkOperation(node, operands, binder);
       return negatedIf(node.negated, bindOperation(node, operands));
     }
@@ -122,6 +122,15 @@ export function bindOrder(items: readonly ast.OrderItem[], context: ExpressionCo
 
 const placeholder = (node: Span): Scalar =>
   call('PLACEHOLDER', [], UNKNOWN_TYPE, node, { detail: textOf(node) });
+
+/** In `(a - b) DAY`, the minus sign is a part of the syntax, and not a subtraction with its own type rules. */
+function operandNodes({ operator, operands }: ast.Operation): readonly ast.Expression[] {
+  const [first, unit] = operands;
+  if (operator !== 'OTHER' || unit?.kind !== 'literal' || unit.type !== 'symbol') return operands;
+  return first?.kind === 'operation' && first.operator === '-'
+    ? [...first.operands, ...operands.slice(1)]
+    : operands;
+}
 
 function negatedIf(negated: boolean, value: Scalar): Scalar {
   return negated ? makeCall('NOT', [value], value.node) : value;

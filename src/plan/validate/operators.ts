@@ -1,4 +1,5 @@
 // Finds the operators of a statement that Flink cannot run.
+import { mayBeBatch } from '../../catalog/options/settings.js';
 import type { Rel } from '../logical/rel.js';
 import { operatorsUnder, sourcesUnder, type Operator } from '../operator.js';
 import type { PlannerContext } from '../properties/derive.js';
@@ -31,6 +32,9 @@ function refusedInMode(
 ): Refusal | undefined {
   const window = refusedWindow(operator, context);
   if (context.batch) return window ?? refusedInBatch(operator, context);
+  // A placeholder hides the mode, so only what both modes refuse is certain.
+  if (mayBeBatch(context.settings))
+    return window && refusedWindow(operator, { ...context, batch: true }) ? window : undefined;
   const refusal = window ?? refusedInStreaming(operator, operators, context);
   return refusal && isKnownToStream(operator) ? refusal : undefined;
 }

@@ -56,7 +56,8 @@ export interface DataType extends Span {
   readonly kind: 'data-type';
   /**
    * Upper case, with synonyms folded: INTEGER is INT, NUMERIC and DEC are DECIMAL, DOUBLE PRECISION is DOUBLE,
-   * TIMESTAMP WITH LOCAL TIME ZONE is TIMESTAMP_LTZ, `t ARRAY` is ARRAY. STRING and BYTES stay. A placeholder is UNKNOWN.
+   * TIMESTAMP WITH LOCAL TIME ZONE is TIMESTAMP_LTZ, `t ARRAY` is ARRAY. STRING and BYTES stay. A placeholder is
+   * UNKNOWN, and so is a type with a placeholder for its length or precision.
    */
   readonly name: string;
   /** Length, or precision and scale. */

@@ -48,14 +48,16 @@ function baseType(rule: P.BaseTypeContext, nullability: P.NullabilityContext | n
   const parts = subrules(rule);
   const counts = parts.find((part) => part.id === R.precision)?.count() ?? [];
   const parameters = counts.map((count) => Number(count.first.text));
+  const isTemplated = parameters.some(Number.isNaN);
+  const name = typeName(rule);
   const { source, start } = rule.first;
   return {
     kind: 'data-type',
     source,
     start,
     end: (nullability ?? rule).last.end,
-    name: typeName(rule),
-    parameters: parameters.some(Number.isNaN) ? NONE : parameters,
+    name: isTemplated ? 'UNKNOWN' : name,
+    parameters: isTemplated ? NONE : parameters,
     elements: parts.filter((part) => part.id === R.dataType).map(dataType),
     fields: parts.filter((part) => part.id === R.rowField || part.id === R.structField).map(field),
     notNull: hasToken(nullability, T.NOT),

@@ -1,5 +1,5 @@
 // Statements that Flink does not run, and syntax that the named release does not have yet.
-import { isBatch } from '../../../catalog/options/settings.js';
+import { mayBeBatch } from '../../../catalog/options/settings.js';
 import type { Release } from '../../../catalog/version.js';
 import type { Span } from '../../../source/span.js';
 import type * as ast from '../../../syntax/ast.js';
@@ -44,6 +44,6 @@ function validateChange(
   if (connector === undefined) return;
   if (lacksRowChanges(connector)) binder.refuse(operationRefusal('connector-lacks', target, verb));
   // A connector may carry out a DELETE by itself, which needs no job and works in both modes.
-  else if (verb === 'UPDATE' && !isBatch(binder.session.settings))
+  else if (verb === 'UPDATE' && !mayBeBatch(binder.session.settings))
     binder.refuse(operationRefusal('update-in-streaming', keyword));
 }
