@@ -11,7 +11,6 @@ import {
   type Sink,
 } from '../../operator.js';
 import { columnsOfAll, type Scalar } from '../../scalar/scalar.js';
-import { isUpdating } from './change-kinds.js';
 import type { PlannerContext } from '../derive.js';
 import { isSubset } from '../keys.js';
 import { allowsUpdateFast } from './monotonicity.js';
