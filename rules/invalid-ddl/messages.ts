@@ -124,6 +124,10 @@ export const messages = {
     label: `a ${use} of the table uses it`,
     help: use === 'partition key' ? 'create a new table' : `drop the ${use} first`,
   }),
+  breaksComputed: (name: string, computed: string) => ({
+    message: `the computed column ${code(computed)} does not accept the new type of ${code(name)}`,
+    help: `modify ${code(computed)} in the same statement, or drop it first`,
+  }),
   absent: (what: string) => ({
     message: `the table has no ${what}`,
     label: `there is no ${what} to change or drop`,

@@ -61,6 +61,8 @@ function describe(refusal: RefusalOf<'ddl'>): Omit<Report, 'at'> {
       return messages.notPhysical(refusal.name, refusal.use);
     case 'in-use':
       return messages.inUse(refusal.name, refusal.use);
+    case 'breaks-computed':
+      return messages.breaksComputed(refusal.name, refusal.computed.text);
     case 'nullable-key':
       return messages.nullableKey(refusal.name);
     case 'rowtime-type':

@@ -37,6 +37,8 @@ export const messages = {
   otherTypesNote: (columns: readonly string[]) => `the types also differ for ${shortList(columns)}`,
   reorder: (column: string) =>
     `columns are matched by position, not by name: move ${code(column)} to its position in the sink`,
+  fieldCount: (given: number, fields: readonly string[]) =>
+    `this ROW has ${given} ${given === 1 ? 'field' : 'fields'}, but the column has ${fields.length}: write one value for each of ${shortList(fields)}`,
   cast: (sql: string, type: string) =>
     `convert the value, as in ${code(`CAST(${sql} AS ${type.replaceAll('`', '')})`)}, or change the column's type`,
 

@@ -81,6 +81,14 @@ function describeCount(refusal: Problem<'count'>): Description {
 
 function describeTypes({ table, given, expected, isMisplaced, others }: Problem<'type'>): Description {
   const wanted = typeText(expected.type);
+  const [has, needs] = [given.column.type.fields.length, expected.type.fields.length];
+  const conversion =
+    has > 0 && needs > 0 && has !== needs
+      ? messages.fieldCount(
+          has,
+          expected.type.fields.map(({ name }) => name),
+        )
+      : messages.cast(shortSql(given.item), wanted);
   return {
     ...messages.type(table, expected.name, typeText(given.column.type), wanted),
     related:
@@ -88,7 +96,7 @@ function describeTypes({ table, given, expected, isMisplaced, others }: Problem<
         ? [{ at: expected.node, text: messages.declaredLabel }]
         : [],
     notes: others.length > 0 ? [messages.otherTypesNote(others)] : [],
-    help: isMisplaced ? messages.reorder(given.column.name) : messages.cast(shortSql(given.item), wanted),
+    help: isMisplaced ? messages.reorder(given.column.name) : conversion,
   };
 }
 

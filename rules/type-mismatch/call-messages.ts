@@ -69,5 +69,21 @@ export const callMessages = {
       help: advice + validForms(forms),
     };
   },
+  /** The help for a number where a function parses a time. The digits of a number do not match the default format. */
+  numberAsTime: (name: string, sql: string, hasFormat: boolean): string | undefined => {
+    const value = sql.length > MAX_CAST_LENGTH || sql.includes('\n') ? '…' : sql;
+    const epoch = `TO_TIMESTAMP_LTZ(${value}, 3)`;
+    const withFormat: Readonly<Record<string, string>> = {
+      DATE_FORMAT: `DATE_FORMAT(${epoch}, …)`,
+      CONVERT_TZ: `CONVERT_TZ(CAST(${epoch} AS STRING), …)`,
+    };
+    const withoutFormat: Readonly<Record<string, string>> = {
+      TO_TIMESTAMP: epoch,
+      TO_DATE: `CAST(${epoch} AS DATE)`,
+      UNIX_TIMESTAMP: `${value} / 1000`,
+    };
+    const written = (hasFormat ? withFormat : withoutFormat)[name];
+    return written && `for milliseconds since 1970, write ${code(written)}`;
+  },
   addCast: (type: string) => `cast the argument to ${type}`,
 };

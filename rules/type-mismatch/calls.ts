@@ -1,5 +1,7 @@
 import {
   accepts,
+  describeType,
+  familyOf,
   groupedKinds,
   KIND_GROUPS,
   insertAfter,
@@ -36,8 +38,10 @@ function wrongType(refusal: WrongType, forms: readonly string[]): Omit<Report, '
   const { call, at, index, types, conflictsWithOthers } = refusal;
   const expected = shownKinds(refusal.expected);
   const type = types[index];
+  const isEpoch = index === 0 && at !== call && type !== undefined && familyOf(type) === 'number';
+  const help = isEpoch ? callMessages.numberAsTime(call.function, textOf(at), types.length > 1) : undefined;
   // Text in quotes is rarely a number or a time, and casting it would fail when the job runs.
-  const target = textOf(at).startsWith("'") ? undefined : castTarget(refusal, expected);
+  const target = help !== undefined || textOf(at).startsWith("'") ? undefined : castTarget(refusal, expected);
   const cast = target && at !== call ? `CAST(${textOf(at)} AS ${target})` : undefined;
   const fix: Fix | undefined =
     cast !== undefined && (type?.name === 'NULL' || target === 'STRING')
@@ -49,6 +53,7 @@ function wrongType(refusal: WrongType, forms: readonly string[]): Omit<Report, '
       : undefined;
   return {
     ...callMessages.type({ name: call.function, index, types, expected, conflictsWithOthers, cast, forms }),
+    ...(help && { help }),
     fix,
   };
 }
@@ -61,9 +66,29 @@ const CAST_TARGETS: Readonly<Record<string, string>> = {
   TIMESTAMP: 'TIMESTAMP(3)',
 };
 
+/** For the functions that return one of their arguments: the positions of those arguments, or all of them. */
+const ALTERNATIVES: Readonly<Record<string, readonly number[] | 'all'>> = {
+  IF: [1, 2],
+  LAG: [0, 2],
+  LEAD: [0, 2],
+  COALESCE: 'all',
+  IFNULL: 'all',
+  NULLIF: 'all',
+  GREATEST: 'all',
+  LEAST: 'all',
+};
+
 /** A type that is accepted here, and that Flink can cast the argument to. */
-function castTarget({ types, index }: WrongType, expected: readonly string[]): string | undefined {
+function castTarget({ call, types, index }: WrongType, expected: readonly string[]): string | undefined {
   const from = types[index]?.name ?? '';
+  const positions = ALTERNATIVES[call.function];
+  const isAlternative = (i: number): boolean => positions === 'all' || positions?.includes(i) === true;
+  if (from === 'NULL' && isAlternative(index)) {
+    // Any other type would change the type of the result.
+    const other = types.find((type, i) => isAlternative(i) && familyOf(type) && !type.interval);
+    const name = other && (familyOf(other) === 'string' ? 'STRING' : describeType(other));
+    return name?.includes('UNKNOWN') ? undefined : name?.replaceAll(' NOT NULL', '');
+  }
   if (/^(ARRAY|MAP|MULTISET|ROW|INTERVAL)$/.test(from)) return undefined;
   const isText = /CHAR|STRING|NULL/.test(from);
   const isNumeric = /INT$|DECIMAL|FLOAT|DOUBLE/.test(from);

@@ -72,6 +72,22 @@ function sameTypeHelp(a: TypedSpan, b: TypedSpan): string {
     : 'use values of the same type';
 }
 
+function membershipHelp(value: TypedSpan, array: TypedSpan): string | undefined {
+  const element = array.type.name === 'ARRAY' ? array.type.elements[0] : undefined;
+  if (!element || familyOf(element) !== familyOf(value.type)) return undefined;
+  return `to look for a value in an array, write ${code(`ARRAY_CONTAINS(${sqlOf(array)}, ${sqlOf(value)})`)}`;
+}
+
+/** TIMESTAMPDIFF accepts a TIMESTAMP_LTZ only together with another one. */
+function timeArguments(values: readonly TypedSpan[]): string {
+  const isLocal = ({ type }: TypedSpan): boolean => type.name === 'TIMESTAMP_LTZ';
+  return values
+    .map((value) =>
+      values.some(isLocal) && !isLocal(value) ? `CAST(${sqlOf(value)} AS TIMESTAMP_LTZ(3))` : sqlOf(value),
+    )
+    .join(', ');
+}
+
 function operandsHelp(operator: string, operands: readonly TypedSpan[]): string {
   const [a, b] = operands;
   const families = operands.map(({ type }) => familyOf(type));
@@ -83,12 +99,18 @@ function operandsHelp(operator: string, operands: readonly TypedSpan[]): string 
   if (['AND', 'OR', 'NOT', 'IS TRUE', 'IS FALSE', 'IS UNKNOWN'].includes(operator)) {
     return `write a condition, such as ${code(`${a ? sqlOf(a) : '…'} IS NOT NULL`)} or a comparison`;
   }
+  if (operator === 'TIMESTAMPDIFF') return `give both values the same type: ${code(timeArguments(operands))}`;
+  if (operator === 'ATAN2')
+    return `give both values the same type: ${castOf(
+      operands.find(({ type }) => type.name === 'DECIMAL'),
+      'DOUBLE',
+    )}`;
   if (operator === '||' && families[0] === 'array') return 'to join arrays, use `ARRAY_CONCAT(a, b)`';
   if (['||', 'LIKE', 'SIMILAR TO', 'IS JSON'].includes(operator)) {
     return `convert the value to a string: ${castOf(otherThan('string'), 'STRING')}`;
   }
   if (a && b && operator === '-' && isPoint(0) && isPoint(1)) {
-    return `for the time between them, write ${code(`TIMESTAMPDIFF(SECOND, ${sqlOf(b)}, ${sqlOf(a)})`)}`;
+    return `for the time between them, write ${code(`TIMESTAMPDIFF(SECOND, ${timeArguments([b, a])})`)}`;
   }
   if (a && b && '+-'.includes(operator) && isPoint(0)) {
     return `use an interval, such as ${code(`${sqlOf(a)} ${operator} INTERVAL '1' DAY`)}`;
@@ -153,7 +175,7 @@ export const messages = {
   comparison: (left: TypedSpan, right: TypedSpan) => ({
     message: `cannot compare ${nameOf(left.type)} with ${nameOf(right.type)}`,
     label: listOf([left, right].map(hasType)),
-    help: sameTypeHelp(left, right),
+    help: membershipHelp(left, right) ?? membershipHelp(right, left) ?? sameTypeHelp(left, right),
   }),
   joinKey: (left: TypedSpan, right: TypedSpan) => ({
     message: `cannot join a key of type ${nameOf(left.type)} with a key of type ${nameOf(right.type)}`,
@@ -164,6 +186,11 @@ export const messages = {
     message: `cannot cast ${nameOf(operand.type)} to ${nameOf(to)}`,
     label: hasType(operand),
     help: castHelp(operand, to),
+  }),
+  jsonReturning: (type: SqlType) => ({
+    message: `\`JSON_VALUE\` cannot return ${describeType({ ...type, nullable: true })}`,
+    label: 'RETURNING accepts only STRING, BOOLEAN, INT and DOUBLE',
+    help: `remove RETURNING and cast the result: ${code(`CAST(JSON_VALUE(…) AS ${sqlName(type)})`)}`,
   }),
   unknownType: (name: string, instead: string | undefined) => ({
     message: `Flink has no type ${code(name)}`,

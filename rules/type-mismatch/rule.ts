@@ -10,7 +10,7 @@ export default defineRule({
   summary: messages.summary,
   fixable: true,
   check(context) {
-    reportRefusals(context, 'type', describeTypeRefusal);
+    reportRefusals(context, 'type', (refusal) => describeTypeRefusal(refusal, context.plan));
     reportRefusals(context, 'call', describeCallRefusal);
   },
 });

@@ -1,5 +1,12 @@
 // Turns the refusals of the topic `type` into reports.
-import { replace, textOf, type Report, type TypeRefusal } from '../../src/lint/rule-api.js';
+import {
+  replace,
+  sinkTypeAt,
+  textOf,
+  type Report,
+  type ScriptPlan,
+  type TypeRefusal,
+} from '../../src/lint/rule-api.js';
 import { messages } from './messages.js';
 
 type Description = Omit<Report, 'at'>;
@@ -26,7 +33,7 @@ const FLINK_TYPE_NAMES: Readonly<Record<string, string>> = {
   TIMESTAMPTZ: 'TIMESTAMP_LTZ(3)',
 };
 
-export function describeTypeRefusal(refusal: TypeRefusal): Description {
+export function describeTypeRefusal(refusal: TypeRefusal, plan: ScriptPlan): Description {
   switch (refusal.kind) {
     case 'operands':
       return messages.operands(refusal.operator, refusal.operands);
@@ -36,10 +43,12 @@ export function describeTypeRefusal(refusal: TypeRefusal): Description {
       return messages.joinKey(refusal.left, refusal.right);
     case 'cast':
       return messages.cast(refusal.operand, refusal.to);
+    case 'json-returning':
+      return messages.jsonReturning(refusal.type);
     case 'unknown-type':
       return messages.unknownType(refusal.name, FLINK_TYPE_NAMES[refusal.name]);
     case 'untyped-null':
-      return messages.untypedNull(refusal.likely);
+      return messages.untypedNull(refusal.likely ?? sinkTypeAt(refusal.at, plan));
     case 'condition':
       return messages.condition(refusal.clause, { node: refusal.at, type: refusal.type });
     case 'no-common-type':

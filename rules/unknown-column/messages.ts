@@ -49,6 +49,9 @@ export const messages = {
   available: (kind: 'column' | 'field' | 'name', names: readonly string[]) =>
     names.length === 0 ? 'check the spelling' : `available ${kind}s: ${shortList(names)}`,
   repeatExpression: (sql: string) => `repeat ${sql} here, or compute it in a subquery`,
+  repeatAggregate: (sql: string) =>
+    `repeat ${sql} in HAVING or in the select list, or compute it in a subquery`,
+  computeInSubquery: 'compute the OVER call in a subquery, and use its alias in the outer query',
   nameInsideSubquery:
     'names inside a subquery are not visible outside it: remove the qualifier, or give the subquery this alias',
   useAlias: (aliases: readonly string[]) =>

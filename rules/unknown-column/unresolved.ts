@@ -9,7 +9,7 @@ import {
   type UnresolvedName,
 } from '../../src/lint/rule-api.js';
 import { quotedSql } from '../shared/messages.js';
-import { nodesIn } from '../shared/syntax-search.js';
+import { nodesIn, readsOtherRows } from '../shared/syntax-search.js';
 import { messages } from './messages.js';
 import { renameTo, suggestion } from './suggestion.js';
 
@@ -31,7 +31,7 @@ export function unresolvedReport(
       at: name,
       ...message,
       related: [{ at: item, text: messages.aliasLabel }],
-      help: messages.repeatExpression(quotedSql(item.expression)),
+      help: aliasHelp(item.expression),
     };
   }
   const columns = inputs.flatMap((input) => input.columns.map((column) => column.name));
@@ -46,6 +46,14 @@ export function aliasedItem(name: ast.Identifier, blocks: readonly QueryBlock[])
     (item): item is ast.SelectItem =>
       item.kind === 'select-item' && item.alias?.text === name.text && !contains(item, name),
   );
+}
+
+/** WHERE and GROUP BY accept neither an OVER call nor an aggregate. */
+function aliasHelp(expression: ast.Expression): string {
+  const calls = nodesIn([expression], 'call');
+  if (calls.some(({ over }) => over)) return messages.computeInSubquery;
+  const sql = quotedSql(expression);
+  return calls.some(readsOtherRows) ? messages.repeatAggregate(sql) : messages.repeatExpression(sql);
 }
 
 function unknownTable(

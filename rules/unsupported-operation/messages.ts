@@ -37,6 +37,18 @@ const SIMPLE: Record<Simple, readonly [message: string, help: string]> = {
     'FILTER cannot be combined with OVER',
     'put the condition in the argument, as in SUM(CASE WHEN condition THEN amount END)',
   ],
+  'within-group': [
+    '% does not support WITHIN GROUP',
+    'remove the clause; the function reads the rows in the order in which they arrive',
+  ],
+  'null-treatment': [
+    '% does not support IGNORE NULLS or RESPECT NULLS',
+    'remove the clause; in streaming mode, the function always skips NULL values',
+  ],
+  'lag-default': [
+    'in streaming mode, the default of LAG must have the type of its first argument',
+    'cast the default, as in `CAST(… AS %)`',
+  ],
   'frame-not-allowed': [
     '% cannot have a ROWS or RANGE clause',
     'remove the clause from the window of this function',

@@ -92,6 +92,7 @@ export {
   type Ttl,
 } from '../plan/operator.js';
 export type { Refusal } from '../plan/validate/refusal.js';
+export { sinkTypeAt } from '../plan/validate/sink-type.js';
 export type { MissingTime } from '../plan/validate/time-origin.js';
 export { olderReleaseAccepting, olderReleaseWithout } from '../plan/older-releases.js';
 export type { Planned, ScriptPlan, StatementPlan } from '../plan/plan.js';

@@ -13,6 +13,7 @@ import type { WindowObstacle } from './physical/window-aggregate.js';
 import type { ChangeKinds } from './properties/changelog/change-kinds.js';
 import type { Keys } from './properties/keys.js';
 import type { Boundedness } from './properties/boundedness.js';
+import type { Write } from './validate/sink.js';
 import type { HintOutcome } from './properties/state/hint-outcome.js';
 import type { StateRole } from './properties/state/state-role.js';
 import type { TimeStatus } from './properties/time-attributes.js';
@@ -195,6 +196,8 @@ interface MaterializingNode extends NodeBase {
 interface SinkNode extends NodeBase, logical.TableUse {
   readonly kind: 'sink';
   readonly syntax: ast.Insert | ast.CreateTable;
+  /** Which column of the query is written to which column of the table. Undefined if they cannot be matched. */
+  readonly write: Write | undefined;
   /** The input columns that are written to the primary key. Empty if the sink has no key, undefined if unknown. */
   readonly keyColumns: readonly Column[] | undefined;
   /**

@@ -66,6 +66,7 @@ export class Binder {
   protected usesSiblingDdl = false;
   readonly #bound = new Map<Relation, BoundRelation>();
   readonly #namesRead = new Set<string>();
+  #replacement: Refusal | undefined;
 
   constructor(
     readonly session: Session,
@@ -180,7 +181,18 @@ export class Binder {
   refuse(refusal: Refusal): void {
     // The Hive dialect has a validator of its own.
     if (enumSetting(this.session.settings, 'table.sql-dialect') === 'HIVE') return;
-    this.addRefusal({ refusal, usesSiblingDdl: this.usesSiblingDdl });
+    this.addRefusal({ refusal: this.#replacement ?? refusal, usesSiblingDdl: this.usesSiblingDdl });
+  }
+
+  /** Runs `bind`, and records `replacement` in place of whatever it refuses. */
+  refusingAs<T>(replacement: Refusal | undefined, bind: () => T): T {
+    const outer = this.#replacement;
+    this.#replacement = replacement;
+    try {
+      return bind();
+    } finally {
+      this.#replacement = outer;
+    }
   }
 
   protected addRefusal(refusal: BindRefusal): void {

@@ -12,6 +12,7 @@ import {
   withNullability,
   type SqlType,
 } from '../scalar/types.js';
+import { modifiedInputRefusal } from '../validate/modified-column.js';
 import { checkColumnList, checkViewColumns } from '../validate/columns.js';
 import { simpleName, type Binder, type BindContext } from './binder.js';
 import { bindExpression, type ExpressionContext } from './expression.js';
@@ -128,7 +129,12 @@ export function scanOf(
   const definitions = new Map<Column, ast.ColumnDefinition>();
   const computed = new Map<Column, Scalar>();
   for (const node of table.columns) {
-    const value = node.computed && bindExpression(node.computed, (context ??= ownColumns()));
+    const expression = node.computed;
+    const value =
+      expression &&
+      binder.refusingAs(modifiedInputRefusal(node, table), () =>
+        bindExpression(expression, (context ??= ownColumns())),
+      );
     const column = value ? newColumn(node.name.text, value.type, node) : stored.get(node);
     if (column) definitions.set(column, node);
     if (column && value) computed.set(column, value);

@@ -63,6 +63,7 @@ export function buildSink(bound: BoundSink, query: Operator, builder: OperatorBu
     options,
     facts,
     syntax,
+    write: bound.write,
     keyColumns,
     keyMatch,
     mode,

@@ -3,10 +3,10 @@ import type { Table } from '../../catalog/relation.js';
 import { alterTable } from '../../catalog/session/table-builder.js';
 import type { Span } from '../../source/span.js';
 import type * as ast from '../../syntax/ast.js';
-import { walk } from '../../syntax/walk.js';
 import type { Binder } from '../bind/binder.js';
 import { checkElements, checkSchema, ddlRefuser, hasKnownColumns, requireColumn } from './create-table.js';
 import type { ColumnUse, RefuseDdl } from './ddl.js';
+import { readsColumn } from './modified-column.js';
 
 export function checkAlterTable({ name, change }: ast.AlterTable, binder: Binder): void {
   const refuse = ddlRefuser(binder);
@@ -68,22 +68,13 @@ function requireExisting(what: 'primary key' | 'watermark', at: Span, table: Tab
   if (!mayExist) refuse({ kind: 'absent', at, what, apacheOnly: true });
 }
 
-function reads(expression: ast.Expression | undefined, column: string): boolean {
-  let found = false;
-  if (expression)
-    walk(expression, (node) => {
-      found ||= node.kind === 'column' && node.parts[0]?.text === column;
-    });
-  return found;
-}
-
 /** A column of the primary key can be renamed, but not dropped. */
 function checkUnused(at: ast.Identifier, table: Table, drops: boolean, refuse: RefuseDdl): void {
   const { text: name } = at;
   const { columns, watermark, primaryKey, partitionedBy } = table;
   let use: ColumnUse | undefined;
-  if (columns.some(({ computed }) => reads(computed, name))) use = 'computed column';
-  else if (watermark?.column.text === name || reads(watermark?.expression, name)) use = 'watermark';
+  if (columns.some(({ computed }) => readsColumn(computed, name))) use = 'computed column';
+  else if (watermark?.column.text === name || readsColumn(watermark?.expression, name)) use = 'watermark';
   else if (partitionedBy.includes(name)) use = 'partition key';
   else if (drops && primaryKey?.columns.some(({ text }) => text === name)) use = 'primary key';
   if (use) refuse({ kind: 'in-use', at, name, use });

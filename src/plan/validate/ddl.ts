@@ -20,6 +20,7 @@ export type DdlProblem =
   | { readonly kind: 'enforced-key'; readonly key: ast.PrimaryKey }
   | { readonly kind: 'unknown-column'; readonly name: string; readonly columns: readonly string[] }
   | { readonly kind: 'not-physical' | 'in-use'; readonly name: string; readonly use: ColumnUse }
+  | { readonly kind: 'breaks-computed'; readonly name: string; readonly computed: ast.Identifier }
   | { readonly kind: 'nullable-key'; readonly name: string }
   | { readonly kind: 'rowtime-type'; readonly name: string; readonly type: SqlType }
   | { readonly kind: 'watermark-type'; readonly type: SqlType; readonly expected: SqlType }

@@ -156,12 +156,31 @@ function problemOf(scalar: CallScalar, target: Target): TypeProblem | undefined 
     return fails ? { kind: 'cast', operand: typedSpan(a), to: type } : undefined;
   }
   if (!b) return undefined;
+  if (op === 'JSON_VALUE')
+    return familyOf(type) && !JSON_VALUE_TYPES.test(type.name) ? { kind: 'json-returning', type } : undefined;
+  if (op === 'TIMESTAMPDIFF') return mixedOperands(op, operands.slice(1), 'TIMESTAMP_LTZ', isDatetime);
+  if (op === 'ATAN2') return mixedOperands(op, operands, 'DECIMAL', isNumber);
   if (op === '=' || op === '<>' || op === '<=>') return equalityProblem(a, b);
   if (op === 'NULLIF' && isKnownType(type)) return equalityProblem(a, b);
   if (op === 'ITEM') return a.type.name === 'ARRAY' ? indexProblem(a, b) : undefined;
   return lacksImplementation(op, a.type, b.type)
     ? { kind: 'operands', operator: op, operands: operands.map(typedSpan) }
     : undefined;
+}
+
+const JSON_VALUE_TYPES = /^(STRING|VARCHAR|BOOLEAN|INT|DOUBLE)$/;
+
+/** For a function that accepts the type `name` only if both of its operands have it. */
+function mixedOperands(
+  operator: string,
+  operands: readonly Scalar[],
+  name: string,
+  isAccepted: (type: SqlType) => boolean,
+): TypeProblem | undefined {
+  if (operands.length !== 2 || operands.some((operand) => isNull(operand) || !isAccepted(operand.type)))
+    return undefined;
+  const isMixed = operands.filter(({ type }) => type.name === name).length === 1;
+  return isMixed ? { kind: 'operands', operator, operands: operands.map(typedSpan) } : undefined;
 }
 
 function equalityProblem(a: Scalar, b: Scalar): TypeProblem | undefined {

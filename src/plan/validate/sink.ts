@@ -33,7 +33,7 @@ type SinkProblem =
       readonly kind: 'type';
       readonly given: QueryColumn;
       readonly expected: Column;
-      /** Whether the sink has a column with the name of the query's column, at another position. */
+      /** Whether the sink has a column with the name of the query's column, and another value is written to it. */
       readonly isMisplaced: boolean;
       readonly others: readonly string[];
     }
@@ -177,7 +177,7 @@ function typeProblem(write: Write, expected: readonly Column[], binder: Binder):
     at: spanAt(write, index),
     given: { column, item: itemAt(write, index) },
     expected: wanted,
-    isMisplaced: column.name !== wanted.name && expected.some(({ name }) => name === column.name),
+    isMisplaced: expected.some(({ name }, i) => name === column.name && write.given[i]?.name !== name),
     others: others.map(({ name }) => name),
   };
 }

@@ -32,6 +32,7 @@ export type TypeProblem =
   | { readonly kind: 'operands'; readonly operator: string; readonly operands: readonly TypedSpan[] }
   | { readonly kind: 'comparison' | 'join-key'; readonly left: TypedSpan; readonly right: TypedSpan }
   | { readonly kind: 'cast'; readonly operand: TypedSpan; readonly to: SqlType }
+  | { readonly kind: 'json-returning'; readonly type: SqlType }
   | { readonly kind: 'unknown-type'; readonly name: string }
   | { readonly kind: 'untyped-null'; readonly likely: SqlType | undefined }
   | { readonly kind: 'condition'; readonly clause: string; readonly type: SqlType }

@@ -126,6 +126,9 @@ export interface Call extends Span {
   readonly distinct: boolean;
   readonly filter?: Expression | undefined;
   readonly over?: WindowSpecification | undefined;
+  readonly withinGroup?: Span | undefined;
+  /** IGNORE NULLS or RESPECT NULLS after the arguments. */
+  readonly nullTreatment?: Span | undefined;
   /** The type after RETURNING in JSON_VALUE or JSON_QUERY. */
   readonly returning?: DataType | undefined;
 }

@@ -62,6 +62,11 @@ export function callOf(
     distinct,
     filter: optional(clauses?.filter(), (filter) => expression(filter.expression())),
     over: clauses && over(clauses),
+    withinGroup: optional(
+      clauses?.within().find((within) => within.orderBy()),
+      spanOf,
+    ),
+    nullTreatment: optional(clauses?.nullTreatment(), spanOf),
   };
 }
 

@@ -4,6 +4,7 @@ import { inputOf, type Operator } from '../../operator.js';
 import { isUpdating } from '../../properties/changelog/change-kinds.js';
 import { inputValuesOf } from '../../properties/lineage.js';
 import { digestOf, findCall, type CallScalar, type OrderKey, type Scalar } from '../../scalar/scalar.js';
+import { describeType, familyOf, isNumber, isString, type SqlType } from '../../scalar/types.js';
 import type { ValidationContext } from '../operators.js';
 import { missingTimeOf } from '../time-origin.js';
 import { refusedFrame } from './over-clause.js';
@@ -32,11 +33,29 @@ export function refusedOver(
   const name = operator.calls[0]?.value.op;
   if (typeof filter === 'object') return operationRefusal('rank-no-end', filter.node, name);
   const refusal =
-    refusedWindows(operator) ?? refusedBatchOnlyCall(operator.calls) ?? refusedOrder(operator, context);
+    refusedWindows(operator) ??
+    refusedBatchOnlyCall(operator.calls) ??
+    refusedOrder(operator, context) ??
+    refusedLagDefault(operator);
   // The window of a rank function is usually meant for a Top-N, which has none of these limits.
   return refusal && filter === 'none' && refusal.problem !== 'several-windows'
     ? operationRefusal('rank-no-filter', operator.node, name)
     : refusal;
+}
+
+/** Flink does not convert the default, not even from INT to BIGINT. */
+function refusedLagDefault({ calls }: Over): OperationRefusal | undefined {
+  const isChecked = (type: SqlType): boolean => isNumber(type) || isString(type);
+  for (const { value: call } of calls) {
+    const [value, , fallback] = call.op === 'LAG' ? call.operands : [];
+    if (!value || !fallback || ![value.type, fallback.type].every(isChecked)) continue;
+    const isSame = isString(value.type)
+      ? familyOf(fallback.type) === 'string'
+      : value.type.name === fallback.type.name;
+    if (!isSame)
+      return operationRefusal('lag-default', call.node, describeType({ ...value.type, nullable: true }));
+  }
+  return undefined;
 }
 
 function refusedOrder(operator: Over, { target }: ValidationContext): OperationRefusal | undefined {
