@@ -20,7 +20,7 @@ describe('${VAR}', () => {
       { text: 'db_${ENV}', templated: true },
       { text: 't_${N}', templated: true },
     ]);
-    expect(table.elements.map(({ type }) => type.name)).toEqual(['UNKNOWN', 'VARCHAR']);
+    expect(table.elements.map(({ type }) => type.name)).toEqual(['UNKNOWN', 'UNKNOWN']);
     expect(table.options.options.map(({ value }) => [value.value, value.templated])).toEqual([
       ['${TTL}', true],
       ['${V}', true],
