@@ -128,6 +128,10 @@ export const messages = {
     message: `the computed column ${code(computed)} does not accept the new type of ${code(name)}`,
     help: `modify ${code(computed)} in the same statement, or drop it first`,
   }),
+  inheritedRowtime: (name: string, feature: string) => ({
+    message: `a watermark cannot use the inherited ${feature === 'METADATA' ? 'metadata' : 'computed'} column ${code(name)}`,
+    help: `declare the column again in this table, and add ${code(`OVERWRITING ${feature}`)} to the options of LIKE`,
+  }),
   absent: (what: string) => ({
     message: `the table has no ${what}`,
     label: `there is no ${what} to change or drop`,

@@ -63,6 +63,8 @@ function describe(refusal: RefusalOf<'ddl'>): Omit<Report, 'at'> {
       return messages.inUse(refusal.name, refusal.use);
     case 'breaks-computed':
       return messages.breaksComputed(refusal.name, refusal.computed.text);
+    case 'inherited-rowtime':
+      return messages.inheritedRowtime(refusal.name, refusal.feature);
     case 'nullable-key':
       return messages.nullableKey(refusal.name);
     case 'rowtime-type':

@@ -100,6 +100,8 @@ function operandsHelp(operator: string, operands: readonly TypedSpan[]): string 
     return `write a condition, such as ${code(`${a ? sqlOf(a) : '…'} IS NOT NULL`)} or a comparison`;
   }
   if (operator === 'TIMESTAMPDIFF') return `give both values the same type: ${code(timeArguments(operands))}`;
+  if (/^[<>]=?$/.test(operator))
+    return 'these values have no order; compare their fields or elements one by one';
   if (operator === 'ATAN2')
     return `give both values the same type: ${castOf(
       operands.find(({ type }) => type.name === 'DECIMAL'),
@@ -191,6 +193,16 @@ export const messages = {
     message: `\`JSON_VALUE\` cannot return ${describeType({ ...type, nullable: true })}`,
     label: 'RETURNING accepts only STRING, BOOLEAN, INT and DOUBLE',
     help: `remove RETURNING and cast the result: ${code(`CAST(JSON_VALUE(…) AS ${sqlName(type)})`)}`,
+  }),
+  nullableJsonKey: {
+    message: 'a key of `JSON_OBJECT` must not be nullable',
+    label: 'this column is nullable',
+    help: "for a fixed key, write it in quotes; otherwise compute the key in a subquery with `COALESCE(…, '')`",
+  },
+  charArray: (name: string, first: TypedSpan, value: TypedSpan) => ({
+    message: `${code(name)} cannot look for a STRING in an array of CHAR`,
+    label: `these literals have the same length, so they are CHAR, but ${hasType(value)}`,
+    help: `cast one element: ${code(`CAST(${sqlOf(first)} AS STRING)`)}`,
   }),
   unknownType: (name: string, instead: string | undefined) => ({
     message: `Flink has no type ${code(name)}`,

@@ -45,6 +45,10 @@ export function describeTypeRefusal(refusal: TypeRefusal, plan: ScriptPlan): Des
       return messages.cast(refusal.operand, refusal.to);
     case 'json-returning':
       return messages.jsonReturning(refusal.type);
+    case 'nullable-json-key':
+      return messages.nullableJsonKey;
+    case 'char-array':
+      return messages.charArray(refusal.name, refusal.first, refusal.value);
     case 'unknown-type':
       return messages.unknownType(refusal.name, FLINK_TYPE_NAMES[refusal.name]);
     case 'untyped-null':

@@ -6,6 +6,7 @@ import type { Scalar } from '../scalar/scalar.js';
 import { typeOf, UNKNOWN_TYPE, withNullability, type SqlType } from '../scalar/types.js';
 import { callRefusal } from '../validate/calls.js';
 import { refusedCallClause } from '../validate/operations/call-clauses.js';
+import { specialCallRefusal } from '../validate/special-calls.js';
 import type { Binder } from './binder.js';
 
 /** The built-in that a call resolves to. Undefined for a function that flint does not know, or that may be shadowed. */
@@ -51,7 +52,10 @@ export function callType(
   const row = resolveCall(node, binder);
   if (!row || row.kind === 'table' || node.arguments.some(({ name }) => name)) return UNKNOWN_TYPE;
   const values = valuesOf(node, operands);
-  const refusal = callRefusal(node, row, values, binder.target) ?? refusedCallClause(node);
+  const refusal =
+    callRefusal(node, row, values, binder.target) ??
+    specialCallRefusal(row.name, values) ??
+    refusedCallClause(node);
   if (refusal) {
     if (!binder.mayHaveFunctionElsewhere(row.name)) binder.refuse(refusal);
     return UNKNOWN_TYPE;

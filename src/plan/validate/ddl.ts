@@ -21,6 +21,7 @@ export type DdlProblem =
   | { readonly kind: 'unknown-column'; readonly name: string; readonly columns: readonly string[] }
   | { readonly kind: 'not-physical' | 'in-use'; readonly name: string; readonly use: ColumnUse }
   | { readonly kind: 'breaks-computed'; readonly name: string; readonly computed: ast.Identifier }
+  | { readonly kind: 'inherited-rowtime'; readonly name: string; readonly feature: string }
   | { readonly kind: 'nullable-key'; readonly name: string }
   | { readonly kind: 'rowtime-type'; readonly name: string; readonly type: SqlType }
   | { readonly kind: 'watermark-type'; readonly type: SqlType; readonly expected: SqlType }

@@ -159,6 +159,14 @@ function problemOf(scalar: CallScalar, target: Target): TypeProblem | undefined 
   if (op === 'JSON_VALUE')
     return familyOf(type) && !JSON_VALUE_TYPES.test(type.name) ? { kind: 'json-returning', type } : undefined;
   if (op === 'TIMESTAMPDIFF') return mixedOperands(op, operands.slice(1), 'TIMESTAMP_LTZ', isDatetime);
+  // Flink replaces a comparison of a value with itself.
+  if (
+    isCall(scalar, '<', '<=', '>', '>=') &&
+    isUnordered(a.type) &&
+    isUnordered(b.type) &&
+    digestOf(a) !== digestOf(b)
+  )
+    return { kind: 'operands', operator: op, operands: operands.map(typedSpan) };
   if (op === 'ATAN2') return mixedOperands(op, operands, 'DECIMAL', isNumber);
   if (op === '=' || op === '<>' || op === '<=>') return equalityProblem(a, b);
   if (op === 'NULLIF' && isKnownType(type)) return equalityProblem(a, b);
@@ -167,6 +175,8 @@ function problemOf(scalar: CallScalar, target: Target): TypeProblem | undefined 
     ? { kind: 'operands', operator: op, operands: operands.map(typedSpan) }
     : undefined;
 }
+
+const isUnordered = (type: SqlType): boolean => familyOf(type) === 'row' || familyOf(type) === 'array';
 
 const JSON_VALUE_TYPES = /^(STRING|VARCHAR|BOOLEAN|INT|DOUBLE)$/;
 

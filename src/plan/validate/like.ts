@@ -51,6 +51,7 @@ function checkConflicts(node: ast.CreateTable, like: ast.Like, base: Table, refu
       const overwrites = strategy === 'OVERWRITING' && base.watermark?.column.text === at.column.text;
       if (base.watermark && strategy !== 'EXCLUDING' && !overwrites)
         refuse({ kind: 'inherited', at, what: 'a watermark', option: 'EXCLUDING WATERMARKS' });
+      else checkInheritedRowtime(at.column, node, inherited.get(at.column.text), strategyOf, refuse);
     } else {
       const column = inherited.get(at.name.text);
       const feature = column && featureOf(column);
@@ -67,6 +68,22 @@ function checkConflicts(node: ast.CreateTable, like: ast.Like, base: Table, refu
   const at = node.options?.options.find(({ key }) => base.options.get(key.value)?.node)?.key;
   if (at && strategyOf('OPTIONS') === 'INCLUDING')
     refuse({ kind: 'inherited', at, what: 'the option', name: at.value, option: 'OVERWRITING OPTIONS' });
+}
+
+/** Of the inherited columns, a new watermark sees only the physical ones. */
+function checkInheritedRowtime(
+  at: ast.Identifier,
+  node: ast.CreateTable,
+  column: ast.ColumnDefinition | undefined,
+  strategyOf: (feature: string) => string,
+  refuse: RefuseDdl,
+): void {
+  const feature = column && featureOf(column);
+  if (!feature || strategyOf(feature) === 'EXCLUDING' || node.incomplete) return;
+  const mayBeOwn = node.elements.some(
+    (each) => each.kind === 'column-definition' && (each.name.templated || each.name.text === at.text),
+  );
+  if (!mayBeOwn) refuse({ kind: 'inherited-rowtime', at, name: at.text, feature, apacheOnly: true });
 }
 
 /** A key makes the statement's own columns NOT NULL, but not the inherited ones. */

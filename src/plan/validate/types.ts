@@ -33,6 +33,13 @@ export type TypeProblem =
   | { readonly kind: 'comparison' | 'join-key'; readonly left: TypedSpan; readonly right: TypedSpan }
   | { readonly kind: 'cast'; readonly operand: TypedSpan; readonly to: SqlType }
   | { readonly kind: 'json-returning'; readonly type: SqlType }
+  | { readonly kind: 'nullable-json-key' }
+  | {
+      readonly kind: 'char-array';
+      readonly name: string;
+      readonly first: TypedSpan;
+      readonly value: TypedSpan;
+    }
   | { readonly kind: 'unknown-type'; readonly name: string }
   | { readonly kind: 'untyped-null'; readonly likely: SqlType | undefined }
   | { readonly kind: 'condition'; readonly clause: string; readonly type: SqlType }
