@@ -2,14 +2,10 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { compareCalls } from './functions/compare.js';
 
-// The records hold the answers of Flink's validator. It accepts these mixes, and Flink then fails to generate code, as
-// fixtures/type-mismatch/time-differences.sql and unimplemented-calls.sql show.
-const REFUSED_AFTER_VALIDATION = /^cannot apply `(ATAN2` to .*DECIMAL|TIMESTAMPDIFF` to .*TIMESTAMP_LTZ)/;
-
 // The number of refusals that are found, as docs/development/functions.md reports it.
 describe.each([
   ['1.20', 419],
-  ['2.3', 567],
+  ['2.3', 568],
 ])('calls that were recorded from Flink %s', (release, found) => {
   const lines = readFileSync(new URL(`functions/recorded-${release}.tsv`, import.meta.url), 'utf8')
     .trim()
@@ -22,7 +18,7 @@ describe.each([
 
   it('cause no false error', () => {
     expect(results.length).toBeGreaterThan(400);
-    expect(withOutcome('false error').filter(({ ours }) => !REFUSED_AFTER_VALIDATION.test(ours))).toEqual([]);
+    expect(withOutcome('false error')).toEqual([]);
   });
 
   it('are refused like Flink refuses them', () => {

@@ -2,10 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { IncrementalLinter } from '../../src/lint/incremental-linter.js';
 import { SourceFile } from '../../src/source/source-file.js';
 import { textOf } from '../../src/source/span.js';
-import { editSession } from '../support/edit-session.js';
+import { editFixtures } from '../support/edit-fixtures.js';
 import { listFixtures } from '../support/fixtures.js';
-import { optionsFrom, placesOf, settingsFor } from '../support/lint.js';
-import { seeded } from '../support/mutate.js';
+import { placesOf, settingsFor } from '../support/lint.js';
 
 const table = (name) =>
   `CREATE TABLE ${name} (id INT) WITH ('connector' = 'kafka', 'topic' = '\${TOPIC}');\n`;
@@ -55,12 +54,7 @@ describe('after an edit', () => {
   });
 });
 
-it('gives what a run from scratch gives, through random edits of every fixture', () => {
-  const random = seeded(4);
-  let reused = 0;
-  for (const { text, header, topic } of listFixtures()) {
-    const settings = settingsFor({ ...optionsFrom(header, topic), rules: undefined });
-    reused += editSession(new SourceFile('job.sql', text), settings, 3, random);
-  }
-  expect(reused).toBeGreaterThan(1000);
+// `npm run test:long` edits every fixture.
+it('gives what a run from scratch gives, through random edits of every tenth fixture', () => {
+  expect(editFixtures(listFixtures().filter((_, index) => index % 10 === 0))).toBeGreaterThan(100);
 });

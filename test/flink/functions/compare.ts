@@ -3,7 +3,14 @@ import { lineOf } from '../../../src/source/span.js';
 import { lint } from '../../support/lint.js';
 import { DDL } from './calls.js';
 
-export type Outcome = 'same type' | 'other type' | 'unknown type' | 'false error' | 'found' | 'missed';
+export type Outcome =
+  'same type' | 'other type' | 'unknown type' | 'false error' | 'refused later' | 'found' | 'missed';
+
+/**
+ * The answers are those of Flink's validator. It accepts these mixes, and Flink then fails to generate code, as
+ * fixtures/type-mismatch/time-differences.sql and unimplemented-calls.sql show.
+ */
+const REFUSED_AFTER_VALIDATION = /^cannot apply `(ATAN2` to .*DECIMAL|TIMESTAMPDIFF` to .*TIMESTAMP_LTZ)/;
 
 /** `answer` is Flink's type, or its message after a `!`. */
 export function compareCalls(release: string, cases: readonly (readonly [query: string, answer: string])[]) {
@@ -26,7 +33,7 @@ export function compareCalls(release: string, cases: readonly (readonly [query: 
 
 function outcomeOf(flink: string, ours: string, isError: boolean): Outcome {
   if (flink.startsWith('!')) return isError ? 'found' : 'missed';
-  if (isError) return 'false error';
+  if (isError) return REFUSED_AFTER_VALIDATION.test(ours) ? 'refused later' : 'false error';
   if (ours === flink.replace(/ \*\w+\*/, '')) return 'same type';
   return ours.includes('UNKNOWN') ? 'unknown type' : 'other type';
 }

@@ -37,7 +37,8 @@ for (const release of parseReleases(options.flink)) {
   console.log(
     `Flink ${release}, ${names.length} functions: found ${count('found')} of ${count('found', 'missed')} refusals. ` +
       `Of ${results.length - count('found', 'missed')} accepted calls, ${count('same type')} have the same type, ` +
-      `${count('unknown type')} an unknown type, ${count('other type')} another type, and ${count('false error')} a false error.`,
+      `${count('unknown type')} an unknown type, ${count('other type')} another type, ` +
+      `${count('refused later')} an error that Flink gives after validation, and ${count('false error')} a false error.`,
   );
   if (count('false error') > 0) process.exitCode = 1;
   if (options.record) {

@@ -2,8 +2,8 @@ import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { SHAPES } from '../../bench/shapes.js';
-import { builtPackage, ROOT } from './package.js';
-import { DDL, JOIN, Workspace } from './workspace.js';
+import { builtPackage, ROOT } from '../cli/package.js';
+import { DDL, JOIN, Workspace } from '../cli/workspace.js';
 
 const { shell } = builtPackage();
 const PATIENCE = 120_000;
