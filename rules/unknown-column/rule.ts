@@ -3,6 +3,7 @@ import {
   defineRule,
   type BlockInput,
   type QueryBlock,
+  type Report,
   type RuleContext,
   type UnresolvedName,
 } from '../../src/lint/rule-api.js';
@@ -10,7 +11,8 @@ import { blocksTouching, statementAround } from '../shared/lookups.js';
 import { SIBLING_DDL_NOTE, errorUnlessUncertain, contradictsSiblingDdl } from '../shared/refusal.js';
 import { checkDeclarations, checkTargetColumns } from './declarations.js';
 import { checkMissingFrom, selectWithoutFrom, type ReadWithoutFrom } from './missing-from.js';
-import { checkFields, unknownStarQualifiers } from './qualified.js';
+import { unknownStarQualifiers } from './qualified.js';
+import { suggestion } from './suggestion.js';
 import { unresolvedReport } from './unresolved.js';
 import { messages } from './messages.js';
 
@@ -30,6 +32,10 @@ export default defineRule({
     const own = plan.unresolved.filter(({ name }) => sources.some(({ path }) => path === name.source.path));
     const withoutFrom: ReadWithoutFrom[] = [];
     for (const unresolved of [...own, ...unknownStarQualifiers(context)]) {
+      if (unresolved.problem === 'no-field') {
+        context.report(unknownField(unresolved));
+        continue;
+      }
       const blocks = blocksTouching(unresolved.name, plan);
       if (mayBeLegal(unresolved, blocks)) continue;
       const select = selectWithoutFrom(unresolved, context);
@@ -39,11 +45,15 @@ export default defineRule({
       else reportName(unresolved, blocks, context);
     }
     checkMissingFrom(withoutFrom, context);
-    checkFields(context);
     checkTargetColumns(context);
     checkDeclarations(context);
   },
 });
+
+function unknownField({ name, fields = [], usesSiblingDdl }: UnresolvedName): Report {
+  const report = { at: name, ...messages.unknownField(name.text), ...suggestion(name, fields, 'field') };
+  return errorUnlessUncertain(report, usesSiblingDdl ? SIBLING_DDL_NOTE : undefined);
+}
 
 function reportName(
   unresolved: UnresolvedName,

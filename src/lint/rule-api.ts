@@ -164,6 +164,7 @@ export { tableOptionListsOf, type TableOptionList } from '../plan/table-options.
 
 // Queries and expressions with their names resolved
 export type { UnresolvedName } from '../plan/bind/binder.js';
+export { hasField } from '../plan/bind/fields.js';
 export { hintKeyMatches } from '../plan/bind/hints.js';
 export { inputsRead, resolveName } from '../plan/bind/resolve-name.js';
 export { columnSet } from '../plan/logical/build.js';

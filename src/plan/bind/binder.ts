@@ -13,9 +13,11 @@ import type { Correlation } from './scope.js';
 /** A name that does not resolve. Flink refuses it too, if the job runs with the DDL that flint found. */
 export interface UnresolvedName {
   readonly name: Identifier;
-  readonly problem: 'no-column' | 'no-table' | 'ambiguous';
+  readonly problem: 'no-column' | 'no-table' | 'no-field' | 'ambiguous';
   /** The inputs that were searched, or that each have such a column. */
   readonly inputs: readonly BlockInput[];
+  /** For `no-field`: the fields that the ROW has. */
+  readonly fields?: readonly string[];
   /** Whether the statement uses DDL from a sibling file, which may differ from the DDL that it runs with. */
   readonly usesSiblingDdl: boolean;
 }
@@ -171,6 +173,16 @@ export class Binder {
     inputs: readonly BlockInput[],
   ): void {
     this.addUnresolved({ name, problem, inputs, usesSiblingDdl: this.usesSiblingDdl });
+  }
+
+  recordUnknownField(name: Identifier, fields: readonly string[]): void {
+    this.addUnresolved({
+      name,
+      problem: 'no-field',
+      inputs: [],
+      fields,
+      usesSiblingDdl: this.usesSiblingDdl,
+    });
   }
 
   protected addUnresolved(unresolved: UnresolvedName): void {

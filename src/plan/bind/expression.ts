@@ -43,6 +43,7 @@ import type { BindContext, Binder } from './binder.js';
 import { callType, operatorName } from './call-type.js';
 import { describeQuery } from '../logical/describe.js';
 import { bindQuery } from './query.js';
+import { checkFieldNames } from './fields.js';
 import { Correlation, fieldOf, type NamedValue, type Scope } from './scope.js';
 import { validateOverClause } from '../validate/operations/over-clause.js';
 
@@ -72,6 +73,7 @@ export function bindExpression(node: ast.Expression, context: ExpressionContext)
     case 'field': {
       const access = fieldOf(bind(node.operand), node.field, node);
       checkFieldAccess(access, binder, false);
+      checkFieldNames(access, [node.field], binder);
       return access;
     }
     case 'parenthesized':
@@ -158,6 +160,7 @@ export function bindName(parts: readonly ast.Identifier[], node: Span, context: 
   const templated = parts.some((part) => part.templated);
   if (lookup.kind === 'found') {
     if (!templated) checkFieldAccess(lookup.value, context.bindContext.binder);
+    checkFieldNames(lookup.value, parts, context.bindContext.binder);
     return lookup.value;
   }
   if (templated) return placeholder(node);

@@ -46,6 +46,8 @@ export function missingTimeOf(value: Scalar, input: Operator): MissingTime | und
   const { value: first, operator } = originOf(value, input);
   if (findCall(first, ({ op }) => op === 'UNKNOWN_COLUMN' || op === 'PLACEHOLDER')) return undefined;
   if (mayKeepTime(first, operator)) return undefined;
+  // An input that can have no rows was replaced, so the origin of its columns is not known.
+  if (operator.kind === 'values' && !writtenAs('values', operator)) return undefined;
   if (status) return { name, cause: status.how, origin: status.at };
   if (timeStatusOf(first, operator)) return undefined;
   const origin = first.kind === 'column' ? first.column.node : first.node;
