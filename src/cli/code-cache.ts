@@ -1,6 +1,16 @@
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, isAbsolute, join } from 'node:path';
 import { Script } from 'node:vm';
+import { readBytes, sharedBuffer } from './shared-buffer.js';
 
 /**
  * V8 compiles a function when it first runs, so a later run may add code to a cache entry. Writing an entry takes time,
@@ -8,6 +18,7 @@ import { Script } from 'node:vm';
  */
 const MAX_DOUBLINGS = 17;
 const BUILDS_KEPT = 8;
+const PIECE_BYTES = 65_536;
 const BUILD_FOLDER = /^code-[0-9a-f]{16}-/;
 
 interface CacheEntry {
@@ -20,8 +31,7 @@ interface CacheEntry {
 /**
  * Stores V8's compiled code for each bundle between runs. V8 does not check that the source is unchanged or that the
  * data is intact, and it crashes on damaged data. So an entry holds the data twice, then a count of writes and a stamp
- * of the source file. Comparing two copies is faster than loading a checksum module. The data comes first because V8
- * copies data that is not aligned.
+ * of the source file. Comparing two copies is faster than loading a checksum module.
  */
 export class CodeCache {
   readonly #toWrite: CacheEntry[] = [];
@@ -77,14 +87,32 @@ function readCacheEntry(
   try {
     const stats = statSync(file, { throwIfNoEntry: false });
     if (!stats?.isFile() || stats.uid !== (process.getuid?.() ?? stats.uid)) return undefined;
-    const bytes = readFileSync(file);
-    const end = bytes.length - Buffer.byteLength(stamp) - 1;
-    const data = bytes.subarray(0, end / 2);
-    const isIntact = bytes.toString('utf8', end + 1) === stamp && data.equals(bytes.subarray(end / 2, end));
-    return isIntact && end > 0 ? { runs: bytes[end] ?? 0, written: stats.mtimeMs, data } : undefined;
+    const length = (stats.size - Buffer.byteLength(stamp) - 1) / 2;
+    if (length <= 0 || !Number.isInteger(length)) return undefined;
+    const descriptor = openSync(file, 'r');
+    try {
+      const data = readBytes(descriptor, sharedBuffer(length));
+      if (!continuesWith(descriptor, data)) return undefined;
+      const rest = readBytes(descriptor, Buffer.allocUnsafe(stats.size - 2 * length));
+      return rest.toString('utf8', 1) === stamp
+        ? { runs: rest[0] ?? 0, written: stats.mtimeMs, data }
+        : undefined;
+    } finally {
+      closeSync(descriptor);
+    }
   } catch {
     return undefined;
   }
+}
+
+/** Reads in pieces, because new memory for the whole second copy would cost milliseconds. */
+function continuesWith(descriptor: number, data: Buffer): boolean {
+  const piece = Buffer.allocUnsafeSlow(PIECE_BYTES);
+  for (let start = 0; start < data.length; start += PIECE_BYTES) {
+    const expected = data.subarray(start, start + PIECE_BYTES);
+    if (!readBytes(descriptor, piece.subarray(0, expected.length)).equals(expected)) return false;
+  }
+  return true;
 }
 
 function writeCacheEntry({ file, stamp, runs, script }: CacheEntry): void {

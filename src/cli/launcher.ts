@@ -1,9 +1,9 @@
 // The entry point of the installed command. It loads the bundles through V8's code cache, which Node 20 does not do by
 // itself. It is built separately, as CommonJS. Keep it small, because it is compiled on every run.
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 import { CodeCache } from './code-cache.js';
+import { readLatin1 } from './shared-buffer.js';
 
 /** A hash of all bundles, defined by scripts/build.js. */
 declare const BUILD_ID: string;
@@ -22,7 +22,7 @@ function load(path: string): unknown {
   if (known) return known.exports;
   const chunk = { exports: {} };
   loaded.set(path, chunk);
-  const source = readFileSync(path, 'latin1');
+  const source = readLatin1(path);
   const script = cache?.compile(path, source) ?? new Script(source, { filename: path });
   const start = script.runInThisContext() as (...scope: unknown[]) => void;
   start(chunk.exports, requireFromChunk, chunk, path, __dirname);
