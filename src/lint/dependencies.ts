@@ -49,6 +49,11 @@ export class StatementDependencies {
     return reachable(all, this.#usedBy);
   }
 
+  /** A declaration, and the statements that need it. */
+  usersOf(statement: Statement): Set<Statement> {
+    return reachable([statement], this.#usedBy);
+  }
+
   /** These statements, and the declarations that they need. */
   neededFor(statements: Iterable<Statement>): Set<Statement> {
     return reachable(statements, this.#uses);

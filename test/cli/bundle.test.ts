@@ -38,8 +38,10 @@ describe('the command', () => {
   });
 
   it('loads no stream, library or other command that a plain check does not need', () => {
-    const spy = `const fs = require('fs'), read = fs.readFileSync, names = [];
-      fs.readFileSync = (path, ...rest) => (names.push(require('path').basename(path)), read(path, ...rest));
+    const spy = `const fs = require('fs'), open = fs.openSync, read = fs.readFileSync, names = new Set();
+      const record = (path) => names.add(require('path').basename(String(path)));
+      fs.openSync = (path, ...rest) => (record(path), open(path, ...rest));
+      fs.readFileSync = (path, ...rest) => (record(path), read(path, ...rest));
       process.on('exit', () => fs.writeSync(2, [...names, ...process.moduleLoadList].join('\\n')));`;
     const space = new Workspace({ 'a.sql': DDL + JOIN, 'spy.cjs': spy });
     const loaded = shell('flint check', space.root, { NODE_OPTIONS: '-r ./spy.cjs' }).stderr.split('\n');

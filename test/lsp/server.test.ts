@@ -243,8 +243,8 @@ describe('the command', () => {
   });
 
   it('loads the protocol and layout libraries only for the commands that need them', () => {
-    const spy = `const fs = require('fs'), read = fs.readFileSync;
-      fs.readFileSync = (...all) => { const text = read(...all); if (/\\.cjs$/.test(all[0])) fs.appendFileSync('loaded', text); return text; };`;
+    const spy = `const fs = require('fs'), open = fs.openSync;
+      fs.openSync = (...all) => { if (/\\.cjs$/.test(all[0])) fs.appendFileSync('loaded', fs.readFileSync(open(all[0], 'r'))); return open(...all); };`;
     const space = new Workspace({ 'a.sql': JOIN, 'spy.cjs': spy });
     const librariesOf = (words) => {
       shell(`rm -f loaded; flint ${words} </dev/null`, space.root, { NODE_OPTIONS: '-r ./spy.cjs' });

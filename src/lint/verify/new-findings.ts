@@ -45,7 +45,7 @@ export function newFindings(
       const owner = owners.get(statement);
       const causes = owner
         ? [owner]
-        : candidates.filter(({ affected }) => dependencies.neededFor(affected).has(statement));
+        : new Set([...dependencies.usersOf(statement)].flatMap((user) => owners.get(user) ?? []));
       const objection = refusal ? objections.refused(refusal) : objections.newWarning(news[0]);
       for (const cause of causes) memo(found, cause, (): Objection[] => []).push(objection);
     }
