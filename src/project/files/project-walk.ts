@@ -1,5 +1,6 @@
 // Lists the files of a project that may hold DDL. A check of one file may wait for this, so it does less than `walkFolder`.
 import { readdirSync, type Dirent } from 'node:fs';
+import { buildOutputIn } from './build-output.js';
 import { GitIgnore } from './gitignore.js';
 import type { GlobList } from './globs.js';
 import { childPath, mayHoldDdl, tryStat } from './paths.js';
@@ -24,9 +25,11 @@ export function walkProject(root: ProjectRoot, include: GlobList | undefined): M
     const hasRules = entries.some(({ name }) => name === '.gitignore' || name === '.git');
     const ignored = above ? (hasRules ? above.enter(folder) : above) : GitIgnore.at(folder);
     const prefix = childPath(folder, '');
+    let output: string[] | undefined;
     for (const entry of entries) {
       const { name } = entry;
       if (entry.isDirectory()) {
+        if ((output ??= buildOutputIn(folder, entries)).includes(name)) continue;
         const isFull = root.isUncertain && pending.length >= MAX_FOLDERS_OF_UNCERTAIN_ROOT;
         if (!isFull && !NOT_SEARCHED.test(name) && !ignored.ignores(prefix + name, true))
           pending.push({ folder: prefix + name, above: ignored });

@@ -1,6 +1,7 @@
 import { readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
 import { resolve } from 'node:path';
 import { compareText } from '../../util/order.js';
+import { buildOutputIn } from './build-output.js';
 import { GitIgnore } from './gitignore.js';
 import { childPath, isWithin, tryStat } from './paths.js';
 import { GlobList, splitGlob } from './globs.js';
@@ -37,7 +38,8 @@ export function expandPath(base: string, written: string, onError: OnError): Exp
 }
 
 /**
- * Lists the files below `root` that git does not ignore, sorted. A folder is visited once, even if links lead to it.
+ * Lists the files below `root` that git does not ignore and that are not build output, sorted. A folder is visited once,
+ * even if links lead to it.
  */
 export function walkFolder(root: string, onError: OnError): string[] {
   const files: string[] = [];
@@ -51,7 +53,10 @@ export function walkFolder(root: string, onError: OnError): string[] {
       const real = realpathSync.native(folder);
       if (visited.has(real)) return;
       visited.add(real);
-      for (const entry of listFolder(folder)) {
+      const entries = listFolder(folder);
+      const output = buildOutputIn(folder, entries);
+      for (const entry of entries) {
+        if (output.includes(entry.name)) continue;
         const path = childPath(folder, entry.name);
         const kind = entryKind(entry, path);
         if (kind === undefined || ignored.ignores(path, kind === 'folder')) continue;
