@@ -6,7 +6,7 @@ import { Workspace as Editor } from '../../src/lsp/workspace.js';
 import { pathToUri } from '../../src/lsp/positions.js';
 import { DdlFiles } from '../../src/project/ddl-files.js';
 import { versionsIn } from '../../src/project/release/build-files.js';
-import { BROKEN, CLEAN, DDL, FIX_ALL, JOIN, KAFKA, Workspace } from '../cli/workspace.js';
+import { brokenFiles, BROKEN, CLEAN, DDL, FIX_ALL, JOIN, KAFKA, Workspace } from '../cli/workspace.js';
 
 const GIT = { '.git/HEAD': '' };
 const MYSQL = 'CREATE TABLE orders (id INT(11) AUTO_INCREMENT, PRIMARY KEY (id)) ENGINE=InnoDB;\n';
@@ -107,6 +107,42 @@ describe("other engines' SQL", () => {
     expect((await space.report()).skippedFiles).toMatchObject([{ file: 'query.sql', engine }]);
   });
 
+  it('is recognized by one statement that Flink does not have, unless it stands among Flink scripts', async () => {
+    const merge =
+      'MERGE INTO orders o USING (SELECT * FROM shipments) s ON o.id = s.order_id WHEN MATCHED THEN DELETE;';
+    const space = new Workspace({
+      'flink/ddl.sql': DDL,
+      'flink/mistake.sql': merge,
+      'jobs/habit.sql': 'INSERT IGNORE INTO shipments SELECT id FROM orders;',
+      'jobs/load.sql': 'INSERT INTO shipments SELECT id FROM orders; COMMIT;',
+      'lake/compact.sql': 'OPTIMIZE orders;',
+      'nightly/upsert.sql': merge,
+    });
+    expect(await skippedIn(space)).toEqual(['lake/compact.sql', 'nightly/upsert.sql']);
+  });
+
+  it("is recognized by the file's name if it creates tables with no options", async () => {
+    const plain = 'CREATE TABLE pets (id INT, name VARCHAR(20));';
+    const space = new Workspace({
+      'ddl.sql': DDL,
+      'MySQLSample.sql': plain,
+      'PostgreSQLInit.sql': plain,
+      'mysql.sql': plain.replace('VARCHAR(20)', 'STRING'),
+      'mysql_to_lake.sql': plain,
+    });
+    expect(await skippedIn(space)).toEqual(['MySQLSample.sql', 'PostgreSQLInit.sql']);
+  });
+
+  it('is recognized by a comment that says where a plain query runs', async () => {
+    const space = new Workspace({
+      'a/report.sql': `-- Run this in Trino.\n${JOIN}`,
+      'a/second.sql': JOIN,
+      'b/job.sql': `-- Totals for Trino.\nINSERT INTO totals ${JOIN}`,
+      'c/query.sql': `-- Faster on Flink than on Spark.\n${JOIN}`,
+    });
+    expect(await skippedIn(space)).toEqual(['a/report.sql', 'a/second.sql']);
+  });
+
   it('can be overruled either way', async () => {
     const config = 'overrides:\n  - {files: a, engine: flink}\n  - {files: b, engine: other}\n';
     const space = new Workspace({ 'flint.yaml': config, 'a/x.sql': MYSQL, 'b/x.sql': DDL + JOIN });
@@ -133,6 +169,21 @@ describe("other engines' SQL", () => {
     editor.update(uri, 2, BROKEN);
     expect((await editor.check(uri)).findings).toHaveLength(1);
   });
+});
+
+it('leaves out the output of build tools, unless it is named', async () => {
+  const space = new Workspace({
+    'dbt/dbt_project.yml': 'name: x',
+    'moved/dbt_project.yml': 'name: x\ntarget-path: "out" # compiled',
+    'gradle/build.gradle.kts': '',
+    'maven/pom.xml': '',
+    'env/pyvenv.cfg': '',
+    ...brokenFiles('dbt/target/run/m.sql', 'dbt/dbt_packages/p/m.sql', 'moved/out/m.sql', 'env/lib/m.sql'),
+    ...brokenFiles('gradle/build/resources/a.sql', 'maven/target/classes/a.sql'),
+    ...brokenFiles('maven/build/a.sql', 'tables/target/a.sql'),
+  });
+  expect(await space.checked()).toEqual(['maven/build/a.sql', 'tables/target/a.sql']);
+  expect(await space.checked(['dbt/target'])).toEqual(['dbt/target/run/m.sql']);
 });
 
 describe('DDL in other folders', () => {

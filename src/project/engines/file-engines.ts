@@ -103,6 +103,7 @@ export class FileEngines {
       isJob,
       own,
       hasOtherEvidence: Boolean(guess ?? sibling),
+      hasPlainDdl: /\bcreate\s+table\b/i.test(source.text) && !/\b(with|like|select)\b/i.test(source.text),
     });
     const named = hint && fits(hint) ? guessFrom(hint, `its path has the name ${hint.name}`) : undefined;
     if (!guess && !sibling && !named) return undefined;
@@ -110,7 +111,9 @@ export class FileEngines {
     const { inFlink, elsewhere } = this.#declarersOfTables(path, source);
     const declarer = elsewhere.find(fits);
     // Other engines also use the tables that Flink creates. But a Flink job's folder may be named after its connector.
-    if (inFlink && !declarer && (!named || (isJob && hint && mayNameConnector(hint)))) return undefined;
+    const isMaintenance = own.hasForeignStatement && !isJob && !hasFlink;
+    if (inFlink && !declarer && !isMaintenance && (!named || (isJob && hint && mayNameConnector(hint))))
+      return undefined;
     if (named) return guess && own.strength === 'likely' ? guess : named;
     const byTables = declarer && guessFrom(declarer, `it uses a table that ${declarer.name} creates`);
     if (hasFlink || (hint?.engine === 'flink' && !sibling)) {
@@ -183,13 +186,23 @@ export class FileEngines {
   }
 }
 
+interface PathContext {
+  readonly isJob: boolean;
+  readonly own: EngineEvidence;
+  readonly hasOtherEvidence: boolean;
+  /** Whether it creates tables with no options. A Flink script that is named after a connector would have some. */
+  readonly hasPlainDdl: boolean;
+}
+
 function hintInPath(
   name: string,
   folders: readonly string[],
-  { isJob, own, hasOtherEvidence }: { isJob: boolean; own: EngineEvidence; hasOtherEvidence: boolean },
+  { isJob, own, hasOtherEvidence, hasPlainDdl }: PathContext,
 ): NameHint | undefined {
   // A Flink script may be named after its sink, so the file's own name needs other evidence.
-  const hint = hintInNames(hasOtherEvidence || /flink/i.test(name) ? [name, ...folders] : folders);
+  const hint = hintInNames(
+    hasOtherEvidence || hasPlainDdl || /flink/i.test(name) ? [name, ...folders] : folders,
+  );
   if (!hint) {
     const fitsDatabase = !own.ruledOut.includes('mysql') || !own.ruledOut.includes('postgresql');
     return fitsDatabase ? databaseFolderHint(name, folders) : undefined;

@@ -76,10 +76,19 @@ export function hintInNames(names: readonly string[]): NameHint | undefined {
   for (const name of names) {
     const lower = name.toLowerCase();
     if (lower.includes('flink')) return { engine: 'flink', name };
-    const words = lower.split(/[^a-z\d]+/);
+    const words = wordsOf(name);
     const engine = words.map(engineNamed).find(Boolean);
     if (engine && words.every((word) => engineNamed(word) === engine || PLAIN_WORD.test(word)))
       return { engine, name };
   }
   return undefined;
+}
+
+/** `MySQLExample.sql` has the words `mysql` and `sql`. A folder such as `mysql-example` may hold a whole Flink project. */
+function wordsOf(name: string): string[] {
+  const significant = /\.sql$/i.test(name) ? name.replace(/example|sample|demo/gi, ' ') : name;
+  return significant
+    .replace(/(?<=SQL|DB)(?=[A-Z][a-z])/g, ' ')
+    .toLowerCase()
+    .split(/[^a-z\d]+/);
 }

@@ -1,7 +1,7 @@
 // Tells from the text alone which engine a script is written for.
 import type { Engine, OtherEngine } from './engine.js';
 import { describeSign, findSigns, type FoundSign } from './find-signs.js';
-import { toolCommentIn } from './tool-comments.js';
+import { commentAboutEngineIn, toolCommentIn } from './tool-comments.js';
 
 export interface EngineEvidence {
   /** The engine that the text points to, if any. */
@@ -13,6 +13,8 @@ export interface EngineEvidence {
   readonly strength: 'certain' | 'likely' | 'weak';
   /** The engines that lack something that the text uses. */
   readonly ruledOut: readonly Engine[];
+  /** Whether it has a kind of statement that Flink cannot run, such as MERGE. */
+  readonly hasForeignStatement?: boolean;
   /** Computed on demand, because it scans the text again. */
   reason(): string;
 }
@@ -51,9 +53,13 @@ export function engineEvidenceIn(text: string): EngineEvidence {
       ? decisive.flatMap(({ sign }) => sign.engines)
       : others.flatMap(({ sign }) => sign.engines).filter((engine) => !ruledOut.includes(engine));
   const best = bestSupported(candidates, others);
+  if (best && decisive.length > 0) return evidence(best.engine, 'certain', best.signs.slice(0, 1));
+  const strength = best ? strengthOf(best) : 'weak';
+  const comment = strength === 'weak' ? commentAboutEngineIn(text) : undefined;
+  if (comment) return { ...comment, strength: 'likely', ruledOut };
   if (!best) return evidence(undefined, 'weak', []);
-  if (decisive.length > 0) return evidence(best.engine, 'certain', best.signs.slice(0, 1));
-  return evidence(best.engine, strengthOf(best), best.signs.slice(0, 2));
+  const hasForeignStatement = best.signs.some(isForeignStatement);
+  return { ...evidence(best.engine, strength, best.signs.slice(0, 2)), hasForeignStatement };
 }
 
 const HAS_CONNECTOR: EngineEvidence = {
@@ -76,8 +82,13 @@ function plainlyHasConnector(text: string): boolean {
 
 /** Habits alone are never certain: a Flink job can load Hive's functions, or register functions of any name. */
 function strengthOf({ signs, weight }: Support): EngineEvidence['strength'] {
-  if (signs.length === 1) return 'weak';
+  if (signs.length === 1) return signs.some(isForeignStatement) ? 'likely' : 'weak';
   return weight >= CERTAIN_WEIGHT && weight > signs.length ? 'certain' : 'likely';
+}
+
+/** MySQL's forms of INSERT, and BEGIN or COMMIT around a statement set, are likely mistakes in a Flink job. */
+function isForeignStatement({ sign }: FoundSign): boolean {
+  return sign.weight === 2 && /^\^ (?!INSERT|REPLACE|BEGIN|COMMIT)/.test(sign.pattern);
 }
 
 interface Support {
@@ -97,6 +108,6 @@ function bestSupported(candidates: readonly Engine[], found: readonly FoundSign[
     })
     .sort((one, other) => other.weight - one.weight);
   const [best] = ranked;
-  // Signs that most databases share do not tell which of them it is.
+  // Signs that most engines share do not tell which of them it is.
   return best && ranked[3]?.weight === best.weight ? { ...best, engine: 'other' } : best;
 }
