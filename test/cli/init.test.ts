@@ -54,6 +54,7 @@ it('never overwrites a configuration', async () => {
 
 const TTL = 'flinkConfiguration: { table.exec.state.ttl: 1d }';
 const manifest = (args) => `kind: FlinkDeployment\nspec: { ${TTL}, job: { args: [${args}] } }`;
+const named = (name, text) => `metadata: { name: ${name} }\n${text}`;
 
 it.each([
   ['a path in the image', { 'k8s/a.yaml': manifest('/opt/sql/one/job.sql') }, ['two/job.sql']],
@@ -69,6 +70,32 @@ it.each([
     'the cluster of a sub-project',
     { 'one/conf/flink-conf.yaml': 'table.exec.state.ttl: 1d' },
     ['two/job.sql'],
+  ],
+  [
+    'one of two jobs in a manifest',
+    {
+      'a.yaml': `${named('one', manifest('one/job.sql'))}\n---\n${named('two', manifest('two/job.sql')).replace(TTL, 'image: x')}`,
+    },
+    ['two/job.sql'],
+  ],
+  [
+    'a job on a session cluster',
+    {
+      'a.yaml': [
+        named('cluster', manifest('')),
+        named(
+          'one',
+          'kind: FlinkSessionJob\nspec: { deploymentName: cluster, job: { args: [one/job.sql] } }',
+        ),
+        named('two', 'kind: FlinkSessionJob\nspec: { deploymentName: other, job: { args: [two/job.sql] } }'),
+      ].join('\n---\n'),
+    },
+    ['two/job.sql'],
+  ],
+  [
+    'two jobs with no names',
+    { 'a.yaml': `${manifest('one/job.sql')}\n---\n${manifest('two/job.sql')}` },
+    ['one/job.sql', 'two/job.sql'],
   ],
   ['an ambiguous name', { 'a.yaml': manifest('job.sql') }, ['one/job.sql', 'two/job.sql']],
   ['no script', { 'a.yaml': `${manifest('')} # one/job.sql` }, ['one/job.sql', 'two/job.sql']],

@@ -135,6 +135,15 @@ describe('flinkConfig', () => {
     expect(Object.fromEntries(layer.options)).toEqual({ a: 'own', b: 'theirs' });
   });
 
+  it.each([
+    ['c.yaml', 'add the name of one to the path, as in c.yaml#orders'],
+    ['c.yaml#order', 'unknown job "order"; did you mean "orders"?'],
+  ])('reports %s for a manifest with two jobs', async (written, message) => {
+    const jobs = ['orders', 'refunds'].map((name) => `kind: FlinkDeployment\nmetadata: { name: ${name} }`);
+    const files = { 'flint.yaml': `flinkConfig: ${written}`, 'c.yaml': jobs.join('\n---\n') };
+    await expect(layerOf(files)).rejects.toThrow(message);
+  });
+
   it('reports a manifest with no job', async () => {
     await expect(layerOf({ 'flint.yaml': 'flinkConfig: c.yaml', 'c.yaml': 'kind: Service' })).rejects.toThrow(
       'no FlinkDeployment',

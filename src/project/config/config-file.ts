@@ -11,7 +11,7 @@ import {
   type ConfigReference,
 } from './config.js';
 import { UserError } from '../errors.js';
-import { readFlinkConfig } from './flink-config.js';
+import { readFlinkConfig, splitJobName } from './flink-config.js';
 import { GlobList } from '../files/globs.js';
 import { readText } from '../files/read.js';
 import { readFlinkOptions, withoutMistakenTtl } from './options.js';
@@ -100,9 +100,10 @@ function readLayer(
   context: ConfigFileContext,
 ): ConfigLayer {
   const cluster = fields.flinkConfig?.read((written) => {
-    const path = resolve(context.folder, written);
+    const [file, job] = splitJobName(written);
+    const path = resolve(context.folder, file);
     const name = context.nameOf(path);
-    const { options, ...others } = readFlinkConfig(path, name);
+    const { options, ...others } = readFlinkConfig(path, name, job);
     const warn = (message: string): void => void context.warnings.push(`${name}: ${message}`);
     return { ...others, options: options && withoutMistakenTtl(options, warn), hasClusterConfig: true };
   });

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { Target } from '../../catalog/version.js';
-import type { ConfigLayer } from './config.js';
-import { UserError } from '../errors.js';
+import { mergeLayers, type ConfigLayer } from './config.js';
+import { unknownNameMessage, UserError } from '../errors.js';
 import { readText } from '../files/read.js';
 import { YamlValue } from './yaml-value.js';
 
@@ -11,8 +11,9 @@ export const MANIFEST_KINDS = [...PLAIN_KINDS, 'FlinkBlueGreenDeployment', 'Flin
 
 /**
  * Reads the options from Flink's config.yaml or flink-conf.yaml, or from a manifest for the Flink Kubernetes Operator.
+ * `job` chooses one of several jobs in a manifest.
  */
-export function readFlinkConfig(path: string, name: string): ConfigLayer {
+export function readFlinkConfig(path: string, name: string, job?: string): ConfigLayer {
   const { text } = readText(path, name);
   let documents: YamlValue[];
   try {
@@ -22,18 +23,64 @@ export function readFlinkConfig(path: string, name: string): ConfigLayer {
     if (basename(path).includes('flink-conf')) return { options: optionLines(text) };
     throw error;
   }
-  if (documents.some((document) => document.get('kind'))) return readManifest(documents, name);
+  if (documents.some((document) => document.get('kind'))) return readManifest(documents, name, job);
+  if (job !== undefined) throw new UserError(`${name} is not a manifest, so it has no job named ${job}`);
   return { options: new Map(documents.flatMap((document) => [...document.flattened()])) };
 }
 
-function readManifest(documents: readonly YamlValue[], name: string): ConfigLayer {
-  const ofKinds = (kinds: readonly string[]): YamlValue[] =>
-    documents.filter((document) => kinds.includes(document.get('kind')?.text() ?? ''));
-  const plain = ofKinds(PLAIN_KINDS);
-  const [job, another] = plain.length > 0 ? plain : ofKinds(MANIFEST_KINDS);
-  if (job === undefined)
+/** Splits `deploy/jobs.yaml#orders` into the file and the name of a job in it. */
+export function splitJobName(written: string): [file: string, job: string | undefined] {
+  const [, file = written, job] = /^(.+\.ya?ml)#([\w.-]+)$/i.exec(written) ?? [];
+  return [file, job];
+}
+
+/** The `metadata.name` of the one document in `text`. Undefined if it has none, or is not valid YAML. */
+export function resourceNameIn(text: string): string | undefined {
+  try {
+    const [document] = YamlValue.parse(text, '', { uniqueKeys: false });
+    return document && nameOf(document);
+  } catch {
+    return undefined;
+  }
+}
+
+const nameOf = (document: YamlValue): string | undefined => document.get('metadata')?.get('name')?.text();
+
+const kindOf = (document: YamlValue): string => document.get('kind')?.text() ?? '';
+
+/** The FlinkDeployment that a FlinkSessionJob runs on, if the same file has it. */
+function sessionClusterOf(job: YamlValue, documents: readonly YamlValue[]): YamlValue | undefined {
+  const cluster = job.get('spec')?.get('deploymentName')?.text();
+  return cluster === undefined
+    ? undefined
+    : documents.find((each) => kindOf(each) === 'FlinkDeployment' && nameOf(each) === cluster);
+}
+
+function readManifest(
+  documents: readonly YamlValue[],
+  name: string,
+  jobName: string | undefined,
+): ConfigLayer {
+  const all = documents.filter((document) => MANIFEST_KINDS.includes(kindOf(document)));
+  if (all.length === 0)
     throw new UserError(`${name} is a Kubernetes manifest, but has no FlinkDeployment or FlinkSessionJob`);
-  another?.fail('the manifest has more than one Flink job, so flint cannot tell which one runs the SQL');
+  const clusters = all.map((document) => sessionClusterOf(document, all));
+  const named = all.filter((document) => jobName === undefined || nameOf(document) === jobName);
+  const plain = named.filter((document) => PLAIN_KINDS.includes(kindOf(document)));
+  const jobs = plain.filter((document) => !clusters.includes(document));
+  const [job, another] = [jobs, plain].find(({ length }) => length > 0) ?? named;
+  const names = all.flatMap((document) => nameOf(document) ?? []);
+  if (job === undefined) throw new UserError(`${name}: ${unknownNameMessage('job', jobName ?? '', names)}`);
+  another?.fail(
+    jobName === undefined
+      ? `the manifest has more than one Flink job; add the name of one to the path, as in ${name}#${nameOf(job) ?? 'name'}`
+      : `the manifest has more than one Flink job named ${jobName}`,
+  );
+  const cluster = sessionClusterOf(job, all);
+  return mergeLayers([cluster ? readSpec(cluster) : {}, readSpec(job)]);
+}
+
+function readSpec(job: YamlValue): ConfigLayer {
   // A blue/green deployment holds the spec of a FlinkDeployment as its template.
   const spec = job.get('spec')?.get('template')?.get('spec') ?? job.get('spec');
   const options = spec?.get('flinkConfiguration');

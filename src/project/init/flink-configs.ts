@@ -2,13 +2,15 @@
 // the file may set a TTL or batch mode, so a script gets no file where that is not clear.
 import { basename } from 'node:path';
 import { groupBy } from '../../util/memo.js';
-import { MANIFEST_KINDS, readFlinkConfig } from '../config/flink-config.js';
+import { MANIFEST_KINDS, readFlinkConfig, resourceNameIn } from '../config/flink-config.js';
 import { foldersAbove, coveringPaths, isInFolder } from './folders.js';
 
 export interface ConfigFile {
   readonly name: string;
   readonly path: string;
   readonly text: string;
+  /** Set if this stands for one of several jobs in a manifest. `text` then holds only that job. */
+  readonly job?: string;
 }
 
 export interface FlinkConfigUse {
@@ -31,7 +33,28 @@ export function isFlinkConfig(file: ConfigFile): boolean {
   return basename(file.path) === 'config.yaml' && hasFlinkOptions;
 }
 
-export function flinkConfigUses(files: readonly ConfigFile[], scripts: readonly string[]): FlinkConfigUse[] {
+function manifestsIn(file: ConfigFile): ConfigFile[] {
+  return file.text
+    .split(/^---/m)
+    .map((text) => ({ ...file, text }))
+    .filter(isManifest);
+}
+
+/** Each job of a manifest has its own options. */
+function splitByJob(file: ConfigFile): ConfigFile[] {
+  const manifests = manifestsIn(file);
+  if (manifests.length < 2) return [file];
+  return manifests.map((manifest) => {
+    const job = resourceNameIn(manifest.text);
+    return job === undefined ? manifest : { ...manifest, job };
+  });
+}
+
+export function flinkConfigUses(
+  configs: readonly ConfigFile[],
+  scripts: readonly string[],
+): FlinkConfigUse[] {
+  const files = configs.flatMap(splitByJob);
   const namings = files
     .filter(isManifest)
     .flatMap((file) => scriptsNamedIn(file, scripts).map((script) => ({ file, script })));
@@ -54,7 +77,8 @@ export function flinkConfigUses(files: readonly ConfigFile[], scripts: readonly 
     const own = scriptsOf.get(file);
     if (!own || !isReadable(file)) return [];
     // A manifest runs only the scripts that it names, and not those that are added to their folder later.
-    if (isManifest(file)) return [{ flinkConfig: file.name, files: own }];
+    if (isManifest(file))
+      return [{ flinkConfig: file.job === undefined ? file.name : `${file.name}#${file.job}`, files: own }];
     const appliesToAll = own.length === scripts.length;
     return [{ flinkConfig: file.name, files: appliesToAll ? undefined : coveringPaths(own, scripts) }];
   });
@@ -65,15 +89,14 @@ function nearestFolderWith(scripts: readonly string[], name: string): string {
 }
 
 /** A manifest names a script by its path in the image, so only the end of the path is the same in the repository. */
-function scriptsNamedIn({ name, text }: ConfigFile, scripts: readonly string[]): string[] {
-  const job = text
-    .split(/^---/m)
-    .filter((document) => isManifest({ name, path: name, text: document }))
+function scriptsNamedIn(file: ConfigFile, scripts: readonly string[]): string[] {
+  const job = manifestsIn(file)
+    .map(({ text }) => text)
     .join('\n')
     .replace(/(^|\s)#.*/g, '');
   const named = Array.from(job.matchAll(/[^\s"'=,:[\]]+\.sql(?![\w.])/gi), ([path]) => {
     const candidates = withLongestSuffix(path, scripts);
-    const folder = nearestFolderWith(candidates, name);
+    const folder = nearestFolderWith(candidates, file.name);
     const nearest = candidates.filter((script) => isInFolder(folder, script));
     return nearest.length === 1 ? nearest : [];
   });
@@ -91,9 +114,9 @@ function withLongestSuffix(path: string, scripts: readonly string[]): string[] {
 }
 
 /** A Helm template looks like a manifest, but is not valid YAML. */
-function isReadable({ path }: ConfigFile): boolean {
+function isReadable({ path, job }: ConfigFile): boolean {
   try {
-    readFlinkConfig(path, path);
+    readFlinkConfig(path, path, job);
     return true;
   } catch {
     return false;
