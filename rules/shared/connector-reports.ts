@@ -1,6 +1,7 @@
 // Places a finding about a table's DDL, and links it to a job that uses the table.
 import {
   contains,
+  spanKey,
   type ConnectorUse,
   type Report,
   type RuleContext,
@@ -20,7 +21,7 @@ export function useOf(operator: ConnectorUse['operator']): Span {
     : operator.node;
 }
 
-/** DDL in a sibling file may not be what the job runs with, so the finding is then a warning at the table's use. */
+/** DDL in a sibling file may not be what the job runs with, so the finding is then a warning at the table's first use. */
 export function reportOnTable(
   report: Report,
   { operator, statement }: ConnectorUse,
@@ -49,6 +50,8 @@ export function reportOnTable(
           related,
           needsNewerRelease: report.needsNewerRelease,
         };
-    context.report({ ...moved, notes, severity: 'warning' });
+    context.requireAllJobs();
+    const causeKey = `${spanKey(report.at)} ${report.message}`;
+    context.report({ ...moved, notes, severity: 'warning', causeKey });
   }
 }

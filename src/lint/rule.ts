@@ -25,6 +25,8 @@ export interface Report {
    * Text output then shows one headline and one help, this finding's. Every other format lists each finding.
    */
   readonly summarizes?: readonly string[] | undefined;
+  /** Reports with the same key have one cause, which one edit fixes. They become one finding, at the first place. */
+  readonly causeKey?: string | undefined;
 }
 
 export interface RuleContext {

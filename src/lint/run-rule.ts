@@ -2,6 +2,7 @@ import type { ScriptPlan } from '../plan/plan.js';
 import { spanKey } from '../source/span.js';
 import { weakenReleaseErrors } from './detected-release.js';
 import { isAtLeast, type Severity } from './finding.js';
+import { mergeRepeats } from './repeats.js';
 import type { Report, Rule, RuleContext } from './rule.js';
 import { DEFAULT_STATE_TTL, type LintSettings } from './settings.js';
 
@@ -52,5 +53,5 @@ function collectReports(
         reports.set(place, { ...report, rule: rule.name, severity });
     },
   });
-  return [...reports.values()];
+  return mergeRepeats([...reports.values()], comments.isSuppressed);
 }
