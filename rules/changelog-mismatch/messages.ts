@@ -1,4 +1,5 @@
 import { code, listOf } from '../shared/messages.js';
+import { WINDOW_OBSTACLES } from '../shared/window-obstacles.js';
 
 /** The operator where updates begin, why it emits them, and how to avoid them. */
 export interface UpdateCause {
@@ -14,25 +15,6 @@ function primaryKey(columns: readonly string[]): string {
 function aggregateCause(name: string, help: string): UpdateCause {
   return { subject: `the ${name}`, reason: 'without a window, each new row can update the result', help };
 }
-
-const WINDOW_OBSTACLES = {
-  'grouping-sets': {
-    reason: 'not a window aggregation, because a grouping set leaves out a window column',
-    help: 'keep the window columns outside the sets: `GROUP BY window_start, window_end, ROLLUP (…)`',
-  },
-  'session-keys': {
-    reason: "not a window aggregation, because its keys differ from the SESSION window's partition keys",
-    help: 'group by `window_start`, `window_end` and exactly the columns in PARTITION BY',
-  },
-  'proctime-input': {
-    reason: 'not a window aggregation, because it does not directly follow its processing-time window',
-    help: 'use an event-time window, or apply the window function directly before this aggregation',
-  },
-  'proctime-columns': {
-    reason: 'not a window aggregation, because a filter or function uses a processing-time window column',
-    help: 'use an event-time window, or use the window columns only as GROUP BY keys and in the SELECT list',
-  },
-} as const;
 
 export const messages = {
   failsOnDelete: (sink: string) => ({

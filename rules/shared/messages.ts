@@ -59,7 +59,11 @@ export function assumedStreams(inputs: readonly Operator[]): string | undefined 
     .filter(({ boundedness, role }) => boundedness === 'assumed' && role === 'stream');
   const names = [...new Set(sources.map(({ name }) => code(name)))];
   if (names.length === 0) return undefined;
-  const gaps = new Set(sources.map(({ table }) => (table ? 'no known connector' : 'no DDL')));
+  const gaps = new Set(
+    sources.map(({ table, scan }) =>
+      table ? 'no known connector' : scan.hasConflictingDdl ? 'conflicting DDL' : 'no DDL',
+    ),
+  );
   const more = names.length - MOST_NAMES;
   const subject = listOf(more > 1 ? [...names.slice(0, MOST_NAMES), `${more} more tables`] : names);
   const gap = [...gaps].join(' or ');

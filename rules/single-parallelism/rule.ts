@@ -17,14 +17,17 @@ import {
 } from '../../src/lint/rule-api.js';
 import { assumptionNotes } from '../shared/messages.js';
 import { inputName, operatorName } from '../shared/operator-names.js';
+import { asInfoIfLoadIsUnproven } from '../shared/unproven-load.js';
 import { messages } from './messages.js';
 
 export default defineRule({
   name: 'single-parallelism',
   severity: 'warning',
   summary: 'An operator that runs with parallelism 1 because it has no key, and receives a whole stream.',
-  check({ plan, report }) {
-    const planned = plan.operators.filter(
+  check(context) {
+    const report = (found: Report, about: Planned): void =>
+      context.report(asInfoIfLoadIsUnproven(found, about, context));
+    const planned = context.plan.operators.filter(
       ({ operator, statement }) => operator.distribution === 'single' && !hasParallelismOne(statement),
     );
     const inSubqueries = new Set<Operator>();
@@ -39,13 +42,13 @@ export default defineRule({
         ? inputOf(operator)
         : bottleneck && inputOf(bottleneck);
       for (const part of own) inSubqueries.add(part);
-      if (stream) report(subqueryReport(operator, stream));
+      if (stream) report(subqueryReport(operator, stream), { operator, statement });
     }
     for (const each of planned) {
       const isAddedForSubquery =
         each.operator.kind === 'group-aggregate' && each.operator.origin === 'subquery';
       if (!isAddedForSubquery && !inSubqueries.has(each.operator) && receivesFullStreamInOneSubtask(each))
-        report(operatorReport(each));
+        report(operatorReport(each), each);
     }
   },
 });

@@ -13,6 +13,7 @@ import { isRefusedByForce } from '../shared/forced-delta.js';
 import { missedIntervalCauses, selfComparisonLabels } from '../shared/interval-causes.js';
 import { assumedStreams } from '../shared/messages.js';
 import { ttlAdvice } from '../shared/ttl/advice.js';
+import { asInfoIfLoadIsUnproven } from '../shared/unproven-load.js';
 import { messages, type KeptInput } from './messages.js';
 
 export default defineRule({
@@ -26,7 +27,10 @@ export default defineRule({
       const unbounded = planned.operator.inputStates.filter(
         (each) => each.state === 'unbounded' && !isKeptOnPurpose(each),
       );
-      if (unbounded.length > 0) context.report(unboundedJoinReport(planned, unbounded, context));
+      if (unbounded.length > 0)
+        context.report(
+          asInfoIfLoadIsUnproven(unboundedJoinReport(planned, unbounded, context), planned, context),
+        );
     }
   },
 });

@@ -52,6 +52,9 @@ export const messages = {
     help: 'usually no change is needed, and a TTL would reset the result of a period that gets a row after a pause',
   }),
 
+  sameCause: (operator: string, location: string) =>
+    `this state grows only as that of the ${operator} (${location}) does, and a TTL for the job limits both`,
+
   /** Ways to limit the state without a TTL. */
   alternatives: {
     windowAggregation: 'use a window aggregation, such as TUMBLE',

@@ -12,9 +12,12 @@ import {
   type Report,
   type RuleContext,
 } from '../../src/lint/rule-api.js';
-import { assumptionNotes } from '../shared/messages.js';
+import { assumptionNotes, relativeLocation } from '../shared/messages.js';
 import { inputName, operatorName } from '../shared/operator-names.js';
 import { ttlAdvice } from '../shared/ttl/advice.js';
+import { asInfoIfLoadIsUnproven } from '../shared/unproven-load.js';
+import { WINDOW_OBSTACLES } from '../shared/window-obstacles.js';
+import { earlierCauseOf } from './earlier-cause.js';
 import { messages } from './messages.js';
 import { missedWindow } from './missed-window.js';
 
@@ -59,6 +62,7 @@ export default defineRule({
   advisesOnState: true,
   check(context) {
     const reportedIn = new Map<Operator['node'], Planned['statement']>();
+    const warned = new Set<Operator>();
     for (const planned of context.plan.operators) {
       const { operator } = planned;
       if (operator.state !== 'unbounded' || !IS_CHECKED[operator.kind] || isPartOfJoin(operator)) continue;
@@ -67,7 +71,14 @@ export default defineRule({
         if (reportedIn.get(operator.node) === planned.statement) continue;
         reportedIn.set(operator.node, planned.statement);
       }
-      const report = unboundedStateReport(planned, context);
+      let report = asInfoIfLoadIsUnproven(unboundedStateReport(planned, context), planned, context);
+      const cause = report.severity === 'info' ? undefined : earlierCauseOf(operator);
+      if (cause && warned.has(cause)) {
+        const note = messages.sameCause(operatorName(cause), relativeLocation(operator.node, cause.node));
+        report = { ...report, severity: 'info', notes: [...(report.notes ?? []), note] };
+      }
+      if (report.severity !== 'info' && !context.isSuppressed('unbounded-state', report.at))
+        warned.add(operator);
       context.report({ ...report, notes: [...assumptionNotes(operator.inputs), ...(report.notes ?? [])] });
     }
   },
@@ -98,16 +109,16 @@ function unboundedStateReport(planned: Planned, context: RuleContext): Report {
   const { help, notes, fix } = ttlAdvice(planned, context);
   // This state produces the dimension table of a join. With a window or a TTL, that join would lose rows.
   const feedsJoin = inputStates.some(({ role }) => isDimension(role));
+  const obstacle =
+    operator.kind === 'group-aggregate' &&
+    operator.windowObstacle &&
+    WINDOW_OBSTACLES[operator.windowObstacle];
+  const alternative = obstacle ? obstacle.help : alternativeFor(operator);
   return {
     at,
-    ...messages.withoutTtl(
-      operatorName(operator),
-      kept,
-      feedsJoin ? undefined : alternativeFor(operator),
-      help,
-    ),
+    ...messages.withoutTtl(operatorName(operator), kept, feedsJoin ? undefined : alternative, help),
     severity: feedsJoin ? 'info' : undefined,
-    notes,
+    notes: obstacle ? [obstacle.reason, ...notes] : notes,
     fix,
   };
 }

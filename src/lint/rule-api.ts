@@ -120,7 +120,7 @@ export { perRowExpressions } from '../plan/properties/changelog/determinism.js';
 export { whereUpsertKeyIsLost } from '../plan/properties/changelog/lost-upsert-key.js';
 export type { RefusedUpdates } from '../plan/properties/changelog/refused-updates.js';
 export type { Key } from '../plan/properties/keys.js';
-export { columnOriginOf } from '../plan/properties/lineage.js';
+export { columnOriginOf, inputValuesOf } from '../plan/properties/lineage.js';
 export { isNeverNull } from '../plan/properties/nullability.js';
 export {
   emitsFullStream,
@@ -228,6 +228,7 @@ export {
   readsOnly,
   scalarName,
   type CallScalar,
+  columnOf,
   type Column,
   type Scalar,
 } from '../plan/scalar/scalar.js';

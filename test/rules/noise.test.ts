@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { check } from '../../src/index.js';
 
 it('reports a key that grows only with time as an info with no fix', () => {
@@ -45,4 +45,91 @@ it.each([
   ['CALL lake.sys.compact;', ['syntax-error']],
 ])('%s gets %j', (sql, rules) => {
   expect(check(sql).findings.map(({ rule }) => rule)).toEqual(rules);
+});
+
+const VISITS = `CREATE TABLE visits (guest BIGINT, gate INT, paid BOOLEAN, t TIMESTAMP(3), WATERMARK FOR t AS t)
+  WITH ('connector' = 'datagen');
+CREATE TABLE out_ (guest BIGINT) WITH ('connector' = 'blackhole');
+`;
+const levelsOf = (sql, rule = 'unbounded-state') =>
+  check(sql)
+    .findings.filter((finding) => finding.rule === rule)
+    .map(({ severity }) => severity);
+
+it.each([
+  ['MAX(paid)', []],
+  ['LAG(MOD(gate, 4))', []],
+  ["MAX(DATE_FORMAT(t, 'HH:mm'))", ['info']],
+  ['LAG(MOD(gate, 4), 1, gate)', ['warning']],
+  ['MAX(gate)', ['warning']],
+  ['SUM(MOD(gate, 4))', ['warning']],
+])('GROUP BY the result of %s gets %j', (call, levels) => {
+  const sql = `SELECT k, COUNT(*) FROM (SELECT ${call} OVER (ORDER BY t) AS k FROM visits) GROUP BY k;`;
+  expect(levelsOf(VISITS + sql)).toEqual(levels);
+});
+
+describe('state that only follows that of the operator before it', () => {
+  const ranked = (order) =>
+    `(SELECT * FROM (SELECT *, ROW_NUMBER() OVER (PARTITION BY guest ORDER BY t ${order}) AS n FROM visits) WHERE n = 1)`;
+  const running = '(SELECT guest, gate, SUM(gate) OVER (PARTITION BY guest ORDER BY t) AS n FROM visits)';
+
+  it.each([
+    [ranked('DESC'), 'gate', 'info'],
+    [ranked('ASC'), 'gate', 'warning'],
+    [running, 'guest', 'info'],
+    [running, 'gate', 'warning'],
+  ])('%s, grouped by %s: %s', (input, key, level) => {
+    expect(levelsOf(`${VISITS}SELECT ${key}, SUM(n) FROM ${input} GROUP BY ${key};`)).toEqual([
+      'warning',
+      level,
+    ]);
+  });
+
+  it('is a warning if the first finding is suppressed', () => {
+    const sql = `SELECT gate, COUNT(*) FROM\n${ranked('DESC')} -- flint-ignore unbounded-state\nGROUP BY gate;`;
+    expect(levelsOf(VISITS + sql)).toEqual(['warning']);
+  });
+});
+
+it.each([
+  ['INSERT INTO out_ SELECT guest FROM visits;', 'info'],
+  ['INSERT INTO out_ SELECT guest FROM totals;', 'warning'],
+  ['INSERT INTO out_ SELECT guest FROM visits;\nSELECT guest, FROM totals;', 'warning'],
+  ['', 'warning'],
+])('the state of a view, followed by %j: %s', (rest, level) => {
+  const view = 'CREATE VIEW totals AS SELECT guest, COUNT(*) AS n FROM visits GROUP BY guest;\n';
+  expect(levelsOf(VISITS + view + rest)).toEqual([level]);
+});
+
+describe('a table that the script creates', () => {
+  const create = "CREATE TABLE pets (id INT) WITH ('changelog.mode' = 'append');\n";
+  const values = 'INSERT INTO pets VALUES (1), (2);\n';
+  const selfJoin = 'SELECT a.id FROM pets a JOIN pets b ON a.id = b.id;';
+
+  it.each([
+    [create + values + selfJoin, 'info'],
+    [create + selfJoin, 'warning'],
+    [`${create + values}INSERT INTO pets SELECT id FROM shop;\n${selfJoin}`, 'warning'],
+    [create + values + selfJoin.replace('pets b', 'shop b'), 'warning'],
+    [create.replace('pets', 'IF NOT EXISTS pets') + values + selfJoin, 'warning'],
+    [`CREATE TABLE pets (id INT) WITH ('connector' = 'kafka');\n${values}${selfJoin}`, 'warning'],
+  ])('%s: %s', (sql, level) => {
+    expect(levelsOf(sql, 'unbounded-join')).toEqual([level]);
+  });
+});
+
+it('says why a GROUP BY over a SESSION window keeps its state', () => {
+  const sql = `SELECT guest, COUNT(*) FROM TABLE(SESSION(TABLE visits, DESCRIPTOR(t), INTERVAL '1' HOUR))
+    GROUP BY window_start, window_end, guest;`;
+  const finding = check(VISITS + sql).findings.find(({ rule }) => rule === 'unbounded-state');
+  expect(finding.help).toContain('the columns in PARTITION BY');
+});
+
+it.each([
+  ['SELECT weight, weight + 1, colour FROM visits;', 2],
+  ['SELECT guset, guset + 1 FROM visits;', 2],
+  ['SELECT weight FROM visits UNION ALL SELECT weight FROM visits;', 2],
+  ['SELECT weight,\nweight + 1 -- flint-ignore unknown-column\nFROM visits;', 1],
+])('reports an unknown column once for each edit that it needs: %s', (sql, count) => {
+  expect(check(VISITS + sql).findings.map(({ rule }) => rule)).toEqual(Array(count).fill('unknown-column'));
 });

@@ -70,6 +70,23 @@ export function inputValuesOf(operator: Operator, column: Column): ValueAt[] {
   return owner ? [{ value: reference(column), operator: owner }] : [];
 }
 
+/** For an aggregate or OVER call that returns one of its input values, such as MAX or LAG: the values that it picks from. */
+export function pickedValuesOf(value: Scalar): readonly Scalar[] | undefined {
+  if (value.kind !== 'call' || !(value.aggregate || value.over)) return undefined;
+  // The second argument is an offset, and the third a default value.
+  if (value.op === 'LAG' || value.op === 'LEAD')
+    return value.operands.filter((_, index) => index === 0 || index === 2);
+  return ['MIN', 'MAX', 'FIRST_VALUE', 'LAST_VALUE'].includes(value.op)
+    ? value.operands.slice(0, 1)
+    : undefined;
+}
+
+/** Like `inputValuesOf`, but also gives the call that computes a column of an OVER aggregate. */
+export function definitionsOf(operator: Operator, column: Column): ValueAt[] {
+  const call = operator.kind === 'over-aggregate' && operator.calls.find((each) => each.column === column);
+  return call ? [{ value: call.value, operator: inputOf(operator) }] : inputValuesOf(operator, column);
+}
+
 /** The source column whose values `column` carries unchanged, if there is exactly one. */
 export function columnOriginOf(
   operator: Operator,

@@ -5,7 +5,7 @@ import { unknownColumn } from '../scalar/build.js';
 import { nonDeterministicCall, resultsOf } from '../scalar/functions.js';
 import { columnOf, digestOf, operandsOf, type Column, type Scalar } from '../scalar/scalar.js';
 import { isInteger } from '../scalar/types.js';
-import { inputValuesOf, type ValueAt } from './lineage.js';
+import { definitionsOf, inputValuesOf, pickedValuesOf, type ValueAt } from './lineage.js';
 
 const CYCLIC_FUNCTIONS = [
   'HOUR',
@@ -45,6 +45,8 @@ export function hasLowCardinality(value: Scalar, operator: Operator): boolean {
   if (CYCLIC_FUNCTIONS.includes(value.op))
     return !value.operands.some((unit) => unit.kind === 'literal' && unit.value === 'EPOCH');
   if (value.op === 'MOD' || value.op === '%') return value.operands[1]?.kind === 'literal';
+  const picked = pickedValuesOf(value);
+  if (picked) return picked.every((each) => hasLowCardinality(each, operator));
   if (
     value.aggregate ||
     value.over ||
@@ -75,7 +77,7 @@ function columnHasLowCardinality(column: Column, operator: Operator): boolean {
 }
 
 function inputHasLowCardinality(column: Column, operator: Operator): boolean {
-  const steps = inputValuesOf(operator, column);
+  const steps = definitionsOf(operator, column);
   return steps.length > 0 && steps.every((step) => hasLowCardinality(step.value, step.operator));
 }
 

@@ -4,7 +4,7 @@ import { nonDeterministicCall } from '../scalar/functions.js';
 import type { CallScalar, Column, Scalar } from '../scalar/scalar.js';
 import { isKnownType, isTimestamp, type SqlType } from '../scalar/types.js';
 import { memo, memoized } from '../../util/memo.js';
-import { inputValuesOf } from './lineage.js';
+import { definitionsOf, pickedValuesOf } from './lineage.js';
 import { hasLowCardinality } from './low-cardinality.js';
 
 const PERIOD_NAME = /(^|_)(year|quarter|month|week|day|hour|minute|yyyymm(dd)?|ymd)$|^(dt|ds|hr|hh)$/;
@@ -35,6 +35,8 @@ function isPeriod(value: Scalar, operator: Operator): boolean {
   if (value.op === 'UNKNOWN_COLUMN' || value.op === 'FIELD')
     return isPeriodName(value.detail ?? '', value.type);
   if (truncatesTime(value)) return true;
+  const picked = pickedValuesOf(value);
+  if (picked) return growOnlyWithTime(picked, operator);
   if (value.aggregate || value.over || nonDeterministicCall(value)) return false;
   return growOnlyWithTime(value.operands, operator);
 }
@@ -44,7 +46,7 @@ function isPeriodColumn(column: Column, operator: Operator): boolean {
     return operator.window.spec.type !== 'SESSION';
   const computed = operator.kind === 'source' ? operator.scan.computed.get(column) : undefined;
   if (computed) return isPeriod(computed, operator);
-  const steps = inputValuesOf(operator, column);
+  const steps = definitionsOf(operator, column);
   return steps.length > 0
     ? steps.every((step) => isPeriod(step.value, step.operator))
     : isPeriodName(column.name, column.type);
