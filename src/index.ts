@@ -99,6 +99,8 @@ export interface Report {
   unvalidatedJobs: { file: string; line: number; reason: string; subject: string | null }[];
   /** Files that were not checked, because they are SQL for another engine, such as `mysql`. */
   skippedFiles: { file: string; engine: string; reason: string }[];
+  /** Tables that stay unknown because other files declare them in different ways. Only the command reads other files. */
+  conflictingTables: { name: string; declarations: { file: string; line: number }[] }[];
   /** The releases that were taken from build files and manifests. Only the command reads those. */
   releases: { version: string; file: string }[];
   /** Calls in a program whose SQL could not be read. Always empty here, because the library checks plain SQL. */

@@ -73,6 +73,8 @@ export interface View extends RelationBase {
    * no DDL.
    */
   readonly materialized: boolean;
+  /** For such a model: whether its table certainly has no columns besides those of the query. */
+  readonly givesAllColumns?: boolean;
 }
 
 export type Relation = Table | View;

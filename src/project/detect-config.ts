@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { namesUsedIn } from '../catalog/platform/evidence.js';
 import { Target } from '../catalog/version.js';
 import { lintSource } from '../lint/lint.js';
+import { qualifiedText } from '../plan/bind/binder.js';
 import { textOf } from '../source/span.js';
 import type { Statement } from '../syntax/ast.js';
 import { firstHostOfSql } from './embedded/hosts.js';
@@ -35,11 +36,14 @@ export interface DetectedConfig {
   readonly schemaUses: readonly SchemaUse[];
   readonly placeholders: readonly string[];
   readonly unknownTables: readonly string[];
+  /** Tables that stay unknown because their declarations disagree. They are not in `unknownTables`. */
+  readonly conflictingTables: readonly string[];
 }
 
 interface DetectedScript extends ScriptFacts {
   readonly hasRelease: boolean;
   readonly unknownTables: readonly string[];
+  readonly conflictingTables: readonly string[];
   readonly placeholders: readonly string[];
 }
 
@@ -52,9 +56,10 @@ export async function detectConfig(project: Project, progress: Progress): Promis
   const isSchema = ({ name }: ScriptFacts): boolean =>
     uses.some(({ schema }) => schema.some((folder) => isInFolder(folder, name)));
   const declared = new Set(scripts.filter(isSchema).flatMap(({ declares }) => declares));
-  const unknownTables = scripts
-    .flatMap((script) => script.unknownTables)
-    .filter((name) => !declared.has(unqualifiedName(name)));
+  const undeclared = (names: readonly string[]): string[] =>
+    [...new Set(names)].filter((name) => !declared.has(unqualifiedName(name))).sort();
+  const conflictingTables = undeclared(scripts.flatMap((script) => script.conflictingTables));
+  const unknownTables = undeclared(scripts.flatMap((script) => script.unknownTables));
   const buildFiles = files
     .filter((path) => mayNameRelease(basename(path)))
     .map((path) => ({ path, name: project.nameOf(path), text: readTextOrEmpty(path) }));
@@ -71,7 +76,8 @@ export async function detectConfig(project: Project, progress: Progress): Promis
     ),
     schemaUses: uses,
     placeholders: [...new Set(scripts.flatMap((script) => script.placeholders))].sort(),
-    unknownTables: [...new Set(unknownTables)].sort(),
+    unknownTables: unknownTables.filter((name) => !conflictingTables.includes(name)),
+    conflictingTables,
   };
 }
 
@@ -90,6 +96,9 @@ function scriptFacts({ source, settings }: OpenFile): DetectedScript {
       !plan.statements.some(({ job }) => job),
     needs: used.flatMap(({ parts }) => parts.at(-1)?.text ?? []).filter((name) => !declares.includes(name)),
     unknownTables: plan.unknownTables,
+    conflictingTables: plan.missingTables.flatMap(({ name, conflicts }) =>
+      conflicts.length > 0 ? qualifiedText(name) : [],
+    ),
     placeholders: script.placeholders.flatMap((span) => /^\$\{([\w.-]+)\}$/.exec(textOf(span))?.[1] ?? []),
   };
 }

@@ -7,6 +7,7 @@ import { writtenEdit } from '../lint/fix/apply-edits.js';
 import { addFixCounts } from '../lint/fix/fix-counts.js';
 import { isAppliedByDefault, type FixResult } from '../lint/fix/fix-source.js';
 import type { LintResult } from '../lint/lint.js';
+import { qualifiedText } from '../plan/bind/binder.js';
 import { compareText } from '../util/order.js';
 import {
   abbreviateCode,
@@ -18,7 +19,7 @@ import {
   type RecordOptions,
 } from './location.js';
 import { uncheckedStatements, rolledBackFixes } from './problem.js';
-import type { CheckReport, FindingRecord, FixRecord, SkippedFile } from './record.js';
+import type { CheckReport, ConflictingTable, FindingRecord, FixRecord, SkippedFile } from './record.js';
 
 const MAX_FINDING_LINES = 4;
 const MAX_LABEL_LINES = 1;
@@ -35,6 +36,14 @@ export function reportOfLint(result: LintResult, options: RecordOptions = {}): C
   return {
     ...result.counts,
     releases: foundIn === undefined ? [] : [{ version: release, file: foundIn }],
+    conflictingTables: distinctConflicts(
+      result.plan.missingTables
+        .filter(({ conflicts }) => conflicts.length > 0)
+        .map(({ name, conflicts }) => ({
+          name: qualifiedText(name),
+          declarations: conflicts.map(({ node }) => fileAndLineOf(node, options)),
+        })),
+    ),
     jobs,
     unvalidatedJobs: unvalidated.map(({ at, reason, subject }) => ({
       ...fileAndLineOf(at, options),
@@ -50,7 +59,7 @@ export function reportOfLint(result: LintResult, options: RecordOptions = {}): C
 
 /** One report from those of a script's parts. Each part's counts of statements and suppressions cover the script. */
 export function reportOfParts(parts: readonly CheckReport[]): CheckReport {
-  const { findings, problems, jobs, unvalidatedJobs, unknownTables } = mergeReports(parts);
+  const { findings, problems, jobs, unvalidatedJobs, unknownTables, conflictingTables } = mergeReports(parts);
   const distinct = [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()];
   return {
     ...(parts.at(-1) as CheckReport),
@@ -59,7 +68,14 @@ export function reportOfParts(parts: readonly CheckReport[]): CheckReport {
     jobs,
     unvalidatedJobs,
     unknownTables,
+    conflictingTables,
   };
+}
+
+/** Two sub-projects may each have a conflict about the same name. */
+function distinctConflicts(tables: readonly ConflictingTable[]): ConflictingTable[] {
+  const distinct = new Map(tables.map((table) => [JSON.stringify(table), table]));
+  return [...distinct.values()].sort((first, second) => compareText(first.name, second.name));
 }
 
 export function reportOfFix(fixResult: FixResult, options: RecordOptions = {}): CheckReport {
@@ -148,6 +164,7 @@ export function mergeReports(reports: readonly CheckReport[]): CheckReport {
     unreadCalls: ordered.flatMap((report) => report.unreadCalls ?? []),
     unvalidatedJobs: ordered.flatMap((report) => report.unvalidatedJobs),
     unknownTables: [...new Set(ordered.flatMap((report) => report.unknownTables))].sort(compareText),
+    conflictingTables: distinctConflicts(ordered.flatMap((report) => report.conflictingTables ?? [])),
     skippedFiles: ordered.flatMap((report) => report.skippedFiles ?? []),
     releases: [...new Map(releases.map((each) => [`${each.version} ${each.file}`, each])).values()],
     fixed: fixCounts.length > 0 ? fixCounts.reduce(addFixCounts) : undefined,

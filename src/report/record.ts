@@ -94,6 +94,13 @@ export interface DetectedRelease {
   readonly file: string;
 }
 
+/** A table that stays unknown because the nearest files declare it in different ways. */
+export interface ConflictingTable {
+  readonly name: string;
+  /** One for each version, and at most three. */
+  readonly declarations: readonly Pick<Location, 'file' | 'line'>[];
+}
+
 /** A call in a program whose SQL flint could not work out. */
 export interface UnreadCall {
   readonly file: string;
@@ -117,6 +124,7 @@ export interface CheckReport {
   readonly unanalysed: number;
   readonly suppressed: number;
   readonly unknownTables: readonly string[];
+  readonly conflictingTables?: readonly ConflictingTable[] | undefined;
   readonly jobs: number;
   readonly unvalidatedJobs: readonly UnvalidatedJobRecord[];
   readonly skippedFiles?: readonly SkippedFile[] | undefined;

@@ -162,6 +162,36 @@ describe('dbt-confluent', () => {
     const { findings } = await new Workspace({ ...files, 'models/out/a.sql': model }).report();
     expect(findings.map(({ rule }) => rule)).toEqual(rules);
   });
+
+  const table = (columns, config = '') =>
+    `{{ config(materialized='table'${config}) }} select ${columns} from {{ ref('visits') }}`;
+
+  it.each([
+    [table('guest'), 'gate', ['unknown-column']],
+    [table('*'), 'gait', ['unknown-column']],
+    ['select guest from elsewhere', 'gate', ['unknown-column']],
+    [table('guest'), 'guest, `$rowtime`', []],
+    ['select * from elsewhere', 'gate', []],
+    [table('guest, {{ more_columns() }}'), 'gate', []],
+    [table('guest', ", post_hook='alter table t add gate string metadata'"), 'gate', []],
+  ])('knows the columns of the model %s: %s', async (model, columns, rules) => {
+    const reader = `select ${columns} from {{ ref('kept') }}`;
+    const space = new Workspace({ ...files, 'models/kept.sql': model, 'models/out/a.sql': reader });
+    const { findings } = await space.report();
+    expect(findings).toMatchObject(rules.map((rule) => ({ rule, severity: 'warning' })));
+  });
+
+  it("takes a model's $rowtime for a time attribute", async () => {
+    const reader = `select window_start, count(*) as n
+      from table(tumble(table {{ ref('kept') }}, descriptor($rowtime), interval '1' hour))
+      group by window_start, window_end, guest`;
+    const space = new Workspace({
+      ...files,
+      'models/kept.sql': 'select guest from elsewhere',
+      'models/a.sql': reader,
+    });
+    expect(await space.findings()).toEqual([]);
+  });
 });
 
 it.each([

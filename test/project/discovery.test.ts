@@ -204,6 +204,35 @@ describe('DDL in other folders', () => {
     expect(await unknownIn(space, 'c/job.sql'), 'the nearest files disagree').toEqual(['orders']);
   });
 
+  it('is not used if the nearest files disagree, and the summary says where', async () => {
+    const space = new Workspace({
+      '.git/HEAD': '',
+      'ddl/a.sql': 'CREATE TABLE orders (id INT);',
+      'ddl/b.sql': '\nCREATE TABLE orders (id INT, total INT);',
+      'jobs/job.sql': JOIN,
+    });
+    const { stdout } = await space.flint(['check']);
+    expect(stdout).toContain('No DDL was found for 1 table (add it with --schema): shipments.');
+    expect(stdout).toContain('(choose a file with --schema):\n  orders: ddl/a.sql:1, ddl/b.sql:2\n');
+    expect(stdout).toContain('conflicting DDL');
+    expect(await space.report()).toMatchObject({
+      conflictingTables: [{ name: 'orders', declarations: [{ line: 1 }, { file: 'ddl/b.sql', line: 2 }] }],
+      summary: { unknownTables: ['orders', 'shipments'] },
+    });
+    expect((await space.report(['--schema', 'ddl/b.sql'])).conflictingTables).toEqual([]);
+  });
+
+  it('gets one finding for a missing option, however often a script uses the table', async () => {
+    const space = new Workspace({
+      'ddl.sql': DDL.replaceAll("'properties.bootstrap.servers' = 'b:1', ", ''),
+      'job.sql': 'SELECT id FROM orders;\nSELECT total FROM orders;\nSELECT * FROM shipments;',
+    });
+    expect(await space.findings()).toEqual([
+      'job.sql:1 missing-connector-option',
+      'job.sql:3 missing-connector-option',
+    ]);
+  });
+
   it('is not taken from ignored or excluded files, or from outside the project', async () => {
     const space = new Workspace({
       ...GIT,

@@ -14,7 +14,7 @@ import {
   RUNTIME_MODE,
   statedJobOptions,
 } from './model-config.js';
-import { generatedTable, modelView, streamingSourceDdl } from './relations.js';
+import { generatedTable, modelView, queryGivesAllColumns, streamingSourceDdl } from './relations.js';
 
 /** A table under `sources:` in a properties file. */
 export interface DbtSource {
@@ -126,8 +126,9 @@ export class DbtProject {
     if (!model) return undefined;
     const config = this.configOf(model);
     const materialization = materializationOf(config) ?? 'view';
-    return materialization === 'streaming_source'
-      ? generatedTable(name, streamingSourceDdl(name, model, config), this.vars)
-      : modelView(name, model, materialization);
+    if (materialization === 'streaming_source')
+      return generatedTable(name, streamingSourceDdl(name, model, config), this.vars);
+    const view = modelView(name, model, materialization);
+    return view && { ...view, givesAllColumns: queryGivesAllColumns(model, config) };
   }
 }

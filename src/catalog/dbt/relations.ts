@@ -7,7 +7,7 @@ import { parseScript } from '../../syntax/parse.js';
 import type { OptionMap, Table, View } from '../relation.js';
 import { DEFAULT_NAMESPACE } from '../session/namespace.js';
 import { NO_FALLBACK, SessionState, visibleRelation } from '../session/session-state.js';
-import { isViewMaterialization } from './model-config.js';
+import { isViewMaterialization, materializationOf } from './model-config.js';
 
 /** A model that is a query. If its materialization is not known, it is read like a table. */
 export function modelView(
@@ -28,6 +28,19 @@ export function modelView(
     scope: DEFAULT_NAMESPACE,
     materialized: !isViewMaterialization(materialization),
   };
+}
+
+/** The adapters create these from the query, or check that the declared columns are those of the query. */
+const TABLES_FROM_QUERY = ['table', 'streaming_table', 'materialized_table'];
+
+/** Whether the model's table has exactly the columns that flint sees in its query. */
+export function queryGivesAllColumns({ placeholders }: Script, config: OptionMap): boolean {
+  return (
+    TABLES_FROM_QUERY.includes(materializationOf(config) ?? '') &&
+    // These settings may declare or add columns.
+    ![...config.keys()].some((key) => /^(columns|post[_-]hook)\b/.test(key)) &&
+    placeholders.every((tag) => /^\{(#|\{-?\s*(ref|source|config)\s*\()/.test(textOf(tag)))
+  );
 }
 
 /** The table that an adapter's CREATE TABLE declares. Undefined if the statement has a syntax error. */

@@ -131,6 +131,16 @@ export class Session {
     );
   }
 
+  /** For a name that does not resolve: its declarations in other files, if they disagree. */
+  conflictingDeclarations(name: Name, scope: Namespace): readonly Relation[] {
+    const path = qualifyName(name, scope);
+    if (name.dbt === 'ref' || this.#state.entry(path)) return [];
+    const allowCompatibleNamespace = this.#allowsCompatibleNamespace(path, name, scope);
+    return (
+      this.environment.folder?.conflicts({ path, from: this.script.source, allowCompatibleNamespace }) ?? []
+    );
+  }
+
   /** Whether `boundedTables` lists the table, or dbt writes it only once. */
   isDeclaredBounded(name: Name): boolean {
     if (this.environment.dbt?.isStatic(name)) return true;

@@ -1,7 +1,7 @@
 import type { SourceFile } from '../../source/source-file.js';
 import { type Catalog, SessionState, visibleRelation } from '../session/session-state.js';
 import type { SearchScope } from './search-scope.js';
-import { memo } from '../../util/memo.js';
+import { groupBy, memo } from '../../util/memo.js';
 import { indexKeys, namespaceKey, type ObjectIdentifier, searchKeys } from '../session/namespace.js';
 import type { Namespace, Relation } from '../relation.js';
 import { relationSignature } from './signature.js';
@@ -55,7 +55,18 @@ export class SiblingDeclarations {
     private readonly depth = LIKE_DEPTH,
   ) {}
 
-  find({ path, from, allowCompatibleNamespace, sameFolderOnly }: SiblingLookup): Relation | undefined {
+  find(lookup: SiblingLookup): Relation | undefined {
+    return this.#relationIfAllAgree(lookup.path.name, this.#nearest(lookup));
+  }
+
+  /** If the nearest files disagree, one declaration for each of up to three versions. Otherwise none. */
+  conflicts(lookup: SiblingLookup): Relation[] {
+    const versions = [...groupBy(this.#nearest(lookup), ({ signatureId }) => signatureId).values()];
+    if (versions.length < 2) return [];
+    return versions.flatMap(([first]) => this.#relationOf(lookup.path.name, first) ?? []);
+  }
+
+  #nearest({ path, from, allowCompatibleNamespace, sameFolderOnly }: SiblingLookup): SiblingDeclaration[] {
     const others = (declarations: readonly SiblingDeclaration[] = []): SiblingDeclaration[] =>
       declarations.filter(({ file }) => file.path !== from.path);
     for (const files of this.scope.nearestFirst('relation', path.name, from)) {
@@ -65,13 +76,13 @@ export class SiblingDeclarations {
         if (declarations.length === 0 && allowCompatibleNamespace) {
           declarations = searchKeys(path.namespace).flatMap((key) => others(compatible.get(key)));
         }
-        if (declarations.length > 0 || !isDeclared) return this.#relationIfAllAgree(path.name, declarations);
+        if (declarations.length > 0 || !isDeclared) return declarations;
       }
       // A script that creates the table later, as after DROP TABLE IF EXISTS, does not mean another folder's.
       const own = files.find((file) => file.path === from.path);
       if (sameFolderOnly || (own && this.stateOf(own).entry(path))) break;
     }
-    return undefined;
+    return [];
   }
 
   /** The session state after the file's last statement. It is cached, so that relations keep their identity. */
@@ -83,14 +94,18 @@ export class SiblingDeclarations {
     const [first] = declarations;
     if (!first || declarations.some((declaration) => declaration.signatureId !== first.signatureId))
       return undefined;
-    const entry = this.stateOf(first.file).entry({ namespace: first.namespace, name });
-    const relation = entry && visibleRelation(entry);
+    const relation = this.#relationOf(name, first);
     if (!relation?.query || declarations.length === 1) return relation;
     // Files with the same query may declare its tables differently, so do not resolve its names in any one file.
     return memo(this.#withoutSiblingFile, relation, () => ({
       ...relation,
       scope: { ...relation.scope, siblingFile: undefined },
     }));
+  }
+
+  #relationOf(name: string, { file, namespace }: SiblingDeclaration): Relation | undefined {
+    const entry = this.stateOf(file).entry({ namespace, name });
+    return entry && visibleRelation(entry);
   }
 
   #declarationsNamed(name: string, files: readonly SourceFile[]): DeclarationsByNamespace {

@@ -57,6 +57,11 @@ export class Folder {
     return this.inSameFolder(source, lookup.from) || sharesWithProject(source) ? relation : undefined;
   }
 
+  /** Declarations that show why `relation` finds nothing, if the nearest files disagree. */
+  conflicts(lookup: SiblingLookup): Relation[] {
+    return this.#declarations.conflicts(lookup);
+  }
+
   inSameFolder(one: SourceFile, other: SourceFile): boolean {
     return this.#scope.inSameFolder(one, other);
   }

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { CONFIG_NAMES } from '../../project/config/config.js';
+import { splitJobName } from '../../project/config/flink-config.js';
 import { findConfigFile } from '../../project/config/resolver.js';
 import { withErrorContext, UserError } from '../../project/errors.js';
 import { Project, STDIN_NAME } from '../../project/project.js';
@@ -93,18 +94,25 @@ function embeddedSection({ host }: DetectedConfig): string[] {
   ];
 }
 
-function schemaSection({ schemaUses, unknownTables }: DetectedConfig): string[] {
+function schemaSection({ schemaUses, unknownTables, conflictingTables }: DetectedConfig): string[] {
   const forAll = schemaUses.find(({ folder }) => folder === '');
   return [
     '# SQL files that run before each script. Without this key, flint looks for DDL in the other files.',
     ...(unknownTables.length > 0 ? [`# No DDL was found for: ${listWithLimit(unknownTables)}.`] : []),
+    ...(conflictingTables.length > 0
+      ? [
+          `# The DDL differs between files for: ${listWithLimit(conflictingTables)}. "flint check" says where.`,
+        ]
+      : []),
     forAll ? `schema: ${yamlList(forAll.schema)}` : '# schema: [ddl]',
   ];
 }
 
 function flinkConfigSection({ flinkConfigs, flinkConfigUses }: DetectedConfig): string[] {
   const forAll = flinkConfigUses.find(({ files }) => !files);
-  const unused = flinkConfigs.filter((name) => !flinkConfigUses.some((use) => use.flinkConfig === name));
+  const unused = flinkConfigs.filter(
+    (name) => !flinkConfigUses.some((use) => splitJobName(use.flinkConfig)[0] === name),
+  );
   return [
     '# A file with Flink options that are set outside the scripts, such as a TTL for the whole cluster.',
     ...(unused.length > 0

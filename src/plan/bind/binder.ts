@@ -33,6 +33,8 @@ export interface RelationReference {
 export interface MissingTable {
   readonly name: Name;
   readonly catalog: string;
+  /** Its declarations in other files, if it is unknown because they disagree. */
+  readonly conflicts: readonly Relation[];
 }
 
 /** What is visible at one point of a statement: the current database, common table expressions and the outer query. */
@@ -110,8 +112,9 @@ export class Binder {
       this.used.add(relation);
       this.references.push({ name, relation });
     } else {
-      this.missingTables.push({ name, catalog: name.parts.at(-3)?.text ?? namespace.catalog });
-      this.unknownTables.add(name.parts.map((part) => part.text).join('.'));
+      const conflicts = this.session.conflictingDeclarations(name, namespace);
+      this.missingTables.push({ name, catalog: name.parts.at(-3)?.text ?? namespace.catalog, conflicts });
+      this.unknownTables.add(qualifiedText(name));
     }
     if (relation?.origin === 'sibling') this.usesSiblingDdl = true;
     return relation;
@@ -119,6 +122,10 @@ export class Binder {
 
   isDeclaredBounded(name: Name): boolean {
     return this.session.isDeclaredBounded(name);
+  }
+
+  hasConflictingDdl(name: Name, namespace: Namespace): boolean {
+    return this.session.conflictingDeclarations(name, namespace).length > 0;
   }
 
   lowCardinalityColumns(name: Name): readonly string[] {
@@ -265,6 +272,10 @@ export function namesChangedBy(statement: Statement): (Name | undefined)[] {
 
 export function simpleName(name: Name): string {
   return name.parts.at(-1)?.text ?? '';
+}
+
+export function qualifiedText(name: Name): string {
+  return name.parts.map((part) => part.text).join('.');
 }
 
 function hintedOptions(hints: HintBlock | undefined): OptionMap {

@@ -85,6 +85,13 @@ class CachingBinder extends Binder {
     return this.#recordDependency((binder) => binder.isDeclaredBounded(name), super.isDeclaredBounded(name));
   }
 
+  override hasConflictingDdl(name: Name, namespace: Namespace): boolean {
+    return this.#recordDependency(
+      (binder) => binder.hasConflictingDdl(name, namespace),
+      super.hasConflictingDdl(name, namespace),
+    );
+  }
+
   override lowCardinalityColumns(name: Name): readonly string[] {
     const columns = super.lowCardinalityColumns(name);
     this.#recordDependency((binder) => binder.lowCardinalityColumns(name).join(), columns.join());

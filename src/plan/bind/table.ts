@@ -38,7 +38,10 @@ export function bindTable(
     return { rel, columns: rel.columns };
   }
   const use = binder.tableUse(name, relation?.kind === 'table' ? relation : undefined, hints);
-  if (!use.table) return scanWithoutDdl(use, name, query?.columns ?? [], binder);
+  if (!use.table) {
+    const isComplete = relation?.kind === 'view' && relation.givesAllColumns === true;
+    return scanWithoutDdl(use, name, query?.columns ?? [], isComplete, bindContext);
+  }
   const { rel, columns } = scanOf(use.table, use, name, binder);
   const watermark = hasKnownColumns(use.table) ? bindWatermark(use.table, rel, binder) : undefined;
   return { rel: watermark ? { ...rel, watermark } : rel, columns };
@@ -80,25 +83,42 @@ function withDistinctNames(rel: Rel, node: Span): Rel {
 const withViewColumns = (rel: Rel, { columns, node }: View): Rel =>
   columns.length > 0 ? withFreshColumns(rel, columns, node) : rel;
 
-function scanWithoutDdl(use: TableUse, name: ast.Name, known: readonly Column[], binder: Binder): BoundTable {
+/** `known` are the columns of a dbt model's query. `isComplete` says that the model's table has no others. */
+function scanWithoutDdl(
+  use: TableUse,
+  name: ast.Name,
+  known: readonly Column[],
+  isComplete: boolean,
+  { binder, namespace }: BindContext,
+): BoundTable {
   const named = known
     .filter((column) => !column.wildcard)
     .map((column) => newColumn(column.name, withNullability(column.type, undefined), name));
-  const columns = [...named, wildcardColumn(name)];
+  const isClosed = isComplete && named.length > 0 && named.length === known.length;
+  const columns = isClosed ? named : [...named, wildcardColumn(name)];
+  const hasImplicitRowtime =
+    isClosed &&
+    binder.session.platform === 'confluent' &&
+    named.every((column) => column.name !== '$rowtime');
+  const all = hasImplicitRowtime ? [...columns, rowtimeColumn(name)] : columns;
   const rel: LogicalScan = {
     kind: 'scan',
     ...use,
     node: name,
-    columns,
+    columns: all,
+    hasConflictingDdl: binder.hasConflictingDdl(name, namespace),
     declaredBounded: binder.isDeclaredBounded(name) || boundsAllScans(binder.session.connectorSettings),
     lowCardinalityColumns: binder.lowCardinalityColumns(name),
     definitions: new Map(),
     computed: new Map(),
-    timeAttributes: new Map(columns.filter(mayBeTime).map((column) => [column, 'unknown'])),
+    timeAttributes: new Map(all.filter(mayBeTime).map((column) => [column, 'unknown'])),
     primaryKey: undefined,
   };
   return { rel, columns };
 }
+
+const rowtimeColumn = (node: Span): Column =>
+  newColumn('$rowtime', typeNamed('TIMESTAMP_LTZ', false, 3), node);
 
 /** The columns that CREATE TABLE AS takes from its query. */
 function queriedColumns(table: Table, binder: Binder): readonly Column[] {
@@ -141,9 +161,7 @@ export function scanOf(
     .map((column) => newColumn(column.name, typed(column.name, column.type), column.node, column.wildcard));
   const wildcards = table.complete ? [] : [wildcardColumn(name)];
   const implicit = use.facts?.implicitRowtime && !declaredNames.has('$rowtime');
-  const hidden = implicit
-    ? [newColumn('$rowtime', typeNamed('TIMESTAMP_LTZ', false, 3), table.node.name)]
-    : [];
+  const hidden = implicit ? [rowtimeColumn(table.node.name)] : [];
 
   let context: ExpressionContext | undefined;
   const ownColumns = (): ExpressionContext =>

@@ -47,6 +47,8 @@ export interface TableUse {
 export interface LogicalScan extends RelBase, TableUse {
   readonly kind: 'scan';
   readonly sample?: ast.TableSample;
+  /** Whether it has no `table` because other files declare it in different ways. */
+  readonly hasConflictingDdl?: boolean;
   /** Whether the user has configured the table as small or static. */
   readonly declaredBounded: boolean;
   /** The names of the columns that the user has configured as having few values. */

@@ -20,6 +20,7 @@ export function formatJson(
       subject: subject ?? null,
     })),
     skippedFiles: report.skippedFiles ?? [],
+    conflictingTables: report.conflictingTables ?? [],
     releases: report.releases ?? [],
     unreadCalls: (report.unreadCalls ?? []).map(({ file, line }) => ({ file, line })),
     ...(options.statistics && { statistics: countByRule(report) }),

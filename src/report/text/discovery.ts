@@ -6,6 +6,21 @@ import type { CheckReport, SkippedFile } from '../record.js';
 import { pluralize } from '../words.js';
 
 const MAX_FILES_LISTED = 2;
+const MAX_CONFLICTS_LISTED = 5;
+
+export function conflictRows({ conflictingTables: tables = [] }: CheckReport): string[] {
+  if (tables.length === 0) return [];
+  const rows = tables.slice(0, MAX_CONFLICTS_LISTED).map(({ name, declarations }) => {
+    const places = declarations.map(({ file, line }) => `${file}:${line}`);
+    return escapeControls(`  ${name}: ${places.join(', ')}`);
+  });
+  const more = tables.length - rows.length;
+  return [
+    `The DDL of ${pluralize(tables.length, 'table')} differs between files, so flint did not use it (choose a file with --schema):`,
+    ...rows,
+    ...(more > 0 ? [`  and ${more} more, which --format json lists`] : []),
+  ];
+}
 
 export function releaseRows({ releases = [] }: CheckReport): string[] {
   return Array.from(

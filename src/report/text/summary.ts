@@ -5,7 +5,7 @@ import { DEFAULT_STATE_TTL } from '../../lint/settings.js';
 import { compareText } from '../../util/order.js';
 import { painter, type Paint } from './colors.js';
 import { coverageRows } from './coverage.js';
-import { releaseRows, skippedFileRows } from './discovery.js';
+import { conflictRows, releaseRows, skippedFileRows } from './discovery.js';
 import { escapeControls } from '../printable.js';
 import type { CheckReport, FixRecord } from '../record.js';
 import { pluralize, joinLines } from '../words.js';
@@ -131,7 +131,10 @@ function unreadCallRows({ sqlCalls = 0, unreadCalls = [] }: CheckReport): string
   ];
 }
 
-function uncheckedRows({ unknownTables, unparsed, skipped, unanalysed, problems }: CheckReport): string[] {
+function uncheckedRows(report: CheckReport): string[] {
+  const { unparsed, skipped, unanalysed, problems } = report;
+  const conflicting = new Set(report.conflictingTables?.map(({ name }) => name));
+  const unknownTables = report.unknownTables.filter((name) => !conflicting.has(name));
   const rows: string[] = [];
   if (unknownTables.length > 0) {
     const more = unknownTables.length - MAX_TABLES_LISTED;
@@ -140,6 +143,7 @@ function uncheckedRows({ unknownTables, unparsed, skipped, unanalysed, problems 
       `No DDL was found for ${pluralize(unknownTables.length, 'table')} (add it with --schema): ${names}${more > 0 ? ` and ${more} more` : ''}.`,
     );
   }
+  rows.push(...conflictRows(report));
   if (unparsed > 0)
     rows.push(
       `${pluralize(unparsed, 'statement has a syntax error and was', 'statements have syntax errors and were')} not checked further.`,
