@@ -26,6 +26,8 @@ export const messages = {
     notes: ['Flink joins its result to every row of the query, and repeats that whenever the result changes'],
     help: 'correlate it by an equality, such as `WHERE b.id = a.id`, or compute it per window and join on the window and a key',
   }),
+  sameCauseAsState:
+    'the GROUP BY keeps its state for the same reason, and one PARTITION BY fixes both (see unbounded-state)',
 
   help: {
     aggregateTwice: 'aggregate in two steps: first with GROUP BY on a key, then over those results',

@@ -70,12 +70,28 @@ function subqueryReport(join: Join, stream: Operator): Report {
 
 function operatorReport({ operator, statement }: Planned): Report {
   const input = inputOf(operator);
+  const isRepeat = breaksSessionAggregate(operator, statement);
   return {
     at: operator.node,
+    severity: isRepeat ? 'info' : undefined,
     ...parallelismMessage(operator)(operatorName(operator), inputName(input)),
-    notes: assumptionNotes([input]),
+    notes: [...assumptionNotes([input]), ...(isRepeat ? [messages.sameCauseAsState] : [])],
     help: parallelismHelp(operator, statement),
   };
+}
+
+/** Whether unbounded-state warns about the GROUP BY after this SESSION window, for the same missing PARTITION BY. */
+function breaksSessionAggregate(window: Operator, { operators }: StatementPlan): boolean {
+  return (
+    window.kind === 'window-table-function' &&
+    operators.some(
+      (each) =>
+        each.kind === 'group-aggregate' &&
+        each.windowObstacle === 'session-keys' &&
+        each.state === 'unbounded' &&
+        belowCalcs(inputOf(each)) === window,
+    )
+  );
 }
 
 function parallelismMessage(operator: Operator): typeof messages.noPartitionBy {

@@ -25,6 +25,8 @@ export const messages = {
       'the job fails when it starts; if your cluster sets this option, add it to `options` in flint.yaml',
     ],
   }),
+  missedWindowNote:
+    'the query emits updates only because its GROUP BY lacks a window column (see unbounded-state)',
   upgradeNote: 'Flink 2.3 rejects this statement unless it has an ON CONFLICT clause',
 
   missingClause: (sink: string) => ({

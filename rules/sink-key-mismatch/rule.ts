@@ -1,4 +1,5 @@
 import {
+  belowCalcs,
   sinkQueryOf,
   defineRule,
   inputOf,
@@ -86,11 +87,19 @@ function compareKeys(sink: Sink): { related: Label[]; advice: string } {
 
 function materializer(sink: Sink, needsClause: boolean, isConfluent: boolean): Report {
   const { related, advice } = compareKeys(sink);
+  // unbounded-state warns about such a GROUP BY. With its fix the query is append-only.
+  const query = belowCalcs(sinkQueryOf(sink));
+  const isRepeat =
+    query.kind === 'group-aggregate' &&
+    query.lacks.length === 1 &&
+    query.state === 'unbounded' &&
+    query.origin === 'group-by';
   return {
     at: sink.node,
+    severity: isRepeat ? 'info' : undefined,
     ...messages.materializer(sink.name, isConfluent ? advice : messages.orDisableMaterializer(advice)),
     related,
-    notes: needsClause ? [messages.upgradeNote] : [],
+    notes: [...(isRepeat ? [messages.missedWindowNote] : []), ...(needsClause ? [messages.upgradeNote] : [])],
   };
 }
 

@@ -123,6 +123,17 @@ it('says why a GROUP BY over a SESSION window keeps its state', () => {
     GROUP BY window_start, window_end, guest;`;
   const finding = check(VISITS + sql).findings.find(({ rule }) => rule === 'unbounded-state');
   expect(finding.help).toContain('the columns in PARTITION BY');
+  expect(levelsOf(VISITS + sql, 'single-parallelism')).toEqual(['info']);
+  expect(levelsOf(VISITS + sql.replace(/guest, |, guest/g, ''), 'single-parallelism')).toEqual(['warning']);
+});
+
+it.each([
+  ['window_start', 'info'],
+  ['gate', 'warning'],
+])('the sink key of a query that groups a window by %s: %s', (key, level) => {
+  const sql = `CREATE TABLE last_ (guest BIGINT PRIMARY KEY NOT ENFORCED, n BIGINT) WITH ('connector' = 'jdbc', 'url' = 'jdbc:mysql://db/a', 'table-name' = 'a');
+    INSERT INTO last_ SELECT guest, COUNT(*) FROM TABLE(TUMBLE(TABLE visits, DESCRIPTOR(t), INTERVAL '1' HOUR)) GROUP BY guest, ${key};`;
+  expect(levelsOf(VISITS + sql, 'sink-key-mismatch')).toEqual([level]);
 });
 
 it.each([
