@@ -30,7 +30,7 @@ export const messages = {
   keptState: (kept: string, input: string, keys: readonly string[]): KeptState => {
     if (kept === 'every row' || kept === 'each distinct row')
       return { full: `${kept} of ${input}`, short: { text: kept, detail: `the rows come from ${input}` } };
-    const call = /`(\w+)\(.*`$/.exec(kept);
+    const call = kept.endsWith('`') && /`(\w+)\(.*`$/.exec(kept);
     if (call) {
       const text = `${kept.slice(0, call.index)}\`${call[1] ?? ''}(…)\``;
       return { full: kept, short: { text, detail: `the call is ${call[0]}` } };

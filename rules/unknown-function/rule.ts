@@ -9,6 +9,7 @@ import {
   walk,
   type ast,
   type Fix,
+  type Node,
   type Report,
   type RuleContext,
 } from '../../src/lint/rule-api.js';
@@ -19,6 +20,7 @@ import { spellingOf, type Spelling } from './other-engines.js';
 type Target = RuleContext['environment']['target'];
 
 const MAX_QUOTED_ARGUMENT = 30;
+const HOLDS_NO_CALL = new Set<Node['kind']>(['name', 'alias', 'data-type', 'option-list']);
 
 export default defineRule({
   name: 'unknown-function',
@@ -30,10 +32,11 @@ export default defineRule({
     const { script, environment } = context;
     for (const statement of script.statements) {
       walk(statement, (node) => {
-        if (node.kind !== 'call') return;
+        if (node.kind !== 'call') return !HOLDS_NO_CALL.has(node.kind);
         const report = unknownFunctionReport(node, environment.target);
         if (report && !hasOtherFunctions(context) && !mayHaveFunction(node.function, script, environment))
           context.report({ ...report, at: node.name });
+        return true;
       });
     }
   },

@@ -8,14 +8,19 @@ import { readLatin1 } from './shared-buffer.js';
 /** A hash of all bundles, defined by scripts/build.js. */
 declare const BUILD_ID: string;
 
+const FEW_FILES = 5;
+
 const command = /^(check|explain|lsp)$/.exec(process.argv[2] ?? '')?.[0] ?? 'other';
-// A worker starts with different V8 flags from the main thread, so it needs its own cache entries.
-const cache = CodeCache.open(
-  BUILD_ID,
-  process.env.FLINT_AS_WORKER ? `${command}-worker` : command,
-  process.env,
-);
+const cache = CodeCache.open(BUILD_ID, cacheEntryName(), process.env);
 const loaded = new Map<string, { exports: unknown }>();
+
+function cacheEntryName(): string {
+  // A worker starts with different V8 flags from the main thread, so it needs its own cache entries.
+  if (process.env.FLINT_AS_WORKER) return `${command}-worker`;
+  // An entry only grows, and a whole folder runs much code that a short run should not have to load.
+  const files = process.argv.filter((argument) => argument.endsWith('.sql')).length;
+  return files > 0 && files <= FEW_FILES ? `${command}-few` : command;
+}
 
 function load(path: string): unknown {
   const known = loaded.get(path);

@@ -1,3 +1,4 @@
+import type { SourceFile } from '../source/source-file.js';
 import type * as Ast from './ast.js';
 
 export type Node =
@@ -41,7 +42,8 @@ export function walk(root: Node, visit: (node: Node, parent: Node | undefined) =
   const parents: (Node | undefined)[] = [undefined];
   for (let node = nodes.pop(); node; node = nodes.pop()) {
     if (visit(node, parents.pop()) === false) continue;
-    for (const child of childrenOf(node).reverse()) {
+    const children = childrenOf(node);
+    for (let child = children.pop(); child; child = children.pop()) {
       nodes.push(child);
       parents.push(node);
     }
@@ -50,17 +52,30 @@ export function walk(root: Node, visit: (node: Node, parent: Node | undefined) =
 
 /** The direct children of a node, in source order. */
 export function childrenOf(node: Node): Node[] {
+  const { kind } = node;
+  if (kind === 'identifier' || kind === 'literal' || kind === 'text') return [];
+  if (kind === 'name') return [...node.parts];
   const children: Node[] = [];
-  if (node.kind !== 'identifier' && node.kind !== 'literal') collectChildren(node, children);
-  return children.length > 1 ? children.sort((a, b) => a.start - b.start) : children;
+  collectChildren(Object.values(node), node.source, children);
+  return isInSourceOrder(children) ? children : children.sort((a, b) => a.start - b.start);
 }
 
-function collectChildren(holder: object, children: Node[]): void {
-  const values: unknown[] = Array.isArray(holder) ? holder : Object.values(holder);
-  const { source } = holder as Partial<Node>;
-  for (const value of values) {
+function isInSourceOrder(nodes: readonly Node[]): boolean {
+  for (let index = 1; index < nodes.length; index++)
+    if ((nodes[index] as Node).start < (nodes[index - 1] as Node).start) return false;
+  return true;
+}
+
+function collectChildren(values: readonly unknown[], source: SourceFile, children: Node[]): void {
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
     if (typeof value !== 'object' || value === null || value === source) continue;
-    if ('kind' in value && 'start' in value) children.push(value as Node);
-    else collectChildren(value, children);
+    if (Array.isArray(value)) collectChildren(value, source, children);
+    else if (isNode(value)) children.push(value);
+    else collectChildren(Object.values(value), (value as Partial<Node>).source ?? source, children);
   }
+}
+
+function isNode(value: Partial<Node>): value is Node {
+  return value.kind !== undefined && value.start !== undefined;
 }

@@ -10,7 +10,7 @@ const JOB_OPTION =
 
 /** Whether this SET key exists only in Confluent Cloud. */
 export function isConfluentJobOption(key: string): boolean {
-  return JOB_OPTION.test(key);
+  return (key.startsWith('sql.') || key.startsWith('client.')) && JOB_OPTION.test(key);
 }
 
 /** Options that both platforms have, as pairs of the Confluent Cloud key and the Apache Flink key. */

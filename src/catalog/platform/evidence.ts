@@ -12,7 +12,23 @@ import type { OptionMap, OptionValue } from '../relation.js';
 import { dbtSettings } from '../dbt/settings.js';
 
 /** Connectors that only Ververica's and Alibaba's platforms have. */
-const VENDOR_CONNECTOR = /^(mysql|hologres|sls|odps|datahub|rds|adb[\w.]*|ots|lindorm|cloudhbase|mq5?)$/;
+const VENDOR_CONNECTORS = new Set([
+  'mysql',
+  'hologres',
+  'sls',
+  'odps',
+  'datahub',
+  'rds',
+  'ots',
+  'lindorm',
+  'cloudhbase',
+  'mq',
+  'mq5',
+]);
+
+function isVendorConnector(connector: string): boolean {
+  return VENDOR_CONNECTORS.has(connector) || (connector.startsWith('adb') && /^[\w.]*$/.test(connector));
+}
 
 export function isConfluentTable(options: OptionMap): boolean {
   const connector = literalOption(options, 'connector') ?? '';
@@ -24,7 +40,7 @@ export function isConfluentTable(options: OptionMap): boolean {
 export function isApacheTable(options: OptionMap): boolean {
   const connector = literalOption(options, 'connector') ?? '';
   if (connector === 'confluent' || SHARED_CONNECTORS.has(connector)) return false;
-  return CONNECTORS.has(connector) || VENDOR_CONNECTOR.test(connector) || options.has('connector.type');
+  return CONNECTORS.has(connector) || isVendorConnector(connector) || options.has('connector.type');
 }
 
 interface PlatformEvidence {
@@ -44,7 +60,9 @@ export const platformEvidenceIn = memoized((script: Script): PlatformEvidence =>
   const unparsed = statements.filter(({ kind }) => kind === 'broken' || kind === 'skipped').map(tokenSignsIn);
   for (const { options } of unparsed) if (options.size > 0) tables.push(options);
   // Searching the text first avoids walking the tree of most scripts.
-  const names = /\$rowtime|marketplace/.test(source.text) ? statements.map(namesUsedIn) : [];
+  const names = ['$rowtime', 'marketplace'].some((word) => source.text.includes(word))
+    ? statements.map(namesUsedIn)
+    : [];
   return {
     tables,
     jobOptions: [...statements.flatMap(jobOptionIn), ...dbtSettings(script).keys()],
@@ -53,7 +71,7 @@ export const platformEvidenceIn = memoized((script: Script): PlatformEvidence =>
       ([...names, ...unparsed].some(({ readsRowtime }) => readsRowtime) &&
         !names.some(({ definesRowtime }) => definesRowtime)),
     hasVendorConnector: tables.some((options) =>
-      VENDOR_CONNECTOR.test(literalOption(options, 'connector') ?? ''),
+      isVendorConnector(literalOption(options, 'connector') ?? ''),
     ),
   };
 });

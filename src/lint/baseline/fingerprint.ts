@@ -39,12 +39,13 @@ function statementTargetName(statement: Statement): Span | undefined {
 
 /** The tokens of a span, without layout, comments, letter case or backticks. */
 function normalized(span: Span): string {
-  return (textOf(span).match(TOKEN) ?? [])
-    .filter((token) => !COMMENT.test(token))
-    .map((token) => (token.startsWith("'") ? token.replace(/\r\n?/g, '\n') : token.toUpperCase()))
-    .filter((token) => !OPTIONAL.has(token))
-    .map((token) => (token.startsWith('`') ? token.slice(1, -1) : token))
-    .join(' ');
+  const tokens: string[] = [];
+  for (const token of textOf(span).match(TOKEN) ?? []) {
+    if (token.startsWith("'")) tokens.push(token.replace(/\r\n?/g, '\n'));
+    else if (token.startsWith('`')) tokens.push(token.slice(1, -1).toUpperCase());
+    else if (!COMMENT.test(token) && !OPTIONAL.has(token.toUpperCase())) tokens.push(token.toUpperCase());
+  }
+  return tokens.join(' ');
 }
 
 /** Sixteen hex digits: FNV-1a over the code units, forwards and then backwards. */

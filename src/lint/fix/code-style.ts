@@ -38,18 +38,35 @@ export function tokensIn(span: Span, kind: TokenKind): string[] {
     .map(textOf);
 }
 
-const KEYWORD =
-  /^(?:select|insert|create|alter|with|from|join|where|execute|begin|set|not|in|on|and|or|as)$/i;
+const KEYWORDS = new Set([
+  'select',
+  'insert',
+  'create',
+  'alter',
+  'with',
+  'from',
+  'join',
+  'where',
+  'execute',
+  'begin',
+  'set',
+  'not',
+  'in',
+  'on',
+  'and',
+  'or',
+  'as',
+]);
 const SAMPLE_LENGTH = 2000;
 
 /** Writes keywords in the case of the span's first one: `keywordCase(select)('NOT EXISTS')`. */
 export function keywordCase({ source, start, end }: Span): (keywords: string) => string {
   // Most spans open with a keyword, which saves reading their tokens.
   const opening = /^[a-z]+(?=\s)/i.exec(source.text.slice(start, Math.min(end, start + 10)))?.[0] ?? '';
-  const words = KEYWORD.test(opening)
+  const words = KEYWORDS.has(opening.toLowerCase())
     ? [opening]
     : tokensIn({ source, start, end: Math.min(end, start + SAMPLE_LENGTH) }, 'word');
-  const sample = words.find((word) => KEYWORD.test(word)) ?? 'SELECT';
+  const sample = words.find((word) => KEYWORDS.has(word.toLowerCase())) ?? 'SELECT';
   if (sample === sample.toLowerCase()) return (keywords) => keywords.toLowerCase();
   if (/^[A-Z][a-z]+$/.test(sample)) {
     return (keywords) => keywords.toLowerCase().replace(/\b[a-z]/g, (letter) => letter.toUpperCase());

@@ -71,5 +71,7 @@ export function callType(
 function signatureOperands(node: ast.Call, operands: readonly Scalar[]): readonly Scalar[] {
   if (node.function === 'TRIM') return operands.filter(({ type }) => type.name !== 'SYMBOL');
   // The others belong to DEFAULT … ON EMPTY or ON ERROR.
-  return /^JSON_(VALUE|QUERY|EXISTS)$/.test(node.function) ? operands.slice(0, 2) : operands;
+  return ['JSON_VALUE', 'JSON_QUERY', 'JSON_EXISTS'].includes(node.function)
+    ? operands.slice(0, 2)
+    : operands;
 }

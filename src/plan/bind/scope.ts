@@ -90,10 +90,12 @@ function findNestedField(range: RangeVariable, name: Identifier, node: Span): Sc
 }
 
 function wildcardsOf(ranges: readonly RangeVariable[], node: Span): Scalar[] {
-  const withWildcard = ranges.filter((range) => columnNamed(range.input.columns, '*')?.wildcard);
-  return withWildcard.flatMap((range) =>
-    range.input.columns.filter((column) => column.wildcard).map((column) => reference(column, node)),
-  );
+  const wildcards: Scalar[] = [];
+  for (const { input } of ranges) {
+    if (!columnNamed(input.columns, '*')?.wildcard) continue;
+    for (const column of input.columns) if (column.wildcard) wildcards.push(reference(column, node));
+  }
+  return wildcards;
 }
 
 /** The names that an expression can see. */

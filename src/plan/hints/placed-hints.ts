@@ -33,7 +33,7 @@ export interface HintedView {
 /** The OPTIONS hints that follow a view. A view from a sibling file is left out, since the name may be a table's. */
 export function optionsHintsOnViews(plan: ScriptPlan, environment: Environment): HintedView[] {
   const { script } = plan;
-  if (!/\bOPTIONS\b/i.test(script.source.text)) return [];
+  if (!script.source.text.includes('/*+') || !/\bOPTIONS\b/i.test(script.source.text)) return [];
   const hinted = new Map(plannedStatements(plan).map((statement) => [statement, optionsHintsIn(statement)]));
   if ([...hinted.values()].every((tables) => tables.length === 0)) return [];
   const session = new Session(script, environment);

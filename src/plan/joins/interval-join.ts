@@ -90,14 +90,23 @@ type Inputs = readonly [Operator, Operator];
  * Calls that take a number or a string, and no timestamp. Flink finds a time attribute inside any call, but an operand
  * of these cannot be one, even if its table has no DDL.
  */
-const TAKES_NO_TIMESTAMP = /^(FROM_UNIXTIME|UNIX_TIMESTAMP|TO_TIMESTAMP(_LTZ)?|TO_DATE|CONVERT_TZ|[*/])$/;
+const TAKES_NO_TIMESTAMP = new Set([
+  'FROM_UNIXTIME',
+  'UNIX_TIMESTAMP',
+  'TO_TIMESTAMP',
+  'TO_TIMESTAMP_LTZ',
+  'TO_DATE',
+  'CONVERT_TZ',
+  '*',
+  '/',
+]);
 
 function termsIn(value: Scalar, inputs: Inputs): Term[] {
   if (value.kind === 'literal') return [];
   if (value.kind === 'call' && value.op !== 'UNKNOWN_COLUMN' && value.op !== 'FIELD') {
     return value.operands.flatMap((operand) => {
       const terms = termsIn(operand, inputs);
-      return TAKES_NO_TIMESTAMP.test(value.op)
+      return TAKES_NO_TIMESTAMP.has(value.op)
         ? terms.map((term) =>
             term.value === operand ? { ...term, status: undefined, isNotTime: true } : term,
           )

@@ -98,18 +98,19 @@ function epochUnitOf({ name, type }: Column): number | undefined {
 
 /** Rewrites a comparison as a sum that is compared with zero. A comparison with ABS gives two sums. */
 function differences(first: Scalar, second: Scalar, inputs: readonly Operator[]): TimeSum[] {
-  for (const [value, limit] of [
-    [first, second],
-    [second, first],
+  const [firstSum, secondSum] = [timeSum(first, inputs), timeSum(second, inputs)];
+  for (const [value, plain, limit] of [
+    [first, firstSum, second],
+    [second, secondSum, first],
   ] as const) {
     const absolute = value.kind === 'call' && value.op === 'ABS' ? value.operands[0] : undefined;
-    const sum = timeSum(absolute ?? value, inputs);
+    const sum = absolute ? timeSum(absolute, inputs) : plain;
     if (sum.unit === undefined || sum.minus.length === 0) continue;
     const amount = constantNumber(limit) ?? NaN;
     const edge = negated(constant(amount === 0 ? 0 : sum.unit * amount));
     return (absolute ? [sum, negated(sum)] : [sum]).map((each) => added(each, edge));
   }
-  return [added(timeSum(first, inputs), negated(timeSum(second, inputs)))];
+  return [added(firstSum, negated(secondSum))];
 }
 
 /** The time bounds in a condition, including those under OR. A plain `a.ts < b.ts` is not a bound. */

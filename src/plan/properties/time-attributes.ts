@@ -112,7 +112,7 @@ export function timeAttributesOf(operator: PhysicalNode): Times {
     case 'window-aggregate': {
       const input = inputOf(operator);
       const ofWindow = ({ value }: Computed): TimeStatus | undefined => {
-        if (value.kind === 'call' && /_(ROW|PROC)TIME$/.test(value.op))
+        if (value.kind === 'call' && (value.op.endsWith('_ROWTIME') || value.op.endsWith('_PROCTIME')))
           return { kind: value.op.endsWith('ROWTIME') ? 'rowtime' : 'proctime' };
         const isWindowTime =
           value.kind === 'column'

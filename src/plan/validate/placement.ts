@@ -8,7 +8,16 @@ import { isKnownType } from '../scalar/types.js';
 import { checkDistinctNames } from './columns.js';
 import type { Clause, QueryProblem } from './query.js';
 
-const NEEDS_OVER = /^(ROW_NUMBER|(DENSE_|PERCENT_)?RANK|CUME_DIST|NTILE|LAG|LEAD)$/;
+const NEEDS_OVER = new Set([
+  'ROW_NUMBER',
+  'RANK',
+  'DENSE_RANK',
+  'PERCENT_RANK',
+  'CUME_DIST',
+  'NTILE',
+  'LAG',
+  'LEAD',
+]);
 /** These are bound like aggregates, but have rules of their own. */
 const GROUP_PROPERTY = /^((TUMBLE|HOP|SESSION)_|GROUP(ING|_ID))/;
 
@@ -27,7 +36,7 @@ export const findAggregate = (value: Scalar): CallScalar | undefined => findCall
 export function isScalarCall(part: CallScalar): boolean {
   const { op } = part;
   if (op === 'UNKNOWN_COLUMN' || op === 'PLACEHOLDER') return false;
-  return !syntaxOf(part) || (isKnownFunction(op) && !isAggregateFunction(op) && !NEEDS_OVER.test(op));
+  return !syntaxOf(part) || (isKnownFunction(op) && !isAggregateFunction(op) && !NEEDS_OVER.has(op));
 }
 
 /** The operands, and the keys of the call's OVER window. */
@@ -92,7 +101,7 @@ function placementProblem(
 export function checkOverMissing(select: ast.Select, items: readonly Scalar[], binder: Binder): void {
   const lacksOver = (part: CallScalar): boolean =>
     !part.over &&
-    NEEDS_OVER.test(part.op) &&
+    NEEDS_OVER.has(part.op) &&
     syntaxOf(part)?.name.parts.length === 1 &&
     isKnownFunction(part.op);
   const mayAggregate = (part: CallScalar): boolean => !part.over && !isScalarCall(part) && !lacksOver(part);

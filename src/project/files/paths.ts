@@ -50,6 +50,7 @@ let ddlFileName: RegExp | undefined;
 
 /** Whether to look for DDL in the file. Only `.sql` files are checked by default. */
 export function mayHoldDdl(path: string): boolean {
+  if (path.endsWith('.sql')) return true;
   ddlFileName ??= new RegExp(String.raw`\.(sql([._-](${TEMPLATE_SUFFIX}))?|ddl|fsql|flinksql)$`, 'i');
   return ddlFileName.test(path);
 }

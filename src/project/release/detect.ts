@@ -9,8 +9,20 @@ import type { Project } from '../project.js';
 import { mayNameRelease, versionsIn } from './build-files.js';
 
 /** Folders that usually hold the images and manifests of the project beside them. */
-const DEPLOYMENT_FOLDER =
-  /^(docker|deploy(ments?)?|k8s|kubernetes|manifests|helm|infra(structure)?|gradle|flink)$/i;
+const DEPLOYMENT_FOLDERS = new Set([
+  'docker',
+  'deploy',
+  'deployment',
+  'deployments',
+  'k8s',
+  'kubernetes',
+  'manifests',
+  'helm',
+  'infra',
+  'infrastructure',
+  'gradle',
+  'flink',
+]);
 const MAX_FILES_PER_FOLDER = 40;
 
 interface Mention {
@@ -58,7 +70,7 @@ export class ReleaseFinder {
     if (depth === 0) return [];
     return this.project.parents
       .namesIn(folder)
-      .filter((name) => DEPLOYMENT_FOLDER.test(name))
+      .filter((name) => DEPLOYMENT_FOLDERS.has(name.toLowerCase()))
       .map((name) => childPath(folder, name))
       .flatMap((child) => [...this.#mentionsIn(child), ...this.#inDeploymentFolders(child, depth - 1)]);
   }

@@ -117,7 +117,7 @@ export function builtinCall(rule: P.BuiltinCallContext): Expression {
 export function specialCall(rule: P.SpecialCallContext): Call {
   const values = specialOperands(rule).map(positional);
   const result = callOf(spanOf(rule), nameOf([rule.first]), values, false, rule.callClauses());
-  const returning = /^JSON_(VALUE|QUERY)$/.test(result.function) ? rule.jsonReturning() : null;
+  const returning = ['JSON_VALUE', 'JSON_QUERY'].includes(result.function) ? rule.jsonReturning() : null;
   return returning ? { ...result, returning: dataType(returning.dataType()) } : result;
 }
 

@@ -63,7 +63,7 @@ const ESCAPES: Readonly<Record<string, string>> = { b: '\b', f: '\f', n: '\n', r
 export function unquote({ type, text: written }: Token): string {
   if (type !== T.STRING_LITERAL && type !== T.BINARY_LITERAL) return written;
   const inside = written.slice(written.indexOf("'") + 1, -1);
-  if (!/^e/i.test(written)) return inside.replaceAll("''", "'");
+  if (written[0] !== 'e' && written[0] !== 'E') return inside.replaceAll("''", "'");
   return inside.replace(/''|\\(u[\da-f]{4}|x[\da-f]{1,2}|[0-7]{1,3}|[^])/gi, (_, escape?: string) =>
     unescape(escape ?? "'"),
   );

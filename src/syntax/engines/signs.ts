@@ -1,5 +1,4 @@
 // The token sequences that show which engine a script is written for.
-import { memo } from '../../util/memo.js';
 import type { Engine } from './engine.js';
 
 /**
@@ -82,9 +81,13 @@ export function signsByFirstToken(): ReadonlyMap<string, readonly Sign[]> {
     const colon = line.indexOf(': ');
     const [weight, engines] = [Number(line[0]), line.slice(2, colon).split(' ') as Engine[]];
     for (const pattern of line.slice(colon + 2).split('|')) {
-      const first = pattern.split(' ', 2)[pattern[0] === '^' || pattern[0] === '%' ? 1 : 0] ?? '';
-      const key = first.includes('…') ? first.charAt(0) : first;
-      memo(byFirstToken, key, (): Sign[] => []).push({ weight, engines, pattern });
+      const start = pattern[0] === '^' || pattern[0] === '%' ? 2 : 0;
+      const end = pattern.indexOf(' ', start);
+      const first = end < 0 ? pattern.slice(start) : pattern.slice(start, end);
+      const key = first.endsWith('…') ? first.charAt(0) : first;
+      const signs = byFirstToken.get(key);
+      if (signs) signs.push({ weight, engines, pattern });
+      else byFirstToken.set(key, [{ weight, engines, pattern }]);
     }
   }
   return byFirstToken;

@@ -7,9 +7,14 @@ const MAX_CHARACTERS = 3000;
 /** The headers of Databricks, Liquibase, goose, sql-migrate, dbmate and sqlc. */
 const TOOL_COMMENT =
   /^-- ?(?:(Databricks notebook source)|liquibase formatted sql|\+(?:goose|migrate) (?:up|down)|migrate:(?:up|down)|name: \w+ :(?:one|many|exec\w*))\b/im;
+/** Each header has one of these. Looking for them is much faster than compiling the pattern. */
+const TOOL_WORDS = ['databricks', 'liquibase', '+goose', 'migrate', 'name: '];
 
 export function toolCommentIn(text: string): OtherEngineGuess | undefined {
-  const [comment, databricks] = TOOL_COMMENT.exec(text.slice(0, MAX_CHARACTERS)) ?? [];
+  const start = text.slice(0, MAX_CHARACTERS);
+  const lowerCase = start.toLowerCase();
+  if (!TOOL_WORDS.some((word) => lowerCase.includes(word))) return undefined;
+  const [comment, databricks] = TOOL_COMMENT.exec(start) ?? [];
   if (comment === undefined) return undefined;
   return { engine: databricks ? 'spark' : 'other', reason: () => `it has the comment \`${comment}\`` };
 }

@@ -5,8 +5,34 @@ import type { DataType } from '../../../syntax/ast.js';
 import { firstRepeat, plainText } from '../columns.js';
 import type { RefuseDdl } from './refusal.js';
 
-const KNOWN =
-  /^(STRING|(VAR)?(CHAR|BINARY)|BYTES|BOOLEAN|(TINY|SMALL|BIG)?INT|FLOAT|DOUBLE|DECIMAL|DATE|TIME(STAMP(_LTZ)?)?|ARRAY|MULTISET|MAP|ROW|RAW|STRUCTURED|INTERVAL|UNKNOWN)$/;
+const KNOWN = new Set([
+  'STRING',
+  'CHAR',
+  'VARCHAR',
+  'BINARY',
+  'VARBINARY',
+  'BYTES',
+  'BOOLEAN',
+  'TINYINT',
+  'SMALLINT',
+  'INT',
+  'BIGINT',
+  'FLOAT',
+  'DOUBLE',
+  'DECIMAL',
+  'DATE',
+  'TIME',
+  'TIMESTAMP',
+  'TIMESTAMP_LTZ',
+  'ARRAY',
+  'MULTISET',
+  'MAP',
+  'ROW',
+  'RAW',
+  'STRUCTURED',
+  'INTERVAL',
+  'UNKNOWN',
+]);
 const FIRST_RELEASE: Readonly<Partial<Record<string, Release>>> = { VARIANT: '2.1', BITMAP: '2.3' };
 
 export function checkDataType(type: DataType, target: Target, refuse: RefuseDdl): void {
@@ -30,5 +56,5 @@ function unsupportedName(type: DataType): string | undefined {
   if (type.name === 'FLOAT' && /^REAL/i.test(textOf(type))) return 'REAL';
   if (type.name === 'TIME' && /\bWITH\b.*\bLOCAL\b.*\bZONE\b/is.test(textOf(type)))
     return 'TIME WITH LOCAL TIME ZONE';
-  return KNOWN.test(type.name) ? undefined : type.name;
+  return KNOWN.has(type.name) ? undefined : type.name;
 }

@@ -20,12 +20,12 @@ import { operationRefusal, type OperationRefusal } from './refusal.js';
 
 export type Over = Extract<Operator, { kind: 'over-aggregate' }>;
 
-const BATCH_ONLY = /^(LEAD|NTILE|CUME_DIST|PERCENT_RANK|APPROX_COUNT_DISTINCT)$/;
+const BATCH_ONLY = new Set(['LEAD', 'NTILE', 'CUME_DIST', 'PERCENT_RANK', 'APPROX_COUNT_DISTINCT']);
 
 export function refusedBatchOnlyCall(
   calls: readonly { readonly value: CallScalar }[],
 ): OperationRefusal | undefined {
-  const call = calls.find(({ value }) => BATCH_ONLY.test(value.op))?.value;
+  const call = calls.find(({ value }) => BATCH_ONLY.has(value.op))?.value;
   const isApproximate = call?.op === 'APPROX_COUNT_DISTINCT';
   return (
     call &&

@@ -4,7 +4,7 @@ import { columnsOf, type CallScalar, type Scalar } from '../../scalar/scalar.js'
 import { isInterval } from '../../scalar/types.js';
 import { operationRefusal, type OperationRefusal } from './refusal.js';
 
-const COMPOSITE_OR_BINARY = /^(ROW|MAP|MULTISET|ARRAY|BYTES)$/;
+const COMPOSITE_OR_BINARY = new Set(['ROW', 'MAP', 'MULTISET', 'ARRAY', 'BYTES']);
 
 export function refusedValueType(operator: Operator, batch: boolean): OperationRefusal | undefined {
   const sorted = orderKeysOf(operator).find(isUnorderable);
@@ -37,7 +37,7 @@ function refusedArgumentType(call: CallScalar, batch: boolean): OperationRefusal
   const type = call.operands[0]?.type;
   if (!type) return undefined;
   const { name } = type;
-  const isPlain = !COMPOSITE_OR_BINARY.test(name);
+  const isPlain = !COMPOSITE_OR_BINARY.has(name);
   switch (op) {
     case 'MIN':
     case 'MAX':

@@ -20,8 +20,8 @@ import { caseResults } from '../../types/operators.js';
 import { jsonValueRefusal } from './json-values.js';
 import { typedSpan, typeRefusal, type TypedSpan, type TypeProblem, type TypeRefusal } from './refusal.js';
 
-/** These connectors leave all filters to Flink. Another one may run a filter itself, and Flink then generates no code. */
-const LEAVES_FILTERS_TO_FLINK = /^(datagen|faker|kinesis|pulsar|(upsert-)?kafka|.*-cdc)$/;
+/** These and the CDC connectors leave all filters to Flink. Another one may run a filter itself, and Flink then generates no code. */
+const LEAVES_FILTERS_TO_FLINK = new Set(['datagen', 'faker', 'kinesis', 'pulsar', 'kafka', 'upsert-kafka']);
 
 export function generatedCodeRefusals(
   operators: readonly Operator[],
@@ -94,7 +94,7 @@ function mayRunFilters(operator: Operator): boolean {
   const connector = operator.facts?.connector ?? '';
   return connector === 'filesystem'
     ? operator.table?.partitionedBy.length !== 0
-    : !LEAVES_FILTERS_TO_FLINK.test(connector);
+    : !LEAVES_FILTERS_TO_FLINK.has(connector) && !connector.endsWith('-cdc');
 }
 
 const isSimpleComparison = (scalar: CallScalar): boolean => isCall(scalar, '=', '<>', '<=>');

@@ -36,7 +36,7 @@ function literalProblem(node: ast.Literal): LiteralProblem | undefined {
 }
 
 function numberProblem(text: string): LiteralProblem | undefined {
-  if (/e/i.test(text))
+  if (text.includes('e') || text.includes('E'))
     return Number(text) === Infinity ? { kind: 'number-range', approximate: true } : undefined;
   if (text.length < 19 || !/^[\d.]+$/.test(text)) return undefined;
   // 2^63 itself is valid after a minus sign.

@@ -13,11 +13,11 @@ import { intervalCountOf, isIntervalType, isNotInterval } from './intervals.js';
 import { windowRefusal, type WindowRefusal } from './refusal.js';
 import { writtenAs } from '../written-as.js';
 
-const WINDOW = /^(TUMBLE|HOP|SESSION|CUMULATE)$/;
+const WINDOW = new Set(['TUMBLE', 'HOP', 'SESSION', 'CUMULATE']);
 const AUXILIARY = /^(TUMBLE|HOP|SESSION)_(START|END|ROWTIME|PROCTIME)$/;
 
-export const isAuxiliary = ({ op }: CallScalar): boolean => AUXILIARY.test(op);
-const isWindow = (value: Scalar): value is CallScalar => value.kind === 'call' && WINDOW.test(value.op);
+export const isAuxiliary = ({ op }: CallScalar): boolean => op.includes('_') && AUXILIARY.test(op);
+const isWindow = (value: Scalar): value is CallScalar => value.kind === 'call' && WINDOW.has(value.op);
 
 /** `values` are the expressions that the SELECT computes after it has grouped by `keys`. */
 export function validateGroupWindows(
@@ -41,7 +41,7 @@ export function validateGroupWindows(
 
   const visit = (value: Scalar, inAggregate: boolean): void => {
     if (value.kind !== 'call') return;
-    if (WINDOW.test(value.op)) refusal ??= windowRefusal('outside-group-by', value.op, value.node);
+    if (WINDOW.has(value.op)) refusal ??= windowRefusal('outside-group-by', value.op, value.node);
     else if (!isAuxiliary(value))
       for (const operand of value.operands) visit(operand, inAggregate || value.aggregate === true);
     else if (inAggregate) refusal ??= windowRefusal('misplaced', value.op, value.node);
