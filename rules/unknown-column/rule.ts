@@ -1,7 +1,6 @@
 import {
   contains,
   defineRule,
-  spanKey,
   type BlockInput,
   type QueryBlock,
   type Report,
@@ -60,11 +59,12 @@ function reportName(unresolved: UnresolvedName, blocks: readonly QueryBlock[], c
   const isUncertain = usesSiblingDdl && !inputs.every(listsItsColumns);
   const statement = isUncertain ? statementAround(name, script) : undefined;
   if (statement && contradictsSiblingDdl(statement, plan)) return;
-  const described = unresolvedReport(unresolved, blocks);
-  // A typo must be corrected in each place. A column that the input lacks is added once.
-  const [input] = unresolved.problem === 'no-column' && !described.fix ? inputs : [];
-  const causeKey = input && `${spanKey(input.item)} ${described.message} ${described.help}`;
-  report(errorUnlessUncertain({ ...described, causeKey }, isUncertain ? siblingDdlNote(context) : undefined));
+  report(
+    errorUnlessUncertain(
+      unresolvedReport(unresolved, blocks),
+      isUncertain ? siblingDdlNote(context) : undefined,
+    ),
+  );
 }
 
 /** Whether the name is in a computed column, and names another computed column of the same CREATE TABLE. */

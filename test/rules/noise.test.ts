@@ -135,12 +135,3 @@ it.each([
     INSERT INTO last_ SELECT guest, COUNT(*) FROM TABLE(TUMBLE(TABLE visits, DESCRIPTOR(t), INTERVAL '1' HOUR)) GROUP BY guest, ${key};`;
   expect(levelsOf(VISITS + sql, 'sink-key-mismatch')).toEqual([level]);
 });
-
-it.each([
-  ['SELECT weight, weight + 1, colour FROM visits;', 2],
-  ['SELECT guset, guset + 1 FROM visits;', 2],
-  ['SELECT weight FROM visits UNION ALL SELECT weight FROM visits;', 2],
-  ['SELECT weight,\nweight + 1 -- flint-ignore unknown-column\nFROM visits;', 1],
-])('reports an unknown column once for each edit that it needs: %s', (sql, count) => {
-  expect(check(VISITS + sql).findings.map(({ rule }) => rule)).toEqual(Array(count).fill('unknown-column'));
-});
