@@ -157,7 +157,7 @@ export const ROWS: Readonly<Record<string, Row>> = {
   views: growing('views', 100, 'views in a chain'),
   unions: growing('unions', 200, 'UNION branches'),
   sets: growing('sets', 500, 'SETs, each with a job'),
-  alters: growing('alters', 500, 'columns added, modified and renamed by ALTER'),
+  alters: growing('alters', 200, 'times ten ALTERs of one table'),
   'unknown-columns': growing('unknownColumns', 500, 'unknown columns of a wide table'),
   files: manyFiles(50, 'in folders of 50'),
   'flat-files': manyFiles(Infinity, 'in one folder'),

@@ -59,6 +59,23 @@ function viewChain(count: number, query: (previous: string, index: number) => st
   return `${TABLES}${stream('v0')}${views}\nSELECT v.id FROM v${count} v JOIN b ON v.id = b.id;\n`;
 }
 
+/** Ten ALTERs, of every kind. They leave the table with two more columns and one more option. */
+function altersOf(index: number): string {
+  const changes = [
+    `ADD c${index} INT`,
+    `SET ('properties.p${index}' = 'x', 'properties.q${index}' = 'x')`,
+    `RENAME c${index} TO d${index}`,
+    `ADD e${index} AS d${index} + amount`,
+    `MODIFY d${index} BIGINT`,
+    `ADD f${index} INT FIRST`,
+    `MODIFY f${index} BIGINT AFTER id`,
+    `DROP f${index}`,
+    `RESET ('properties.q${index}')`,
+    `MODIFY WATERMARK FOR ts AS ts`,
+  ];
+  return changes.map((change) => `ALTER TABLE a ${change};`).join('\n');
+}
+
 export const SHAPES = {
   jobs: (count) => series(count, job),
   columns: (count) =>
@@ -81,7 +98,7 @@ FROM everything l JOIN wide r ON l.id = r.id;\n`,
   sets: (count) =>
     `${TABLES}${series(count, (index) => `SET 'my.option-${index}' = '${index}';\nSELECT a.id FROM a JOIN b ON a.id = b.id;`)}\n`,
   alters: (count) =>
-    `${TABLES}${series(count, (index) => `ALTER TABLE a ADD c${index} INT;\nALTER TABLE a SET ('properties.p${index}' = 'x');\nALTER TABLE a MODIFY c${index} BIGINT;\nALTER TABLE a RENAME c${index} TO d${index};`)}
+    `${TABLES}${series(count, altersOf)}
 SELECT a.id FROM a JOIN b ON a.id = b.id;\n`,
   unknownColumns: (count) =>
     stream(

@@ -26,7 +26,7 @@ export function checkTargetColumns(context: RuleContext): void {
     if (root.kind !== 'sink' || root.syntax.kind !== 'insert' || !root.table?.complete || root.table.query)
       continue;
     const uncertainty = root.table.origin === 'sibling' ? siblingDdlNote(context) : undefined;
-    for (const finding of unknownAmong(root.syntax.columns, root.table.columns, root.name))
+    for (const finding of unknownAmong(root.syntax.columns, root.table.columns.all, root.name))
       report(errorUnlessUncertain(finding, uncertainty));
   }
 }

@@ -1,13 +1,7 @@
 import type { SourceFile } from '../source/source-file.js';
 import type { Span } from '../source/span.js';
-import type {
-  ColumnDefinition,
-  CreateTable,
-  Identifier,
-  PrimaryKey,
-  Query,
-  Watermark,
-} from '../syntax/ast.js';
+import type { CreateTable, Identifier, PrimaryKey, Query, Watermark } from '../syntax/ast.js';
+import type { TableColumns } from './table-columns.js';
 
 /** The value of a job or table option. */
 export interface OptionValue {
@@ -40,7 +34,7 @@ interface RelationBase {
 export interface Table extends RelationBase {
   readonly kind: 'table';
   readonly node: CreateTable;
-  readonly columns: readonly ColumnDefinition[];
+  readonly columns: TableColumns;
   /**
    * False if it may have more columns, keys or options: after a LIKE of an unknown table, a template, or an ALTER that
    * flint cannot apply.
@@ -79,12 +73,6 @@ export interface View extends RelationBase {
 
 export type Relation = Table | View;
 
-export const isPhysical = ({ computed, metadata }: ColumnDefinition): boolean => !computed && !metadata;
-
 /** Whether flint knows all columns. If no physical column is declared, a catalog may infer them. */
 export const hasKnownColumns = ({ complete, query, columns, origin }: Table): boolean =>
-  complete &&
-  !query &&
-  origin !== 'sibling' &&
-  columns.some(isPhysical) &&
-  !columns.some(({ name }) => name.templated);
+  complete && !query && origin !== 'sibling' && columns.hasPhysical && !columns.hasTemplatedName;

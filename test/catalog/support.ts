@@ -38,7 +38,7 @@ export function run(sql: string, environment: Partial<Environment> = {}, path = 
     find,
     table: (name: string) => find(name) as Table,
     columns: (name: string, scope?: Namespace) =>
-      (find(name, scope) as Table | undefined)?.columns.map((column) => column.name.text).join(' '),
+      (find(name, scope) as Table | undefined)?.columns.all.map((column) => column.name.text).join(' '),
   };
 }
 

@@ -1,7 +1,7 @@
 // Finds quadratic work by counting calls, because call counts, unlike timings, are the same on every run.
 import { readdirSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { series } from '../../bench/shapes.js';
+import { series, SHAPES } from '../../bench/shapes.js';
 import { listFixtures } from '../support/fixtures.js';
 import { builtPackage } from '../cli/package.js';
 import { Workspace } from '../cli/workspace.js';
@@ -14,8 +14,8 @@ const MANY_CALLS = 5000;
 const ofRules = listFixtures().filter(({ topic }) => !['plan', 'syntax', 'syntax-error'].includes(topic));
 const everyFeature = ofRules.map(({ text }) => text.replaceAll('flint-ignore-file', '')).join(FRESH_START);
 
-function callsFor(copies) {
-  const space = new Workspace({ 'a.sql': series(copies, () => everyFeature, FRESH_START) });
+function callsFor(sql) {
+  const space = new Workspace({ 'a.sql': sql });
   const env = { NODE_V8_COVERAGE: space.path('counts'), FLINT_NO_CACHE: '1', FLINT_DEBUG: '1' };
   expect(shell('flint check > /dev/null', space.root, env).status).toBe(1);
   const { result } = JSON.parse(space.text(`counts/${readdirSync(space.path('counts'))[0]}`));
@@ -28,9 +28,12 @@ function callsFor(copies) {
   );
 }
 
-it('does about twice the work on a script that is twice as long', () => {
-  const [once, twice] = [callsFor(1), callsFor(2)];
+it.each([
+  ['every feature', (size) => series(size, () => everyFeature, FRESH_START), 100],
+  ['many ALTERs of one table', (size) => SHAPES.alters(size * 300), 30],
+])('does about twice the work on a script with %s that is twice as long', (_, sqlOf, hotFunctions) => {
+  const [once, twice] = [callsFor(sqlOf(1)), callsFor(sqlOf(2))];
   const hot = [...twice].filter(([, calls]) => calls > MANY_CALLS);
-  expect(hot.length).toBeGreaterThan(100);
+  expect(hot.length).toBeGreaterThan(hotFunctions);
   expect(hot.filter(([name, calls]) => calls > 3 * once.get(name))).toEqual([]);
 });

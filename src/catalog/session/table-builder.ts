@@ -9,6 +9,7 @@ import type {
 import { withEntry } from '../../util/versioned-map.js';
 import { mergeOptions, optionValue, toOptions } from '../options/options.js';
 import type { Relation, Table } from '../relation.js';
+import { TableColumns } from '../table-columns.js';
 
 export type TableLocation = Pick<Table, 'name' | 'namespace' | 'origin' | 'catalogType' | 'scope'>;
 
@@ -19,7 +20,7 @@ export function buildTable(node: CreateTable, location: TableLocation, base: Rel
     kind: 'table',
     ...location,
     node,
-    columns: [],
+    columns: TableColumns.of([]),
     complete: !node.incomplete && !options.some((option) => option.key.templated),
     primaryKey: undefined,
     watermark: undefined,
@@ -29,8 +30,9 @@ export function buildTable(node: CreateTable, location: TableLocation, base: Rel
   };
   const inherited = node.like ? inherit(blank, node.like, base) : blank;
   const partitionedBy = node.partitionedBy.map((column) => column.text);
+  const columns = TableColumns.of([...inherited.columns.all, ...columnsAmong(node.elements)]);
   return {
-    ...withElements(inherited, node.elements),
+    ...withElements(inherited, node.elements, columns),
     partitionedBy: partitionedBy.length > 0 ? partitionedBy : inherited.partitionedBy,
     bucketKeys: node.distribution?.keys.map(({ text }) => text) ?? inherited.bucketKeys,
     options: mergeOptions(inherited.options, toOptions(options)),
@@ -48,8 +50,10 @@ function inherit(table: Table, like: Like, base: Relation | undefined): Table {
   return {
     ...table,
     complete: table.complete && base.complete && base.query === undefined,
-    columns: base.columns.filter((column) =>
-      column.computed ? keeps('GENERATED') : !column.metadata || keeps('METADATA'),
+    columns: TableColumns.of(
+      base.columns.all.filter((column) =>
+        column.computed ? keeps('GENERATED') : !column.metadata || keeps('METADATA'),
+      ),
     ),
     primaryKey: keeps('CONSTRAINTS') ? base.primaryKey : undefined,
     watermark: keeps('WATERMARKS') ? base.watermark : undefined,
@@ -69,57 +73,43 @@ function inheritedOptions(table: Table, base: Table): Table['options'] {
   );
 }
 
-/**
- * An element replaces the column of the same name, the primary key or the watermark. New columns are appended unless
- * they have a position.
- */
-function withElements(table: Table, elements: readonly TableElement[]): Table {
-  const [only] = elements.length === 1 ? elements : [];
-  // The usual ALTER TABLE. It needs no index of all columns, which would be slow for many ALTERs of a wide table.
-  if (only?.kind === 'column-definition' && only.position === undefined) {
-    const index = columnIndex(table, only.name.text);
-    return { ...table, columns: table.columns.toSpliced(index < 0 ? table.columns.length : index, 1, only) };
-  }
-  let columns = new Map(table.columns.map((column) => [column.name.text, column]));
+/** An element replaces the column of the same name, the primary key or the watermark. */
+function withElements(table: Table, elements: readonly TableElement[], columns: TableColumns): Table {
   let { primaryKey, watermark } = table;
   for (const element of elements) {
     if (element.kind === 'primary-key') primaryKey = element;
     else if (element.kind === 'watermark') watermark = element;
-    else if (element.position === undefined) columns.set(element.name.text, element);
-    else columns = withColumnAt(columns, element, element.position);
   }
-  return { ...table, columns: [...columns.values()], primaryKey, watermark };
+  return { ...table, columns, primaryKey, watermark };
 }
 
-/** -1 if the table has no such column. */
-export function columnIndex({ columns }: Table, name: string): number {
-  let index = columns.length - 1;
-  while (index >= 0 && columns[index]?.name.text !== name) index--;
-  return index;
-}
+const columnsAmong = (elements: readonly TableElement[]): ColumnDefinition[] =>
+  elements.filter((element) => element.kind === 'column-definition');
 
-function withColumnAt(
-  columns: ReadonlyMap<string, ColumnDefinition>,
-  column: ColumnDefinition,
-  position: 'first' | Identifier,
-): Map<string, ColumnDefinition> {
-  const entries = [...columns].filter(([name]) => name !== column.name.text);
-  const index =
-    position === 'first' ? 0 : entries.findIndex(([name]) => name === position.text) + 1 || entries.length;
-  return new Map(entries.toSpliced(index, 0, [column.name.text, column]));
-}
+/** A change is checked and then applied. Making it twice would copy all columns of a wide table. */
+const lastChanges = new WeakMap<Table, { readonly change: TableChange; readonly altered: Table }>();
 
 /** RENAME TO returns the table unchanged, because `SessionState` handles it. */
 export function alterTable(table: Table, change: TableChange): Table {
+  if (!table.columns.isWide) return withChange(table, change);
+  let last = lastChanges.get(table);
+  if (last?.change !== change)
+    lastChanges.set(table, (last = { change, altered: withChange(table, change) }));
+  return last.altered;
+}
+
+function withChange(table: Table, change: TableChange): Table {
   switch (change.kind) {
     case 'add':
-    case 'modify':
-      return withElements(table, change.elements);
+    case 'modify': {
+      let { columns } = table;
+      for (const column of columnsAmong(change.elements)) columns = columns.with(column, column.position);
+      return withElements(table, change.elements, columns);
+    }
     case 'rename-column':
       return renameColumn(table, change.from.text, change.to);
     case 'drop-columns': {
-      const dropped = new Set(change.columns.map((column) => column.text));
-      const columns = table.columns.filter((column) => !dropped.has(column.name.text));
+      const columns = table.columns.without(change.columns.map(({ text }) => text));
       return { ...table, columns, complete: table.complete && table.query === undefined };
     }
     case 'drop-primary-key':
@@ -157,12 +147,11 @@ export function alterTable(table: Table, change: TableChange): Table {
 function renameColumn(table: Table, from: string, to: Identifier): Table {
   const rename = (name: Identifier): Identifier => (name.text === from ? to : name);
   const { primaryKey, columns } = table;
-  const index = columnIndex(table, from);
-  const column = columns[index];
+  const column = columns.get(from);
   return {
     ...table,
     complete: table.complete && column !== undefined,
-    columns: column ? columns.with(index, { ...column, name: to }) : columns,
+    columns: column ? columns.replace(column, { ...column, name: to }) : columns,
     primaryKey: primaryKey && { ...primaryKey, columns: primaryKey.columns.map(rename) },
     partitionedBy: table.partitionedBy.map((name) => (name === from ? to.text : name)),
   };

@@ -28,7 +28,7 @@ export function relationSignature(relation: Relation): string {
     .sort();
   const keyed = new Set(primaryKey?.columns.map((column) => column.text));
   // A key column is NOT NULL whether or not it says so.
-  const typed = columns.map((column) =>
+  const typed = columns.all.map((column) =>
     column.type && keyed.has(column.name.text)
       ? { ...column, type: { ...column.type, notNull: true } }
       : column,

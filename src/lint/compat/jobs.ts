@@ -47,7 +47,7 @@ function spansOf(relation: Relation): Span[] {
   if (relation.kind === 'view') return [relation.node];
   const { node, columns, primaryKey, watermark, options } = relation;
   const pieces = [
-    ...columns,
+    ...columns.all,
     primaryKey,
     watermark,
     ...Array.from(options.values(), (option) => option.node),

@@ -144,7 +144,7 @@ export function scanOf(
   const typed = (columnName: string, type: SqlType): SqlType =>
     keyNames.includes(columnName) ? withNullability(type, false) : type;
   const stored = new Map(
-    table.columns.flatMap((node) =>
+    table.columns.all.flatMap((node) =>
       node.type
         ? [
             [
@@ -168,7 +168,7 @@ export function scanOf(
     contextOfColumns(table, name, [...stored.values(), ...queried, ...wildcards], hidden, binder);
   const definitions = new Map<Column, ast.ColumnDefinition>();
   const computed = new Map<Column, Scalar>();
-  for (const node of table.columns) {
+  for (const node of table.columns.all) {
     const expression = node.computed;
     const value =
       expression &&

@@ -78,15 +78,14 @@ export function checkSink(write: Write, binder: Binder): void {
 }
 
 function isCheckable({ syntax, table, stored }: Write): boolean {
-  if (hasWildcard(stored) || table.node.materialized || table.columns.some(({ name }) => name.templated))
-    return false;
+  if (hasWildcard(stored) || table.node.materialized || table.columns.hasTemplatedName) return false;
   // If no physical column is declared, a catalog may infer the columns.
-  if (!table.query && table.columns.every(({ computed, metadata }) => computed ?? metadata)) return false;
+  if (!table.query && table.columns.all.every(({ computed, metadata }) => computed ?? metadata)) return false;
   // CREATE TABLE AS renames a column whose name is repeated.
   if (table.query && firstRepeat(stored, ({ name }) => name)) return false;
   if (syntax.kind !== 'insert') return table.node === syntax;
   // flint does not model the order in which CREATE TABLE AS merges declared and queried columns.
-  if (table.query && table.columns.length > 0) return false;
+  if (table.query && table.columns.all.length > 0) return false;
   const { columns, staticPartitions } = syntax;
   return [...columns, ...staticPartitions].every(
     ({ templated, source, end }) => !templated && source.text[end] !== '.',
@@ -98,7 +97,7 @@ function targetProblem({ columns, staticPartitions }: ast.Insert, table: Table):
   if (partition) return { kind: 'not-a-partition', at: partition, column: partition.text };
   const [, repeated] = firstRepeat(columns, plainText) ?? [];
   if (repeated) return { kind: 'listed-twice', at: repeated, column: repeated.text };
-  for (const { name, computed, metadata } of table.columns) {
+  for (const { name, computed, metadata } of table.columns.all) {
     const at = (computed ?? metadata?.virtual) ? columns.find(({ text }) => text === name.text) : undefined;
     if (at) return { kind: 'read-only', at, column: at.text, computed: computed !== undefined };
   }
@@ -150,7 +149,7 @@ function countProblem(write: Write, expected: readonly Column[], binder: Binder)
   });
   const position = drift < 0 ? given.length : drift;
   const hasColumnList = syntax.kind === 'insert' && syntax.columns.length > 0;
-  const skipped = table.columns.map(({ name }) => name.text).filter((name) => !expectedNames.has(name));
+  const skipped = table.columns.all.map(({ name }) => name.text).filter((name) => !expectedNames.has(name));
   const at = queryColumnSpan(write, position);
   return {
     kind: 'count',
@@ -197,7 +196,7 @@ function omittedProblem({ syntax, stored, filled }: Write): Located | undefined 
 function keyProblem({ syntax, table, given }: Write): Located | undefined {
   if (syntax.kind === 'insert') return undefined;
   const isNullable = ({ text }: ast.Identifier): boolean =>
-    !table.columns.some(({ name, type }) => type && name.text === text) &&
+    !table.columns.all.some(({ name, type }) => type && name.text === text) &&
     given.some(({ name, type }) => name === text && type.nullable === true);
   const at = table.primaryKey?.columns.find(isNullable);
   return at && { kind: 'nullable-key', at, column: at.text, apacheOnly: true };
@@ -232,7 +231,7 @@ export function rowtimeRefusals({ write, rel, name }: BoundSink, query: Operator
   });
   // A metadata column is cast to the type that the connector declares.
   const isMetadata = (column: string | undefined): boolean =>
-    table.columns.some((each) => each.metadata && each.name.text === column);
+    table.columns.all.some((each) => each.metadata && each.name.text === column);
   const [first, ...others] = given.flatMap((column, index) =>
     isRowtime(rel.columns[positions[index] ?? -1]) && !isMetadata(filled[index])
       ? [{ column, index, item: itemAt(write, index) }]

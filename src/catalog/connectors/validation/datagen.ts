@@ -81,7 +81,7 @@ function checkKey(check: TableCheck, key: string, fields: ReadonlyMap<string, Fi
   const field = fields.get(column);
   if (!field) {
     if ([...fields].some(([path, { options }]) => !options && column.startsWith(`${path}.`))) return;
-    const isDeclared = check.table.columns.some((each) => each.name.text === column);
+    const isDeclared = check.table.columns.get(column) !== undefined;
     if (column === '') check.add({ kind: 'unknown-key', key });
     else
       check.add({

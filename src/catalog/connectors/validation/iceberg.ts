@@ -3,7 +3,7 @@ import { isValidOptionValue } from '../../options/option-types.js';
 import type { TableCheck } from './table-check.js';
 
 export function checkIceberg(check: TableCheck): void {
-  for (const column of check.table.columns)
+  for (const column of check.table.columns.all)
     if (column.metadata || column.computed) check.add({ kind: 'not-physical', column });
   if (check.role === 'source') {
     const [column] = check.namesColumns('watermark-column');

@@ -104,7 +104,7 @@ function keyFieldsOf(check: TableCheck): string[] | undefined {
   const suggestion = listed.every((field) => names.includes(field))
     ? listed.join(';')
     : suggest(column, names);
-  const isDeclared = check.table.columns.some(({ name }) => name.text === column);
+  const isDeclared = check.table.columns.get(column) !== undefined;
   check.add({ kind: 'no-column', key: 'key.fields', column, suggestion, isDeclared });
   return undefined;
 }

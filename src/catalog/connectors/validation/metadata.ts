@@ -5,7 +5,7 @@ import { CONSTRUCTED, type TableCheck } from './table-check.js';
 const TEXT = /^(STRING|VARCHAR|CHAR|UNKNOWN)$/;
 
 export function checkMetadata(check: TableCheck): void {
-  const columns = check.table.columns.filter(({ metadata }) => metadata);
+  const columns = check.table.columns.all.filter(({ metadata }) => metadata);
   if (columns.length === 0 || check.invalid.some(({ kind }) => kind === 'not-physical')) return;
   const { factory, valueFormat, role } = check;
   const readable = new Map(factory.readable);

@@ -60,7 +60,7 @@ export class TableCheck {
   }
 
   get physicalColumns(): ColumnDefinition[] {
-    return this.table.columns.filter(({ computed, metadata }) => !computed && !metadata);
+    return this.table.columns.all.filter(({ computed, metadata }) => !computed && !metadata);
   }
 
   get keyNames(): string[] {
@@ -68,7 +68,7 @@ export class TableCheck {
   }
 
   get knowsAllColumns(): boolean {
-    return this.table.query === undefined && this.table.columns.every(({ name }) => !name.templated);
+    return this.table.query === undefined && !this.table.columns.hasTemplatedName;
   }
 
   has(key: string): boolean {
@@ -143,7 +143,7 @@ export class TableCheck {
     const listed = (this.knowsAllColumns && this.text(key)?.split(',')) || [];
     const names = listed.map((name) => name.trim()).filter((name) => name !== '');
     for (const column of names.filter((name) => !known.includes(name))) {
-      const isDeclared = this.table.columns.some(({ name }) => name.text === column);
+      const isDeclared = this.table.columns.get(column) !== undefined;
       this.add({ kind: 'no-column', key, column, suggestion: suggest(column, known), isDeclared });
     }
     return names.filter((name) => known.includes(name));

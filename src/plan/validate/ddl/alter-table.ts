@@ -1,6 +1,7 @@
 // Checks ALTER TABLE against the table as it is before the statement.
 import { hasKnownColumns, type Table } from '../../../catalog/relation.js';
-import { alterTable, columnIndex } from '../../../catalog/session/table-builder.js';
+import { alterTable } from '../../../catalog/session/table-builder.js';
+import { columnsReadBy, TableColumns } from '../../../catalog/table-columns.js';
 import type { Span } from '../../../source/span.js';
 import type * as ast from '../../../syntax/ast.js';
 import type { Binder } from '../../bind/binder.js';
@@ -13,7 +14,6 @@ import {
   requireColumn,
 } from './create-table.js';
 import type { ColumnUse, RefuseDdl } from './refusal.js';
-import { readsColumn } from './modified-column.js';
 
 /** Returns false if the change would remove a column that the table needs. Flink then keeps the table as it is. */
 export function checkAlterTable(node: ast.AlterTable, binder: Binder): boolean {
@@ -59,17 +59,18 @@ function checkChange({ name, change, ifExists }: ast.AlterTable, binder: Binder,
           requireColumn(element.position, altered, refuse);
       }
       const needsBinding = change.elements.some((element) => !isPlainColumn(element, altered));
-      if (needsBinding && hasKnownColumns(altered)) checkSchema(change.elements, altered, true, binder);
+      if (needsBinding && hasKnownColumns(altered))
+        checkSchema(change.elements, withRelatedColumns(altered, change.elements), true, binder);
       return;
     }
     case 'drop-columns': {
-      const remaining = alterTable(table, change);
+      const dropped = new Set(change.columns.map(({ text }) => text));
       for (const column of change.columns)
-        if (requireColumn(column, table, refuse)) checkUnused(column, remaining, true, refuse);
+        if (requireColumn(column, table, refuse)) checkUnused(column, table, refuse, dropped);
       return;
     }
     case 'rename-column':
-      if (requireColumn(change.from, table, refuse)) checkUnused(change.from, table, false, refuse);
+      if (requireColumn(change.from, table, refuse)) checkUnused(change.from, table, refuse);
       if (change.to.text !== change.from.text) checkNewName(change.to, table, refuse);
       return;
     case 'add-distribution':
@@ -98,7 +99,7 @@ function checkAdded(at: ast.TableElement, table: Table, refuse: RefuseDdl): void
 }
 
 function checkNewName(at: ast.Identifier, table: Table, refuse: RefuseDdl): void {
-  const first = table.columns[columnIndex(table, at.text)]?.name;
+  const first = table.columns.get(at.text)?.name;
   if (first) refuse({ kind: 'duplicate', what: 'column', at, name: at.text, first });
 }
 
@@ -119,19 +120,51 @@ function requireDistribution(at: Span, table: Table, refuse: RefuseDdl): void {
 const isPlainColumn = (element: ast.TableElement, table: Table): boolean =>
   element.kind === 'column-definition' && !element.computed && !readerOf(element.name.text, table);
 
-function readerOf(name: string, { columns, watermark }: Table): ColumnUse | undefined {
-  for (const { computed } of columns) if (computed && readsColumn(computed, name)) return 'computed column';
-  return watermark?.column.text === name || readsColumn(watermark?.expression, name)
-    ? 'watermark'
-    : undefined;
+function readerOf(
+  name: string,
+  { columns, watermark }: Table,
+  dropped?: ReadonlySet<string>,
+): ColumnUse | undefined {
+  for (const reader of columns.readersOf(name)) if (!dropped?.has(reader.name.text)) return 'computed column';
+  return columnsOfWatermark(watermark).includes(name) ? 'watermark' : undefined;
+}
+
+const columnsOfWatermark = (watermark: ast.Watermark | undefined): string[] =>
+  watermark ? [watermark.column.text, ...columnsReadBy(watermark.expression)] : [];
+
+/** Leaves out the columns of a wide table that the check of `elements` does not need, so that they are not bound. */
+function withRelatedColumns(table: Table, elements: readonly ast.TableElement[]): Table {
+  const { columns, watermark } = table;
+  if (!columns.isWide) return table;
+  const names = new Set(columnsOfWatermark(watermark));
+  for (const element of elements) {
+    if (element.kind === 'primary-key') for (const { text } of element.columns) names.add(text);
+    if (element.kind !== 'column-definition') continue;
+    for (const { name } of [element, ...columns.readersOf(element.name.text)]) names.add(name.text);
+  }
+  const related: ast.ColumnDefinition[] = [];
+  // The loop also visits the names that it adds.
+  for (const name of names) {
+    const column = columns.get(name);
+    // The error for an unknown name suggests one among all columns.
+    if (!column) return table;
+    related.push(column);
+    for (const read of columnsReadBy(column.computed)) names.add(read);
+  }
+  return { ...table, columns: TableColumns.of(related) };
 }
 
 /** A column of the primary key can be renamed, but not dropped. */
-function checkUnused(at: ast.Identifier, table: Table, drops: boolean, refuse: RefuseDdl): void {
+function checkUnused(
+  at: ast.Identifier,
+  table: Table,
+  refuse: RefuseDdl,
+  dropped?: ReadonlySet<string>,
+): void {
   const { text: name } = at;
-  let use = readerOf(name, table);
+  let use = readerOf(name, table, dropped);
   if (table.partitionedBy.includes(name)) use ??= 'partition key';
   if (table.bucketKeys?.includes(name)) use ??= 'bucket key';
-  if (drops && table.primaryKey?.columns.some(({ text }) => text === name)) use ??= 'primary key';
+  if (dropped && table.primaryKey?.columns.some(({ text }) => text === name)) use ??= 'primary key';
   if (use) refuse({ kind: 'in-use', at, name, use });
 }

@@ -1,6 +1,6 @@
 // Checks CREATE TABLE: its columns, keys, watermark and LIKE clause.
-import { hasKnownColumns, isPhysical, type Relation, type Table } from '../../../catalog/relation.js';
-import { columnIndex } from '../../../catalog/session/table-builder.js';
+import { hasKnownColumns, type Relation, type Table } from '../../../catalog/relation.js';
+import { isPhysical } from '../../../catalog/table-columns.js';
 import type * as ast from '../../../syntax/ast.js';
 import type { Binder } from '../../bind/binder.js';
 import { bindSchema } from '../../bind/table.js';
@@ -102,14 +102,14 @@ export function requireColumn(
   table: Table,
   refuse: RefuseDdl,
 ): ast.ColumnDefinition | undefined {
-  const column = table.columns[columnIndex(table, at.text)];
+  const column = table.columns.get(at.text);
   // The system columns of vendor catalogs start with `$`.
   if (!column && !at.templated && !at.text.startsWith('$'))
     refuse({
       kind: 'unknown-column',
       at,
       name: at.text,
-      columns: table.columns.map(({ name }) => name.text),
+      columns: table.columns.all.map(({ name }) => name.text),
     });
   return column;
 }
@@ -143,7 +143,7 @@ export function checkSchema(
     else if (element.kind === 'watermark') requireColumn(element.column, table, refuseKey);
   }
   const { watermark } = table;
-  if (!watermark && !table.columns.some(({ computed }) => computed)) return;
+  if (!watermark && !table.columns.all.some(({ computed }) => computed)) return;
   const { scan, watermarkValue } = bindSchema(table, binder);
   const column = watermark && scan.columns.find(({ name }) => name === watermark.column.text);
   if (!watermark || !column || !familyOf(column.type)) return;

@@ -40,7 +40,7 @@ function checkConflicts(node: ast.CreateTable, like: ast.Like, base: Table, refu
       like.options.find(({ feature }) => feature === wanted) ??
       like.options.find(({ feature }) => feature === 'ALL')
     )?.strategy ?? (wanted === 'OPTIONS' ? 'OVERWRITING' : 'INCLUDING');
-  const inherited = new Map(base.columns.map((column) => [column.name.text, column]));
+  const inherited = new Map(base.columns.all.map((column) => [column.name.text, column]));
   for (const at of node.elements) {
     if (at.kind === 'primary-key') {
       if (base.primaryKey && strategyOf('CONSTRAINTS') === 'INCLUDING')
@@ -90,7 +90,7 @@ function checkInheritedRowtime(
 function checkInheritedKey(key: ast.PrimaryKey, node: ast.CreateTable, base: Table, refuse: RefuseDdl): void {
   const isNullable = ({ text }: ast.Identifier): boolean =>
     !base.primaryKey?.columns.some((column) => column.text === text) &&
-    base.columns.some(
+    base.columns.all.some(
       ({ name, type, metadata }) =>
         name.text === text && !metadata && type?.name !== 'UNKNOWN' && type?.notNull === false,
     );

@@ -1,18 +1,9 @@
 // If ALTER TABLE changes a column that a computed column reads, Flink refuses the ALTER and not the CREATE.
 import type { Table } from '../../../catalog/relation.js';
+import { columnsReadBy } from '../../../catalog/table-columns.js';
 import { contains } from '../../../source/span.js';
 import type * as ast from '../../../syntax/ast.js';
-import { walk } from '../../../syntax/walk.js';
 import type { DdlRefusal } from './refusal.js';
-
-export function readsColumn(expression: ast.Expression | undefined, column: string): boolean {
-  let found = false;
-  if (expression)
-    walk(expression, (node) => {
-      found ||= node.kind === 'column' && node.parts[0]?.text === column;
-    });
-  return found;
-}
 
 /** What to report if the expression of `column` is refused. Undefined if no column that it reads was modified. */
 export function modifiedInputRefusal(
@@ -20,9 +11,9 @@ export function modifiedInputRefusal(
   { node, columns }: Table,
 ): DdlRefusal | undefined {
   if (!contains(node, column)) return undefined;
-  const modified = columns.find(
+  const modified = columns.all.find(
     ({ source, start, name }) =>
-      source === node.source && start >= node.end && readsColumn(column.computed, name.text),
+      source === node.source && start >= node.end && columnsReadBy(column.computed).includes(name.text),
   );
   return (
     modified && {
