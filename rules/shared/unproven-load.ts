@@ -21,7 +21,9 @@ const messages = {
 
 export function asInfoIfLoadIsUnproven(report: Report, planned: Planned, context: RuleContext): Report {
   const note = report.severity === 'info' ? undefined : reasonOf(planned, context);
-  return note ? { ...report, severity: 'info', notes: [...(report.notes ?? []), note] } : report;
+  return note
+    ? { ...report, severity: 'info', isLowered: true, notes: [...(report.notes ?? []), note] }
+    : report;
 }
 
 function reasonOf(

@@ -19,6 +19,8 @@ export interface Report {
    * but a fix that causes such a finding is still held back.
    */
   readonly needsNewerRelease?: boolean | undefined;
+  /** Set on a warning that is only an info because of other statements, which the check of a fix does not parse. */
+  readonly isLowered?: true | undefined;
   readonly fix?: Fix | undefined;
   /**
    * Other rules whose findings start at the same position and say the same as this one.

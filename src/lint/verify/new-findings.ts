@@ -15,7 +15,10 @@ export function reportsByStatement(
   const byRule = new Map<string, ReturnType<ReportsOf>>();
   return (rule) =>
     memo(byRule, rule, () =>
-      groupBy(run(rule).filter(matters), ({ at }) => original.dependencies.statementAt(at)),
+      groupBy(
+        run(rule).filter((report) => report.isLowered ?? matters(report)),
+        ({ at }) => original.dependencies.statementAt(at),
+      ),
     );
 }
 
