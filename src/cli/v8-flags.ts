@@ -4,11 +4,13 @@
  */
 const WORKLOAD_FLAGS = {
   run: '--no-turbo-inlining --interrupt-budget=1000000',
-  // V8 lets the heap grow to four times what is in use, which for a very large script is gigabytes.
-  large: '--heap-growing-percent=10',
+  // V8 lets the heap grow to four times what is in use, and further while it marks incrementally.
+  manyFiles: '--heap-growing-percent=50',
+  large: '--heap-growing-percent=20 --no-incremental-marking',
   editor: '--no-turbo-inlining',
 };
-const DEFAULT_FLAGS = '--turbo-inlining --interrupt-budget=67584 --heap-growing-percent=0';
+const DEFAULT_FLAGS =
+  '--turbo-inlining --interrupt-budget=67584 --heap-growing-percent=0 --incremental-marking';
 
 export type Workload = keyof typeof WORKLOAD_FLAGS;
 

@@ -1,5 +1,5 @@
 // Checks a very large script one part at a time, so that only the plans of one part are in memory.
-import { splitScript, type ScriptPart } from '../plan/script-parts.js';
+import { splitScript, type ScriptPart, type Split } from '../plan/script-parts.js';
 import { planPart } from '../plan/script.js';
 import type { Span } from '../source/span.js';
 import type { Script } from '../syntax/ast.js';
@@ -16,54 +16,77 @@ const MIN_PART_LENGTH = 150_000;
 /** Some work is repeated for each part, so their number is limited. */
 const MAX_PARTS = 64;
 
+/** A script is divided if it is this many times as long as a part, and so are the readers of a view. */
+const MIN_PARTS = 4;
+
 const partLengthFor = ({ source }: Script): number =>
   Math.max(MIN_PART_LENGTH, source.text.length / MAX_PARTS);
 
+export const isLongEnoughForParts = ({ source }: Script): boolean =>
+  source.text.length >= MIN_PARTS * MIN_PART_LENGTH;
+
 /**
- * Returns what `keep` makes of each part's result. Undefined if the script must be checked whole: it is short, or a
- * finding in one part depends on the jobs of another.
+ * Returns what `keep` makes of each part's result. Undefined if the script must be checked whole, because a finding in
+ * one part depends on the jobs of another.
  */
 export function lintInParts<T>(
   whole: Script,
   settings: LintSettings,
   keep: (result: LintResult) => T,
-  partLength = partLengthFor(whole),
+  length = partLengthFor(whole),
 ): T[] | undefined {
-  if (whole.source.text.length < 4 * partLength) return undefined;
   return reportingFailingStatement(whole, (script) => {
-    const parts = splitScript(script, settings.environment, partLength);
-    if (parts.length < 2) return undefined;
-    const linter = new PartLinter(script, settings);
-    const kept: T[] = [];
-    for (const part of parts) {
-      const result = linter.lint(part);
-      if (!result) return undefined;
-      kept.push(keep(result));
-    }
-    return kept;
+    const splitWith = (viewReach: number): Split | undefined =>
+      splitScript(script, settings.environment, { length, viewReach });
+    const lint = (split: Split | undefined): T[] | undefined =>
+      split && new PartLinter(script, settings, split).lintAll(keep);
+    const finest = splitWith(MIN_PARTS * length);
+    return lint(finest) ?? (finest?.sharesViews === false ? undefined : lint(splitWith(Infinity)));
   });
 }
 
 class PartLinter {
   readonly #comments: Suppressions;
   readonly #syntaxReports = new Map<Rule, readonly RuleReport[]>();
+  readonly #readViews = new Set<Span>();
   #needsAllJobs = false;
 
   constructor(
     private readonly script: Script,
     private readonly settings: LintSettings,
+    private readonly split: Split,
   ) {
     this.#comments = new Suppressions(scriptLookup(script, settings));
   }
 
-  lint(part: ScriptPart): LintResult | undefined {
+  lintAll<T>(keep: (result: LintResult) => T): T[] | undefined {
+    const { parts } = this.split;
+    const kept: T[] = [];
+    for (const part of parts) {
+      const result = this.#lint(part);
+      if (!result) return undefined;
+      kept.push(keep(result));
+    }
+    // No part plans a shared view on its own, as a view that nothing reads needs.
+    const views = [...(parts[0]?.shared ?? [])].filter(({ kind }) => kind === 'create-view');
+    return views.every((view) => this.#readViews.has(view)) ? kept : undefined;
+  }
+
+  #lint(part: ScriptPart): LintResult | undefined {
     const { script, settings } = this;
     const plan = planPart(script, settings.environment, part);
+    for (const { relation } of plan.references)
+      if (relation.kind === 'view') this.#readViews.add(relation.node);
     const result = runRules(plan, settings, this.#comments, (rule, comments) => {
       const run = (): RuleReport[] =>
         runRule(rule, plan, settings, comments, () => (this.#needsAllJobs = true));
       const reports = rule.readsOnlySyntax ? memo(this.#syntaxReports, rule, run) : run();
-      return reports.filter(({ at }) => this.#isIn(part, at));
+      const own = reports.filter(({ at }) => this.#isIn(part, at));
+      // What is true of a view depends on all its readers.
+      this.#needsAllJobs ||= own.some(({ at, fix }) =>
+        [at, ...(fix?.edits ?? [])].some((span) => this.#mayBeInSharedView(part, span)),
+      );
+      return own;
     });
     const isShared = (span: Span): boolean => this.#isShared(part, span);
     return this.#needsAllJobs || reachesOtherParts(result, isShared) ? undefined : result;
@@ -75,6 +98,13 @@ class PartLinter {
     const statement =
       statementHolding(script, start) ?? statementFrom(script, start) ?? script.statements.at(-1);
     return source !== script.source || !statement || statements.has(statement);
+  }
+
+  #mayBeInSharedView(part: ScriptPart, span: Span): boolean {
+    if (!this.split.sharesViews || !this.#isShared(part, span)) return false;
+    return (
+      span.source !== this.script.source || statementHolding(this.script, span.start)?.kind === 'create-view'
+    );
   }
 
   #isShared({ shared }: ScriptPart, { source, start }: Span): boolean {

@@ -5,7 +5,7 @@ import type { Name, Script, Statement } from '../syntax/ast.js';
 import { memo } from '../util/memo.js';
 import { namesChangedBy, simpleName } from './bind/binder.js';
 
-/** Consecutive statements of a script. A view and all statements that read it are in the same part. */
+/** Consecutive statements of a script. */
 export interface ScriptPart {
   /** The part's own statements, with the DDL and the settings that they need from other parts, in script order. */
   readonly statements: ReadonlySet<Statement>;
@@ -13,15 +13,33 @@ export interface ScriptPart {
   readonly shared: ReadonlySet<Statement>;
 }
 
-/** Each part has at least `length` characters, except the last. */
-export function splitScript(script: Script, environment: Environment, length: number): ScriptPart[] {
+export interface Split {
+  readonly parts: readonly ScriptPart[];
+  /** Whether the readers of a view may be in different parts. */
+  readonly sharesViews: boolean;
+}
+
+export interface SplitOptions {
+  /** Each part has at least this many characters, except the last. */
+  readonly length: number;
+  /** A view and its readers are in one part, unless they are spread over more characters than this. */
+  readonly viewReach: number;
+}
+
+/** Undefined if the script cannot be divided. */
+export function splitScript(
+  script: Script,
+  environment: Environment,
+  options: SplitOptions,
+): Split | undefined {
   const declarations = new Map<string, Statement[]>();
   for (const statement of script.statements)
     for (const name of namesDeclaredBy(statement)) memo(declarations, name, () => []).push(statement);
   const ofSession = script.statements.filter(changesSession);
   const seen = new Set<Statement>();
   const shared = new Set<Statement>();
-  return rangesOf(script, environment, length, declarations).map((own) => {
+  const { ranges, sharesViews } = rangesOf(script, environment, options, declarations);
+  const parts = ranges.map((own) => {
     const needed = new Set([...own, ...ofSession]);
     const names = new Set<string>();
     for (const statement of needed) {
@@ -33,21 +51,24 @@ export function splitScript(script: Script, environment: Environment, length: nu
     }
     return { statements: new Set(script.statements.filter((each) => needed.has(each))), shared };
   });
+  // CREATE TABLE AS is a job, and no job may be checked twice.
+  return parts.length < 2 || [...shared].some(cannotBeShared) ? undefined : { parts, sharesViews };
 }
 
 function rangesOf(
   { source, statements }: Script,
   { schemas, folder }: Environment,
-  length: number,
+  { length, viewReach }: SplitOptions,
   declarations: ReadonlyMap<string, readonly Statement[]>,
-): Statement[][] {
+): { ranges: Statement[][]; sharesViews: boolean } {
   const views = new Set(
     [...schemas.flatMap((schema) => schema.statements), ...statements]
       .filter(declaresQuery)
       .flatMap(namesDeclaredBy),
   );
   // The jobs of other files that read a view are checked together with the script's own.
-  if ([...views].some((view) => folder?.dependents(view, source).length)) return [[...statements]];
+  if ([...views].some((view) => folder?.dependents(view, source).length))
+    return { ranges: [], sharesViews: false };
   const mayBeView = (name: string): boolean =>
     views.has(name) || (!declarations.has(name) && folder?.declares(name) === true);
   const lastUse = new Map<string, number>();
@@ -56,6 +77,7 @@ function rangesOf(
   });
 
   const ranges: Statement[][] = [];
+  const sharedViews = new Set<string>();
   let [first, reach] = [0, 0];
   statements.forEach((statement, index) => {
     for (const name of namesIn(statement).filter(mayBeView)) {
@@ -63,14 +85,16 @@ function rangesOf(
       // A view that nothing reads is planned at the end of the script.
       const isUnread =
         last === index && statement.kind === 'create-view' && simpleName(statement.name) === name;
-      reach = Math.max(reach, isUnread ? Infinity : last);
+      const isSpread = (statements[last]?.start ?? 0) - statement.start > viewReach;
+      if (isSpread && !declarations.get(name)?.some(cannotBeShared)) sharedViews.add(name);
+      else if (!sharedViews.has(name)) reach = Math.max(reach, isUnread ? Infinity : last);
     }
     const isLong = statement.end - (statements[first]?.start ?? 0) >= length;
     if (index < statements.length - 1 && (reach > index || !isLong)) return;
     ranges.push(statements.slice(first, index + 1));
     first = index + 1;
   });
-  return ranges;
+  return { ranges, sharesViews: sharedViews.size > 0 };
 }
 
 const declaresQuery = (statement: Statement): boolean =>
@@ -79,13 +103,17 @@ const declaresQuery = (statement: Statement): boolean =>
   (statement.kind === 'create-table' && statement.query !== undefined) ||
   (statement.kind === 'alter-table' && statement.change.kind === 'query');
 
+const cannotBeShared = (statement: Statement): boolean =>
+  statement.kind !== 'create-view' && declaresQuery(statement);
+
 const changesSession = (statement: Statement): boolean =>
   ['set', 'reset', 'use', 'create-catalog'].includes(statement.kind) ||
   (statement.kind === 'drop' && statement.object === 'database');
 
 function namesIn(statement: Statement): string[] {
   const target = statement.kind === 'other' ? statement.change?.target : undefined;
-  return [...namesDeclaredBy(statement), ...simpleNames([...namesUsedIn(statement).read, target])];
+  const { read, shadowed = [] } = namesUsedIn(statement);
+  return [...namesDeclaredBy(statement), ...simpleNames([...read, ...shadowed, target])];
 }
 
 const namesDeclaredBy = (statement: Statement): string[] => simpleNames(namesChangedBy(statement));

@@ -21,7 +21,9 @@ export function planOwnStatements(script: Script, environment: Environment): Scr
 
 export function planPart(script: Script, environment: Environment, part: ScriptPart): ScriptPlan {
   const planner = new ScriptPlanner(script, environment, undefined, part.statements);
-  return { ...planOf(script, environment, planner, NO_SIBLING_USES), part };
+  // Another part may read a shared view.
+  const used = new Set([...part.shared].filter((statement) => statement.kind === 'create-view'));
+  return { ...planOf(script, environment, planner, { operators: [], used }), part };
 }
 
 interface SiblingUses {

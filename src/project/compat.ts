@@ -26,6 +26,7 @@ interface ListedJob extends JobIdentity {
   readonly path: string;
   readonly index: number;
   readonly place: JobPlace;
+  readonly ranOutOfStack: boolean;
 }
 
 const scriptVersionOf = ({ source, settings }: OpenFile): ScriptVersion =>
@@ -48,6 +49,7 @@ function listJobs(
           .update(script.target.release + fingerprint)
           .digest('base64'),
         place: { file: file.source.path, line: lineOf(statement), sinks },
+        ranOutOfStack: script.ranOutOfStack,
       }));
     }),
   );
@@ -66,6 +68,8 @@ export interface Comparison {
   readonly report: CompatReport;
   readonly before: readonly FileResult<unknown>[];
   readonly after: readonly FileResult<unknown>[];
+  /** If true, a thread with a larger stack may know more. */
+  readonly ranOutOfStack: boolean;
 }
 
 export async function compareVersions(
@@ -103,5 +107,6 @@ export async function compareVersions(
   const matched = new Set(matches.values());
   const added = news.filter((job) => !matches.has(job)).map(({ place }) => place);
   const removed = olds.filter((job) => !matched.has(job)).map(({ place }) => place);
-  return { ...listed, report: { jobs, added, removed } };
+  const ranOutOfStack = [...olds, ...news].some((job) => job.ranOutOfStack);
+  return { ...listed, report: { jobs, added, removed }, ranOutOfStack };
 }

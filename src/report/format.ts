@@ -1,10 +1,10 @@
 import { formatGithub } from './formats/github.js';
 import { formatGitlab } from './formats/gitlab.js';
-import { formatJson } from './formats/json.js';
+import { jsonChunks } from './formats/json.js';
 import { formatJunit } from './formats/junit.js';
 import type { CheckReport } from './record.js';
 import { formatSarif, type ToolOptions } from './formats/sarif.js';
-import { formatConcise, formatText, type TextOptions } from './text/text.js';
+import { formatConcise, textChunks, type TextOptions } from './text/text.js';
 
 export const FORMATS = ['text', 'concise', 'json', 'sarif', 'github', 'gitlab', 'junit'] as const;
 
@@ -12,10 +12,13 @@ export type Format = (typeof FORMATS)[number];
 
 export interface FormatOptions extends TextOptions, ToolOptions {}
 
-const FORMATTERS: Record<Format, (report: CheckReport, options: FormatOptions) => string> = {
-  text: formatText,
+const FORMATTERS: Record<
+  Format,
+  (report: CheckReport, options: FormatOptions) => string | Generator<string>
+> = {
+  text: textChunks,
   concise: formatConcise,
-  json: formatJson,
+  json: jsonChunks,
   sarif: formatSarif,
   github: formatGithub,
   gitlab: formatGitlab,
@@ -23,6 +26,11 @@ const FORMATTERS: Record<Format, (report: CheckReport, options: FormatOptions) =
 };
 
 /** Only `text` ends with the summary. */
+export function reportChunks(format: Format, report: CheckReport, options: FormatOptions): Iterable<string> {
+  const output = FORMATTERS[format](report, options);
+  return typeof output === 'string' ? [output] : output;
+}
+
 export function formatReport(format: Format, report: CheckReport, options: FormatOptions): string {
-  return FORMATTERS[format](report, options);
+  return [...reportChunks(format, report, options)].join('');
 }

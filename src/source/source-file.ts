@@ -21,8 +21,7 @@ export class SourceFile {
   ) {}
 
   get lineStarts(): readonly number[] {
-    this.#lineStarts ??= [0, ...Array.from(this.text.matchAll(/\r\n?|\n/g), (m) => m.index + m[0].length)];
-    return this.#lineStarts;
+    return (this.#lineStarts ??= lineStartsOf(this.text));
   }
 
   lineAt(offset: number): number {
@@ -48,6 +47,13 @@ export class SourceFile {
     const pairs = countUpTo(this.#surrogatePairEnds, offset) - countUpTo(this.#surrogatePairEnds, start);
     return { line, column: offset - start - pairs + 1 };
   }
+}
+
+function lineStartsOf(text: string): number[] {
+  const starts = [0];
+  const lineEnd = /\r\n?|\n/g;
+  while (lineEnd.test(text)) starts.push(lineEnd.lastIndex);
+  return starts;
 }
 
 /** How many of the ascending numbers are at most `limit`. */

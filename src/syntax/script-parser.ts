@@ -1,4 +1,5 @@
 import { partitionPoint } from '../util/order.js';
+import { shareValues } from '../util/share-values.js';
 import type { SourceFile } from '../source/source-file.js';
 import { between, lastLineOf, type Span } from '../source/span.js';
 import { offsetsWithin, type ConfigEntry, type Expansion } from '../source/templates/expansion.js';
@@ -23,6 +24,9 @@ import { StatementCollector } from './statement-sets.js';
 /** The most tokens to parse again, per file, when splitting statements that have no semicolon between them. */
 const SPLIT_BUDGET = 5_000_000;
 
+/** From this length, making the tree smaller is worth its time. */
+const LARGE_SCRIPT = 1_000_000;
+
 interface ScriptParserOptions {
   /** A statement for which this returns an offset gets the kind `other`. Nothing before that offset is parsed. */
   readonly skipsTo?: (tokens: readonly Token[]) => number | undefined;
@@ -35,6 +39,8 @@ export class ScriptParser {
   readonly #scanner: Scanner;
   readonly #collector = new StatementCollector();
   readonly #dropped: Span[] = [];
+  /** The strings in the tree of a large script. */
+  readonly #strings: Map<string, string> | undefined;
   #isHive = false;
   #resumeAt: number | undefined;
   #splitBudget = SPLIT_BUDGET;
@@ -45,6 +51,7 @@ export class ScriptParser {
     private readonly options: ScriptParserOptions = {},
   ) {
     this.#scanner = new Scanner(source, expansion);
+    this.#strings = source.text.length >= LARGE_SCRIPT && !options.skipsTo ? new Map() : undefined;
   }
 
   parse(): Script {
@@ -165,6 +172,7 @@ export class ScriptParser {
     if (statement.kind === 'set' && statement.option.key.value === DIALECT)
       this.#isHive = /^hive$/i.test(statement.option.value.value);
     if (statement.kind === 'reset' && (statement.key?.value ?? DIALECT) === DIALECT) this.#isHive = false;
+    if (this.#strings) shareValues(statement, this.#strings);
     const isHiveTable = this.#isHive && statement.kind === 'create-table' && !hasWithClause(statement);
     this.#collector.add(isHiveTable ? { ...statement, hive: true } : statement, chunk.tokens);
     return undefined;

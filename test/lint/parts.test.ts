@@ -6,10 +6,18 @@ import { lint } from '../support/lint.js';
 
 const TABLES = stream('a') + stream('b');
 const JOIN = 'SELECT a.id FROM a JOIN b ON a.id = b.id;\n';
+const READERS = 'SELECT * FROM v;\nSELECT v.id FROM v JOIN b ON v.id = b.id;\n';
 
 it.each([
   ['independent jobs', series(3, job)],
   ['jobs that share tables', TABLES + JOIN + JOIN],
+  ['a view that every job reads', `CREATE VIEW v AS SELECT 1 AS id;\n${READERS}`],
+  ['a finding in a view that some jobs read', `${TABLES}CREATE VIEW v AS ${JOIN}${READERS}${JOIN}`],
+  ['a view that is dropped unread', `${TABLES}CREATE VIEW v AS ${JOIN}${JOIN}DROP VIEW v;\n${JOIN}`],
+  [
+    'a WITH clause that hides its own table',
+    `${TABLES}${JOIN}WITH a AS (SELECT id FROM a) SELECT id FROM a;`,
+  ],
   ['settings', `${TABLES}SET 'table.exec.state.ttl' = '1h';\n${JOIN}RESET;\n${JOIN}`],
   ['a table that is altered', `${TABLES}${JOIN}ALTER TABLE b ADD PRIMARY KEY (id) NOT ENFORCED;\n${JOIN}`],
   ['mistakes', `${TABLES}SELEC 1;\n${JOIN}SELECT amont FROM a;\n${JOIN}`],
@@ -19,7 +27,14 @@ it.each([
 });
 
 it.each([
-  ['a view that every job reads', `CREATE VIEW v AS SELECT 1 AS id;\nSELECT * FROM v;\nSELECT id FROM v;`],
+  [
+    'a finding in a view that every job reads',
+    `CREATE VIEW v AS SELECT t.id FROM t JOIN u ON t.id = u.id;\n${READERS}`,
+  ],
+  [
+    'a table that is LIKE the table of a job',
+    `CREATE TABLE c AS SELECT 1 AS id;\nCREATE TABLE v LIKE c;\n${READERS}`,
+  ],
   ['an error in a shared table', `${stream('a', 'id INT')}${stream('b')}${JOIN}${JOIN}`],
   ['a comment that one part does not need', `-- flint-ignore-file unbounded-join\n${TABLES}${JOIN}${JOIN}`],
 ])('checks the script whole for %s', (_, sql) => {

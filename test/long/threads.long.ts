@@ -91,6 +91,38 @@ it.each(['check', 'explain', 'check --fix --unsafe-fixes'])(
   PATIENCE,
 );
 
+it(
+  'compares a chain of 2,000 views on a worker',
+  () => {
+    const chain = SHAPES.views(2000);
+    const space = new Workspace({ 'old/a.sql': chain.replaceAll('id BIGINT', 'id INT'), 'new/a.sql': chain });
+    const { stdout, stderr } = shell('flint compat --format json old new', space.root);
+    expect([stderr, JSON.parse(stdout).jobs[0].verdict]).toEqual(['', 'fails']);
+  },
+  PATIENCE,
+);
+
+it(
+  'compat says that a file is too large for the heap, and goes on',
+  () => {
+    const small = DDL + JOIN;
+    const space = new Workspace({
+      'old/a.sql': small,
+      'new/a.sql': small,
+      'new/b/huge.sql': SHAPES.jobs(1500),
+    });
+    const { status, stdout, stderr } = shell('flint compat --format json old new', space.root, {
+      NODE_OPTIONS: '--max-old-space-size=50',
+    });
+    expect([status, stderr]).toEqual([
+      2,
+      expect.stringMatching(/^error: new\/b\/huge\.sql needs more memory .*\n$/),
+    ]);
+    expect(JSON.parse(stdout).jobs).toMatchObject([{ verdict: 'compatible' }]);
+  },
+  PATIENCE,
+);
+
 it('checks and fixes a huge file on a worker', () => {
   const text = `${DDL}${JOIN}${'-- a long comment\n'.repeat(60_000)}`;
   const space = new Workspace({ 'a.sql': JOIN, 'huge.sql': text, 'z.sql': JOIN });

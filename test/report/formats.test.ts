@@ -153,3 +153,11 @@ describe('junit', () => {
     expect(parse(hostile('junit')).testsuite.testcase[0].failure.message).toContain('<a>&"]]>');
   });
 });
+
+it('writes a long report in chunks that join to the whole', () => {
+  const report = plainReport(`SELECT ${Array(450).fill('meh').join(',\n')}`);
+  const json = render('json', report, plainRules);
+  expect(json).toBe(`${JSON.stringify(JSON.parse(json), undefined, 2)}\n`);
+  expect(JSON.parse(json).findings).toHaveLength(450);
+  expect(render('text', report, plainRules).match(/^info\[no-meh]/gm)).toHaveLength(450);
+});

@@ -3,14 +3,14 @@ import { mergeReports, reportOfFix, reportOfLint } from '../../src/report/check-
 import { formatReport, FORMATS } from '../../src/report/format.js';
 import { formatProblem } from '../../src/report/problem.js';
 import { formatSummary } from '../../src/report/text/summary.js';
-import { formatText } from '../../src/report/text/text.js';
 import { Workspace } from '../cli/workspace.js';
 import { EXAMPLE } from '../picture/jobs.js';
 import { fix, lint } from '../support/lint.js';
 import { flagging, replacing, spansIn } from '../support/toy-rules.js';
 
 const plain = { color: false };
-const text = (sql, rules, options = {}) => formatText(reportOfLint(lint(sql, { rules, ...options })), plain);
+const text = (sql, rules, options = {}) =>
+  formatReport('text', reportOfLint(lint(sql, { rules, ...options })), plain);
 const frame = (sql, pattern) =>
   text(sql, [flagging('toy', pattern)])
     .split('\n')
@@ -99,9 +99,11 @@ Run \`flint rules <name>\` to learn more about a rule, for example \`flint rules
 
   it('differs only by escapes when coloured', () => {
     const report = reportOfLint(lint('SELECT bad', { rules: [replacing('toy', /bad/, 'good')] }));
-    const coloured = formatText(report, { color: true });
+    const coloured = formatReport('text', report, { color: true });
     expect(coloured).toContain('\x1b[1;33mwarning[toy]');
-    expect(coloured.replaceAll('\x1b', '␛').replace(/␛\[[\d;]*m/g, '')).toBe(formatText(report, plain));
+    expect(coloured.replaceAll('\x1b', '␛').replace(/␛\[[\d;]*m/g, '')).toBe(
+      formatReport('text', report, plain),
+    );
   });
 });
 

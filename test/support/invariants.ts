@@ -3,7 +3,7 @@ import type { LintResult } from '../../src/lint/lint.js';
 import { reportOfLint } from '../../src/report/check-report.js';
 import { explainRecords } from '../../src/report/explain/record.js';
 import { explainAsText } from '../../src/report/explain/text.js';
-import { formatText } from '../../src/report/text/text.js';
+import { formatReport } from '../../src/report/format.js';
 import type { Span } from '../../src/source/span.js';
 import { fix, lint, type TestOptions } from './lint.js';
 
@@ -14,7 +14,7 @@ export function checkInvariants(text: string, options: TestOptions = {}): LintRe
     assert.ok(0 <= start && start <= end && end <= source.text.length, 'a span lies outside its file');
   }
   const output =
-    formatText(reportOfLint(result), { color: false }) +
+    formatReport('text', reportOfLint(result), { color: false }) +
     explainAsText(explainRecords(result.plan), { color: false });
   assert.doesNotMatch(output, /[^\P{Cc}\n]|\p{Bidi_Control}/u, 'a control character reached the output');
 

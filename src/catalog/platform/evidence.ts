@@ -6,6 +6,7 @@ import { tokenize } from '../../syntax/tokens.js';
 import { walk } from '../../syntax/walk.js';
 import { hasConfluentOptions, SHARED_CONNECTORS } from './confluent.js';
 import { CONNECTORS } from '../connectors/registry.js';
+import type { Platform } from '../environment.js';
 import { memoized } from '../../util/memo.js';
 import { literalOption, toOptions } from '../options/options.js';
 import type { OptionMap, OptionValue } from '../relation.js';
@@ -43,9 +44,14 @@ export function isApacheTable(options: OptionMap): boolean {
   return CONNECTORS.has(connector) || isVendorConnector(connector) || options.has('connector.type');
 }
 
+export function platformOfTables(tables: readonly OptionMap[]): Platform | undefined {
+  if (tables.some(isConfluentTable)) return 'confluent';
+  return tables.some(isApacheTable) ? 'apache' : undefined;
+}
+
 interface PlatformEvidence {
-  /** The options of each CREATE TABLE and ALTER TABLE, and of a dbt model's table. */
-  readonly tables: readonly OptionMap[];
+  /** What the options of CREATE TABLE, ALTER TABLE and a dbt model's table show. */
+  readonly tablePlatform: Platform | undefined;
   /** The keys of SET and RESET, and the job options of a dbt model. */
   readonly jobOptions: readonly string[];
   readonly usesConfluentNames: boolean;
@@ -64,7 +70,7 @@ export const platformEvidenceIn = memoized((script: Script): PlatformEvidence =>
     ? statements.map(namesUsedIn)
     : [];
   return {
-    tables,
+    tablePlatform: platformOfTables(tables),
     jobOptions: [...statements.flatMap(jobOptionIn), ...dbtSettings(script).keys()],
     usesConfluentNames:
       names.some(({ read }) => read.some(isConfluentExample)) ||
@@ -115,6 +121,8 @@ function isConfluentExample({ parts }: Name): boolean {
 interface UsedNames {
   /** The tables and views that the statement reads or writes, and the database that it switches to. */
   readonly read: readonly Name[];
+  /** Names that a WITH clause declares. Outside its scope, such a name is a table. */
+  readonly shadowed?: readonly Name[] | undefined;
   readonly readsRowtime: boolean;
   /** In Apache Flink, `$rowtime` is an ordinary column name that a table may declare. */
   readonly definesRowtime: boolean;
@@ -155,5 +163,11 @@ export const namesUsedIn = memoized((root: Statement | Query): UsedNames => {
   });
   const isCommonTable = ({ parts }: Name): boolean =>
     parts.length === 1 && commonTables.has(parts[0]?.text ?? '');
-  return { read: read.filter((name) => !isCommonTable(name)), readsRowtime, definesRowtime };
+  // `slice` drops the spare capacity, which the cache would keep for each statement.
+  return {
+    read: read.filter((name) => !isCommonTable(name)).slice(),
+    shadowed: commonTables.size > 0 ? read.filter(isCommonTable) : undefined,
+    readsRowtime,
+    definesRowtime,
+  };
 });

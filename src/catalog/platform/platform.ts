@@ -4,7 +4,13 @@ import { isConfluentJobOption } from './confluent.js';
 import type { Environment, Platform } from '../environment.js';
 import { memo, memoized } from '../../util/memo.js';
 import { DEFAULT_NAMESPACE, qualifyName } from '../session/namespace.js';
-import { isApacheTable, isConfluentTable, namesUsedIn, platformEvidenceIn } from './evidence.js';
+import {
+  isApacheTable,
+  isConfluentTable,
+  namesUsedIn,
+  platformEvidenceIn,
+  platformOfTables,
+} from './evidence.js';
 import type { OptionMap } from '../relation.js';
 
 export const PLATFORM_NAMES: Readonly<Record<Platform, string>> = {
@@ -62,8 +68,9 @@ function choose(script: Script, environment: Environment): PlatformChoice {
   // A `sql.` key may be a mistake for an Apache Flink option, but this key has no such counterpart.
   if (keys.includes('client.statement-name')) return { platform: 'confluent', basis: 'options' };
   const platform =
-    platformOfTables(evidence.flatMap(({ tables }) => tables)) ??
-    platformOfTables(siblingTables(script, environment, true));
+    (['confluent', 'apache'] as const).find((each) =>
+      evidence.some(({ tablePlatform }) => tablePlatform === each),
+    ) ?? platformOfTables(siblingTables(script, environment, true));
   if (platform) return { platform, basis: 'tables' };
   const byOptions = chooseByOptions(keys, environment.target.configured);
   if (byOptions.basis === 'options') return byOptions;
@@ -80,11 +87,6 @@ function chooseByOptions(keys: readonly string[], namesRelease: boolean): Platfo
     isConfluentJobOption(key) && !(namesRelease && key === ttlKey('confluent'));
   if (keys.some(isEvidence)) return { platform: 'confluent', basis: 'options' };
   return { platform: 'apache', basis: namesRelease ? 'release' : 'default' };
-}
-
-function platformOfTables(tables: readonly OptionMap[]): Platform | undefined {
-  if (tables.some(isConfluentTable)) return 'confluent';
-  return tables.some(isApacheTable) ? 'apache' : undefined;
 }
 
 /** The options of the tables that the script uses and that other files declare. */

@@ -146,8 +146,10 @@ export class FolderIndex implements FileIndex {
 }
 
 function add(index: FilesByName, name: string, file: SourceFile): void {
-  const files = memo(index, name, (): SourceFile[] => []);
-  if (files.at(-1) !== file) files.push(file);
+  const files = index.get(name);
+  // Most names are in one file, and `push` would reserve room for many.
+  if (!files) index.set(name, [file]);
+  else if (files.at(-1) !== file) files.push(file);
 }
 
 /** A syntax tree needs about fifty times as much memory as its text. */

@@ -35,8 +35,15 @@ export interface ScannedName {
   readonly name: string;
 }
 
+/** Unlike `replace`, this makes no list of all matches, and no copy of a text without comments. */
 function withoutComments(text: string): string {
-  return text.replace(SKIPPED, (_, quoted?: string) => quoted ?? ' ');
+  let [code, from] = ['', 0];
+  for (let match; (match = SKIPPED.exec(text));) {
+    if (match[1] !== undefined) continue;
+    code += `${text.slice(from, match.index)} `;
+    from = SKIPPED.lastIndex;
+  }
+  return code + text.slice(from);
 }
 
 function withoutBackticks(part = ''): string {
@@ -83,8 +90,15 @@ export function hasJob(text: string): boolean {
   return /\binsert\s+(into|overwrite)\b|(^|;)\s*(select|with|table)\b/i.test(withoutComments(text));
 }
 
+/** A list of all words in a text this long would need much memory. */
+const LONG_TEXT = 1_000_000;
+
 /** The distinct words outside comments. */
 export function scanWords(text: string): Set<string> {
   const code = withoutComments(text);
-  return new Set(code.match(patternsFor(code).word));
+  const { word } = patternsFor(code);
+  if (code.length < LONG_TEXT) return new Set(code.match(word));
+  const words = new Set<string>();
+  for (const [each] of code.matchAll(word)) words.add(each);
+  return words;
 }

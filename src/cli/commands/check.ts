@@ -7,7 +7,7 @@ import type { FileResult } from '../../project/file-result.js';
 import type { Project } from '../../project/project.js';
 import { readChoice } from '../../project/config/values.js';
 import { mergeReports, reportOfSkipped } from '../../report/check-report.js';
-import { formatReport, FORMATS, type Format } from '../../report/format.js';
+import { FORMATS, reportChunks, type Format } from '../../report/format.js';
 import { formatProblem } from '../../report/problem.js';
 import type { CheckReport } from '../../report/record.js';
 import { formatStatistics } from '../../report/statistics.js';
@@ -131,7 +131,7 @@ function printReport(
     const version = format === 'sarif' ? packageVersion() : '';
     const textOf = (file: string): string | undefined => textForFingerprints(project, file);
     const options = { color: destination.color, version, rules, textOf, quiet, statistics };
-    destination.write(formatReport(format, report, options));
+    destination.writeChunks(reportChunks(format, report, options));
   }
   const reportHasStatistics = mode !== 'diff' && ['text', 'concise', 'json'].includes(format);
   if (statistics && !reportHasStatistics) host.stderr.write(formatStatistics(report, color));

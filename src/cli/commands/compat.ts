@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { hostLanguageOf } from '../../embedded/languages.js';
 import { withBaseVersion } from '../../project/base-version.js';
-import { compareVersions, type Comparison, type ProjectVersion } from '../../project/compat.js';
+import type { Comparison, ProjectVersion } from '../../project/compat.js';
 import { readChoice } from '../../project/config/values.js';
 import { UserError } from '../../project/errors.js';
 import { discoverFiles } from '../../project/files/discover.js';
@@ -11,10 +11,13 @@ import { formatCompat, formatCompatSummary, isBreak } from '../../report/compat/
 import { FORMATS } from '../../report/format.js';
 import type { Arguments } from '../arguments.js';
 import { EXIT, type ExitCode, type Host } from '../host.js';
-import { createProgress } from '../progress.js';
 import { packageVersion } from '../version.js';
+import { compareWithWorkerFallback } from '../workers/comparer.js';
 import { openDestination } from './destination.js';
 import { printErrorsAndNotes, readInputs, type CommandInputs } from './inputs.js';
+
+/** For the worker, which may load only a command on demand. */
+export { compareVersions } from '../../project/compat.js';
 
 export async function execute(args: Arguments, host: Host): Promise<ExitCode> {
   const format = args.last('format', (text) => readChoice('format', text, FORMATS)) ?? 'text';
@@ -58,7 +61,7 @@ async function compareOperands(
     root,
     paths: (await discoverFiles(project, [root])).paths,
   });
-  return compareVersions(await versionOf(old), await versionOf(edited), createProgress(host));
+  return compareWithWorkerFallback(await versionOf(old), await versionOf(edited), host);
 }
 
 async function compareWithRevision(
@@ -74,7 +77,7 @@ async function compareWithRevision(
       revision,
       current,
       operands.length > 0 ? operands : ['.'],
-      (base) => compareVersions(base, current, createProgress(host)),
+      (base) => compareWithWorkerFallback(base, current, host),
     );
     const before = comparison.before.map((result) => ({
       ...result,

@@ -12,6 +12,8 @@ export interface Destination {
   readonly isTerminal: boolean;
   readonly color: boolean;
   write(content: string | Uint8Array): void;
+  /** Like `write`. A stream gets each chunk before the next one is made. */
+  writeChunks(chunks: Iterable<string>): void;
 }
 
 /** Returns the file given by --output-file, or `stream` if there is none. */
@@ -24,12 +26,23 @@ export function openDestination(
   const name = args.last('output-file', String);
   if (name === undefined || name === '-') {
     const write: Destination['write'] = (content) => void stream.write(content);
-    return { isFile: false, isTerminal: stream.isTTY === true, color: usesColor(host, stream), write };
+    const writeChunks: Destination['writeChunks'] = (chunks) => {
+      for (const chunk of chunks) write(chunk);
+    };
+    return {
+      isFile: false,
+      isTerminal: stream.isTTY === true,
+      color: usesColor(host, stream),
+      write,
+      writeChunks,
+    };
   }
   const path = resolveOutputPath('output-file', name, inputs);
   const write: Destination['write'] = (content) =>
     withErrorContext(`cannot write ${name}`, () => writeOutputFile(path, content));
-  return { isFile: true, isTerminal: false, color: false, write };
+  const writeChunks: Destination['writeChunks'] = (chunks) =>
+    write(Buffer.concat(Array.from(chunks, (chunk) => Buffer.from(chunk))));
+  return { isFile: true, isTerminal: false, color: false, write, writeChunks };
 }
 
 /**

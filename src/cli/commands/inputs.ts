@@ -37,6 +37,7 @@ export interface CommandInputs {
 }
 
 const LONG_RUN_BYTES = 15_000;
+const MANY_FILES = 2000;
 
 /** `absent` are operands that are known not to exist, and need no error. */
 export async function readInputs(
@@ -81,6 +82,7 @@ export async function readInputs(
       `${project.nameOf(unchecked)} may hold Flink SQL; use --embedded to check such files`,
     );
   if (totalFileSize(paths) > LONG_RUN_BYTES) await host.prepareFor?.('run');
+  if (paths.length > MANY_FILES) await host.prepareFor?.('manyFiles');
   const { flink, skippedFiles } = separateEngines(project, paths);
   return { project, paths: [...flink, ...affected], stdin: undefined, errors, skippedFiles, affected };
 }

@@ -1,6 +1,7 @@
 // Decides which threads check which files.
 import { checkSequentially, type Checker } from '../../project/check.js';
 import { totalFileSize } from '../../project/files/paths.js';
+import { unpackResult } from '../../project/packed-findings.js';
 import { BATCH_SIZE } from './file-queue.js';
 import { runWithWorkerFallback } from './large-files.js';
 import type { Host } from '../host.js';
@@ -14,8 +15,8 @@ const MAX_THREADS = 3;
 const STACK_MEGABYTES = 1.2;
 
 export function createChecker(host: Host): Checker {
-  return (project, paths, progress) =>
-    runWithWorkerFallback(
+  return async (project, paths, progress) => {
+    const results = await runWithWorkerFallback(
       paths,
       {
         runLocally: (some) => parallelChecker(host)(project, some, progress),
@@ -24,6 +25,8 @@ export function createChecker(host: Host): Checker {
       project,
       host,
     );
+    return Promise.all(results.map(unpackResult));
+  };
 }
 
 function parallelChecker(host: Host): Checker {

@@ -11,6 +11,8 @@ import { spawnWorker } from './threads.js';
 
 /** A large stack is cheap, because only the pages that are used take memory. */
 const LARGE_STACK_MEGABYTES = 64;
+/** Half of Node's default. Most of what a large file needs lives too long for that part of the heap. */
+const YOUNG_MEGABYTES = 24;
 /** Checking dense SQL needs about 100 times its size in memory. */
 const LARGE_FILE_BYTES = 1_000_000;
 
@@ -54,7 +56,7 @@ export async function runInWorker<T>(task: WorkerTask, host: Host): Promise<T | 
   let result: T | undefined;
   const failure = await spawnWorker<T>(
     task,
-    { script, stackMegabytes: LARGE_STACK_MEGABYTES },
+    { script, stackMegabytes: LARGE_STACK_MEGABYTES, youngMegabytes: YOUNG_MEGABYTES },
     (message) => (result = message),
   );
   return failure === 'ERR_WORKER_OUT_OF_MEMORY' ? 'out-of-memory' : result;

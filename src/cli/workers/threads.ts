@@ -12,6 +12,8 @@ interface WorkerSettings {
   /** The path of the script that the worker runs. */
   readonly script: string;
   readonly stackMegabytes: number;
+  /** The size of the heap for new objects. By default, Node chooses it. */
+  readonly youngMegabytes?: number;
 }
 
 /** The main thread also takes batches from the queue. At the end, it checks the files of any worker that failed. */
@@ -45,7 +47,7 @@ export async function checkInParallel(
  */
 export async function spawnWorker<T>(
   task: WorkerTask,
-  { script, stackMegabytes }: WorkerSettings,
+  { script, stackMegabytes, youngMegabytes }: WorkerSettings,
   onResult: (result: T) => void,
 ): Promise<string | undefined> {
   const { Worker } = await import('node:worker_threads');
@@ -53,9 +55,9 @@ export async function spawnWorker<T>(
     new Worker(script, {
       workerData: task,
       // The launcher chooses the bundle by the command name.
-      argv: [task.kind === 'explain' ? 'explain' : 'check'],
+      argv: [task.kind === 'explain' || task.kind === 'compat' ? task.kind : 'check'],
       env: { ...process.env, FLINT_AS_WORKER: '1' },
-      resourceLimits: { stackSizeMb: stackMegabytes },
+      resourceLimits: { stackSizeMb: stackMegabytes, maxYoungGenerationSizeMb: youngMegabytes },
     })
       .on('message', onResult)
       .on('error', reject)

@@ -1,6 +1,8 @@
 // `-- flint-accept: reason` on a job accepts a planned break.
 import { textOf } from '../../source/span.js';
+import { firstEndingAfter } from '../../source/span-search.js';
 import type { Script, Statement } from '../../syntax/ast.js';
+import { partitionPoint } from '../../util/order.js';
 
 const ACCEPT = /^(?:--+|\/\/|\/\*+|\{#-?)\s*flint-accept(?![\w-])/;
 
@@ -8,10 +10,11 @@ const ACCEPT = /^(?:--+|\/\/|\/\*+|\{#-?)\s*flint-accept(?![\w-])/;
 function commentsOn(statement: Statement, { source, statements, comments }: Script): string[] {
   const endOfLine = ({ terminatorEnd }: Statement): number =>
     source.lineStarts[source.lineAt(terminatorEnd)] ?? Infinity;
-  const previous = statements[statements.indexOf(statement) - 1];
+  const previous = statements[firstEndingAfter(statements, statement.start) - 1];
   const from = previous ? Math.min(endOfLine(previous), statement.start) : 0;
+  const firstFrom = (offset: number): number => partitionPoint(comments, ({ start }) => start < offset);
   return comments
-    .filter(({ start }) => from <= start && start < endOfLine(statement))
+    .slice(firstFrom(from), firstFrom(endOfLine(statement)))
     .map((comment) => textOf(comment).trim())
     .filter((text) => ACCEPT.test(text));
 }

@@ -3,8 +3,9 @@ import type { OptionMap, Relation } from '../../catalog/relation.js';
 import type { ScriptPlan, StatementPlan } from '../../plan/plan.js';
 import type { SourceFile } from '../../source/source-file.js';
 import { contains, textOf, type Span } from '../../source/span.js';
+import { SpanIndex } from '../../source/span-index.js';
 import { firstEndingAfter } from '../../source/span-search.js';
-import type { Statement } from '../../syntax/ast.js';
+import type { Script, Statement } from '../../syntax/ast.js';
 import { tokenize } from '../../syntax/tokens.js';
 import { groupBy, memoized } from '../../util/memo.js';
 import { coverageOf } from '../coverage.js';
@@ -55,18 +56,39 @@ function spansOf(relation: Relation): Span[] {
   return [node, ...pieces.flatMap((piece) => (piece && !contains(node, piece) ? piece : []))];
 }
 
-function relationsUsedBy(statement: Span, { references }: ScriptPlan): Relation[] {
+const referencesIn = memoized(
+  ({ references }: ScriptPlan) =>
+    new SpanIndex(
+      references.map(({ name: { source, start, end }, relation }, order) => ({
+        source,
+        start,
+        end,
+        relation,
+        order,
+      })),
+    ),
+);
+
+function relationsUsedBy(statement: Span, plan: ScriptPlan): Relation[] {
   const used = new Set<Relation>();
   const spans = [statement];
   for (const span of spans) {
-    for (const { name, relation } of references) {
-      if (used.has(relation) || !contains(span, name)) continue;
+    const references = referencesIn(plan)
+      .touching(span)
+      .filter((name) => contains(span, name));
+    for (const { relation } of references.sort((first, second) => first.order - second.order)) {
+      if (used.has(relation)) continue;
       used.add(relation);
       spans.push(relation.node);
     }
   }
   return [...used];
 }
+
+/** The statements that may matter to a job that does not name them as a table. */
+const sessionStatementsIn = memoized(({ statements }: Script) =>
+  statements.filter(({ kind }) => kind === 'create-function' || kind === 'use' || kind === 'create-catalog'),
+);
 
 function partsOf(
   statement: Statement,
@@ -84,8 +106,8 @@ function partsOf(
   ];
   const words = new Set(parts.flatMap(wordsOf).map((word) => word.replaceAll('`', '').toUpperCase()));
   const earlier = [
-    ...environment.schemas.flatMap(({ statements }) => statements),
-    ...plan.script.statements.filter(({ end }) => end <= statement.start),
+    ...environment.schemas.flatMap(sessionStatementsIn),
+    ...sessionStatementsIn(plan.script).filter(({ end }) => end <= statement.start),
   ];
   for (const each of earlier) {
     const name = each.kind === 'create-function' ? each.name.parts.at(-1)?.text : undefined;
@@ -109,9 +131,13 @@ export function jobsIn(plan: ScriptPlan, lintSettings: LintSettings): ScriptJob[
     plan.statements.filter(({ job }) => job),
     ({ statement }) => statement,
   );
-  const unread = coverageOf(plan, lintSettings).unvalidated.filter(({ reason }) => reason === 'not-parsed');
+  const unread = new SpanIndex(
+    coverageOf(plan, lintSettings).unvalidated.flatMap(({ reason, at }) =>
+      reason === 'not-parsed' ? at : [],
+    ),
+  );
   return plan.script.statements.flatMap((statement) => {
-    const isRead = !unread.some(({ at }) => contains(statement, at));
+    const isRead = !unread.touching(statement).some((at) => contains(statement, at));
     const plans = (isRead && planned.get(statement)) || [];
     if ((isRead && plans.length === 0) || (statement.kind === 'explain' && !statement.compiles)) return [];
     const sinks = sinksOf(statement, plans);

@@ -25,14 +25,18 @@ export function matchJobs<T extends JobIdentity>(before: readonly T[], after: re
   const matches = new Map<T, T>();
   const free = new Set(before);
   for (const keysOf of MATCH_KEYS) {
+    // Each list is in reverse order, so that the jobs that are taken can be dropped from its end.
     const byKey = groupBy(
-      [...free].flatMap((job) => keysOf(job).map((key) => ({ key, job }))),
+      [...free].reverse().flatMap((job) => keysOf(job).map((key) => ({ key, job }))),
       ({ key }) => key,
     );
+    const firstFree = (key: string): T | undefined => {
+      const entries = byKey.get(key) ?? [];
+      for (let last; (last = entries.at(-1)); entries.pop()) if (free.has(last.job)) return last.job;
+      return undefined;
+    };
     for (const job of after.filter((each) => !matches.has(each))) {
-      const old = keysOf(job)
-        .flatMap((key) => byKey.get(key) ?? [])
-        .find((each) => free.has(each.job))?.job;
+      const old = keysOf(job).map(firstFree).find(Boolean);
       if (old && free.delete(old)) matches.set(job, old);
     }
   }

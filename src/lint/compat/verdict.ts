@@ -1,5 +1,6 @@
 // The verdict on two versions of a job.
 import type { Target } from '../../catalog/version.js';
+import { OUT_OF_STACK } from '../../plan/limits.js';
 import { compatibilityOf, unknownBecause, type Compatibility } from '../../plan/savepoint/compatibility.js';
 import { planOwnStatements } from '../../plan/script.js';
 import { lineOf, type Span } from '../../source/span.js';
@@ -13,6 +14,8 @@ import { jobsIn, wordsOf, type ScriptJob } from './jobs.js';
 export class ScriptVersion {
   readonly #jobs = new Map<Target, ScriptJob[]>();
   #lint: LintResult | undefined;
+  /** Whether a statement was too deep to plan in this thread. It is set by `jobs`. */
+  ranOutOfStack = false;
 
   constructor(
     readonly script: Script,
@@ -25,7 +28,11 @@ export class ScriptVersion {
 
   jobs(target = this.target): ScriptJob[] {
     const environment = { ...this.settings.environment, target };
-    return memo(this.#jobs, target, () => jobsIn(planOwnStatements(this.script, environment), this.settings));
+    return memo(this.#jobs, target, () => {
+      const plan = planOwnStatements(this.script, environment);
+      this.ranOutOfStack ||= plan.notChecked.some(({ reason }) => reason === OUT_OF_STACK);
+      return jobsIn(plan, this.settings);
+    });
   }
 
   errorOf({ statement }: ScriptJob): { message: string; at: Span } | undefined {

@@ -1,17 +1,35 @@
 import { totalFixed } from '../../lint/fix/fix-counts.js';
 import { compareText } from '../../util/order.js';
+import { chunksOf } from '../chunks.js';
 import { safeJson } from '../printable.js';
 import type { CheckReport, FindingRecord, FixRecord, Location } from '../record.js';
 import { countByRule } from '../statistics.js';
 
-export function formatJson(
-  report: CheckReport,
-  options: { readonly statistics?: boolean | undefined } = {},
-): string {
+interface JsonOptions {
+  readonly statistics?: boolean | undefined;
+}
+
+export const formatJson = (report: CheckReport, options: JsonOptions = {}): string =>
+  [...jsonChunks(report, options)].join('');
+
+export function* jsonChunks(report: CheckReport, options: JsonOptions): Generator<string> {
+  const frame = jsonWithoutFindings(report, options);
+  const list = frame.indexOf('[]') + 1;
+  let before = frame.slice(0, list);
+  for (const findings of chunksOf(report.findings)) {
+    // The object around the findings gives them their indentation.
+    const text = safeJson({ findings: findings.map(findingJson) });
+    yield before + text.slice(text.indexOf('[') + 1, text.lastIndexOf(']')).trimEnd();
+    before = ',';
+  }
+  yield report.findings.length === 0 ? frame : `\n  ${frame.slice(list)}`;
+}
+
+function jsonWithoutFindings(report: CheckReport, options: JsonOptions): string {
   const { statements, unparsed, skipped, unanalysed, suppressed, unknownTables, baseline, fixed } = report;
   return safeJson({
     version: 1,
-    findings: report.findings.map(findingJson),
+    findings: [],
     problems: report.problems,
     unvalidatedJobs: report.unvalidatedJobs.map(({ file, line, reason, subject }) => ({
       file,

@@ -1,6 +1,7 @@
 import { SEVERITIES } from '../../lint/finding.js';
 import { summarizeEstimate } from '../../plan/estimate/estimate.js';
 import { groupBy } from '../../util/memo.js';
+import { chunksOf } from '../chunks.js';
 import { formatLocation, locationKey } from '../location.js';
 import type { Note } from '../notes.js';
 import { escapeCiCommands, escapeControls, oneLine } from '../printable.js';
@@ -21,19 +22,21 @@ export interface TextOptions extends SummaryOptions {
   readonly statistics?: boolean | undefined;
 }
 
-export function formatText(report: CheckReport, options: TextOptions): string {
+export function* textChunks(report: CheckReport, options: TextOptions): Generator<string> {
   const paint = painter(options.color);
-  const findings = options.statistics ? formatStatistics(report, options.color) : formatFrames(report, paint);
-  if (options.quiet) return findings;
-  return findings + formatSummary(report, options) + joinLines(pointerRows(report, paint));
+  if (options.statistics) yield formatStatistics(report, options.color);
+  else yield* frameChunks(report, paint);
+  if (!options.quiet) yield formatSummary(report, options) + joinLines(pointerRows(report, paint));
 }
 
-function formatFrames(report: CheckReport, paint: Paint): string {
+function* frameChunks(report: CheckReport, paint: Paint): Generator<string> {
   const checked = new Set(report.files);
-  const blocks = groupByFrame(report.findings).map((findings) =>
-    joinLines([...blockRows(groupByHeadline(findings), checked, paint), '']),
-  );
-  return escapeCiCommands(blocks.join(''));
+  for (const frames of chunksOf(groupByFrame(report.findings))) {
+    const blocks = frames.map((findings) =>
+      joinLines([...blockRows(groupByHeadline(findings), checked, paint), '']),
+    );
+    yield escapeCiCommands(blocks.join(''));
+  }
 }
 
 export function formatConcise(report: CheckReport, { color, statistics }: TextOptions): string {

@@ -41,9 +41,13 @@ export function createTable(rule: P.CreateTableContext, head: ParseTree, range: 
   const typedPartitions = partitions.filter((partition) => partition.dataType());
   const hiveClauses = rule.hiveClause();
   const mode = rule.refreshClause().find((clause) => hasToken(clause, T.REFRESH_MODE));
+  // With a spread, V8 would store this many fields in a hash table of five times the size.
   return {
     kind: 'create-table',
-    ...range,
+    source: range.source,
+    start: range.start,
+    end: range.end,
+    terminatorEnd: range.terminatorEnd,
     name: name(rule.name()),
     temporary: hasToken(head, T.TEMPORARY),
     ifNotExists: rule.ifNotExists() !== null,
