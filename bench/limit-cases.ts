@@ -1,7 +1,10 @@
+import { DOCUMENT_SHAPES, PROGRAM_SHAPES, PROGRAMS } from './host-shapes.js';
 import { job, series, SHAPES } from './shapes.js';
 
 export interface LimitCase {
   readonly name: string;
+  /** The file's name, if it is not plain SQL. */
+  readonly host?: string;
   readonly sql: () => string;
   /** For input that exceeds a limit, the expected error text. */
   readonly refusal?: RegExp;
@@ -10,6 +13,21 @@ export interface LimitCase {
 }
 
 const MEGABYTE = 1024 * 1024;
+
+const HOST_CASES: readonly LimitCase[] = [
+  ...Object.entries(PROGRAMS).flatMap(([language, program]) =>
+    [
+      { name: `${language}, 1,000 calls`, sql: () => PROGRAM_SHAPES.calls(program, 1000) },
+      { name: `${language}, 5,000 joined strings`, sql: () => PROGRAM_SHAPES.concatenation(program, 5000) },
+      { name: `${language}, 100,000 parentheses`, sql: () => PROGRAM_SHAPES.parentheses(program, 100_000) },
+    ].map((each) => ({ ...each, host: program.file })),
+  ),
+  { name: 'Markdown, 1,000 blocks', host: 'page.md', sql: () => DOCUMENT_SHAPES.blocks(1000) },
+  { name: 'Markdown, 10 MB of prose', host: 'page.md', sql: () => DOCUMENT_SHAPES.prose(250_000) },
+  { name: 'YAML, 1,000 manifests', host: 'map.yaml', sql: () => DOCUMENT_SHAPES.manifests(1000) },
+  { name: 'YAML, 1,000 jobs in one value', host: 'map.yaml', sql: () => DOCUMENT_SHAPES.longValue(1000) },
+  { name: 'YAML, 100,000 nested lists', host: 'map.yaml', sql: () => DOCUMENT_SHAPES.nestedLists(100_000) },
+];
 
 export const LIMIT_CASES: readonly LimitCase[] = [
   { name: '5,000-item IN list', sql: () => SHAPES.inList(5000) },
@@ -39,6 +57,7 @@ export const LIMIT_CASES: readonly LimitCase[] = [
     isHuge: true,
   },
   { name: 'a file of 17 MB', sql: () => ' '.repeat(17 * MEGABYTE), refusal: /limit of 16 MB/, isHuge: true },
+  ...HOST_CASES.map((each) => ({ ...each, isHuge: true })),
 ];
 
 export const LIMIT_COMMANDS = [['check'], ['explain'], ['check', '--fix', '--unsafe-fixes']];

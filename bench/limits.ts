@@ -9,21 +9,49 @@ const SECONDS = 120;
 const DIFF = ['check', '--diff', '--unsafe-fixes'];
 const SECONDS_TO_REFUSE = 15;
 
-function attempt(bench: Bench, { name, sql, refusal }: LimitCase, words: readonly string[]): void {
-  const path = bench.write('limit/job.sql', sql());
-  const command = withPeakMemory([`--max-old-space-size=${HEAP_MEGABYTES}`, bench.bin, ...words, path]);
+const COMPAT = ['compat'];
+
+/** For `compat`, the old version has another type in every table, so that each job has to be compared. */
+function operandsFor(bench: Bench, { sql, host = 'job.sql' }: LimitCase, words: readonly string[]): string[] {
+  const text = sql();
+  const old = words === COMPAT ? [bench.write('old/job.sql', text.replaceAll('id BIGINT', 'id INT'))] : [];
+  return [...old, bench.write(`limit/${host}`, text)];
+}
+
+function isExpected(
+  { refusal }: LimitCase,
+  words: readonly string[],
+  { status, stderr, ending }: ReturnType<typeof runOnce>,
+): boolean {
+  const hasEnded = status === 0 || status === 1;
+  if (words === COMPAT && hasEnded && refusal)
+    return stderr === '' && /statement that it cannot read|refuses|compatible/.test(ending);
+  if (refusal) return status === 2 && refusal.test(stderr);
+  return hasEnded && (words === DIFF ? /^(Would fix|No findings)/.test(stderr) : stderr === '');
+}
+
+function attempt(bench: Bench, limitCase: LimitCase, words: readonly string[]): void {
+  const { name, refusal } = limitCase;
+  const operands = operandsFor(bench, limitCase, words);
+  const command = withPeakMemory([
+    `--max-old-space-size=${HEAP_MEGABYTES}`,
+    bench.bin,
+    ...words,
+    ...operands,
+  ]);
   const seconds = refusal ? SECONDS_TO_REFUSE : SECONDS;
-  const { status, stderr, millis, megabytes } = runOnce({ command, env: bench.env }, seconds * 1000);
-  const isMet = refusal
-    ? status === 2 && refusal.test(stderr)
-    : (status === 0 || status === 1) &&
-      (words === DIFF ? /^(Would fix|No findings)/.test(stderr) : stderr === '');
-  const result = `exit ${status}, ${duration(millis)}, ${megabytes.toFixed(0)} MB`;
-  bench.print(`${name}: ${words.slice(0, 2).join(' ')}`, result, {
-    text: refusal ? 'refused' : 'works',
-    isMet,
-  });
-  if (!isMet) console.log(stderr.slice(0, 500));
+  const run = runOnce({ command, env: bench.env }, seconds * 1000);
+  const isMet = isExpected(limitCase, words, run);
+  const times = `${duration(run.millis)} (CPU ${duration(run.cpuMillis)})`;
+  bench.print(
+    `${name}: ${words.slice(0, 2).join(' ')}`,
+    `exit ${run.status}, ${times}, ${run.megabytes.toFixed(0)} MB`,
+    {
+      text: refusal ? 'refused' : 'works',
+      isMet,
+    },
+  );
+  if (!isMet) console.log(run.stderr.slice(0, 500));
 }
 
 const cases = LIMIT_CASES.filter(({ name }) => name.includes(process.argv[2] ?? ''));
@@ -31,7 +59,11 @@ console.log(`Caps: a heap of ${HEAP_MEGABYTES} MB; ${SECONDS} s to work, ${SECON
 const bench = new Bench();
 try {
   await bench.build(bench.write('sample/job.sql', job(0)));
-  for (const each of cases) for (const words of [...LIMIT_COMMANDS, DIFF]) attempt(bench, each, words);
+  for (const each of cases) {
+    // `compat` reads only SQL files.
+    for (const words of [...LIMIT_COMMANDS, DIFF, ...(each.host ? [] : [COMPAT])])
+      attempt(bench, each, words);
+  }
 } finally {
   bench.close();
 }

@@ -46,8 +46,16 @@ export function runOnce({ command: [program, ...args], env, input, prepare }: Jo
   const millis = performance.now() - start;
   const stderr = error?.message ?? String(output[2]);
   // Each thread reports the peak so far when it ends.
-  const kilobytes = parseInt(String(output?.[3]).trim().split('\n').at(-1) ?? '');
-  return { millis, megabytes: kilobytes / 1024, status, stderr, ending: String(output?.[1]).slice(-100_000) };
+  const usage = String(output?.[3]).trim().split('\n').at(-1) ?? '';
+  const [kilobytes, micros] = usage.split(' ').map((number) => parseInt(number));
+  return {
+    millis,
+    cpuMillis: micros / 1000,
+    megabytes: kilobytes / 1024,
+    status,
+    stderr,
+    ending: String(output?.[1]).slice(-100_000),
+  };
 }
 
 /** Returns medians. The jobs run in turns, so that load on the machine affects them equally. */
