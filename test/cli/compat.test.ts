@@ -36,13 +36,13 @@ describe('verdicts', () => {
     expect(job.edit && editedText(after, job.edit)).toBe(edit);
   });
 
-  test('a new column of an upsert table under ORDER BY is not called compatible', async () => {
+  test('a new column of an upsert table under ORDER BY fails, although the query does not use it', async () => {
     const job = (
       more,
     ) => `${TABLES}CREATE TABLE u (id BIGINT, total INT${more}, PRIMARY KEY (id) NOT ENFORCED)
 WITH ('connector' = 'upsert-kafka', 'key.format' = 'json', 'value.format' = 'json');
 INSERT INTO totals SELECT id, total FROM u ORDER BY total LIMIT 3;`;
-    expect((await compare(job(''), job(', note STRING'))).verdict).toBe('unknown');
+    expect((await compare(job(''), job(', note STRING'))).verdict).toBe('fails');
   });
 
   test('lost offsets are named', async () => {

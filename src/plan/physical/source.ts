@@ -1,6 +1,7 @@
 import { booleanSetting } from '../../catalog/options/settings.js';
 import type { LogicalScan } from '../logical/rel.js';
 import type { Operator, Source } from '../operator.js';
+import type { PlannerContext } from '../properties/derive.js';
 import { reference, type Column } from '../scalar/scalar.js';
 import { partitionedBy, FORWARD, type OperatorBuilder } from './builder.js';
 
@@ -44,7 +45,7 @@ export function buildSource(
  * Flink adds ChangelogNormalize to create the UPDATE_BEFORE rows that an upsert source lacks, or to remove duplicate
  * CDC events.
  */
-function needsNormalizing({ facts, role }: Source, { settings, target }: OperatorBuilder): boolean {
+export function needsNormalizing({ facts, role }: Source, { settings, target }: PlannerContext): boolean {
   const kinds = facts?.produces ?? [];
   // A temporal join accepts upserts directly. Before 2.0, it does so only if the table's watermark is not pushed
   // down.

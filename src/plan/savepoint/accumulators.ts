@@ -1,8 +1,9 @@
 // The accumulators of Flink's built-in aggregate functions.
 import type { Ttl } from '../operator.js';
-import { operandsOf, scalarName, type CallScalar, type Scalar } from '../scalar/scalar.js';
+import { isCall, operandsOf, scalarName, type CallScalar, type Scalar } from '../scalar/scalar.js';
 import {
   isInteger,
+  isString,
   scaleOf,
   typeNamed,
   UNKNOWN_TYPE,
@@ -10,7 +11,7 @@ import {
   type SqlType,
 } from '../scalar/types.js';
 import { stateOf, type Field, type JobContext, type State } from './graph.js';
-import { rowField, type RowField } from './rows.js';
+import { distinctFields, meaningsOf, rowField, type RowField } from './rows.js';
 
 const BIGINT = typeNamed('BIGINT', true);
 const STRING = typeNamed('STRING', true);
@@ -71,6 +72,10 @@ export interface AggregateInput {
   readonly retracts: boolean;
   /** Whether the operator counts its rows, as a hopping window does even without retractions. */
   readonly counts: boolean;
+  /** Whether it does so in an accumulator of its own, even if the query has a COUNT(*). */
+  readonly countsApart?: boolean;
+  /** Whether it combines the results of a partial aggregate, which has already removed the duplicates. */
+  readonly isFinal?: boolean;
   /** The calls of MIN and MAX whose argument moves only towards the result, so that they need no retraction. */
   readonly monotonic?: (call: CallScalar) => boolean;
   readonly layout?: string;
@@ -88,17 +93,46 @@ export function simplified(call: CallScalar, fields: readonly RowField[], contex
   return countsRows ? { ...call, operands: [] } : call;
 }
 
+/** The operands without the condition of a FILTER. */
+export const argumentsOf = ({ operands, detail }: CallScalar): readonly Scalar[] =>
+  detail?.includes('FILTER') ? operands.slice(0, -1) : operands;
+
+export const countsAllRows = ({ op, operands }: CallScalar): boolean =>
+  op === 'COUNT' && operands.length === 0;
+
+/** A distinct value is not stored in a row, so its serializer knows neither its length nor its nullability. */
+const asSerialized = (type: SqlType): SqlType => (isString(type) ? STRING : withNullability(type, true));
+
+/** Calls with the same DISTINCT arguments share one set of the values that they have seen. */
+export function distinctValuesOf(
+  calls: readonly CallScalar[],
+  fields: readonly RowField[],
+  context: JobContext,
+): RowField[] {
+  const sets = calls
+    .filter((call) => call.detail?.includes('DISTINCT') && !isCall(call, 'MIN', 'MAX'))
+    .map((call): RowField => {
+      const values = argumentsOf(call).map((value) => rowField(value, fields, context));
+      return {
+        name: `DISTINCT ${values.map(({ name }) => name).join(', ')}`,
+        node: values[0]?.node ?? call.node,
+        type: structure('DISTINCT_VALUES', ...values.map(({ type }) => asSerialized(type))),
+        meaning: meaningsOf(values).join(),
+      };
+    });
+  return distinctFields(sets);
+}
+
 export function accumulatorStates(
   name: string,
   calls: readonly CallScalar[],
   input: AggregateInput,
   context: JobContext,
 ): State[] {
-  const { fields, retracts, counts, monotonic, layout = '', ttl } = input;
+  const { fields, retracts, counts, countsApart, isFinal, monotonic, layout = '', ttl } = input;
   const accumulators: Field[] = [];
-  const distinct = new Map<string, Field>();
   for (const call of calls) {
-    const { op, operands, detail, node } = call;
+    const { op, operands, node } = call;
     const argument = operands[0] && rowField(operands[0], fields, context);
     const { meaning } = rowField({ ...call, operands: operands.map(withoutWidening) }, fields, context);
     const type = withNullability(argument?.type ?? BIGINT, true);
@@ -109,15 +143,10 @@ export function accumulatorStates(
         type: each,
         meaning: each.name === 'UNKNOWN' ? context.digest(meaning, type, retracts) : meaning,
       });
-    if (argument && detail?.includes('DISTINCT') && op !== 'MIN' && op !== 'MAX')
-      distinct.set(argument.meaning, {
-        ...argument,
-        name: `DISTINCT ${argument.name}`,
-        type: structure('DISTINCT_VALUES', argument.type),
-      });
   }
   const node = calls[0]?.node ?? fields[0]?.node;
-  if (node && counts && !calls.some(({ op, operands }) => op === 'COUNT' && operands.length === 0))
+  if (node && counts && (countsApart === true || !calls.some(countsAllRows)))
     accumulators.push({ name: 'COUNT(*)', node, type: BIGINT, meaning: context.digest('COUNT', '', []) });
-  return [stateOf(name, 'accumulators', layout, [...accumulators, ...distinct.values()], ttl)];
+  const distinct = isFinal ? [] : distinctValuesOf(calls, fields, context);
+  return [stateOf(name, 'accumulators', layout, [...accumulators, ...distinct], ttl)];
 }

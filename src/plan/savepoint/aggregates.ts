@@ -1,7 +1,7 @@
 // The operators of GROUP BY.
 import { textOf } from '../../source/span.js';
 import type { WindowSpec } from '../logical/rel.js';
-import { inputOf, type Aggregate, type Operator } from '../operator.js';
+import { belowCalcs, inputOf, isJoin, type Aggregate, type Operator } from '../operator.js';
 import { allowsTwoPhaseGroupAggregate, forcesOnePhase } from '../physical/two-phase-aggregation.js';
 import { isUpdating } from '../properties/changelog/change-kinds.js';
 import { movesTowardsResult } from '../properties/changelog/monotonicity.js';
@@ -9,7 +9,8 @@ import { timeStatusOf } from '../properties/time-attributes.js';
 import { windowRoleOf } from '../properties/window.js';
 import { call, isCall, type CallScalar, type Scalar } from '../scalar/scalar.js';
 import { typeNamed } from '../scalar/types.js';
-import { accumulatorStates, simplified } from './accumulators.js';
+import { accumulatorStates, simplified, type AggregateInput } from './accumulators.js';
+import { addStep, type AggregateStep } from './aggregate-steps.js';
 import type { GraphBuilder } from './builder.js';
 import type { JobContext, Parameter } from './graph.js';
 import {
@@ -17,8 +18,8 @@ import {
   distinctFields,
   rowField,
   rowFields,
+  hasFilter,
   inOrderOf,
-  meaningsOf,
   needingCalc,
   outputOf,
   withCalc,
@@ -26,6 +27,7 @@ import {
   type RowField,
   type Rows,
 } from './rows.js';
+import { addSplitAggregate, bucketsOf, type Buckets } from './split-aggregates.js';
 
 export function hasRetractions(operator: Operator, { assume }: JobContext): boolean {
   if (isUpdating(operator) || operator.changes.complete) return isUpdating(operator);
@@ -43,16 +45,31 @@ export function windowParameter(spec: WindowSpec, timeKind: string | undefined):
   };
 }
 
+/** When Flink moves an aggregate below a join, it adds no projection between the join and the rest of the aggregate. */
+function readsTransposedJoin(aggregate: Aggregate): boolean {
+  const input = belowCalcs(inputOf(aggregate));
+  return aggregate.transposed === true && isJoin(input) && input.transposed === true;
+}
+
 /** An aggregate reads its columns by position, so it needs no Calc that only reorders them. */
-function aggregateInput(rows: Rows, values: readonly Scalar[], builder: GraphBuilder): Rows {
-  const { functions } = withCalc(rows, [], values, builder.context);
-  const fields = distinctFields(values.map((value) => rowField(value, rows.fields, builder.context)));
-  const hasCalc = rows.filters.length > 0 || rows.isProjected;
+function aggregateInput(
+  aggregate: Aggregate,
+  rows: Rows,
+  values: readonly Scalar[],
+  context: JobContext,
+): Rows {
+  const { functions } = withCalc(rows, [], values, context);
+  const fields = distinctFields(values.map((value) => rowField(value, rows.fields, context)));
+  const keys = rowFields(aggregate.groupKeys, rows.fields, context).map(({ position }) => position ?? -1);
+  // A Calc that is there anyway puts the columns in order, unless it only filters and the keys are in order already.
+  const reorders = hasFilter(rows)
+    ? aggregate.spec !== undefined || keys.some((position, index) => position < (keys[index - 1] ?? 0))
+    : rows.isProjected;
   const readsAll =
-    !hasCalc &&
-    fields.length === rows.output.length &&
+    !reorders &&
+    (fields.length === rows.output.length || readsTransposedJoin(aggregate)) &&
     fields.every(({ position }) => position !== undefined);
-  return builder.calc({ ...rows, functions, fields: readsAll ? rows.output : fields });
+  return { ...rows, functions, fields: readsAll ? rows.output : fields };
 }
 
 /** With grouping sets, the key also has the number of the set. */
@@ -82,6 +99,13 @@ function isLocalGlobal(
   return !forcesOnePhase(settings) && timeKind !== 'proctime' && spec.type !== 'SESSION';
 }
 
+/** Flink computes a statistic, or a split AVG, from simpler aggregates. After an Expand, it casts results to NOT NULL. */
+function isComputedAfterwards({ op, type }: CallScalar, buckets: Buckets | undefined): boolean {
+  if (/^(STDDEV|VAR)/.test(op)) return true;
+  if (!buckets) return false;
+  return op === 'AVG' || (buckets.expands && op !== 'COUNT' && type.nullable === false);
+}
+
 /** How the state says which window an accumulator belongs to. */
 function windowLayout({ spec, groupWindow }: Aggregate): string {
   if (!spec) return '';
@@ -108,7 +132,8 @@ export function aggregateRows(
   const operands = calls.flatMap(operandsRead);
   const groupTime = groupWindow ? spec?.time : undefined;
   const windowKeys = windowTime ? [] : aggregate.groupKeys.filter(isWindowKey);
-  let read = aggregateInput(
+  const read = aggregateInput(
+    aggregate,
     spec ? rows : withPlainTimes(rows, input),
     [
       ...[...keys, ...windowKeys].map(({ value }) => value),
@@ -116,43 +141,39 @@ export function aggregateRows(
       operands,
       windowTime ?? [],
     ].flat(),
-    builder,
+    context,
   );
   const grouping = inOrderOf(rowFields(keys, rows.fields, context), read.fields);
   const key = aggregate.groupingSets ? [...grouping.map(asNullable), groupingSetField(aggregate)] : grouping;
 
   const retracts = hasRetractions(input, context);
   const timeKind = groupWindow ? timeStatusOf(spec?.time, input)?.kind : input.window?.timeKind;
-  const hasLocalPhase = isLocalGlobal(aggregate, timeKind, context);
-  const kind = groupWindow ? 'GroupWindowAggregate' : spec ? 'WindowAggregate' : 'GroupAggregate';
-  const accumulators = accumulatorStates(
-    spec ? 'window-aggs' : 'accState',
-    calls,
-    {
-      layout: windowLayout(aggregate),
-      fields: rows.fields,
-      retracts,
-      counts: retracts || (!groupWindow && spec?.type === 'HOP'),
-      monotonic: (each) => !spec && movesTowardsResult(each, input),
-      ttl: spec ? undefined : aggregate.inputStates[0]?.ttl,
-    },
-    context,
-  );
+  const accumulated: AggregateInput = {
+    layout: windowLayout(aggregate),
+    fields: rows.fields,
+    retracts,
+    counts: retracts || (!groupWindow && spec?.type === 'HOP'),
+    monotonic: (each) => !spec && movesTowardsResult(each, input),
+    ttl: spec ? undefined : aggregate.inputStates[0]?.ttl,
+  };
   const results = computed.map(({ column, value }, index) => ({
     ...rowField(calls[index] ?? value, rows.fields, context),
     column,
   }));
-  if (aggregate.groupingSets) read = builder.pass(read, 'Expand', node);
-  if (hasLocalPhase)
-    read = outputOf(
-      builder.add({ name: `Local${kind}`, node, inputs: [read.from] }, meaningsOf([...key, ...results])),
-      [],
-    );
-  const parameters = spec ? [windowParameter(spec, timeKind)] : [];
-  const from = builder.keyed(hasLocalPhase ? `Global${kind}` : kind, aggregate, [read], [key], {
-    states: accumulators,
-    parameters,
-  });
+  const step: AggregateStep = {
+    aggregate,
+    rows: aggregate.groupingSets ? builder.pass(read, 'Expand', node) : read,
+    key,
+    results,
+    hasLocalPhase: isLocalGlobal(aggregate, timeKind, context),
+    states: accumulatorStates(spec ? 'window-aggs' : 'accState', calls, accumulated, context),
+    parameters: spec ? [windowParameter(spec, timeKind)] : [],
+  };
+  const buckets =
+    aggregate.split && bucketsOf(calls, key, { fields: rows.fields, read: read.fields }, context);
+  const from = buckets
+    ? addSplitAggregate(step, calls, accumulated, buckets, builder)
+    : addStep(step, builder);
 
   // A window aggregate also returns the bounds of its window, and a group window all four of its properties.
   const others = rowFields(
@@ -167,9 +188,8 @@ export function aggregateRows(
   );
   const output = outputOf(from, [...key, ...results, ...bounds]);
   const added = others.filter((field) => !bounds.includes(field)).map(needingCalc);
-  // Flink computes a statistic from several simpler aggregates.
   const isDerived = ({ column }: RowField): boolean =>
-    computed.some((item) => item.column === column && /^(STDDEV|VAR)/.test(item.value.op));
+    computed.some((item) => item.column === column && isComputedAfterwards(item.value, buckets));
   const fields = [...output.fields.map((field) => (isDerived(field) ? needingCalc(field) : field)), ...added];
   // The logical plan has the keys of a window aggregate in the order of GROUP BY.
   const whole = groupWindow

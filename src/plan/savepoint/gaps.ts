@@ -1,7 +1,7 @@
 // The jobs and edits for which flint has no model of Flink's operators.
 import { booleanSetting } from '../../catalog/options/settings.js';
 import type { OptionMap } from '../../catalog/relation.js';
-import { belowCalcs, inputOf, type Operator, type Sink, type Source } from '../operator.js';
+import { inputOf, type Operator, type Sink, type Source } from '../operator.js';
 import type { StatementPlan } from '../plan.js';
 import { perRowExpressions } from '../properties/changelog/determinism.js';
 import { inputValuesOf } from '../properties/lineage.js';
@@ -24,18 +24,11 @@ function filtersRank(operator: Operator): boolean {
   return [...columnsOfAll(operator.conditions)].some((column) => isRank(inputOf(operator), column));
 }
 
-const sortsUpsertTable = (operator: Operator): boolean =>
-  operator.kind === 'top-n' &&
-  operator.function === 'LIMIT' &&
-  belowCalcs(inputOf(operator)).kind === 'changelog-normalize';
-
 function operatorGap(operator: Operator): string | undefined {
   if ('table' in operator && !operator.table?.complete)
     return `the columns of \`${operator.name}\`; add its DDL`;
   if (operator.kind === 'table-function') return `the state of \`${operator.label}\``;
   if (operator.kind === 'delta-join') return 'the operators of a delta join';
-  if ('split' in operator && operator.split) return 'the operators of a split DISTINCT aggregate';
-  if (sortsUpsertTable(operator)) return 'which columns Flink keeps for an ORDER BY on an upsert table';
   if (operator.kind === 'match-recognize' && operator.syntax.allRows)
     return 'the columns of ALL ROWS PER MATCH';
   const isHidden = perRowExpressions(operator).some((value) =>
@@ -86,7 +79,7 @@ export function gapIn(statements: readonly StatementPlan[]): Gap | undefined {
 const PLANNER_OPTION = /^table\.(exec\.|optimizer\.|local-time-zone$)/;
 /** The options that the model follows, and that decide which operators there are. */
 const SHAPING =
-  /^(pipeline\.operator-chaining(\.enabled)?|table\.exec\.(mini-batch\.enabled|uid\.generation|source\.cdc-events-duplicate|sink\.(upsert-materialize|type-length-enforcer|keyed-shuffle|rowtime-inserter))|table\.optimizer\.(agg-phase-strategy|multi-join\.enabled|distinct-agg\.split\.enabled))$/;
+  /^(pipeline\.operator-chaining(\.enabled)?|table\.exec\.(mini-batch\.enabled|uid\.generation|source\.cdc-events-duplicate|sink\.(upsert-materialize|type-length-enforcer|keyed-shuffle|rowtime-inserter))|table\.optimizer\.(agg-phase-strategy|multi-join\.enabled|incremental-agg-enabled|distinct-agg\.split\.(enabled|bucket-num)))$/;
 /** The planner options that change neither operators nor the format of state. */
 const HARMLESS =
   /^table\.exec\.(state\.ttl|mini-batch\.(size|allow-latency)|source\.idle-timeout|rank\.topn-cache-size|async-lookup\.|sink\.(not-null-enforcer|require-on-conflict)|simplify-operator-name)/;

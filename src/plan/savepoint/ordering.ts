@@ -1,20 +1,23 @@
 // The operators that order rows: Top-N, deduplication, sorts and MATCH_RECOGNIZE.
 import { textOf } from '../../source/span.js';
-import { inputOf, type Operator, type Rank } from '../operator.js';
+import { valuesByColumn } from '../logical/build.js';
+import { belowCalcs, inputOf, type Calc, type Operator, type Rank } from '../operator.js';
 import { isUpdating } from '../properties/changelog/change-kinds.js';
 import { keepsEveryRow } from '../properties/changelog/monotonicity.js';
 import { timeStatusOf } from '../properties/time-attributes.js';
 import { windowRoleOf } from '../properties/window.js';
-import type { OrderKey } from '../scalar/scalar.js';
+import { columnOf, columnsOfAll, type Column, type OrderKey } from '../scalar/scalar.js';
 import { hasRetractions, windowParameter } from './aggregates.js';
 import type { GraphBuilder } from './builder.js';
 import { stateOf, type JobContext, type Parameter, type State } from './graph.js';
+import { sourceBelow } from './normalize.js';
 import { windowInput } from './over.js';
 import {
   distinctFields,
   rowField,
   rowFields,
   foundIn,
+  hasFilter,
   inOrderOf,
   meaningsOf,
   newField,
@@ -94,26 +97,58 @@ function rankState(
     : sorted('data-state-with-append');
 }
 
+/** The columns that `columns` are computed from, below all projections, in the order of their first use. */
+function columnsReadFor(operator: Operator, columns: readonly Column[]): readonly Column[] {
+  if (operator.kind !== 'calc') return columns;
+  const values = valuesByColumn(operator.items);
+  return columnsReadFor(inputOf(operator), [
+    ...columnsOfAll(columns.flatMap((each) => values.get(each) ?? [])),
+  ]);
+}
+
+/** The rows before any projection. If Flink has pruned a table before its watermark, they are in the order of use. */
+function wholeRows(below: Operator, rows: Rows): Rows {
+  const source = sourceBelow(below);
+  if (!source?.table?.watermark || rows.whole.length === source.columns.length)
+    return { ...rows, fields: rows.whole };
+  const used = columnsReadFor(below, below.columns);
+  const fields = distinctFields([
+    ...used.flatMap((column) => rows.whole.filter((field) => field.column === column)),
+    ...rows.whole,
+  ]);
+  // A watermark assigner comes after the Calc that prunes.
+  return source.facts?.pushesDown.watermark ? { ...rows, fields } : outputOf(rows.from, fields);
+}
+
 /** Flink sorts before it projects, unless the projection can share the Calc of a filter or of a computed sort key. */
-function sortInput(input: Rows, sortKey: readonly RowField[], builder: GraphBuilder): Rows {
-  const sortsFirst = input.filters.length === 0 && sortKey.every((key) => placeOf(key, input.whole) >= 0);
-  return builder.calc({
-    ...input,
-    fields: sortsFirst ? input.whole : distinctFields([...input.fields, ...sortKey]),
-  });
+function sortInput(below: Operator, input: Rows, sortKey: readonly RowField[], builder: GraphBuilder): Rows {
+  const unpruned = input.unpruned ?? input;
+  const first = belowCalcs(below);
+  const filtersRank = 'rankColumn' in first && first.function !== 'LIMIT';
+  const sortsFirst =
+    !hasFilter(input) && !filtersRank && sortKey.every((key) => placeOf(key, unpruned.whole) >= 0);
+  return builder.calc(
+    sortsFirst
+      ? wholeRows(below, unpruned)
+      : { ...input, fields: distinctFields([...input.fields, ...sortKey]) },
+  );
+}
+
+/** Whether this is the select list of a rank, and lacks a partition key. Every key of the rank has them all. */
+function dropsPartition(calc: Calc): boolean {
+  const input = inputOf(calc);
+  const selected = calc.items.map(({ value }) => columnOf(value));
+  return 'rankColumn' in input && input.partitionBy.some((key) => !selected.includes(columnOf(key)));
 }
 
 /** A rank keeps the upsert keys of its input, even if the query does not use them. */
 function keyFieldsOf(operator: Operator, whole: readonly RowField[]): RowField[] {
-  if (operator.kind === 'calc') return keyFieldsOf(inputOf(operator), whole);
+  if (operator.kind === 'calc') return dropsPartition(operator) ? [] : keyFieldsOf(inputOf(operator), whole);
   let { keys } = operator.upsertKeys;
   if (operator.kind === 'source') keys = [new Set(operator.scan.primaryKey)];
   if ('groupKeys' in operator) keys = [new Set(operator.groupKeys.map(({ column }) => column))];
-  // A Top-1 has the constant 1 as its number.
-  const isTopN = operator.kind === 'top-n' && operator.function !== 'LIMIT';
-  const number = isTopN
-    ? operator.columns[inputOf(operator).columns.length]
-    : 'rankColumn' in operator && operator.rankColumn;
+  // The number is among the columns only if `columnsKeptForRank` has kept it, or if the query uses it.
+  const number = 'rankColumn' in operator && operator.columns[inputOf(operator).columns.length];
   return whole.filter(({ column }) => column && (column === number || keys.some((key) => key.has(column))));
 }
 
@@ -135,7 +170,7 @@ export function rankRows(rank: Rank | Sort, input: Rows, builder: GraphBuilder):
   const isSort = !isRank || rank.function === 'LIMIT';
   const sortKey = rank.orderBy.map(({ value }) => rowField(value, input.fields, context));
   const rows = isSort
-    ? sortInput(input, sortKey, builder)
+    ? sortInput(below, input, sortKey, builder)
     : windowInput(input, [...input.fields, ...keyFieldsOf(below, input.whole)], builder, true);
   const hashed = partitionBy.filter((value) => !(window && windowRoleOf(value, below)));
   const key = inOrderOf(

@@ -28,7 +28,10 @@ export function windowInput(
   isRank = false,
 ): Rows {
   const isPlain = fields.every((field) => placeOf(field, input.whole) >= 0);
-  const ordered = isPlain ? inOrderOf(fields, input.whole) : fields;
+  // Computed values come last.
+  const ordered = (isPlain ? inOrderOf(fields, input.whole) : fields).toSorted(
+    (a, b) => Number(a.isConstant === true) - Number(b.isConstant === true),
+  );
   return builder.calc({
     ...input,
     fields: distinctFields(ordered),

@@ -5,13 +5,15 @@ import { memo } from '../../util/memo.js';
 import type { Computed } from '../logical/rel.js';
 import type { Operator } from '../operator.js';
 import { isKnownFunction } from '../scalar/functions.js';
-import { digestOf, scalarName, type CallScalar, type Column, type Scalar } from '../scalar/scalar.js';
+import { call, digestOf, scalarName, type CallScalar, type Column, type Scalar } from '../scalar/scalar.js';
 import { describeType, isKnownType, UNKNOWN_TYPE, withNullability } from '../scalar/types.js';
 import type { Field, JobContext, StreamNode } from './graph.js';
 
 export interface RowField extends Field {
   /** Its position in the output of the last operator, unless a Calc has to compute it. */
   readonly position?: number | undefined;
+  /** Whether the Calc returns a constant for it. It still means the column that a filter has fixed. */
+  readonly isConstant?: boolean;
 }
 
 export interface Rows {
@@ -25,18 +27,26 @@ export interface Rows {
   readonly functions: readonly CallScalar[];
   /** Whether the last operator applies the filters itself. */
   readonly isFiltered?: boolean;
+  /** Whether a filter of the same Calc has moved before the last operator. */
+  readonly hasMovedFilter?: boolean;
   /** Whether Flink's logical plan has a projection here anyway, even if nothing is left of it in the end. */
   readonly isProjected?: boolean;
   /** The row before the projection. It is `output`, but for a table with a watermark also has computed columns. */
   readonly whole: readonly RowField[];
+  /** If the last operator stores only the columns that the Calc after it reads, the rows without that projection. */
+  readonly unpruned?: Rows | undefined;
   /** If the last operator is a union, its inputs. Flink moves a projection into them. */
   readonly branches?: readonly Rows[] | undefined;
 }
 
 export function outputOf(from: StreamNode, fields: readonly RowField[]): Rows {
-  const output = fields.map((field, position) => ({ ...field, position }));
+  const output = fields.map((field, position) => ({ ...field, position, isConstant: false }));
   return { from, output, fields: output, filters: [], functions: [], whole: output };
 }
+
+/** Whether Flink's logical plan has a filter here. */
+export const hasFilter = ({ filters, hasMovedFilter }: Rows): boolean =>
+  filters.length > 0 || hasMovedFilter === true;
 
 /** A column that an operator creates. */
 export const newField = (column: Column, meaning: string): RowField => ({ ...column, column, meaning });
@@ -67,8 +77,17 @@ export const foundIn = (field: RowField, output: readonly RowField[]): RowField 
   position: output[placeOf(field, output)]?.position,
 });
 
+const CONSTANT = 'CONSTANT';
+
+/** Marks a column that Flink replaces with the value that a filter requires. */
+export const asConstant = (value: Scalar): Scalar =>
+  call('CAST', [value], value.type, value.node, { detail: CONSTANT });
+
 /** A value in terms of these fields. */
-export function rowField(value: Scalar, fields: readonly RowField[], { digest }: JobContext): RowField {
+export function rowField(value: Scalar, fields: readonly RowField[], context: JobContext): RowField {
+  const { digest } = context;
+  if (value.kind === 'call' && value.detail === CONSTANT && value.operands[0])
+    return { ...rowField(value.operands[0], fields, context), position: undefined, isConstant: true };
   const find = (column: Column): RowField =>
     fields.find((field) => field.column === column) ?? {
       ...newField(column, column.name),

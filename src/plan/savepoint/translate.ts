@@ -3,21 +3,31 @@ import { booleanSetting } from '../../catalog/options/settings.js';
 import type { Target } from '../../catalog/version.js';
 import { textOf } from '../../source/span.js';
 import { memo } from '../../util/memo.js';
-import { inputOf, isJoin, sinkQueryOf, unhandledKind, type Aggregate, type Operator } from '../operator.js';
+import {
+  inputOf,
+  isJoin,
+  sinkQueryOf,
+  unhandledKind,
+  type Aggregate,
+  type Calc,
+  type Operator,
+  type Source,
+} from '../operator.js';
+import { needsNormalizing } from '../physical/source.js';
 import type { StatementPlan } from '../plan.js';
 import { requiresUpdateBefore } from '../properties/changelog/inference.js';
 import { timeStatusOf } from '../properties/time-attributes.js';
 import { windowRoleOf } from '../properties/window.js';
-import { columnsOfAll, reference, type Scalar } from '../scalar/scalar.js';
+import { columnsOfAll, reference, type OrderKey, type Scalar } from '../scalar/scalar.js';
 import { aggregateRows, windowParameter } from './aggregates.js';
 import { GraphBuilder } from './builder.js';
 import { stateOf, type JobContext, type StreamNode } from './graph.js';
 import { joinRows } from './joins.js';
+import { keyConditionsOf, normalizedRows, sourceBelow } from './normalize.js';
 import { matchRows, rankRows } from './ordering.js';
 import { overRows } from './over.js';
 import {
   distinctFields,
-  foundIn,
   rowField,
   newField,
   outputOf,
@@ -53,15 +63,16 @@ function needsMiniBatch(operator: Operator, target: Target): boolean {
 }
 
 function needsWatermarks(operator: Operator): boolean {
-  const order =
-    operator.kind === 'over-aggregate'
-      ? operator.over.orderBy
-      : 'orderBy' in operator
-        ? operator.orderBy
-        : [];
   if (isJoin(operator)) return operator.kind === 'interval-join' || operator.kind === 'temporal-join';
   if (operator.kind === 'window-table-function') return operator.window?.timeKind === 'rowtime';
-  return order.length > 0 && timeStatusOf(order[0]?.value, inputOf(operator))?.kind === 'rowtime';
+  if (operator.kind === 'match-recognize')
+    return [...inputOf(operator).times.values()].some(({ kind }) => kind === 'rowtime');
+  const isByRowtime = ([first]: readonly OrderKey[]): boolean =>
+    timeStatusOf(first?.value, inputOf(operator))?.kind === 'rowtime';
+  if (operator.kind === 'over-aggregate') return isByRowtime(operator.over.orderBy);
+  // Flink does not count a sort, although it waits for watermarks.
+  const isSort = operator.kind === 'sort' || (operator.kind === 'top-n' && operator.function === 'LIMIT');
+  return !isSort && 'orderBy' in operator && isByRowtime(operator.orderBy);
 }
 
 class Translator {
@@ -92,53 +103,53 @@ class Translator {
     return sinkNode(root, rows, query, below === query ? undefined : below, this.builder);
   }
 
-  /** The rows of an input. The Calc that they may need is not added yet. */
-  #input(consumer: Operator, side = 0): Rows {
-    return withPushDown(this.#unpushed(consumer, side), this.builder);
+  /** The rows of an input. The Calc that they may need is not added yet. `pushed` are conditions for its source. */
+  #input(consumer: Operator, side = 0, pushed: readonly Scalar[] = []): Rows {
+    return withPushDown(this.#unpushed(consumer, side, pushed), this.builder);
   }
 
-  #unpushed(consumer: Operator, side = 0): Rows {
+  #unpushed(consumer: Operator, side: number, pushed: readonly Scalar[]): Rows {
+    const { builder } = this;
     const input = inputOf(consumer, side);
-    if (input.kind !== 'source') return this.#of(input);
+    if (input.kind !== 'source') return pushed.length > 0 ? this.#translate(input, pushed) : this.#of(input);
     const needsBefore = requiresUpdateBefore(consumer, side, consumer.changelog?.includes('UB') !== false);
     const dropsUpdateBefore = !needsBefore && input.changelog?.includes('UB') === true;
     const mode = this.#miniBatches.get(input) ?? 'proctime';
     const miniBatch = this.batches && mode !== 'none' ? mode : undefined;
-    return sourceRows(input, { dropsUpdateBefore, miniBatch }, this.builder);
+    const read = sourceRows(input, { dropsUpdateBefore, miniBatch }, builder);
+    const rows = { ...withCalc(read, [], pushed, builder.context), fields: read.fields };
+    if (!this.#hasLostNormalize(input)) return rows;
+    const fields = rows.fields.filter(({ column }) => column && input.read.has(column));
+    return normalizedRows(input, undefined, withPushDown({ ...rows, fields }, builder), builder);
+  }
+
+  #hasLostNormalize(source: Source): boolean {
+    return (
+      source.scan.primaryKey !== undefined &&
+      needsNormalizing(source, this.builder.context) &&
+      !this.statement.operators.some(
+        (each) => each.kind === 'changelog-normalize' && sourceBelow(each) === source,
+      )
+    );
   }
 
   #of(operator: Operator): Rows {
     return memo(this.#rows, operator, () => this.#translate(operator));
   }
 
-  #translate(operator: Operator): Rows {
+  #translate(operator: Operator, pushed: readonly Scalar[] = []): Rows {
     const { builder } = this;
     const { context } = builder;
     const { node, columns } = operator;
     const created = (): RowField[] =>
       columns.map((column, index) => newField(column, context.digest(operator.label, index)));
     switch (operator.kind) {
-      case 'calc': {
-        const rows = withCalc(this.#unpushed(operator), operator.items, operator.conditions, context);
-        const input = inputOf(operator);
-        // The SELECT of a rank or a LIMIT is not merged with the projections above it.
-        const isKept = 'rankColumn' in input || input.kind === 'limit';
-        return isKept
-          ? {
-              ...rows,
-              whole: distinctFields([
-                ...rows.fields.map((field) => ({
-                  ...field,
-                  column: rows.whole[placeOf(field, rows.whole)]?.column,
-                })),
-                ...rows.whole,
-              ]),
-            }
-          : rows;
-      }
+      case 'calc':
+        return this.#calc(operator, pushed);
       case 'group-aggregate':
       case 'window-aggregate':
-        return this.#aggregate(operator);
+        // The partial aggregate has the calls as they are written, and stands for both steps.
+        return operator.split === 'final' ? this.#of(inputOf(operator)) : this.#aggregate(operator);
       case 'over-aggregate':
         return overRows(operator, this.#input(operator), this.#isSelectedPlainly(operator), builder);
       case 'deduplicate':
@@ -164,8 +175,11 @@ class Translator {
         );
       case 'window-table-function':
         return this.#windowing(operator);
-      case 'changelog-normalize':
-        return this.#normalize(operator);
+      case 'changelog-normalize': {
+        const source = sourceBelow(operator);
+        if (!source) throw new Error('a ChangelogNormalize must read a table');
+        return normalizedRows(source, operator, this.#input(operator, 0, pushed), builder);
+      }
       case 'union': {
         const inputs = operator.inputs.map((_, side) => this.#input(operator, side));
         const fields = columns.map((column, index) =>
@@ -202,29 +216,19 @@ class Translator {
     }
   }
 
-  #normalize(operator: Operator): Rows {
-    const { builder } = this;
-    const input = this.#input(operator);
-    // Processing time is computed afterwards, and is not stored.
-    const isLate = ({ column }: RowField): boolean =>
-      column !== undefined && inputOf(operator).times.get(column)?.kind === 'proctime';
-    const late = input.fields.filter(isLate);
-    const early = input.fields.filter((field) => !isLate(field)).map((field) => foundIn(field, input.output));
-    const rows = builder.calc({ ...input, fields: early });
-    const key = rows.fields.filter(({ column }) => column && operator.upsertKeys.keys[0]?.has(column));
-    const states = [
-      stateOf('deduplicate-state', 'rows', 'a row per key', rows.fields, operator.inputStates[0]?.ttl),
-    ];
-    const output = outputOf(
-      builder.keyed('ChangelogNormalize', operator, [rows], [key], { states }),
-      rows.fields,
-    );
-    return {
-      ...output,
-      fields: [...output.fields, ...late],
-      isFiltered: builder.context.target.since('2.1'),
-      isProjected: rows.from.name === 'Calc',
-    };
+  #calc(calc: Calc, pushed: readonly Scalar[]): Rows {
+    const { context } = this.builder;
+    const byKey = keyConditionsOf(calc, context);
+    const conditions = calc.conditions.filter((condition) => !byKey.includes(condition));
+    const rows = withCalc(this.#unpushed(calc, 0, [...pushed, ...byKey]), calc.items, conditions, context);
+    const input = inputOf(calc);
+    // The SELECT of a rank or a LIMIT is not merged with the projections above it.
+    if (!('rankColumn' in input || input.kind === 'limit')) return rows;
+    const selected = rows.fields.map((field) => ({
+      ...field,
+      column: rows.whole[placeOf(field, rows.whole)]?.column,
+    }));
+    return { ...rows, whole: distinctFields([...selected, ...rows.whole]) };
   }
 
   #isSelectedPlainly(operator: Operator): boolean {
@@ -259,7 +263,7 @@ class Translator {
   /** A window aggregate assigns the windows itself, unless something before it uses their columns. */
   #aggregate(aggregate: Aggregate): Rows {
     const { builder } = this;
-    const calcs: Extract<Operator, { kind: 'calc' }>[] = [];
+    const calcs: Calc[] = [];
     let below = inputOf(aggregate);
     for (; below.kind === 'calc'; below = inputOf(below)) calcs.unshift(below);
     const usesWindow = (consumer: Operator, values: readonly Scalar[]): boolean =>

@@ -260,11 +260,12 @@ const RARE_EDITS = [
   'union',
 ];
 
-function pairsOf(name: string, index: number, backends: readonly string[]): Pair[] {
+function pairsOf(name: string, index: number, backends: readonly string[], only?: RegExp): Pair[] {
   const operator = OPERATORS[index % OPERATORS.length]!;
   const backend = index % 7 === 3 ? backends.at(-1)! : 'hashmap';
   const choices = new Choices(name, { operator, backend });
   const before = job(choices, operator, backends);
+  if (only && !only.test(before)) return [];
   const kept = Object.fromEntries([...choices.made.values()].map((choice) => [choice.name, choice.value]));
   const random = new Random(`${name}/edits`);
   const weighted = [...choices.made.values()]
@@ -285,12 +286,20 @@ function pairsOf(name: string, index: number, backends: readonly string[]): Pair
   return [...pairs.values()];
 }
 
-/** Consecutive pairs share their old job, so that one savepoint serves several edits. */
-export function generatePairs(seed: string, count: number, release: string): Pair[] {
+/** `only` gives up after this many jobs. */
+const MAX_JOBS = 100_000;
+
+/**
+ * Consecutive pairs share their old job, so that one savepoint serves several edits. `only` selects the old jobs by
+ * their script.
+ */
+export function generatePairs(seed: string, count: number, release: string, only?: RegExp): Pair[] {
   // The RocksDB of Flink 1.20 starts a child process when it loads, which the harness does not allow.
   const backends = release === '1.20' ? ['hashmap'] : ['hashmap', 'rocksdb'];
-  const jobs = Math.ceil(count / EDITS_PER_JOB);
-  return Array.from({ length: jobs }, (_, index) => pairsOf(`${seed}.${index}`, index, backends))
-    .flat()
-    .slice(0, count);
+  const pairs: Pair[] = [];
+  for (let index = 0; pairs.length < count; index++) {
+    if (only && index === MAX_JOBS) throw new Error(`too few generated jobs match ${String(only)}`);
+    pairs.push(...pairsOf(`${seed}.${index}`, index, backends, only));
+  }
+  return pairs.slice(0, count);
 }

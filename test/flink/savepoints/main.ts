@@ -15,6 +15,7 @@ const { values: flags } = parseArgs({
     seed: { type: 'string' },
     count: { type: 'string', default: String(RECORDED.count) },
     restores: { type: 'string', default: String(RECORDED.restores) },
+    only: { type: 'string' },
     record: { type: 'boolean' },
   },
 });
@@ -65,7 +66,8 @@ async function repeat(release: FlinkRelease): Promise<void> {
 
 for (const release of parseReleases(flags.flink)) {
   if (flags.seed !== undefined) {
-    const pairs = seededPairs(flags.seed, Number(flags.count), release);
+    const only = flags.only === undefined ? undefined : new RegExp(flags.only, 's');
+    const pairs = seededPairs(flags.seed, Number(flags.count), release, only);
     addAll(release, pairs, await observeAll(release, pairs, Number(flags.restores)));
   } else {
     await (flags.record ? record(release) : repeat(release));

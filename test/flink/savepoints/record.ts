@@ -9,8 +9,8 @@ export const RELEASES = ['1.20', '2.3'] as const;
 /** For each release. The first pairs are restored, and the others are only planned. */
 export const RECORDED = { seed: '1', count: 1000, restores: 400 };
 
-export const seededPairs = (seed: string, count: number, release: string) =>
-  generatePairs(`${seed}/${release}`, count, release);
+export const seededPairs = (seed: string, count: number, release: string, only?: RegExp) =>
+  generatePairs(`${seed}/${release}`, count, release, only);
 
 export type Suite = 'seeded' | 'written';
 

@@ -1,32 +1,8 @@
 // Pairs that are written out: the edits that the manual lists, and SQL that the generator does not produce.
-import type { Meaning } from './choices.js';
 import type { Pair } from './generate.js';
-
-const KAFKA =
-  "'properties.bootstrap.servers' = 'localhost:9092', 'properties.group.id' = 'g', 'format' = 'json'";
-const TABLES = `CREATE TABLE orders (id BIGINT, buyer BIGINT, shop BIGINT, total INT, city VARCHAR(20), ts TIMESTAMP(3), WATERMARK FOR ts AS ts)
-WITH ('connector' = 'kafka', 'topic' = 'orders', ${KAFKA});
-CREATE TABLE users (uid BIGINT NOT NULL, name STRING, country STRING) WITH ('connector' = 'kafka', 'topic' = 'users', ${KAFKA});
-CREATE TABLE clicks (k BIGINT, v INT, doubled AS v * 2, seen TIMESTAMP_LTZ(3) METADATA FROM 'timestamp')
-WITH ('connector' = 'kafka', 'topic' = 'clicks', ${KAFKA});
-CREATE TABLE numbers (k BIGINT, v INT) WITH ('connector' = 'datagen', 'rows-per-second' = '4');
-CREATE TABLE ticks (k BIGINT, v INT, w INT, ts TIMESTAMP(3), WATERMARK FOR ts AS ts) WITH ('connector' = 'datagen', 'rows-per-second' = '4');
-`;
-
-const BLACKHOLE = "'connector' = 'blackhole'";
-const TOPIC = `'connector' = 'kafka', 'topic' = 'out', ${KAFKA.replace("'json'", "'debezium-json'")}`;
-const MINI_BATCH =
-  "SET 'table.exec.mini-batch.enabled' = 'true'; SET 'table.exec.mini-batch.allow-latency' = '1s'; SET 'table.exec.mini-batch.size' = '9';";
-
-/** `{old|new}` marks the edit. */
-type Written = readonly [
-  edit: string,
-  meaning: Meaning,
-  columns: string,
-  query: string,
-  sink?: string,
-  settings?: string,
-];
+import { KEPT_COLUMNS } from './written-columns.js';
+import { BLACKHOLE, MINI_BATCH, TABLES, TOPIC, type Written } from './written-parts.js';
+import { SPLIT_AGGREGATES } from './written-splits.js';
 
 const SUM = 'SELECT buyer, SUM(total) FROM orders GROUP BY buyer';
 const JOIN = 'FROM orders JOIN users ON buyer = uid';
@@ -567,16 +543,18 @@ const WRITTEN: readonly Written[] = [
 ];
 
 export function writtenPairs(): Pair[] {
-  return WRITTEN.map(([edit, meaning, columns, query, sink = BLACKHOLE, settings = ''], index) => {
-    const script = `SET 'parallelism.default' = '1';\n${settings}\n${TABLES}CREATE TABLE results (${columns}) WITH (${sink});\nINSERT INTO results ${query};\n`;
-    const version = (which: string) => script.replace(/\{([^{|]*)\|([^}]*)\}/g, which);
-    return {
-      name: `written.${index}`,
-      operator: 'written',
-      edit,
-      meaning,
-      before: version('$1'),
-      after: version('$2'),
-    };
-  });
+  return [...WRITTEN, ...SPLIT_AGGREGATES, ...KEPT_COLUMNS].map(
+    ([edit, meaning, columns, query, sink = BLACKHOLE, settings = ''], index) => {
+      const script = `SET 'parallelism.default' = '1';\n${settings}\n${TABLES}CREATE TABLE results (${columns}) WITH (${sink});\nINSERT INTO results ${query};\n`;
+      const version = (which: string) => script.replace(/\{([^{|]*)\|([^}]*)\}/g, which);
+      return {
+        name: `written.${index}`,
+        operator: 'written',
+        edit,
+        meaning,
+        before: version('$1'),
+        after: version('$2'),
+      };
+    },
+  );
 }

@@ -73,6 +73,9 @@ export function movesTowardsResult({ op, operands: [argument] }: CallScalar, inp
   );
 }
 
+/** Whether Flink knows that no update changes a column. */
+export const hasConstantColumns = (operator: Operator): boolean => monotonicityOf(operator)?.size === 0;
+
 function monotonicityOf(operator: Operator): Monotonicity {
   return memo(cache, operator, () => ({ value: deriveMonotonicity(operator) })).value;
 }
