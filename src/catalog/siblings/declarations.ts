@@ -120,6 +120,9 @@ export class SiblingDeclarations {
   }
 
   #cachedDeclarationsIn(file: SourceFile, name: string, fileCount: number): readonly SiblingDeclaration[] {
+    // A single declaration is never compared with another, so it needs no signature.
+    const isOnlyOne = fileCount === 1 && this.stateOf(file).entries(name).length === 1;
+    if (isOnlyOne) return this.#declarationsIn(file, this.stateOf(file), name, () => '');
     if (fileCount <= MAX_STATES_PER_NAME) return this.#declarationsIn(file, this.stateOf(file), name);
     const byName = memo(this.#byFile, file, () => {
       const state = this.#states.get(file) ?? this.#run(file);
@@ -131,15 +134,16 @@ export class SiblingDeclarations {
     return byName.get(name) ?? this.#declarationsIn(file, this.stateOf(file), name);
   }
 
-  #declarationsIn(file: SourceFile, state: SessionState, name: string): SiblingDeclaration[] {
+  #declarationsIn(
+    file: SourceFile,
+    state: SessionState,
+    name: string,
+    signatureOf = relationSignature,
+  ): SiblingDeclaration[] {
     return state.entries(name).flatMap((entry) => {
       const relation = visibleRelation(entry);
       if (!relation) return [];
-      const signatureId = memo(
-        this.#signatureIds,
-        relationSignature(relation),
-        () => this.#signatureIds.size,
-      );
+      const signatureId = memo(this.#signatureIds, signatureOf(relation), () => this.#signatureIds.size);
       return [{ file, namespace: entry.namespace, signatureId }];
     });
   }
