@@ -20,8 +20,8 @@ export interface Host {
   readonly color?: boolean | undefined;
   /** From --quiet. */
   readonly quiet?: boolean | undefined;
-  /** Called before long-running work, so that V8 can be tuned for it. */
-  prepareFor?(work: Workload): Promise<void>;
+  /** Called before the main work, so that V8 can be tuned for it. */
+  prepareFor?(work: Workload): void;
   /** The script that a worker thread runs. Undefined when flint runs from source, where workers are not used. */
   workerScript?(): string | undefined;
 }

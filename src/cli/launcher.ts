@@ -3,6 +3,7 @@
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 import { CodeCache } from './code-cache.js';
+import { BEFORE_REQUIRE } from './launcher-event.js';
 import { readLatin1 } from './shared-buffer.js';
 
 /** A hash of all bundles, defined by scripts/build.js. */
@@ -12,7 +13,7 @@ const FEW_FILES = 5;
 
 const command = /^(check|explain|lsp)$/.exec(process.argv[2] ?? '')?.[0] ?? 'other';
 const cache = CodeCache.open(BUILD_ID, cacheEntryName(), process.env);
-const loaded = new Map<string, { exports: unknown }>();
+const loaded = new Map<string, unknown>();
 
 function cacheEntryName(): string {
   // A worker starts with different V8 flags from the main thread, so it needs its own cache entries.
@@ -23,10 +24,7 @@ function cacheEntryName(): string {
 }
 
 function load(path: string): unknown {
-  const known = loaded.get(path);
-  if (known) return known.exports;
   const chunk = { exports: {} };
-  loaded.set(path, chunk);
   const source = readLatin1(path);
   const script = cache?.compile(path, source) ?? new Script(source, { filename: path });
   const start = script.runInThisContext() as (...scope: unknown[]) => void;
@@ -34,9 +32,13 @@ function load(path: string): unknown {
   return chunk.exports;
 }
 
-/** A bundle only requires other bundles and Node's built-in modules. */
+/** A bundle only requires other bundles and Node's built-in modules, the same ones many times. */
 function requireFromChunk(id: string): unknown {
-  return id.startsWith('./') ? load(join(__dirname, id)) : module.require(id);
+  if (!loaded.has(id)) {
+    (process as NodeJS.EventEmitter).emit(BEFORE_REQUIRE);
+    loaded.set(id, id.startsWith('./') ? load(join(__dirname, id)) : module.require(id));
+  }
+  return loaded.get(id);
 }
 
 // Save at exit, so that the cache includes every function that this run has compiled.

@@ -81,8 +81,8 @@ export async function readInputs(
       'note',
       `${project.nameOf(unchecked)} may hold Flink SQL; use --embedded to check such files`,
     );
-  if (totalFileSize(paths) > LONG_RUN_BYTES) await host.prepareFor?.('run');
-  if (paths.length > MANY_FILES) await host.prepareFor?.('manyFiles');
+  host.prepareFor?.(totalFileSize([...paths, ...affected]) > LONG_RUN_BYTES ? 'run' : 'short');
+  if (paths.length > MANY_FILES) host.prepareFor?.('manyFiles');
   const { flink, skippedFiles } = separateEngines(project, paths);
   return { project, paths: [...flink, ...affected], stdin: undefined, errors, skippedFiles, affected };
 }

@@ -8,6 +8,6 @@ import { packageVersion } from '../version.js';
 export async function execute({ operands }: Arguments, host: Host): Promise<ExitCode> {
   if (operands.length > 0)
     throw new UserError('flint lsp does not accept paths; your editor starts it and sends it the files');
-  await host.prepareFor?.('editor');
+  host.prepareFor?.('editor');
   return new Promise(() => serve(host.cwd, packageVersion()));
 }

@@ -36,7 +36,7 @@ export async function runWithWorkerFallback<T extends ResultWithProblems>(
 ): Promise<(T | FileResult<never>)[]> {
   const done = new Map<string, T | FileResult<never>>();
   const runFileInWorker = async (path: string): Promise<void> => {
-    await host.prepareFor?.('large');
+    host.prepareFor?.('large');
     const reply = await runInWorker<T[]>(work.toTask([path]), host);
     for (const result of reply === 'out-of-memory' ? [outOfMemoryResult(path, project)] : (reply ?? []))
       done.set(path, result);
