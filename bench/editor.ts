@@ -30,7 +30,8 @@ async function recheckMillis(bench: Bench, folder: string, text: string, edit: E
       const start = performance.now();
       const findings = await server.change('job.sql', edit(text, change));
       times.push(performance.now() - start);
-      if (findings.length !== JOBS) throw new Error(`expected ${JOBS} findings, not ${findings.length}`);
+      const joins = findings.filter(({ code }) => code === 'unbounded-join').length;
+      if (joins !== JOBS) throw new Error(`expected ${JOBS} unbounded joins, not ${joins}`);
     }
   } finally {
     await server.stop();

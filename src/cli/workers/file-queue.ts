@@ -8,7 +8,13 @@ export interface FileQueue {
 /** Paths are sorted by folder, so with larger batches each thread reads the sibling files of fewer folders. */
 export const BATCH_SIZE = 20;
 
+/** The last batches are smaller, so that the threads finish at the same time. */
 export function* claimBatches({ paths, claimed }: FileQueue): Generator<readonly string[]> {
-  for (let start; (start = Atomics.add(claimed, 0, BATCH_SIZE)) < paths.length;)
-    yield paths.slice(start, start + BATCH_SIZE);
+  for (;;) {
+    const remaining = paths.length - Atomics.load(claimed, 0);
+    const size = Math.max(1, Math.min(BATCH_SIZE, remaining >> 3));
+    const start = Atomics.add(claimed, 0, size);
+    if (start >= paths.length) return;
+    yield paths.slice(start, start + size);
+  }
 }

@@ -6,7 +6,7 @@ import { objections, type Objection } from './objections.js';
 import type { Original } from './trial.js';
 
 /** Whether a statement is there for scripts besides the one that is checked. */
-function isShared({ source }: Statement, { plan, settings }: Original): boolean {
+export function isShared({ source }: Statement, { plan, settings }: Original): boolean {
   return (
     source.path !== plan.script.source.path ||
     settings.environment.schemas.some((schema) => schema.source.path === source.path)

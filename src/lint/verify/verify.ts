@@ -2,6 +2,7 @@
 import type { FaultyFix, VerifiedFix } from '../finding.js';
 import type { RuleReport } from '../run-rule.js';
 import { candidatesOf, mergeTtlFixes, schedule, type Candidate, type FixableReport } from './candidates.js';
+import { keepVerdict, knownVerdictOn } from './known-verdicts.js';
 import { newFindings, reportsByStatement, type ReportsOf } from './new-findings.js';
 import { BROKEN_SYNTAX, NO_FIX, objections, OVERLAPPING_EDITS, type Objection } from './objections.js';
 import { objectionsFromOverrides } from './other-files.js';
@@ -25,7 +26,7 @@ export function verifyFixes(
   const check = (candidates: readonly Candidate[]): CheckedCandidate[] => {
     const { trials, postponed } = schedule(candidates);
     return [
-      ...trials.flatMap((trial) => verdictsOn(trial, original, before)),
+      ...trials.flatMap((trial) => knownOrNewVerdictsOn(trial, original, before)),
       ...postponed.map((candidate) => rejected(candidate, objections.postponed)),
     ];
   };
@@ -44,6 +45,23 @@ type CheckedCandidate = readonly [Candidate, Verdict];
 
 function rejected(candidate: Candidate, objection: Objection): CheckedCandidate {
   return [candidate, { objections: [objection], rewrites: [], breaksSavepointOf: [] }];
+}
+
+function knownOrNewVerdictsOn(
+  candidates: readonly Candidate[],
+  original: Original,
+  before: ReportsOf,
+): CheckedCandidate[] {
+  const known: CheckedCandidate[] = [];
+  const others: Candidate[] = [];
+  for (const candidate of candidates) {
+    const verdict = knownVerdictOn(candidate, original);
+    if (verdict) known.push([candidate, verdict]);
+    else others.push(candidate);
+  }
+  const checked = others.length > 0 ? verdictsOn(others, original, before) : [];
+  for (const [candidate, verdict] of checked) keepVerdict(candidate, verdict, original);
+  return [...known, ...checked];
 }
 
 function verdictsOn(
