@@ -39,6 +39,8 @@ describe('a broken statement gets one error, at the right token', () => {
     ['SELECT a, FROM t', ',: trailing comma before `FROM`'],
     ['SELECT a,, b FROM t', ',: two commas in a row'],
     ['SELECT t.a t.b FROM t', 't: a comma seems to be missing before `t`'],
+    ['SELECT CASE WHEN f(a)\n g(a) ELSE 1 END FROM t', 'g: expected `,` or THEN, but found `g`'],
+    ['SELECT CASE WHEN f(a b) THEN 1 END FROM t', 'b: a comma seems to be missing before `b`'],
     ['SELECT * FROM t WHERE', 'WHERE: expected an expression after `WHERE`, but the statement ends'],
     ['SELECT * FROM t WHERE AND a', 'AND: expected an expression, but found `AND`'],
     ['SELECT * FROM t GROUP a', 'a: expected BY, but found `a`'],

@@ -136,7 +136,7 @@ function* candidates(tokens: readonly Token[], failed: number): Generator<Repair
   yield* trailingComma(tokens, failed);
   for (const index of nearby) yield* misspellings(tokens, index);
   const commas = nearby
-    .filter((index) => index > 0 && index >= failed - 2)
+    .filter((index) => index > 0 && index >= failed - 2 && !isInWhen(tokens, index))
     .map((index) => missingComma(tokens, index));
   yield* commas.filter(({ index }) => startsLine(tokens, index));
   for (const index of nearby.filter((near) => near >= failed - 1)) yield* reservedWord(tokens, index);
@@ -261,6 +261,18 @@ function continuesText(previous: Token | undefined, token: Token | undefined): b
  */
 function startsItem(tokens: readonly Token[], index: number): boolean {
   return [T.DOT, T.LPAREN, T.LBRACKET, T.EQ, T.AS].includes(tokens[index + 1]?.type ?? T.EOF);
+}
+
+/** The grammar allows a list between WHEN and THEN, but a missing THEN is far more likely than a missing comma. */
+function isInWhen(tokens: readonly Token[], index: number): boolean {
+  let depth = 0;
+  for (let before = index - 1; before >= 0 && depth >= 0; before--) {
+    const token = tokens[before] as Token;
+    if (token.type === T.RPAREN) depth++;
+    else if (isOpeningParenthesis(token)) depth--;
+    else if (depth === 0 && [T.WHEN, T.THEN, T.END].includes(token.type)) return token.type === T.WHEN;
+  }
+  return false;
 }
 
 function missingComma(tokens: readonly Token[], index: number): Repair {
