@@ -135,3 +135,13 @@ it.each([
     INSERT INTO last_ SELECT guest, COUNT(*) FROM TABLE(TUMBLE(TABLE visits, DESCRIPTOR(t), INTERVAL '1' HOUR)) GROUP BY guest, ${key};`;
   expect(levelsOf(VISITS + sql, 'sink-key-mismatch')).toEqual([level]);
 });
+
+it.each([
+  ['has no DDL', '', []],
+  ['has a watermark', 'CREATE TABLE o (id INT, t TIMESTAMP(3), WATERMARK FOR t AS t);', ['error']],
+])('updates in a join with time bounds, where the other table %s', (_, ddl, levels) => {
+  const sql = `${ddl}
+    CREATE TABLE s (id INT PRIMARY KEY NOT ENFORCED, t TIMESTAMP(3), WATERMARK FOR t AS t) WITH ('connector' = 'upsert-kafka');
+    SELECT o.id FROM o JOIN s ON o.id = s.id AND s.t BETWEEN o.t AND o.t + INTERVAL '2' DAY;`;
+  expect(levelsOf(sql, 'changelog-mismatch')).toEqual(levels);
+});

@@ -49,6 +49,8 @@ export type IntervalJoinAnalysis =
   | {
       readonly kind: 'interval';
       readonly time: TimeKind | 'unknown';
+      /** Whether a column with no DDL is only assumed to be a time attribute. If it is none, this is a regular join. */
+      readonly assumesTime: boolean;
       /** The range of the left time minus the right time, in milliseconds. Undefined if a bound is not a constant. */
       readonly lower: number | undefined;
       readonly upper: number | undefined;
@@ -228,13 +230,16 @@ function asInterval(first: Bound, second: Bound, inputs: Inputs): IntervalJoinAn
   const time = first.terms.map((term) => term.status).find(isTimeAttribute)?.kind ?? 'unknown';
   const [a, b] = first.terms.map((term) => term.value.type);
   const mixed = time === 'rowtime' && a && b && isKnownType(a) && isKnownType(b) && a.name !== b.name;
+  const assumesTime = [...first.terms, ...second.terms].some(({ status }) => !isTimeAttribute(status));
   const carried =
+    !assumesTime &&
     time === 'proctime' &&
     inputs.some((input) => input.columns.some((column) => input.times.get(column)?.kind === 'rowtime'));
   const bounds = [...new Set([first.condition, second.condition])];
   return {
     kind: 'interval',
     time,
+    assumesTime,
     lower: edge(lower),
     upper: edge(upper),
     bounds,

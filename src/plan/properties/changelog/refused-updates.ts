@@ -17,6 +17,7 @@ function requiresAppendOnlyInput(operator: Operator, target: Target): boolean {
         (operator.facts?.updatesNeedKey === true && operator.keyColumns?.length === 0)
       );
     case 'interval-join':
+      return !operator.assumed && !(operator.interval?.kind === 'interval' && operator.interval.assumesTime);
     case 'window-join':
     case 'window-top-n':
     case 'window-deduplicate':
