@@ -1,5 +1,6 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { IncrementalLinter } from '../../src/lint/incremental-linter.js';
+import { Trial } from '../../src/lint/verify/trial.js';
 import { SourceFile } from '../../src/source/source-file.js';
 import { textOf } from '../../src/source/span.js';
 import { editFixtures } from '../support/edit-fixtures.js';
@@ -44,6 +45,20 @@ describe('after an edit', () => {
     [['c'], { boundedTables: ['c'] }],
   ])('of the configuration, the queries of %j are planned again for %j', (expected, later) => {
     expect(replanned((text) => text, {}, later)).toEqual(expected);
+  });
+
+  it.each([
+    ['another query', 0, (text) => text.replace('id FROM c', 'id + 1 FROM c')],
+    ['a table that its job reads', 1, (text) => text.replace('b (id INT', 'b (id BIGINT')],
+    ['the settings of its job', 1, (text) => `SET 'k' = 'v';\n${text}`],
+  ])('of %s, a fix is checked again in %i trials', (_, trials, edit) => {
+    const relinter = new IncrementalLinter();
+    const lint = (text) => relinter.lint(new SourceFile('job.sql', text), settingsFor());
+    lint(SCRIPT);
+    const trial = vi.spyOn(Trial, 'of');
+    expect(lint(edit(SCRIPT)).findings[0].fix.addsTtl).toBe(true);
+    expect(trial).toHaveBeenCalledTimes(trials);
+    trial.mockRestore();
   });
 
   it('the findings of untouched statements move with them', () => {
