@@ -8,6 +8,7 @@ import { TABLE_KEYS, type ConfigLayer } from './config/config.js';
 import { otherEngineIn, servesAsSchema } from './engines/text-engine.js';
 import { unknownNameMessage, UserError } from './errors.js';
 import { lintSettings } from './config/lint-settings.js';
+import { ignoringBadTtls } from './config/options.js';
 import {
   readChoice,
   readEngine,
@@ -50,6 +51,9 @@ export interface LibraryInput {
 }
 
 export function readLibraryInput(sql: unknown, options: unknown): LibraryInput {
+  // The library also runs in browsers, so it looks for a method that came with Node 20, and not for a version.
+  if (!('toReversed' in Array.prototype))
+    throw new Error('flint needs Node 20 or later, or another runtime that supports ES2023');
   try {
     return parseInput(requireString(sql, 'the SQL'), requireObject(options, 'the options'));
   } catch (error) {
@@ -76,10 +80,12 @@ function parseInput(sql: string, options: Record<string, unknown>): LibraryInput
         readLevel(level),
       ]),
     ),
-    options: new Map([
-      ...requireStringMap(options.flinkConfig, 'flinkConfig'),
-      ...requireStringMap(options.options, 'options'),
-    ]),
+    options: ignoringBadTtls(
+      new Map([
+        ...requireStringMap(options.flinkConfig, 'flinkConfig'),
+        ...requireStringMap(options.options, 'options'),
+      ]),
+    ),
     hasClusterConfig: options.flinkConfig !== undefined,
     tables: options.tables === undefined ? undefined : readTables(options.tables),
     boundedTables: requireArray(options.boundedTables, 'boundedTables').map((name) =>

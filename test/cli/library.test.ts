@@ -43,6 +43,13 @@ it.each([
   expect(report).not.toEqual(check(sql, { filename: 'a.sql' }));
 });
 
+it.each(['options', 'flinkConfig'])('does not let a mistaken TTL in %s hide unbounded state', (key) => {
+  const rulesWith = (ttl) =>
+    check(DDL + JOIN, { [key]: { 'table.exec.state.ttl': ttl } }).findings.map(({ rule }) => rule);
+  for (const ttl of ['3600', '1 dya']) expect(rulesWith(ttl), ttl).toEqual(['unbounded-join']);
+  for (const ttl of ['1 d', '86400000', '${TTL}']) expect(rulesWith(ttl), ttl).toEqual([]);
+});
+
 it('makes unsafe fixes when asked, and keeps a byte-order mark', () => {
   expect(fix(STALE)).toMatchObject({ text: STALE, findings: [{ rule: 'unused-suppression' }] });
   expect(fix(`\uFEFF${STALE}`, { unsafeFixes: true })).toMatchObject({

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
+import { buildLibrary } from '../../scripts/build.js';
 import { ROOT } from '../cli/package.js';
 import { actionSteps } from '../cli/pages.js';
 import { BROKEN } from '../cli/workspace.js';
@@ -82,6 +83,11 @@ it.runIf(process.platform === 'linux')('names the version that it needs on real 
       });
     }
   }
+  await buildLibrary(machine.path('app/library'));
+  const call = `require('./library/index.cjs').check('SELECT 1')`;
+  expect((await machine.run(`node_modules/node18/bin/node -e "${call}"`, 'app')).output).toContain(
+    '\nError: flint needs Node 20 or later',
+  );
 });
 
 it('runs the recipe for GitLab CI', async () => {

@@ -19,12 +19,16 @@ function bareTtlMillis(key: string, text: string): number {
   return TTL_KEYS.includes(key) && /^\s*\d+\s*$/.test(text) ? Number(text) : 0;
 }
 
+function isUnreadableTtl(key: string, text: string): boolean {
+  return key === APACHE_TTL_KEY && parseDuration(text, Target.unnamed) === undefined && !hasPlaceholder(text);
+}
+
 export function readFlinkOptions(mapping: YamlValue, warn: Warn): Map<string, string> {
   const options = mapping.flattened();
   for (const [key, text] of options) {
     const at = mapping.get(key) ?? mapping;
     // An unreadable TTL still counts as a TTL, so a typo here would hide every finding about unbounded state.
-    if (key === APACHE_TTL_KEY && parseDuration(text, Target.unnamed) === undefined && !hasPlaceholder(text))
+    if (isUnreadableTtl(key, text))
       at.fail(`"${text}" is not a valid duration for ${key}; expected a value such as 36h or 7d`);
     const millis = bareTtlMillis(key, text);
     if (isMistakenTtl(millis)) options.set(key, NO_TTL);
@@ -39,6 +43,16 @@ export function withoutMistakenTtl(options: ReadonlyMap<string, string>, warn: W
   const millis = bareTtlMillis(APACHE_TTL_KEY, options.get(APACHE_TTL_KEY) ?? '');
   if (!isWholeMinutes(millis)) warn(missingUnit(APACHE_TTL_KEY, millis));
   return isMistakenTtl(millis) ? new Map(options).set(APACHE_TTL_KEY, NO_TTL) : new Map(options);
+}
+
+/** For the library, which cannot warn. A TTL that is a mistake must not hide the findings about unbounded state. */
+export function ignoringBadTtls(options: ReadonlyMap<string, string>): Map<string, string> {
+  return new Map(
+    Array.from(options, ([key, text]) => [
+      key,
+      isUnreadableTtl(key, text) || isMistakenTtl(bareTtlMillis(key, text)) ? NO_TTL : text,
+    ]),
+  );
 }
 
 const isWholeMinutes = (millis: number): boolean => millis % 60_000 === 0;
