@@ -1,4 +1,4 @@
-import { formatGithub } from './formats/github.js';
+import { formatGithub, type GithubOptions } from './formats/github.js';
 import { formatGitlab } from './formats/gitlab.js';
 import { jsonChunks } from './formats/json.js';
 import { formatJunit } from './formats/junit.js';
@@ -10,7 +10,7 @@ export const FORMATS = ['text', 'concise', 'json', 'sarif', 'github', 'gitlab', 
 
 export type Format = (typeof FORMATS)[number];
 
-export interface FormatOptions extends TextOptions, ToolOptions {}
+export interface FormatOptions extends TextOptions, ToolOptions, GithubOptions {}
 
 const FORMATTERS: Record<
   Format,

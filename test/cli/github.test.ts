@@ -3,7 +3,9 @@ import { formatJobSummary } from '../../src/report/formats/job-summary.js';
 import { lineHashesOf } from '../../src/report/formats/line-hash.js';
 import { reportOfLint } from '../../src/report/check-report.js';
 import { lint } from '../support/lint.js';
-import { BROKEN, CLEAN, STALE, Workspace } from './workspace.js';
+import { BROKEN, CLEAN, DDL, STALE, Workspace } from './workspace.js';
+
+const GITHUB = { GITHUB_SERVER_URL: 'https://example.com', GITHUB_REPOSITORY: 'o/r', GITHUB_SHA: 'abc' };
 
 describe('the fingerprint for code scanning', () => {
   // The values are those that github/codeql-action gives for these texts in its own tests.
@@ -35,6 +37,32 @@ describe('the fingerprint for code scanning', () => {
   });
 });
 
+describe('annotations', () => {
+  it.each([
+    ['a step in a subfolder', '.git/HEAD', 'app/jobs', 'app/jobs/a.sql'],
+    ['a checkout in a subfolder', 'app/.git/HEAD', '.', 'jobs/a.sql'],
+    ['a checkout with no history', 'README', 'app', 'app/jobs/a.sql'],
+  ])('and links have the path in the repository, for %s', async (_, marker, cwd, expected) => {
+    const space = new Workspace({ 'app/jobs/a.sql': BROKEN, [marker]: '' });
+    const env = { ...GITHUB, GITHUB_WORKSPACE: space.root };
+    const words = ['check', '--format=github', `--job-summary=${space.path('summary')}`];
+    expect((await space.flint(words, { env, cwd })).stdout).toContain(`::error file=${expected},`);
+    expect(space.text('summary')).toContain(`/blob/abc/${expected}#L1`);
+  });
+
+  it('of compat have it too, but only in GitHub Actions', async () => {
+    const job = (value) => `${DDL}INSERT INTO totals SELECT id, ${value} FROM orders GROUP BY id;\n`;
+    const space = new Workspace({
+      'jobs/old.sql': job('COUNT(*)'),
+      'jobs/new.sql': job('COUNT(*), MAX(id)'),
+    });
+    const annotations = async (env) =>
+      (await space.flint(['compat', '--format=github', 'old.sql', 'new.sql'], { env, cwd: 'jobs' })).stdout;
+    expect(await annotations({ GITHUB_WORKSPACE: space.root })).toContain(' file=jobs/new.sql,');
+    expect(await annotations({})).toContain(' file=new.sql,');
+  });
+});
+
 describe('the job summary', () => {
   it('is appended, with errors first, links, and what could not be checked', async () => {
     const space = new Workspace({
@@ -42,12 +70,7 @@ describe('the job summary', () => {
       'my jobs/b(1).sql': BROKEN.repeat(12),
       summary: 'before\n',
     });
-    const env = {
-      GITHUB_SERVER_URL: 'https://example.com',
-      GITHUB_REPOSITORY: 'o/r',
-      GITHUB_SHA: 'abc',
-      GITHUB_WORKSPACE: space.root,
-    };
+    const env = { ...GITHUB, GITHUB_WORKSPACE: space.root };
     await space.flint(['check', '--job-summary=../summary', '..', 'missing.sql'], { env, cwd: 'my jobs' });
     const summary = space.text('summary');
     expect(summary).toMatch(/^before\n\n## flint\n\n13 findings in 2 files/);

@@ -1,8 +1,8 @@
-// What `flint check` reads and writes for GitHub, besides the report.
+// What the commands read and write for GitHub, besides the report.
 import { appendFileSync } from 'node:fs';
-import { isAbsolute, relative, sep } from 'node:path';
+import { join } from 'node:path';
 import { withErrorContext } from '../../project/errors.js';
-import { tryStat } from '../../project/files/paths.js';
+import { isWithin, relativePath, tryStat } from '../../project/files/paths.js';
 import { readFileBytes } from '../../project/files/read.js';
 import type { Project } from '../../project/project.js';
 import { formatJobSummary } from '../../report/formats/job-summary.js';
@@ -22,16 +22,24 @@ export function writeJobSummary(
   withErrorContext(`cannot write ${project.nameOf(path)}`, () => appendFileSync(path, summary));
 }
 
+/**
+ * In GitHub Actions, the path of a file from the root of its repository. A step may run in a subfolder, and a
+ * repository may be checked out into one. Undefined outside Actions, and for a file outside the workspace.
+ */
+export function repositoryPath(
+  path: string,
+  { GITHUB_WORKSPACE: workspace }: Host['env'],
+): string | undefined {
+  if (!workspace || !isWithin(workspace, path)) return undefined;
+  const parts = relativePath(workspace, path).split('/');
+  const depth = parts.findIndex((_, index) => tryStat(join(workspace, ...parts.slice(0, index), '.git')));
+  return parts.slice(Math.max(depth, 0)).join('/');
+}
+
 function urlOf(path: string, env: Host['env']): string | undefined {
-  const {
-    GITHUB_SERVER_URL: server,
-    GITHUB_REPOSITORY: repository,
-    GITHUB_SHA: commit,
-    GITHUB_WORKSPACE: root,
-  } = env;
-  if (!server || !repository || !commit || !root) return undefined;
-  const name = relative(root, path);
-  if (isAbsolute(name) || name.startsWith(`..${sep}`)) return undefined;
+  const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository, GITHUB_SHA: commit } = env;
+  const name = repositoryPath(path, env);
+  if (!server || !repository || !commit || name === undefined) return undefined;
   // A parenthesis would end the Markdown link.
   const encoded = encodePath(name).replaceAll('(', '%28').replaceAll(')', '%29');
   return `${server}/${repository}/blob/${commit}/${encoded}`;

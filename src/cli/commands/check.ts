@@ -15,7 +15,7 @@ import { formatSummary } from '../../report/text/summary.js';
 import type { Arguments } from '../arguments.js';
 import { createChecker } from '../workers/checker.js';
 import { fixAsDiff, fixFiles, fixStdin } from './check-fix.js';
-import { textForFingerprints, writeJobSummary } from './check-github.js';
+import { repositoryPath, textForFingerprints, writeJobSummary } from './check-github.js';
 import { openDestination, resolveOutputPath, type Destination } from './destination.js';
 import { EXIT, printMessage, usesColor, type ExitCode, type Host } from '../host.js';
 import {
@@ -130,7 +130,9 @@ function printReport(
   if (mode !== 'diff') {
     const version = format === 'sarif' ? packageVersion() : '';
     const textOf = (file: string): string | undefined => textForFingerprints(project, file);
-    const options = { color: destination.color, version, rules, textOf, quiet, statistics };
+    const repositoryPathOf = (file: string): string | undefined =>
+      repositoryPath(project.pathOf(file), host.env);
+    const options = { color: destination.color, version, rules, textOf, repositoryPathOf, quiet, statistics };
     destination.writeChunks(reportChunks(format, report, options));
   }
   const reportHasStatistics = mode !== 'diff' && ['text', 'concise', 'json'].includes(format);

@@ -13,6 +13,7 @@ import type { Arguments } from '../arguments.js';
 import { EXIT, type ExitCode, type Host } from '../host.js';
 import { packageVersion } from '../version.js';
 import { compareWithWorkerFallback } from '../workers/comparer.js';
+import { repositoryPath } from './check-github.js';
 import { openDestination } from './destination.js';
 import { printErrorsAndNotes, readInputs, type CommandInputs } from './inputs.js';
 
@@ -41,7 +42,11 @@ export async function execute(args: Arguments, host: Host): Promise<ExitCode> {
   const failed = printErrorsAndNotes(inputs, [...before, ...after], host);
   if (failed && report.jobs.length === 0) return EXIT.error;
   const summary = formatCompatSummary(report);
-  const findings = formatCompat(format, report, { color: destination.color, version: packageVersion() });
+  const findings = formatCompat(format, report, {
+    color: destination.color,
+    version: packageVersion(),
+    repositoryPathOf: (file) => repositoryPath(inputs.project.pathOf(file), host.env),
+  });
   destination.write(format === 'text' ? findings + summary : findings);
   if (destination.isFile || (format !== 'text' && format !== 'json')) host.stderr.write(summary);
   if (failed) return EXIT.error;

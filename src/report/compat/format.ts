@@ -2,6 +2,7 @@
 import { groupBy } from '../../util/memo.js';
 import { mergeReports } from '../check-report.js';
 import { formatReport, type Format } from '../format.js';
+import type { GithubOptions } from '../formats/github.js';
 import { printable, safeJson } from '../printable.js';
 import type { FindingRecord } from '../record.js';
 import { pluralize } from '../words.js';
@@ -33,7 +34,7 @@ function jobJson({ finding, ...job }: JobRecord): object {
 export function formatCompat(
   format: Format,
   { jobs, added, removed }: CompatReport,
-  options: { color: boolean; version: string },
+  options: { color: boolean; version: string } & GithubOptions,
 ): string {
   if (format === 'json') return safeJson({ version: 1, jobs: jobs.map(jobJson), added, removed });
   // In JUnit, every finding is a failed test.

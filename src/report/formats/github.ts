@@ -7,13 +7,25 @@ import { joinLines } from '../words.js';
 
 const COMMANDS: Record<Severity, string> = { error: 'error', warning: 'warning', info: 'notice' };
 
-/** Workflow commands, which GitHub Actions shows as annotations. */
-export function formatGithub({ findings, problems }: CheckReport): string {
-  return joinLines([...findings.map(findingCommand), ...problems.map(problemCommand)]);
+export interface GithubOptions {
+  /** The path of a file from the root of the repository, if that is known. GitHub places annotations by it. */
+  readonly repositoryPathOf?: (file: string) => string | undefined;
 }
 
-function findingCommand(finding: FindingRecord): string {
-  const { file, line, column, endLine, endColumn, rule, severity, message } = finding;
+/** Workflow commands, which GitHub Actions shows as annotations. */
+export function formatGithub(
+  { findings, problems }: CheckReport,
+  { repositoryPathOf }: GithubOptions,
+): string {
+  const pathOf = (file: string): string => repositoryPathOf?.(file) ?? file;
+  return joinLines([
+    ...findings.map((finding) => findingCommand(finding, pathOf(finding.file))),
+    ...problems.map((problem) => problemCommand(problem, pathOf(problem.file))),
+  ]);
+}
+
+function findingCommand(finding: FindingRecord, file: string): string {
+  const { line, column, endLine, endColumn, rule, severity, message } = finding;
   // GitHub accepts columns only for an annotation on one line.
   const columns: Record<string, number> = line === endLine ? { col: column, endColumn } : {};
   // The job log shows only the message, so the message repeats the location.
@@ -23,8 +35,8 @@ function findingCommand(finding: FindingRecord): string {
   ]);
 }
 
-function problemCommand(problem: Problem): string {
-  const { file, line, message } = problem;
+function problemCommand(problem: Problem, file: string): string {
+  const { line, message } = problem;
   return command('error', { file, line, title: 'flint' }, [`${formatLocation(problem)}: ${message}`]);
 }
 
