@@ -4,16 +4,17 @@ import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } fro
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { buildAll } from '../scripts/build.js';
+import { buildCommand, writeNotices } from '../scripts/build.js';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 /** The only place that has the version is the package.json of the npm package. */
 export const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 
-/** Builds flint into `folder`, with the files that it reads when it runs. */
+/** Builds the command into `folder`, with the files that it reads when it runs. */
 export async function stageFlint(folder) {
-  await buildAll(join(folder, 'dist'));
+  const dist = join(folder, 'dist');
+  writeNotices(dist, await buildCommand(dist));
   const rulePages = readdirSync(join(ROOT, 'rules'), { recursive: true })
     .filter((name) => name.endsWith('README.md'))
     .map((name) => join('rules', name));
