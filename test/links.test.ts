@@ -35,6 +35,14 @@ test('a missing file and a missing heading are both found', () => {
   expect(brokenLinks('docs/ci.md', text)).toHaveLength(2);
 });
 
+test('CONTRIBUTING.md lists the checks of .ci/run, in order', () => {
+  const scriptsIn = (path: string, pattern: RegExp) =>
+    Array.from(read(path).matchAll(pattern), ([, name]) => name);
+  const steps = scriptsIn('.ci/run', /^step npm (test|run [\w:-]+)/gm);
+  expect(steps).toContain('run lint');
+  expect(scriptsIn('CONTRIBUTING.md', /^\| `npm (test|run [\w:-]+)/gm)).toEqual(steps);
+});
+
 test('CONTRIBUTING.md lists every page for contributors', () => {
   const index = read('CONTRIBUTING.md');
   const unlisted = pages().filter(
