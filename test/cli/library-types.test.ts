@@ -65,6 +65,8 @@ it('has a type for every field of the JSON report, and for no other', async () =
     Dockerfile: 'FROM flink:1.20',
     'related.sql': readFileSync('examples/late_orders.sql'),
     'unknown.sql': `SELECT * FROM nowhere a JOIN elsewhere b ON a.id = b.id;\n${BROKEN}${STALE}`,
+    'a/nowhere.sql': "CREATE TABLE nowhere (id INT) WITH ('connector' = 'datagen');",
+    'b/nowhere.sql': "CREATE TABLE nowhere (id STRING) WITH ('connector' = 'datagen');",
     'job.py': 'import pyflink.table\ndef run(t_env, sql):\n    t_env.execute_sql(sql)\n',
     'deep.sql': `SELECT ${'('.repeat(5000)}1${')'.repeat(5000)};`,
   });
