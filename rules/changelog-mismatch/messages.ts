@@ -1,5 +1,5 @@
 import { code, listOf } from '../shared/messages.js';
-import { WINDOW_OBSTACLES } from '../shared/window-obstacles.js';
+import { WINDOW_OBSTACLES } from '../shared/time/window-obstacles.js';
 
 /** The operator where updates begin, why it emits them, and how to avoid them. */
 export interface UpdateCause {

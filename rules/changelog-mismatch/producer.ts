@@ -1,6 +1,6 @@
 // Chooses the explanation for the operator where updates begin.
 import { isJoin, type Join, type Operator } from '../../src/lint/rule-api.js';
-import { missedIntervalCauses } from '../shared/interval-causes.js';
+import { missedIntervalCauses } from '../shared/time/interval-causes.js';
 import { operatorName } from '../shared/operator-names.js';
 import { messages, type UpdateCause } from './messages.js';
 

@@ -6,8 +6,8 @@ import {
   type Report,
   type RuleContext,
 } from '../../src/lint/rule-api.js';
-import { removeBlockers } from '../shared/delta-fix.js';
-import { isRefusedByForce } from '../shared/forced-delta.js';
+import { removeBlockers } from '../shared/delta/fix.js';
+import { isRefusedByForce } from '../shared/delta/forced.js';
 import { scopedSet } from '../shared/scoped-set.js';
 import { explainBlockers } from './blockers.js';
 import { messages } from './messages.js';

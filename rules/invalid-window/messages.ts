@@ -1,6 +1,6 @@
 import { textOf, type Report } from '../../src/lint/rule-api.js';
 import { asTimestamp, code, listOf, quotedSql } from '../shared/messages.js';
-import { explainMissingTime } from '../shared/missing-time.js';
+import { explainMissingTime } from '../shared/time/missing-time.js';
 import type { RefusalOf } from '../shared/report-refusals.js';
 
 type Refusal = RefusalOf<'window'>;

@@ -1,4 +1,4 @@
-import type { Cause } from '../shared/interval-causes.js';
+import type { Cause } from '../shared/time/interval-causes.js';
 import { listOf } from '../shared/messages.js';
 
 export const messages = {

@@ -1,5 +1,5 @@
 import { defineRule, formatDuration, isUpdating, type Join, type Report } from '../../src/lint/rule-api.js';
-import { missedIntervalCauses } from '../shared/interval-causes.js';
+import { missedIntervalCauses } from '../shared/time/interval-causes.js';
 import { assumptionNotes } from '../shared/messages.js';
 import { joinsStream, rulesCoveredByJoinRewrite } from '../shared/streams.js';
 import { messages } from './messages.js';

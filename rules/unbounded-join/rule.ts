@@ -8,9 +8,9 @@ import {
   type Report,
   type RuleContext,
 } from '../../src/lint/rule-api.js';
-import { removeBlockers } from '../shared/delta-fix.js';
-import { isRefusedByForce } from '../shared/forced-delta.js';
-import { missedIntervalCauses, selfComparisonLabels } from '../shared/interval-causes.js';
+import { removeBlockers } from '../shared/delta/fix.js';
+import { isRefusedByForce } from '../shared/delta/forced.js';
+import { missedIntervalCauses, selfComparisonLabels } from '../shared/time/interval-causes.js';
 import { assumedStreams } from '../shared/messages.js';
 import { ttlAdvice } from '../shared/ttl/advice.js';
 import { asInfoIfLoadIsUnproven } from '../shared/unproven-load.js';

@@ -16,7 +16,7 @@ import { assumptionNotes, relativeLocation } from '../shared/messages.js';
 import { inputName, operatorName } from '../shared/operator-names.js';
 import { ttlAdvice } from '../shared/ttl/advice.js';
 import { asInfoIfLoadIsUnproven } from '../shared/unproven-load.js';
-import { WINDOW_OBSTACLES } from '../shared/window-obstacles.js';
+import { WINDOW_OBSTACLES } from '../shared/time/window-obstacles.js';
 import { earlierCauseOf } from './earlier-cause.js';
 import { messages } from './messages.js';
 import { missedWindow } from './missed-window.js';

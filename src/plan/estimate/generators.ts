@@ -1,4 +1,5 @@
 // Reads rates and value ranges from the options of datagen, faker and Nexmark. Their default rates are ignored.
+import { numberBetweenCount } from '../../catalog/connectors/faker.js';
 import { literalOption } from '../../catalog/options/options.js';
 import type { Source } from '../operator.js';
 import type { Column } from '../scalar/scalar.js';
@@ -50,8 +51,8 @@ function generatedRangeSize(source: Source, { name }: Column, from: string, to: 
 export function generatedValues(source: Source, column: Column): number | undefined {
   if (source.facts?.connector === 'faker') {
     const expression = literalOption(source.options, `fields.${column.name}.expression`) ?? '';
-    const range = /^#\{number\.numberBetween\s+'(-?\d+)'\s*,\s*'(-?\d+)'\s*\}$/i.exec(expression);
-    if (range) return positive(Number(range[2]) - Number(range[1]));
+    const count = numberBetweenCount(expression);
+    if (count !== undefined) return positive(count);
     return /^#\{Options\.option\b[^}]*\}$/i.test(expression)
       ? expression.match(/'[^']*'/g)?.length
       : undefined;

@@ -1,3 +1,4 @@
+import { numberBetweenCount } from '../../catalog/connectors/faker.js';
 import { memo } from '../../util/memo.js';
 import { literalOption } from '../../catalog/options/options.js';
 import type { Operator, Source } from '../operator.js';
@@ -106,8 +107,8 @@ function isGeneratedFromFew({ name, type }: Column, { facts, options }: Source):
 function isFakedFromFew(template: string): boolean {
   // Fixed text around the expression adds no values.
   const expression = template.replace(/^[^#]+|(?<=\})[^#{}']+$/g, '');
-  const range = /^#\{number\.numberBetween\s+'(-?\d+)'\s*,\s*'(-?\d+)'\s*\}$/i.exec(expression);
-  if (range) return Number(range[2]) - Number(range[1]) <= MAX_GENERATED_VALUES;
+  const count = numberBetweenCount(expression);
+  if (count !== undefined) return count <= MAX_GENERATED_VALUES;
   return /^#\{(Options\.option\b[^}]*|regexify\s+'\(?[^[\]()*+{\\]*\)?(\{1\})?'\s*)\}$/i.test(expression);
 }
 

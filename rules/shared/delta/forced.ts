@@ -6,8 +6,8 @@ import {
   type Planned,
   type RuleContext,
   type StatementPlan,
-} from '../../src/lint/rule-api.js';
-import { jobsPlannedTogether } from './lookups.js';
+} from '../../../src/lint/rule-api.js';
+import { jobsPlannedTogether } from '../lookups.js';
 
 const hasDeltaJoin = memoized((jobs: readonly StatementPlan[]) =>
   jobs.some(({ operators }) => operators.some(({ kind }) => kind === 'delta-join')),

@@ -9,8 +9,8 @@ import {
   type Join,
   type Label,
   type TimeLoss,
-} from '../../src/lint/rule-api.js';
-import { code, relativeLocation } from './messages.js';
+} from '../../../src/lint/rule-api.js';
+import { code, relativeLocation } from '../messages.js';
 
 export interface Cause {
   /** Short enough to follow "not an interval join: " in a headline. */

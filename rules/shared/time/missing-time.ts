@@ -1,6 +1,6 @@
 // The messages that explain why a value is not a time attribute.
-import { quoteName, type Label, type MissingTime, type Span } from '../../src/lint/rule-api.js';
-import { code } from './messages.js';
+import { quoteName, type Label, type MissingTime, type Span } from '../../../src/lint/rule-api.js';
+import { code } from '../messages.js';
 
 const CAUSES: Record<
   Exclude<MissingTime['cause'], 'no-watermark'>,

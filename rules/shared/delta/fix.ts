@@ -19,9 +19,9 @@ import {
   type Planned,
   type Source,
   type Table,
-} from '../../src/lint/rule-api.js';
-import { messages } from './delta-fix-messages.js';
-import { scopedSet, type ScriptContext } from './scoped-set.js';
+} from '../../../src/lint/rule-api.js';
+import { messages } from './messages.js';
+import { scopedSet, type ScriptContext } from '../scoped-set.js';
 
 const MINI_BATCH = 'table.exec.mini-batch.enabled';
 

@@ -1,5 +1,5 @@
 // The description of the fix in delta-fix.ts, which both `delta-join-candidate` and `unbounded-join` offer.
-import { code, listOf } from './messages.js';
+import { code, listOf } from '../messages.js';
 
 const tables = (names: readonly string[]): string => listOf(names.map(code));
 
