@@ -111,7 +111,12 @@ export async function askFlink(release: FlinkRelease, questions: readonly Questi
     ? undefined
     : fileURLToPath(new URL(`../.cache/savepoints-${patchRelease(release)}.jsonl`, import.meta.url));
   const lines = cache && existsSync(cache) ? readFileSync(cache, 'utf8').split('\n').filter(Boolean) : [];
-  const answers = new Map(lines.map((line) => JSON.parse(line) as [string, Answer]));
+  // On a busy machine the cluster may have no free slot in time. That says nothing about the pair, so it is asked again.
+  const answers = new Map(
+    lines
+      .map((line) => JSON.parse(line) as [string, Answer])
+      .filter(([, { cannotAsk }]) => !cannotAsk?.includes('NoResourceAvailableException')),
+  );
   const keyOf = ({ before, after, restore }: Question) => digest(before, after, String(restore));
   const missing = questions.filter((question) => !answers.has(keyOf(question)));
   if (cache) mkdirSync(dirname(cache), { recursive: true });
