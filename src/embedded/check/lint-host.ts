@@ -7,6 +7,7 @@ import { readSuppressions } from '../../lint/suppression/comments.js';
 import type { SuppressionState } from '../../lint/suppression/suppressions.js';
 import { SourceFile } from '../../source/source-file.js';
 import { spanKey, type Span } from '../../source/span.js';
+import { memoized } from '../../util/memo.js';
 import type { Extraction, HostLanguage } from '../extraction.js';
 import { isDocument } from '../languages.js';
 import { EmbeddedSource } from './embedded-source.js';
@@ -117,17 +118,18 @@ function lintJob(
   return { ...written, findings: lowered.map((finding) => withHostAdvice(finding, language)) };
 }
 
+const usesConfluentPlugin = memoized(({ text }: SourceFile) =>
+  /io\.confluent\.flink\.plugin|pyflink\.table\.confluent|confluent_pyflink/.test(text),
+);
+
 function environmentOf(
   { script, host }: EmbeddedSource,
   language: HostLanguage,
   configured: Environment,
 ): Environment {
-  const isConfluent = /io\.confluent\.flink\.plugin|pyflink\.table\.confluent|confluent_pyflink/.test(
-    host.text,
-  );
   const environment: Environment = {
     ...configured,
-    platform: configured.platform ?? (isConfluent ? 'confluent' : undefined),
+    platform: configured.platform ?? (usesConfluentPlugin(host) ? 'confluent' : undefined),
     options: new Map([...configured.options, ...script.options]),
     hasOnlyProgramOptions: configured.options.size === 0,
     functions: [...(configured.functions ?? []), ...script.functions],

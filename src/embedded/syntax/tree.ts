@@ -57,11 +57,13 @@ export async function loadProgramParser(readWasm: ReadWasm): Promise<ParseProgra
     const parser = memo(parsers, language, () =>
       new Parser().setLanguage(Language.loadSync(new WebAssembly.Module(readWasm(language)))),
     );
-    const tree = parser.parse(language === 'scala' ? withoutDollarInterpolator(text) : text);
+    const shallow = language === 'scala' ? withoutDeepNesting(text) : text;
+    const tree = parser.parse(language === 'scala' ? withoutDollarInterpolator(shallow) : text);
     if (!tree) throw new Error(`the ${language} grammar was not loaded`);
     const cursor = tree.walk();
     try {
-      return copyTree(cursor, file, text);
+      const copy = copyTree(cursor, file, text);
+      return shallow === text ? copy : { ...copy, hasError: true };
     } finally {
       cursor.delete();
       tree.delete();
@@ -72,6 +74,19 @@ export async function loadProgramParser(readWasm: ReadWasm): Promise<ParseProgra
 /** The grammar rejects Flink's `$"column"`. A letter in place of the `$` keeps all offsets. */
 function withoutDollarInterpolator(text: string): string {
   return text.replace(/(?<![\w$"])\$(?="[\w*])/g, 'c');
+}
+
+const MAX_SCALA_DEPTH = 500;
+const SCALA_BRACKET = /"""[^]*?"""|"(?:\\.|[^"\\\n])*"|'\\?.'|\/\/.*|\/\*[^]*?\*\/|([([{])|([)\]}])/g;
+
+/** Blanks the code inside too many brackets, because the Scala grammar needs quadratic time for it. */
+function withoutDeepNesting(text: string): string {
+  let [result, depth] = ['', 0];
+  for (const { 1: opening, 2: closing, index } of text.matchAll(SCALA_BRACKET)) {
+    if (opening && ++depth === MAX_SCALA_DEPTH) result += text.slice(result.length, index + 1);
+    if (closing && depth-- === MAX_SCALA_DEPTH) result = result.padEnd(index);
+  }
+  return depth >= MAX_SCALA_DEPTH ? result.padEnd(text.length) : result + text.slice(result.length);
 }
 
 /** Copying a node takes several calls into WebAssembly, so the children of these Java nodes are left out. */
