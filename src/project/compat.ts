@@ -29,17 +29,31 @@ interface ListedJob extends JobIdentity {
   readonly ranOutOfStack: boolean;
 }
 
-const scriptVersionOf = ({ source, settings }: OpenFile): ScriptVersion =>
-  new ScriptVersion(parseSource(source, settings), settings);
+/** Opens the scripts of one version, and keeps the last one for the next job in it. */
+class Scripts {
+  #last: { path: string; script: ScriptVersion } | undefined;
+
+  constructor(private readonly project: Project) {}
+
+  of(path: string, { source, settings }: OpenFile): ScriptVersion {
+    this.#last = { path, script: new ScriptVersion(parseSource(source, settings), settings) };
+    return this.#last.script;
+  }
+
+  async open(path: string): Promise<ScriptVersion> {
+    return this.#last?.path === path ? this.#last.script : this.of(path, await this.project.open(path));
+  }
+}
 
 function listJobs(
   { project, root, paths }: ProjectVersion,
+  scripts: Scripts,
   progress: Progress,
 ): Promise<FileResult<ListedJob[]>[]> {
-  const scripts = paths.filter((path) => !hostLanguageOf(path));
-  return forEachFile(scripts, progress, (path) =>
+  const plain = paths.filter((path) => !hostLanguageOf(path));
+  return forEachFile(plain, progress, (path) =>
     processFile(project, path, (file) => {
-      const script = scriptVersionOf(file);
+      const script = scripts.of(path, file);
       return script.jobs().map(({ statement, sinks, fingerprint }, index) => ({
         path,
         index,
@@ -55,15 +69,6 @@ function listJobs(
   );
 }
 
-/** Opens scripts, and keeps the last one for the next job in it. */
-function scriptOpener(project: Project): (path: string) => Promise<ScriptVersion> {
-  let last: { path: string; script: ScriptVersion } | undefined;
-  return async (path) => {
-    if (last?.path !== path) last = { path, script: scriptVersionOf(await project.open(path)) };
-    return last.script;
-  };
-}
-
 export interface Comparison {
   readonly report: CompatReport;
   readonly before: readonly FileResult<unknown>[];
@@ -77,20 +82,23 @@ export async function compareVersions(
   after: ProjectVersion,
   progress: Progress,
 ): Promise<Comparison> {
-  const listed = { before: await listJobs(before, progress), after: await listJobs(after, progress) };
+  const [oldScripts, newScripts] = [new Scripts(before.project), new Scripts(after.project)];
+  const listed = {
+    before: await listJobs(before, oldScripts, progress),
+    after: await listJobs(after, newScripts, progress),
+  };
   const olds = listed.before.flatMap(({ value }) => value ?? []);
   const news = listed.after.flatMap(({ value }) => value ?? []);
   const matches = matchJobs(olds, news);
   const unmatched = news.filter((job) => !matches.has(job));
   if (unmatched.length > 0 && before.maybeRenamed) {
-    const others = await listJobs({ ...before, paths: before.maybeRenamed }, progress);
+    const others = await listJobs({ ...before, paths: before.maybeRenamed }, oldScripts, progress);
     const moved = matchJobs(
       others.flatMap(({ value }) => value ?? []),
       unmatched,
     );
     for (const [job, old] of moved) matches.set(job, old);
   }
-  const [openOld, openNew] = [scriptOpener(before.project), scriptOpener(after.project)];
   const jobs: JobRecord[] = [];
   for (const job of news) {
     const old = matches.get(job);
@@ -98,8 +106,8 @@ export async function compareVersions(
       jobs.push({ ...job.place, verdict: 'compatible', reasons: [], accepted: false, finding: undefined });
     } else if (old) {
       const versions = [
-        { script: await openOld(old.path), index: old.index },
-        { script: await openNew(job.path), index: job.index },
+        { script: await oldScripts.open(old.path), index: old.index },
+        { script: await newScripts.open(job.path), index: job.index },
       ] as const;
       jobs.push(await jobRecord(...versions, job.place));
     }

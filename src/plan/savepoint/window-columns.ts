@@ -93,6 +93,10 @@ export function withPlainOperands(given: LogicalOver, select: LogicalProject | u
 
 /** Flink evaluates the expressions of a SELECT with OVER before the window, unless they need its result. */
 export function withExpressionsBelowWindow(rel: LogicalProject): Rel {
+  // Substituting through a long chain of views is slow, so look for the window first.
+  let below = rel.input;
+  while (below.kind === 'project') below = below.input;
+  if (below.kind !== 'over') return rel;
   const { base, values } = belowProjections(
     rel.input,
     rel.items.map(({ value }) => value),

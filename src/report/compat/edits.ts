@@ -3,6 +3,7 @@ import { wordsOf, type JobPart, type ScriptJob } from '../../lint/compat/jobs.js
 import type { Compatibility } from '../../plan/savepoint/compatibility.js';
 import type { Reason } from '../../plan/savepoint/restore.js';
 import { between, textOf, type Span } from '../../source/span.js';
+import { groupBy } from '../../util/memo.js';
 import { abbreviateCode } from '../location.js';
 
 export interface JobEdit {
@@ -76,8 +77,10 @@ function optionEdits(before: ScriptJob, after: ScriptJob): JobEdit[] {
 }
 
 export async function editsBetween(before: ScriptJob, after: ScriptJob): Promise<JobEdit[]> {
+  const identityOf = ({ role, key }: JobPart): string => `${role} ${key}`;
+  const oldParts = groupBy(before.parts, identityOf);
   const inParts = after.parts.map((part) => {
-    const old = before.parts.find(({ key, role }) => key === part.key && role === part.role);
+    const old = oldParts.get(identityOf(part))?.[0];
     return old ? editsInPart(old, part) : Promise.resolve([]);
   });
   return [...(await Promise.all(inParts)).flat(), ...optionEdits(before, after)];
