@@ -8,6 +8,8 @@ export interface LimitCase {
   readonly sql: () => string;
   /** For input that exceeds a limit, the expected error text. */
   readonly refusal?: RegExp;
+  /** The expected summary of `--diff`, if there are findings but no fixes. */
+  readonly diffSummary?: RegExp | undefined;
   /** Too slow for the unit tests, or in need of the built command. */
   readonly isHuge?: boolean;
 }
@@ -19,7 +21,11 @@ const HOST_CASES: readonly LimitCase[] = [
     [
       { name: `${language}, 1,000 calls`, sql: () => PROGRAM_SHAPES.calls(program, 1000) },
       { name: `${language}, 5,000 joined strings`, sql: () => PROGRAM_SHAPES.concatenation(program, 5000) },
-      { name: `${language}, 100,000 parentheses`, sql: () => PROGRAM_SHAPES.parentheses(program, 100_000) },
+      {
+        name: `${language}, 100,000 parentheses`,
+        sql: () => PROGRAM_SHAPES.parentheses(program, 100_000),
+        diffSummary: language === 'Scala' ? /Could not read the SQL of 1 of 4 calls/ : undefined,
+      },
     ].map((each) => ({ ...each, host: program.file })),
   ),
   { name: 'Markdown, 1,000 blocks', host: 'page.md', sql: () => DOCUMENT_SHAPES.blocks(1000) },
@@ -49,7 +55,12 @@ export const LIMIT_CASES: readonly LimitCase[] = [
   { name: 'a chain of 2,000 views', sql: () => SHAPES.views(2000), isHuge: true },
   { name: '100,000 nested parentheses', sql: () => SHAPES.parentheses(100_000), refusal: /256/ },
   { name: 'a sum of 5,000 terms', sql: () => SHAPES.sum(5000), refusal: /1,?000/ },
-  { name: 'a chain of 20,000 views', sql: () => SHAPES.views(20_000), refusal: /2000 deep/, isHuge: true },
+  {
+    name: 'a chain of 20,000 views',
+    sql: () => SHAPES.views(20_000),
+    refusal: /2000 levels deep/,
+    isHuge: true,
+  },
   {
     name: '5 million tokens',
     sql: () => `VALUES ${'1,'.repeat(2_500_000)}1;`,

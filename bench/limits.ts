@@ -1,4 +1,4 @@
-// Tries the stated limits under a cap on memory and time: npm run bench:limits -- [part of a case's name]
+// Tries the stated limits under a cap on memory and time: npm run bench:limits -- [parts of names of cases]
 import { Bench } from './bench.js';
 import { LIMIT_CASES, LIMIT_COMMANDS, type LimitCase } from './limit-cases.js';
 import { duration, runOnce, withPeakMemory } from './measure.js';
@@ -19,7 +19,7 @@ function operandsFor(bench: Bench, { sql, host = 'job.sql' }: LimitCase, words: 
 }
 
 function isExpected(
-  { refusal }: LimitCase,
+  { refusal, diffSummary = /^(Would fix|No findings)/ }: LimitCase,
   words: readonly string[],
   { status, stderr, ending }: ReturnType<typeof runOnce>,
 ): boolean {
@@ -27,7 +27,7 @@ function isExpected(
   if (words === COMPAT && hasEnded && refusal)
     return stderr === '' && /statement that it cannot read|refuses|compatible/.test(ending);
   if (refusal) return status === 2 && refusal.test(stderr);
-  return hasEnded && (words === DIFF ? /^(Would fix|No findings)/.test(stderr) : stderr === '');
+  return hasEnded && (words === DIFF ? diffSummary.test(stderr) : stderr === '');
 }
 
 function attempt(bench: Bench, limitCase: LimitCase, words: readonly string[]): void {
@@ -54,7 +54,10 @@ function attempt(bench: Bench, limitCase: LimitCase, words: readonly string[]): 
   if (!isMet) console.log(run.stderr.slice(0, 500));
 }
 
-const cases = LIMIT_CASES.filter(({ name }) => name.includes(process.argv[2] ?? ''));
+const parts = process.argv.slice(2);
+const cases = LIMIT_CASES.filter(
+  ({ name }) => parts.length === 0 || parts.some((part) => name.includes(part)),
+);
 console.log(`Caps: a heap of ${HEAP_MEGABYTES} MB; ${SECONDS} s to work, ${SECONDS_TO_REFUSE} s to refuse\n`);
 const bench = new Bench();
 try {

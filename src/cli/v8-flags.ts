@@ -11,7 +11,7 @@ const WORKLOAD_FLAGS = {
   run: '--no-turbo-inlining --interrupt-budget=1000000',
   // V8 lets the heap grow to four times what is in use, and further while it marks incrementally.
   manyFiles: '--heap-growing-percent=50',
-  large: '--heap-growing-percent=20 --no-incremental-marking',
+  large: '--heap-growing-percent=10 --no-incremental-marking',
   editor: '--no-turbo-inlining',
 };
 const DEFAULT_FLAGS =

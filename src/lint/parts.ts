@@ -36,12 +36,12 @@ export function lintInParts<T>(
   length = partLengthFor(whole),
 ): T[] | undefined {
   return reportingFailingStatement(whole, (script) => {
-    const splitWith = (viewReach: number): Split | undefined =>
+    const splitWith = (viewReach: number): Split =>
       splitScript(script, settings.environment, { length, viewReach });
-    const lint = (split: Split | undefined): T[] | undefined =>
-      split && new PartLinter(script, settings, split).lintAll(keep);
+    const lint = (split: Split): T[] | undefined =>
+      split.parts.length < 2 ? undefined : new PartLinter(script, settings, split).lintAll(keep);
     const finest = splitWith(MIN_PARTS * length);
-    return lint(finest) ?? (finest?.sharesViews === false ? undefined : lint(splitWith(Infinity)));
+    return lint(finest) ?? (finest.sharesViews ? lint(splitWith(Infinity)) : undefined);
   });
 }
 

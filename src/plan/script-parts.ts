@@ -14,6 +14,7 @@ export interface ScriptPart {
 }
 
 export interface Split {
+  /** Fewer than two if the script cannot be divided. */
   readonly parts: readonly ScriptPart[];
   /** Whether the readers of a view may be in different parts. */
   readonly sharesViews: boolean;
@@ -26,12 +27,7 @@ export interface SplitOptions {
   readonly viewReach: number;
 }
 
-/** Undefined if the script cannot be divided. */
-export function splitScript(
-  script: Script,
-  environment: Environment,
-  options: SplitOptions,
-): Split | undefined {
+export function splitScript(script: Script, environment: Environment, options: SplitOptions): Split {
   const declarations = new Map<string, Statement[]>();
   for (const statement of script.statements)
     for (const name of namesDeclaredBy(statement)) memo(declarations, name, () => []).push(statement);
@@ -52,7 +48,18 @@ export function splitScript(
     return { statements: new Set(script.statements.filter((each) => needed.has(each))), shared };
   });
   // CREATE TABLE AS is a job, and no job may be checked twice.
-  return parts.length < 2 || [...shared].some(cannotBeShared) ? undefined : { parts, sharesViews };
+  const isUsable = ![...shared].some(cannotBeShared) && !repeatsMostWork(parts, script);
+  return { parts: isUsable ? parts : [], sharesViews };
+}
+
+/** Planning this much SQL again takes little time. */
+const SHORT_PART = 300_000;
+
+/** Whether several parts each need most of the script, as they do if it is a long series of ALTERs of one table. */
+function repeatsMostWork(parts: readonly ScriptPart[], { source }: Script): boolean {
+  const lengthOf = ({ statements }: ScriptPart): number =>
+    [...statements].reduce((sum, { start, end }) => sum + end - start, 0);
+  return parts.filter((part) => lengthOf(part) > Math.max(SHORT_PART, source.text.length / 2)).length > 1;
 }
 
 function rangesOf(

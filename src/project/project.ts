@@ -19,6 +19,8 @@ import { lintSettings, NO_VALUES } from './config/lint-settings.js';
 import { declaredViewNames } from './views.js';
 import { ReleaseFinder } from './release/detect.js';
 
+const LARGE_TEXT = 1_000_000;
+
 /** The name for SQL that has no file. It has no sibling files, and uses the configuration of the working directory. */
 export const STDIN_NAME = '<stdin>';
 
@@ -53,6 +55,7 @@ export class Project {
   readonly engines = new FileEngines(this);
   readonly releases = new ReleaseFinder(this);
   readonly #resolver: ConfigResolver;
+  #largeText = '';
   readonly #namePrefixes = new Map<string, string>();
   readonly #texts = new Map<string, string>();
   readonly #schemas = new Map<string, Map<ConfigLayer['vars'], Script | undefined>>();
@@ -158,7 +161,14 @@ export class Project {
     const text = this.#texts.get(path);
     if (text !== undefined) return { source: new SourceFile(name, text, separator), stored: undefined };
     const stored = readText(path, name, encoding, MAX_SCRIPT_BYTES);
-    return { source: new SourceFile(name, stored.text, separator), stored };
+    if (stored.text.length < LARGE_TEXT)
+      return { source: new SourceFile(name, stored.text, separator), stored };
+    // A script is read again as a file of its folder. A large one should be in memory only once.
+    if (this.#largeText !== stored.text) this.#largeText = stored.text;
+    return {
+      source: new SourceFile(name, this.#largeText, separator),
+      stored: { ...stored, text: this.#largeText },
+    };
   }
 
   /** Returns undefined for another engine's SQL, which a folder or a glob in `schema` may include. */

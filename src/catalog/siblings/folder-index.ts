@@ -24,6 +24,8 @@ export const byPath = (one: SourceFile, other: SourceFile): number => compareTex
 
 /** A check of one file asks for few names, and searching the texts for those is faster than building a map. */
 const SEARCHES_WITHOUT_MAP = 12;
+/** The words of a file this long should be scanned only once. */
+const LONG_TEXT = 200_000;
 
 /** Reads the files, and builds each of its maps, on first use. */
 export class FolderIndex implements FileIndex {
@@ -103,7 +105,9 @@ export class FolderIndex implements FileIndex {
   }
 
   #mentioning(name: string): readonly SourceFile[] {
-    if (this.#wordSearches++ < SEARCHES_WITHOUT_MAP && /^\w+$/.test(name)) {
+    const isQuick =
+      this.#wordSearches++ < SEARCHES_WITHOUT_MAP && this.#all.every(({ text }) => text.length < LONG_TEXT);
+    if (isQuick && /^\w+$/.test(name)) {
       const mentions = (text: string): boolean => text.includes(name) && scanWords(text).has(name);
       return this.#all.filter((file) => mentions(this.#expanded(file)));
     }
