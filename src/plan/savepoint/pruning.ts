@@ -26,7 +26,7 @@ import {
   rankSelectIn,
   withExpressionsBelowWindow,
   withPlainOperands,
-} from './window-columns.js';
+} from './operators/window-columns.js';
 
 /** The statement, with the columns that Flink keeps. */
 export function withFlinkColumns(statement: StatementPlan): StatementPlan {

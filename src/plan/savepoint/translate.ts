@@ -19,13 +19,13 @@ import { requiresUpdateBefore } from '../properties/changelog/inference.js';
 import { timeStatusOf } from '../properties/time-attributes.js';
 import { windowRoleOf } from '../properties/window.js';
 import { columnsOfAll, reference, type OrderKey, type Scalar } from '../scalar/scalar.js';
-import { aggregateRows, windowParameter } from './aggregates.js';
+import { aggregateRows, windowParameter } from './operators/aggregates.js';
 import { GraphBuilder } from './builder.js';
 import { stateOf, type JobContext, type StreamNode } from './graph.js';
-import { joinRows } from './joins.js';
-import { keyConditionsOf, normalizedRows, sourceBelow } from './normalize.js';
-import { matchRows, rankRows } from './ordering.js';
-import { overRows } from './over.js';
+import { joinRows } from './operators/joins.js';
+import { keyConditionsOf, normalizedRows, sourceBelow } from './operators/normalize.js';
+import { matchRows, rankRows } from './operators/ordering.js';
+import { overRows } from './operators/over.js';
 import {
   distinctFields,
   rowField,
@@ -36,8 +36,8 @@ import {
   type RowField,
   type Rows,
 } from './rows.js';
-import { sinkNode } from './sinks.js';
-import { sourceRows, withPushDown } from './sources.js';
+import { sinkNode } from './operators/sinks.js';
+import { sourceRows, withPushDown } from './operators/sources.js';
 
 type Windowing = Extract<Operator, { kind: 'window-table-function' }>;
 

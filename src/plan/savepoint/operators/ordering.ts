@@ -1,15 +1,15 @@
 // The operators that order rows: Top-N, deduplication, sorts and MATCH_RECOGNIZE.
-import { textOf } from '../../source/span.js';
-import { valuesByColumn } from '../logical/build.js';
-import { belowCalcs, inputOf, type Calc, type Operator, type Rank } from '../operator.js';
-import { isUpdating } from '../properties/changelog/change-kinds.js';
-import { keepsEveryRow } from '../properties/changelog/monotonicity.js';
-import { timeStatusOf } from '../properties/time-attributes.js';
-import { windowRoleOf } from '../properties/window.js';
-import { columnOf, columnsOfAll, type Column, type OrderKey } from '../scalar/scalar.js';
+import { textOf } from '../../../source/span.js';
+import { valuesByColumn } from '../../logical/build.js';
+import { belowCalcs, inputOf, type Calc, type Operator, type Rank } from '../../operator.js';
+import { isUpdating } from '../../properties/changelog/change-kinds.js';
+import { keepsEveryRow } from '../../properties/changelog/monotonicity.js';
+import { timeStatusOf } from '../../properties/time-attributes.js';
+import { windowRoleOf } from '../../properties/window.js';
+import { columnOf, columnsOfAll, type Column, type OrderKey } from '../../scalar/scalar.js';
 import { hasRetractions, windowParameter } from './aggregates.js';
-import type { GraphBuilder } from './builder.js';
-import { stateOf, type JobContext, type Parameter, type State } from './graph.js';
+import type { GraphBuilder } from '../builder.js';
+import { stateOf, type JobContext, type Parameter, type State } from '../graph.js';
 import { sourceBelow } from './normalize.js';
 import { windowInput } from './over.js';
 import {
@@ -25,7 +25,7 @@ import {
   placeOf,
   type RowField,
   type Rows,
-} from './rows.js';
+} from '../rows.js';
 
 type Sort = Extract<Operator, { kind: 'sort' | 'limit' }>;
 type Match = Extract<Operator, { kind: 'match-recognize' }>;

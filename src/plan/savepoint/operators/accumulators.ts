@@ -1,6 +1,6 @@
 // The accumulators of Flink's built-in aggregate functions.
-import type { Ttl } from '../operator.js';
-import { isCall, operandsOf, scalarName, type CallScalar, type Scalar } from '../scalar/scalar.js';
+import type { Ttl } from '../../operator.js';
+import { isCall, operandsOf, scalarName, type CallScalar, type Scalar } from '../../scalar/scalar.js';
 import {
   isInteger,
   isString,
@@ -9,9 +9,9 @@ import {
   UNKNOWN_TYPE,
   withNullability,
   type SqlType,
-} from '../scalar/types.js';
-import { stateOf, type Field, type JobContext, type State } from './graph.js';
-import { distinctFields, meaningsOf, rowField, type RowField } from './rows.js';
+} from '../../scalar/types.js';
+import { stateOf, type Field, type JobContext, type State } from '../graph.js';
+import { distinctFields, meaningsOf, rowField, type RowField } from '../rows.js';
 
 const BIGINT = typeNamed('BIGINT', true);
 const STRING = typeNamed('STRING', true);

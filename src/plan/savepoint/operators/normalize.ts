@@ -1,11 +1,11 @@
 // The operators that read an upsert table. Flink splits the Calc after its ChangelogNormalize. The part that comes
 // first filters by the key, and keeps the key and the columns that the other part reads.
-import { belowCalcs, inputOf, type Calc, type Operator, type Source } from '../operator.js';
-import { needsNormalizing } from '../physical/source.js';
-import { columnsOfAll, readsOnly, type Scalar } from '../scalar/scalar.js';
-import type { GraphBuilder } from './builder.js';
-import { stateOf, type JobContext } from './graph.js';
-import { foundIn, outputOf, placeOf, type RowField, type Rows } from './rows.js';
+import { belowCalcs, inputOf, type Calc, type Operator, type Source } from '../../operator.js';
+import { needsNormalizing } from '../../physical/source.js';
+import { columnsOfAll, readsOnly, type Scalar } from '../../scalar/scalar.js';
+import type { GraphBuilder } from '../builder.js';
+import { stateOf, type JobContext } from '../graph.js';
+import { foundIn, outputOf, placeOf, type RowField, type Rows } from '../rows.js';
 
 /** The table that an operator returns, if only projections, filters and a ChangelogNormalize are in between. */
 export function sourceBelow(operator: Operator): Source | undefined {

@@ -1,11 +1,11 @@
 // Which columns enter an OVER window or a rank. Flink turns a SELECT with OVER into a projection that computes its
 // expressions, the window, and a projection that puts the columns in order. It drops a projection that does nothing.
-import type { Target } from '../../catalog/version.js';
-import { memo } from '../../util/memo.js';
-import { columnSet, computed, passThrough, project, valuesByColumn } from '../logical/build.js';
-import { constantsOf } from '../logical/constants.js';
-import type { Computed, LogicalOver, LogicalProject, Rel } from '../logical/rel.js';
-import { nonDeterministicCall } from '../scalar/functions.js';
+import type { Target } from '../../../catalog/version.js';
+import { memo } from '../../../util/memo.js';
+import { columnSet, computed, passThrough, project, valuesByColumn } from '../../logical/build.js';
+import { constantsOf } from '../../logical/constants.js';
+import type { Computed, LogicalOver, LogicalProject, Rel } from '../../logical/rel.js';
+import { nonDeterministicCall } from '../../scalar/functions.js';
 import {
   call,
   columnOf,
@@ -19,8 +19,8 @@ import {
   substitute,
   type Column,
   type Scalar,
-} from '../scalar/scalar.js';
-import { asConstant } from './rows.js';
+} from '../../scalar/scalar.js';
+import { asConstant } from '../rows.js';
 
 export const isPlain = ({ value }: Computed): boolean => value.kind !== 'call';
 

@@ -1,11 +1,11 @@
 // The operators of joins.
-import { inputOf, type Join, type Operator } from '../operator.js';
-import { isSubset } from '../properties/keys.js';
-import { reference, type Column } from '../scalar/scalar.js';
+import { inputOf, type Join, type Operator } from '../../operator.js';
+import { isSubset } from '../../properties/keys.js';
+import { reference, type Column } from '../../scalar/scalar.js';
 import { windowParameter } from './aggregates.js';
-import type { GraphBuilder } from './builder.js';
-import { stateOf, type Parameter, type State } from './graph.js';
-import { asNullable, rowField, outputOf, withPlainTimes, type RowField, type Rows } from './rows.js';
+import type { GraphBuilder } from '../builder.js';
+import { stateOf, type Parameter, type State } from '../graph.js';
+import { asNullable, rowField, outputOf, withPlainTimes, type RowField, type Rows } from '../rows.js';
 
 const SIDES = ['left', 'right'];
 

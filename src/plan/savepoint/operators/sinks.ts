@@ -1,13 +1,13 @@
 // The operators that write a table.
-import { enumSetting } from '../../catalog/options/settings.js';
-import type { OptionMap } from '../../catalog/relation.js';
-import type { Operator, Sink } from '../operator.js';
-import { isUpdating } from '../properties/changelog/change-kinds.js';
-import { reference } from '../scalar/scalar.js';
-import type { GraphBuilder } from './builder.js';
-import { questionAbout, hasKnownOperators, numberOption } from './connectors.js';
-import { stateOf, type State, type StreamNode } from './graph.js';
-import { rowField, withPlainTimes, type Rows } from './rows.js';
+import { enumSetting } from '../../../catalog/options/settings.js';
+import type { OptionMap } from '../../../catalog/relation.js';
+import type { Operator, Sink } from '../../operator.js';
+import { isUpdating } from '../../properties/changelog/change-kinds.js';
+import { reference } from '../../scalar/scalar.js';
+import type { GraphBuilder } from '../builder.js';
+import { questionAbout, hasKnownOperators, numberOption } from '../connectors.js';
+import { stateOf, type State, type StreamNode } from '../graph.js';
+import { rowField, withPlainTimes, type Rows } from '../rows.js';
 
 function needsEnforcer({ write }: Sink, { context: { settings } }: GraphBuilder): boolean {
   const checksLength =

@@ -1,9 +1,9 @@
 // The operators of an aggregate that Flink splits, with `table.optimizer.distinct-agg.split.enabled`. A partial
 // aggregate also groups by hash buckets of the arguments, and a final aggregate combines the buckets.
-import { inputOf, type Aggregate } from '../operator.js';
-import { hasConstantColumns } from '../properties/changelog/monotonicity.js';
-import { isCall, type CallScalar } from '../scalar/scalar.js';
-import { typeNamed } from '../scalar/types.js';
+import { inputOf, type Aggregate } from '../../operator.js';
+import { hasConstantColumns } from '../../properties/changelog/monotonicity.js';
+import { isCall, type CallScalar } from '../../scalar/scalar.js';
+import { typeNamed } from '../../scalar/types.js';
 import {
   accumulatorStates,
   argumentsOf,
@@ -12,9 +12,9 @@ import {
   type AggregateInput,
 } from './accumulators.js';
 import { addStep, type AggregateStep } from './aggregate-steps.js';
-import type { GraphBuilder } from './builder.js';
-import { numberOption } from './connectors.js';
-import { stateOf, type JobContext, type Parameter, type State, type StreamNode } from './graph.js';
+import type { GraphBuilder } from '../builder.js';
+import { numberOption } from '../connectors.js';
+import { stateOf, type JobContext, type Parameter, type State, type StreamNode } from '../graph.js';
 import {
   asNullable,
   distinctFields,
@@ -25,7 +25,7 @@ import {
   rowField,
   type RowField,
   type Rows,
-} from './rows.js';
+} from '../rows.js';
 
 const BUCKET_COUNT = 'table.optimizer.distinct-agg.split.bucket-num';
 

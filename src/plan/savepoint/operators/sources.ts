@@ -1,11 +1,11 @@
 // The operators that read a table.
-import { textOf } from '../../source/span.js';
-import type { Source } from '../operator.js';
-import { columnsOfAll, reference, type Column } from '../scalar/scalar.js';
-import type { GraphBuilder } from './builder.js';
-import { questionAbout, hasKnownOperators, numberOption } from './connectors.js';
-import { stateOf, type JobContext, type Parameter, type StreamNode } from './graph.js';
-import { newField, needingCalc, outputOf, withCalc, type RowField, type Rows } from './rows.js';
+import { textOf } from '../../../source/span.js';
+import type { Source } from '../../operator.js';
+import { columnsOfAll, reference, type Column } from '../../scalar/scalar.js';
+import type { GraphBuilder } from '../builder.js';
+import { questionAbout, hasKnownOperators, numberOption } from '../connectors.js';
+import { stateOf, type JobContext, type Parameter, type StreamNode } from '../graph.js';
+import { newField, needingCalc, outputOf, withCalc, type RowField, type Rows } from '../rows.js';
 
 /** The options that say which data a source reads. */
 const LOCATION =

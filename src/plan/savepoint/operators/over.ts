@@ -1,11 +1,11 @@
 // The operator of an OVER window.
-import { textOf } from '../../source/span.js';
-import { inputOf, type Operator } from '../operator.js';
-import { timeStatusOf } from '../properties/time-attributes.js';
-import { digestOf, isCall, type CallScalar } from '../scalar/scalar.js';
+import { textOf } from '../../../source/span.js';
+import { inputOf, type Operator } from '../../operator.js';
+import { timeStatusOf } from '../../properties/time-attributes.js';
+import { digestOf, isCall, type CallScalar } from '../../scalar/scalar.js';
 import { accumulatorStates } from './accumulators.js';
-import type { GraphBuilder } from './builder.js';
-import { stateOf } from './graph.js';
+import type { GraphBuilder } from '../builder.js';
+import { stateOf } from '../graph.js';
 import {
   distinctFields,
   rowField,
@@ -18,7 +18,7 @@ import {
   placeOf,
   type RowField,
   type Rows,
-} from './rows.js';
+} from '../rows.js';
 
 /** Flink keeps the order of the columns that it does not drop. For a rank, it drops them only after a union. */
 export function windowInput(

@@ -1,7 +1,7 @@
-import type { Aggregate } from '../operator.js';
-import type { GraphBuilder } from './builder.js';
-import type { Parameter, State, StreamNode } from './graph.js';
-import { meaningsOf, outputOf, type RowField, type Rows } from './rows.js';
+import type { Aggregate } from '../../operator.js';
+import type { GraphBuilder } from '../builder.js';
+import type { Parameter, State, StreamNode } from '../graph.js';
+import { meaningsOf, outputOf, type RowField, type Rows } from '../rows.js';
 
 /** One shuffle of an aggregate, with the operators around it. A split aggregate has two. */
 export interface AggregateStep {

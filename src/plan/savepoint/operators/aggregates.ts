@@ -1,18 +1,18 @@
 // The operators of GROUP BY.
-import { textOf } from '../../source/span.js';
-import type { WindowSpec } from '../logical/rel.js';
-import { belowCalcs, inputOf, isJoin, type Aggregate, type Operator } from '../operator.js';
-import { allowsTwoPhaseGroupAggregate, forcesOnePhase } from '../physical/two-phase-aggregation.js';
-import { isUpdating } from '../properties/changelog/change-kinds.js';
-import { movesTowardsResult } from '../properties/changelog/monotonicity.js';
-import { timeStatusOf } from '../properties/time-attributes.js';
-import { windowRoleOf } from '../properties/window.js';
-import { call, isCall, type CallScalar, type Scalar } from '../scalar/scalar.js';
-import { typeNamed } from '../scalar/types.js';
+import { textOf } from '../../../source/span.js';
+import type { WindowSpec } from '../../logical/rel.js';
+import { belowCalcs, inputOf, isJoin, type Aggregate, type Operator } from '../../operator.js';
+import { allowsTwoPhaseGroupAggregate, forcesOnePhase } from '../../physical/two-phase-aggregation.js';
+import { isUpdating } from '../../properties/changelog/change-kinds.js';
+import { movesTowardsResult } from '../../properties/changelog/monotonicity.js';
+import { timeStatusOf } from '../../properties/time-attributes.js';
+import { windowRoleOf } from '../../properties/window.js';
+import { call, isCall, type CallScalar, type Scalar } from '../../scalar/scalar.js';
+import { typeNamed } from '../../scalar/types.js';
 import { accumulatorStates, simplified, type AggregateInput } from './accumulators.js';
 import { addStep, type AggregateStep } from './aggregate-steps.js';
-import type { GraphBuilder } from './builder.js';
-import type { JobContext, Parameter } from './graph.js';
+import type { GraphBuilder } from '../builder.js';
+import type { JobContext, Parameter } from '../graph.js';
 import {
   asNullable,
   distinctFields,
@@ -26,7 +26,7 @@ import {
   withPlainTimes,
   type RowField,
   type Rows,
-} from './rows.js';
+} from '../rows.js';
 import { addSplitAggregate, bucketsOf, type Buckets } from './split-aggregates.js';
 
 export function hasRetractions(operator: Operator, { assume }: JobContext): boolean {
