@@ -1,5 +1,6 @@
 import {
   closeSync,
+  existsSync,
   mkdirSync,
   openSync,
   readdirSync,
@@ -64,8 +65,10 @@ export class CodeCache {
   save(): void {
     if (this.toWrite.length === 0) return;
     try {
-      if (mkdirSync(this.folder, { recursive: true, mode: 0o700 }) !== undefined)
+      if (!existsSync(this.folder)) {
+        createFolder(this.folder);
         removeOldBuilds(dirname(this.folder));
+      }
       this.toWrite.forEach(writeCacheEntry);
     } catch {
       // The cache is optional: without it, the next run is only slower.
@@ -127,6 +130,13 @@ function writeCacheEntry({ file, stamp, runs, script }: CacheEntry): void {
   } finally {
     rmSync(tempFile, { force: true });
   }
+}
+
+/** Node's recursive `mkdirSync` never returns on a file system that refuses every new name, such as /proc. */
+function createFolder(folder: string): void {
+  const parent = dirname(folder);
+  if (parent !== folder && !existsSync(parent)) createFolder(parent);
+  mkdirSync(folder, { mode: 0o700 });
 }
 
 function removeOldBuilds(root: string): void {

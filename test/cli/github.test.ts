@@ -64,6 +64,12 @@ describe('annotations', () => {
 });
 
 describe('the job summary', () => {
+  it('says why, if no file could be checked', async () => {
+    const space = new Workspace({});
+    await space.flint(['check', '--job-summary=summary', 'missing.sql']);
+    expect(space.text('summary')).toMatch(/### Not checked\n\n- .*missing\.sql/);
+  });
+
   it('is appended, with errors first, links, and what could not be checked', async () => {
     const space = new Workspace({
       'a.sql': STALE,

@@ -140,7 +140,7 @@ describe('the code cache', () => {
     const space = new Workspace({ 'a.sql': BROKEN });
     const check = (cache = 'cache') => {
       const { status, stdout, stderr } = shell('flint check a.sql', space.root, {
-        XDG_CACHE_HOME: space.path(cache),
+        XDG_CACHE_HOME: cache.startsWith('/') ? cache : space.path(cache),
       });
       return { status, stdout, stderr };
     };
@@ -165,18 +165,26 @@ describe('the code cache', () => {
     expect(fs.statSync(entries[0]).mtimeMs !== time * 1000).toBe(isWritten);
   });
 
-  it('is accepted by each thread of a long run, which changes V8 flags, and by a later short run', () => {
-    const space = new Workspace({ 'long.sql': CLEAN.repeat(2000), 'short.sql': CLEAN });
+  it('is accepted by each thread of a long run, and by a short run that loads a library late, which both change V8 flags', () => {
+    const space = new Workspace({
+      'long.sql': CLEAN.repeat(2000),
+      'short.sql': 'SELECT * FROM a JOIN b ON a.id = b.id;\n',
+    });
     const env = { XDG_CACHE_HOME: space.path('cache'), FLINT_THREADS: '2' };
     const check = (names) => shell(`flint check ${names}`, space.root, env);
-    expect(check('.')).toMatchObject({ status: 0, stderr: '' });
+    const short = 'short.sql --diff --unsafe-fixes';
+    expect(check('. --fail-on error')).toMatchObject({ status: 0, stderr: '' });
+    expect(check(short).stdout).toContain('STATE_TTL');
     const entries = shell('touch -t 203701010000 cache/*/*/*; ls cache/*/*/*', space.root).stdout.match(
       /.+/g,
     );
     const times = () => entries.map((entry) => fs.statSync(space.path(entry)).mtimeMs);
     const before = times();
+    expect(entries.map((entry) => entry.replace(/.*\//, ''))).toEqual(
+      expect.arrayContaining(['check-check', 'check-few-check', 'check-few-diff']),
+    );
     check('.');
-    check('short.sql');
+    check(short);
     expect(times()).toEqual(before);
   });
 
@@ -192,6 +200,7 @@ describe('the code cache', () => {
       expect(check()).toEqual(expected);
     }
     expect(check('a.sql/cache')).toEqual(expected);
+    expect(check('/proc/flint/cache')).toEqual(expected);
   });
 
   it('is invalidated by a code change that keeps the file size', () => {

@@ -67,11 +67,17 @@ export async function execute(args: Arguments, host: Host): Promise<ExitCode> {
   if (args.isSet('verbose')) printSkippedFiles(inputs, host);
   const failed = printErrorsAndNotes(inputs, results, host);
   for (const problem of merged.problems) printMessage(host, 'error', formatProblem(problem));
-  if (failed && merged.files.length === 0) return EXIT.error;
+  const summarize = (shown: CheckReport): void => {
+    if (jobSummary) writeJobSummary(jobSummary, shown, distinctErrors(inputs, results), project, host);
+  };
+  if (failed && merged.files.length === 0) {
+    summarize(merged);
+    return EXIT.error;
+  }
   if (newBaseline) await writeBaseline(project, newBaseline, merged);
   const report = await baselines.apply(merged);
   printReport(report, request, destination, project, host);
-  if (jobSummary) writeJobSummary(jobSummary, report, distinctErrors(inputs, results), project, host);
+  summarize(report);
   if (newBaseline) printMessage(host, 'note', `wrote ${project.nameOf(newBaseline)}`);
 
   if (failed || merged.problems.length > 0) return EXIT.error;
