@@ -94,7 +94,7 @@ export function simplified(call: CallScalar, fields: readonly RowField[], contex
 }
 
 /** The operands without the condition of a FILTER. */
-export const argumentsOf = ({ operands, detail }: CallScalar): readonly Scalar[] =>
+export const accumulatedArgumentsOf = ({ operands, detail }: CallScalar): readonly Scalar[] =>
   detail?.includes('FILTER') ? operands.slice(0, -1) : operands;
 
 export const countsAllRows = ({ op, operands }: CallScalar): boolean =>
@@ -112,7 +112,7 @@ export function distinctValuesOf(
   const sets = calls
     .filter((call) => call.detail?.includes('DISTINCT') && !isCall(call, 'MIN', 'MAX'))
     .map((call): RowField => {
-      const values = argumentsOf(call).map((value) => rowField(value, fields, context));
+      const values = accumulatedArgumentsOf(call).map((value) => rowField(value, fields, context));
       return {
         name: `DISTINCT ${values.map(({ name }) => name).join(', ')}`,
         node: values[0]?.node ?? call.node,

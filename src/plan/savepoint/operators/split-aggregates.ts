@@ -6,7 +6,7 @@ import { isCall, type CallScalar } from '../../scalar/scalar.js';
 import { typeNamed } from '../../scalar/types.js';
 import {
   accumulatorStates,
-  argumentsOf,
+  accumulatedArgumentsOf,
   countsAllRows,
   distinctValuesOf,
   type AggregateInput,
@@ -49,7 +49,7 @@ export function bucketsOf(
   for (const call of calls) {
     const isHashed =
       call.detail?.includes('DISTINCT') === true || isCall(call, 'MIN', 'MAX', 'FIRST_VALUE', 'LAST_VALUE');
-    const values = (isHashed ? argumentsOf(call) : [])
+    const values = (isHashed ? accumulatedArgumentsOf(call) : [])
       .map((value) => rowField(value, fields, context))
       .filter((field) => placeOf(field, key) < 0);
     const groupingSet = meaningsOf(values).toSorted().join();
