@@ -21,16 +21,16 @@ export function deriveProperties<T extends PhysicalNode>(
   operator: T,
   context: PlannerContext,
 ): T & DerivedProperties {
-  const properties: DerivedProperties = {
-    times: timeAttributesOf(operator),
-    window: windowColumnsOf(operator),
-    uniqueKeys: keysOf(operator, 'uniqueKeys', context.target),
-    upsertKeys: keysOf(operator, 'upsertKeys', context.target),
-    changes: changeKindsOf(operator, context),
-    boundedness: boundednessOf(operator),
-    changelog: undefined,
-    state: 'none',
-    inputStates: [],
-  };
-  return Object.assign(operator, properties);
+  // With `Object.assign`, V8 would turn an operator with many fields into a dictionary, which is slow to read.
+  const derived = operator as T & { -readonly [Key in keyof DerivedProperties]: DerivedProperties[Key] };
+  derived.times = timeAttributesOf(operator);
+  derived.window = windowColumnsOf(operator);
+  derived.uniqueKeys = keysOf(operator, 'uniqueKeys', context.target);
+  derived.upsertKeys = keysOf(operator, 'upsertKeys', context.target);
+  derived.changes = changeKindsOf(operator, context);
+  derived.boundedness = boundednessOf(operator);
+  derived.changelog = undefined;
+  derived.state = 'none';
+  derived.inputStates = [];
+  return derived;
 }
