@@ -23,6 +23,8 @@ export interface ScriptJob {
   readonly statement: Statement;
   /** One for each INSERT. Empty if flint could not read the statement. */
   readonly plans: readonly StatementPlan[];
+  /** Whether it is too long or too deep for flint. */
+  readonly isPastLimit: boolean;
   readonly sinks: readonly string[];
   readonly parts: readonly JobPart[];
   /** The options that may matter to a restore. */
@@ -136,16 +138,24 @@ export function jobsIn(plan: ScriptPlan, lintSettings: LintSettings): ScriptJob[
       reason === 'not-parsed' ? at : [],
     ),
   );
+  const tooLong = new SpanIndex(plan.script.errors.filter(({ pastLimit }) => pastLimit));
+  const tooDeep = new SpanIndex(plan.notChecked.map(({ node }) => node));
   return plan.script.statements.flatMap((statement) => {
     const isRead = !unread.touching(statement).some((at) => contains(statement, at));
     const plans = (isRead && planned.get(statement)) || [];
     if ((isRead && plans.length === 0) || (statement.kind === 'explain' && !statement.compiles)) return [];
     const sinks = sinksOf(statement, plans);
-    const parts = partsOf(statement, sinks, plan, lintSettings);
+    const isTooLong = tooLong.overlapping(statement).length > 0;
+    const isPastLimit = isTooLong || tooDeep.overlapping(statement).length > 0;
+    // Such a statement may have millions of tokens, so its text is compared as a whole.
+    const parts: JobPart[] = isTooLong
+      ? [{ key: '', role: 'query', tokens: [statement] }]
+      : partsOf(statement, sinks, plan, lintSettings);
     const settings = new Map([...(plans[0]?.settings ?? [])].filter(([key]) => RELEVANT_OPTION.test(key)));
     const text = JSON.stringify(parts.map(wordsOf));
     const options = Array.from(settings, ([key, { value }]) => `${key}=${value}`).sort();
     const vars = [...(lintSettings.vars ?? [])].filter(([name]) => text.includes(name));
-    return { statement, plans, sinks, parts, settings, fingerprint: JSON.stringify([text, options, vars]) };
+    const fingerprint = JSON.stringify([text, options, vars]);
+    return { statement, plans, isPastLimit, sinks, parts, settings, fingerprint };
   });
 }

@@ -70,6 +70,8 @@ export function verdictOn(before: JobVersion, after: JobVersion): Compatibility 
     );
   if (old.fingerprint === edited.fingerprint) return UNCHANGED;
 
+  const unreadable = unknown('the operators of a statement that it cannot read');
+  if (old.isPastLimit || edited.isPastLimit) return unreadable;
   const error = after.script.errorOf(edited);
   if (error) return unknown(`the operators of a job that Flink refuses: ${error.message}`, error.at);
   const oldError = before.script.errorOf(old);
@@ -77,8 +79,7 @@ export function verdictOn(before: JobVersion, after: JobVersion): Compatibility 
     return unknown(
       `the operators of the old job, which has an error on line ${String(lineOf(oldError.at))}: ${oldError.message}`,
     );
-  if (old.plans.length === 0 || edited.plans.length === 0)
-    return unknown('the operators of a statement that it cannot read');
+  if (old.plans.length === 0 || edited.plans.length === 0) return unreadable;
   const redefined = edited.parts.find(
     (part) =>
       part.role === 'function' &&
