@@ -61,6 +61,15 @@ describe('after an edit', () => {
     trial.mockRestore();
   });
 
+  it('of an ALTER, a query gets the new columns of its table', () => {
+    const relinter = new IncrementalLinter();
+    const places = (name) => {
+      const text = `${table('a')}ALTER TABLE a ADD ${name} INT;\nSELECT size FROM a;\n`;
+      return placesOf(relinter.lint(new SourceFile('job.sql', text), settingsFor()));
+    };
+    expect([places('size'), places('weight')]).toEqual([[], ['3: unknown-column']]);
+  });
+
   it('the findings of untouched statements move with them', () => {
     const relinter = new IncrementalLinter();
     const places = (text) => placesOf(relinter.lint(new SourceFile('job.sql', text), settingsFor()));

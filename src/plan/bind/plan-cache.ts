@@ -4,6 +4,7 @@ import { memo } from '../../util/memo.js';
 import type { Namespace, Relation } from '../../catalog/relation.js';
 import type { FunctionDeclaration } from '../../catalog/session/functions.js';
 import type { Session } from '../../catalog/session/session.js';
+import { TableColumns } from '../../catalog/table-columns.js';
 import type { Target } from '../../catalog/version.js';
 import { SourceFile } from '../../source/source-file.js';
 import type { Name } from '../../syntax/ast.js';
@@ -197,6 +198,7 @@ function isData(value: unknown): value is object {
 
 function partsOf(data: object): readonly unknown[] {
   if (Array.isArray(data)) return data;
+  if (data instanceof TableColumns) return data.all;
   return data instanceof Map
     ? [...data.keys(), ...data.values()]
     : [...Object.keys(data), ...Object.values(data)];
