@@ -163,7 +163,7 @@ export const namesUsedIn = memoized((root: Statement | Query): UsedNames => {
   });
   const isCommonTable = ({ parts }: Name): boolean =>
     parts.length === 1 && commonTables.has(parts[0]?.text ?? '');
-  // `slice` drops the spare capacity, which the cache would keep for each statement.
+  // `slice` drops the unused capacity, which the cache would keep for each statement.
   return {
     read: read.filter((name) => !isCommonTable(name)).slice(),
     shadowed: commonTables.size > 0 ? read.filter(isCommonTable) : undefined,

@@ -62,19 +62,19 @@ export const needingCalc = (field: RowField): RowField => ({ ...field, position:
 export const meaningsOf = (fields: readonly Field[] = []): string[] => fields.map(({ meaning }) => meaning);
 
 /** The index of the same value, or -1. */
-export const placeOf = ({ meaning }: Field, fields: readonly Field[]): number =>
+export const indexOfField = ({ meaning }: Field, fields: readonly Field[]): number =>
   fields.findIndex((field) => field.meaning === meaning);
 
 export const distinctFields = (fields: readonly RowField[]): RowField[] =>
-  fields.filter((field, index) => placeOf(field, fields) === index);
+  fields.filter((field, index) => indexOfField(field, fields) === index);
 
 export const inOrderOf = (fields: readonly RowField[], order: readonly Field[]): RowField[] =>
-  fields.toSorted((a, b) => placeOf(a, order) - placeOf(b, order));
+  fields.toSorted((a, b) => indexOfField(a, order) - indexOfField(b, order));
 
 /** The field as it is read from an operator's output, or else computed after it. */
 export const foundIn = (field: RowField, output: readonly RowField[]): RowField => ({
   ...field,
-  position: output[placeOf(field, output)]?.position,
+  position: output[indexOfField(field, output)]?.position,
 });
 
 const CONSTANT = 'CONSTANT';

@@ -31,7 +31,7 @@ import {
   rowField,
   newField,
   outputOf,
-  placeOf,
+  indexOfField,
   withCalc,
   type RowField,
   type Rows,
@@ -226,7 +226,7 @@ class Translator {
     if (!('rankColumn' in input || input.kind === 'limit')) return rows;
     const selected = rows.fields.map((field) => ({
       ...field,
-      column: rows.whole[placeOf(field, rows.whole)]?.column,
+      column: rows.whole[indexOfField(field, rows.whole)]?.column,
     }));
     return { ...rows, whole: distinctFields([...selected, ...rows.whole]) };
   }

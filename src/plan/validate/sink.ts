@@ -80,7 +80,7 @@ export function checkSink(write: Write, binder: Binder): void {
 function isCheckable({ syntax, table, stored }: Write): boolean {
   if (hasWildcard(stored) || table.node.materialized || table.columns.hasTemplatedName) return false;
   // If no physical column is declared, a catalog may infer the columns.
-  if (!table.query && table.columns.all.every(({ computed, metadata }) => computed ?? metadata)) return false;
+  if (!table.query && !table.columns.hasPhysical) return false;
   // CREATE TABLE AS renames a column whose name is repeated.
   if (table.query && firstRepeat(stored, ({ name }) => name)) return false;
   if (syntax.kind !== 'insert') return table.node === syntax;
@@ -196,8 +196,7 @@ function omittedProblem({ syntax, stored, filled }: Write): Located | undefined 
 function keyProblem({ syntax, table, given }: Write): Located | undefined {
   if (syntax.kind === 'insert') return undefined;
   const isNullable = ({ text }: ast.Identifier): boolean =>
-    !table.columns.all.some(({ name, type }) => type && name.text === text) &&
-    given.some(({ name, type }) => name === text && type.nullable === true);
+    !table.columns.get(text)?.type && given.some(({ name, type }) => name === text && type.nullable === true);
   const at = table.primaryKey?.columns.find(isNullable);
   return at && { kind: 'nullable-key', at, column: at.text, apacheOnly: true };
 }
@@ -231,7 +230,7 @@ export function rowtimeRefusals({ write, rel, name }: BoundSink, query: Operator
   });
   // A metadata column is cast to the type that the connector declares.
   const isMetadata = (column: string | undefined): boolean =>
-    table.columns.all.some((each) => each.metadata && each.name.text === column);
+    column !== undefined && table.columns.get(column)?.metadata !== undefined;
   const [first, ...others] = given.flatMap((column, index) =>
     isRowtime(rel.columns[positions[index] ?? -1]) && !isMetadata(filled[index])
       ? [{ column, index, item: itemAt(write, index) }]

@@ -1,3 +1,4 @@
+import { memo } from '../../util/memo.js';
 import type { Severity } from '../../lint/finding.js';
 import { formatLocation } from '../location.js';
 import { oneLine, escapeControls } from '../printable.js';
@@ -17,7 +18,8 @@ export function formatGithub(
   { findings, problems }: CheckReport,
   { repositoryPathOf }: GithubOptions,
 ): string {
-  const pathOf = (file: string): string => repositoryPathOf?.(file) ?? file;
+  const paths = new Map<string, string>();
+  const pathOf = (file: string): string => memo(paths, file, () => repositoryPathOf?.(file) ?? file);
   return joinLines([
     ...findings.map((finding) => findingCommand(finding, pathOf(finding.file))),
     ...problems.map((problem) => problemCommand(problem, pathOf(problem.file))),

@@ -1,10 +1,11 @@
 // What Iceberg checks besides the types of the options. It accepts every key.
 import { isValidOptionValue } from '../../options/option-types.js';
+import { isPhysical } from '../../table-columns.js';
 import type { TableCheck } from './table-check.js';
 
 export function checkIceberg(check: TableCheck): void {
   for (const column of check.table.columns.all)
-    if (column.metadata || column.computed) check.add({ kind: 'not-physical', column });
+    if (!isPhysical(column)) check.add({ kind: 'not-physical', column });
   if (check.role === 'source') {
     const [column] = check.namesColumns('watermark-column');
     const type = check.physicalColumns.find(({ name }) => name.text === column)?.type;

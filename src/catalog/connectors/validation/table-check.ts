@@ -4,6 +4,7 @@ import { parseDuration } from '../../options/duration.js';
 import { parseMemorySize } from '../../options/option-types.js';
 import { literalOption } from '../../options/options.js';
 import type { OptionMap, Table } from '../../relation.js';
+import { isPhysical } from '../../table-columns.js';
 import type { Target } from '../../version.js';
 import { formatFactory, type Factory, type TableRole } from '../factory.js';
 import type { InvalidOption, MissingOption, ValueShape } from './problem.js';
@@ -60,7 +61,7 @@ export class TableCheck {
   }
 
   get physicalColumns(): ColumnDefinition[] {
-    return this.table.columns.all.filter(({ computed, metadata }) => !computed && !metadata);
+    return this.table.columns.all.filter(isPhysical);
   }
 
   get keyNames(): string[] {

@@ -5,7 +5,7 @@ import { needsNormalizing } from '../../physical/source.js';
 import { columnsOfAll, readsOnly, type Scalar } from '../../scalar/scalar.js';
 import type { GraphBuilder } from '../builder.js';
 import { stateOf, type JobContext } from '../graph.js';
-import { foundIn, outputOf, placeOf, type RowField, type Rows } from '../rows.js';
+import { foundIn, outputOf, indexOfField, type RowField, type Rows } from '../rows.js';
 
 /** The table that an operator returns, if only projections, filters and a ChangelogNormalize are in between. */
 export function sourceBelow(operator: Operator): Source | undefined {
@@ -31,10 +31,10 @@ export function normalizedRows(
 ): Rows {
   const isKey = ({ column }: RowField): boolean => scan.primaryKey?.some((key) => key === column) === true;
   const returning = (wanted: readonly RowField[]): Rows => {
-    const late = wanted.filter((field) => placeOf(field, input.output) < 0);
+    const late = wanted.filter((field) => indexOfField(field, input.output) < 0);
     const read = columnsOfAll(late.flatMap(({ column }) => (column && scan.computed.get(column)) ?? []));
     const stored = input.output.filter(
-      (field) => isKey(field) || placeOf(field, wanted) >= 0 || (field.column && read.has(field.column)),
+      (field) => isKey(field) || indexOfField(field, wanted) >= 0 || (field.column && read.has(field.column)),
     );
     const rows = builder.calc({ ...input, fields: stored, functions: [] });
     const ttl = normalize?.inputStates[0]?.ttl;

@@ -22,7 +22,7 @@ import {
   meaningsOf,
   newField,
   outputOf,
-  placeOf,
+  indexOfField,
   type RowField,
   type Rows,
 } from '../rows.js';
@@ -126,7 +126,7 @@ function sortInput(below: Operator, input: Rows, sortKey: readonly RowField[], b
   const first = belowCalcs(below);
   const filtersRank = 'rankColumn' in first && first.function !== 'LIMIT';
   const sortsFirst =
-    !hasFilter(input) && !filtersRank && sortKey.every((key) => placeOf(key, unpruned.whole) >= 0);
+    !hasFilter(input) && !filtersRank && sortKey.every((key) => indexOfField(key, unpruned.whole) >= 0);
   return builder.calc(
     sortsFirst
       ? wholeRows(below, unpruned)

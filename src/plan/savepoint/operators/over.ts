@@ -15,7 +15,7 @@ import {
   meaningsOf,
   needingCalc,
   outputOf,
-  placeOf,
+  indexOfField,
   type RowField,
   type Rows,
 } from '../rows.js';
@@ -27,7 +27,7 @@ export function windowInput(
   builder: GraphBuilder,
   isRank = false,
 ): Rows {
-  const isPlain = fields.every((field) => placeOf(field, input.whole) >= 0);
+  const isPlain = fields.every((field) => indexOfField(field, input.whole) >= 0);
   // Computed values come last.
   const ordered = (isPlain ? inOrderOf(fields, input.whole) : fields).toSorted(
     (a, b) => Number(a.isConstant === true) - Number(b.isConstant === true),
@@ -68,7 +68,7 @@ export function overRows(
     values.every(
       (value) => overCalls(value).length === 1 && value.operands.every(({ kind }) => kind === 'column'),
     ) &&
-    input.fields.every((field) => placeOf(field, input.whole) >= 0 || isTime(field));
+    input.fields.every((field) => indexOfField(field, input.whole) >= 0 || isTime(field));
   const rows = windowInput(input, keepsAll ? [...input.whole, ...input.fields] : input.fields, builder);
   const parts = values.flatMap(overCalls);
   const calls = parts.filter(

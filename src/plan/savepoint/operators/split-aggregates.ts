@@ -21,7 +21,7 @@ import {
   inOrderOf,
   meaningsOf,
   outputOf,
-  placeOf,
+  indexOfField,
   rowField,
   type RowField,
   type Rows,
@@ -51,7 +51,7 @@ export function bucketsOf(
       call.detail?.includes('DISTINCT') === true || isCall(call, 'MIN', 'MAX', 'FIRST_VALUE', 'LAST_VALUE');
     const values = (isHashed ? accumulatedArgumentsOf(call) : [])
       .map((value) => rowField(value, fields, context))
-      .filter((field) => placeOf(field, key) < 0);
+      .filter((field) => indexOfField(field, key) < 0);
     const groupingSet = meaningsOf(values).toSorted().join();
     if (isHashed && !seen.has(groupingSet)) added++;
     seen.add(groupingSet);
@@ -66,7 +66,7 @@ export function bucketsOf(
       type: typeNamed('INT', type.nullable),
       meaning: context.digest('bucket', meaning),
     };
-    return expands && hashed.some((values) => placeOf(value, values) < 0) ? asNullable(bucket) : bucket;
+    return expands && hashed.some((values) => indexOfField(value, values) < 0) ? asNullable(bucket) : bucket;
   };
   return { fields: inOrderOf(distinctFields(hashed.flat()), read).map(bucketOf), expands };
 }
